@@ -1,0 +1,82 @@
+package org.canorder.core;
+
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * The size of one demand, as the analyst stated it.
+ *
+ * @param distribution its shape
+ * @param statedMean for a normal size, the mean before sizes below zero are redrawn
+ * @param statedDeviation not used by the shapes whose deviation follows from the mean
+ */
+public record DemandSize(SizeDistribution distribution, double statedMean, double statedDeviation) {
+  /** One unit at a time. */
+  public static final DemandSize UNIT = of(1, 0);
+
+  /** Refuses parameters that the shape cannot have. */
+  public DemandSize {
+    Require.positive(statedMean, "The mean size");
+    Require.notNegative(statedDeviation, "The deviation of the size");
+    Require.that(
+        !distribution.isWholeNumbered() || statedMean >= 1,
+        "A whole-number size needs a mean of 1 or more");
+    Require.that(
+        switch (distribution) {
+          case CONSTANT -> statedDeviation == 0;
+          case NORMAL, GAMMA -> statedDeviation > 0;
+          case POISSON, GEOMETRIC -> true;
+          case NEGATIVE_BINOMIAL ->
+              statedMean > 1 && statedDeviation * statedDeviation > statedMean - 1;
+        },
+        "The deviation of the size does not fit its distribution");
+  }
+
+  /** A size of the default shape for this mean and deviation. */
+  public static DemandSize of(double mean, double deviation) {
+    return new DemandSize(SizeDistribution.defaultFor(mean, deviation), mean, deviation);
+  }
+
+  /** The mean (m) of the sizes that really occur. */
+  public double mean() {
+    return distribution == SizeDistribution.NORMAL ? statedMean + redrawingGain() : statedMean;
+  }
+
+  /** The variance (σ²) of the sizes that really occur. */
+  public double variance() {
+    double stated = statedDeviation * statedDeviation;
+    return switch (distribution) {
+      case CONSTANT, GAMMA, NEGATIVE_BINOMIAL -> stated;
+      case NORMAL -> stated - redrawingGain() * mean();
+      case POISSON -> statedMean - 1;
+      case GEOMETRIC -> statedMean * (statedMean - 1);
+    };
+  }
+
+  /** The mean of the squared size (m² + σ²). */
+  public double meanSquare() {
+    return mean() * mean() + variance();
+  }
+
+  /** Whether the item is sold in whole units, and so gets whole levels. */
+  public boolean isWholeUnits() {
+    return distribution.isWholeNumbered()
+        || distribution == SizeDistribution.CONSTANT && statedMean == Math.rint(statedMean);
+  }
+
+  /** The quantity of which every size is a multiple, or 0 if sizes are continuous. */
+  public double step() {
+    if (distribution == SizeDistribution.CONSTANT) {
+      return statedMean;
+    }
+    return distribution.isWholeNumbered() ? 1 : 0;
+  }
+
+  private double redrawingGain() {
+    double z = statedMean / statedDeviation;
+    if (z > 9) {
+      return 0;
+    }
+    double density = Math.exp(-z * z / 2) / Math.sqrt(2 * Math.PI);
+    return statedDeviation * density / (1 - Erf.erfc(z / Math.sqrt(2)) / 2);
+  }
+}

@@ -1,0 +1,61 @@
+package org.canorder.core;
+
+import java.util.OptionalDouble;
+
+/**
+ * What makes running out matter for an item: targets, costs, or any mix of them.
+ *
+ * @param maxStockoutProbability the allowed share of years with a stock-out (Π)
+ * @param fillRate the least share of units to be served at once
+ * @param shortageCost the cost of a unit that is not served at once
+ * @param backorderCost the cost of a unit that waits for a year
+ */
+public record ServiceGoal(
+    OptionalDouble maxStockoutProbability,
+    OptionalDouble fillRate,
+    double shortageCost,
+    double backorderCost) {
+
+  /** Refuses a target of 0 or 1, and a goal that asks for nothing. */
+  public ServiceGoal {
+    Require.that(
+        isShare(maxStockoutProbability) && isShare(fillRate), "A target lies between 0 and 1");
+    Require.notNegative(shortageCost, "The shortage cost");
+    Require.notNegative(backorderCost, "The backorder cost");
+    Require.that(
+        maxStockoutProbability.isPresent()
+            || fillRate.isPresent()
+            || shortageCost + backorderCost > 0,
+        "An item needs a target, a shortage cost or a backorder cost");
+  }
+
+  /** A stock-out in at most this share of years. */
+  public static ServiceGoal ofStockoutProbability(double allowed) {
+    return new ServiceGoal(OptionalDouble.of(allowed), OptionalDouble.empty(), 0, 0);
+  }
+
+  /** At least this share of units served at once. */
+  public static ServiceGoal ofFillRate(double required) {
+    return new ServiceGoal(OptionalDouble.empty(), OptionalDouble.of(required), 0, 0);
+  }
+
+  /** Costs and no target. */
+  public static ServiceGoal ofCosts(double shortageCost, double backorderCost) {
+    return new ServiceGoal(
+        OptionalDouble.empty(), OptionalDouble.empty(), shortageCost, backorderCost);
+  }
+
+  /** Whether there is a target of either kind. */
+  public boolean hasTarget() {
+    return maxStockoutProbability.isPresent() || fillRate.isPresent();
+  }
+
+  /** Whether running out costs money. */
+  public boolean hasCosts() {
+    return shortageCost > 0 || backorderCost > 0;
+  }
+
+  private static boolean isShare(OptionalDouble target) {
+    return target.stream().allMatch(share -> share > 0 && share < 1);
+  }
+}

@@ -1,0 +1,62 @@
+package org.canorder.core.result;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import org.canorder.core.Effort;
+
+/**
+ * One strategy's work on a model, with the check of its levels.
+ *
+ * @param method how the levels came about
+ * @param seed of all random streams
+ * @param effort the work that was allowed
+ * @param stoppedEarly whether it was cancelled, and holds the best levels up to then
+ * @param elapsed wall-clock time: the only part that differs when a run is repeated
+ * @param groups in the model's order
+ */
+public record Run(
+    Method method,
+    long seed,
+    Effort effort,
+    boolean stoppedEarly,
+    Duration elapsed,
+    List<GroupRun> groups) {
+
+  /** Copies the list. */
+  public Run {
+    groups = List.copyOf(groups);
+  }
+
+  /** The groups that have levels. */
+  public List<GroupRun.Solved> solved() {
+    return only(GroupRun.Solved.class);
+  }
+
+  /** The groups that have none. */
+  public List<GroupRun.Failed> failed() {
+    return only(GroupRun.Failed.class);
+  }
+
+  /** The group of this name, if it has levels. */
+  public Optional<GroupRun.Solved> solved(String groupName) {
+    return solved().stream().filter(run -> run.group().name().equals(groupName)).findFirst();
+  }
+
+  /** The simulated cost a year of the groups that have levels. */
+  public Estimate cost() {
+    return solved().stream()
+        .map(run -> run.check().costs().total())
+        .reduce(Estimate::plus)
+        .orElse(Estimate.exactly(0));
+  }
+
+  /** The number of items with a verdict, over all groups. */
+  public int count(Verdict verdict) {
+    return solved().stream().mapToInt(run -> run.check().count(verdict)).sum();
+  }
+
+  private <T extends GroupRun> List<T> only(Class<T> kind) {
+    return groups.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+}

@@ -1,0 +1,37 @@
+package org.canorder.core.result;
+
+import org.canorder.core.ServiceGoal;
+
+/** Whether a simulation shows an item's targets to hold, from best to worst. */
+public enum Verdict {
+  /** The item has shortage costs only. */
+  NO_TARGET,
+  /** The whole interval is within the target. */
+  MET,
+  /** The interval holds the target. */
+  TOO_CLOSE,
+  /** The whole interval is beyond the target. */
+  MISSED;
+
+  /** The worse of the verdicts on an item's targets. */
+  public static Verdict of(ServiceGoal goal, Estimate stockoutProbability, Estimate fillRate) {
+    Verdict onStockouts = NO_TARGET;
+    if (goal.maxStockoutProbability().isPresent()) {
+      double allowed = goal.maxStockoutProbability().getAsDouble();
+      onStockouts = of(stockoutProbability.high() <= allowed, stockoutProbability.low() > allowed);
+    }
+    Verdict onFill = NO_TARGET;
+    if (goal.fillRate().isPresent()) {
+      double required = goal.fillRate().getAsDouble();
+      onFill = of(fillRate.low() >= required, fillRate.high() < required);
+    }
+    return onFill.compareTo(onStockouts) > 0 ? onFill : onStockouts;
+  }
+
+  private static Verdict of(boolean surelyWithin, boolean surelyBeyond) {
+    if (surelyWithin) {
+      return MET;
+    }
+    return surelyBeyond ? MISSED : TOO_CLOSE;
+  }
+}
