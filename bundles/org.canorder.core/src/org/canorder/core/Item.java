@@ -38,8 +38,32 @@ public record Item(
     return Math.sqrt(demandRate() * years * size.meanSquare());
   }
 
+  /** The step between levels: 1 for whole units, else at most a thousandth of a mean demand. */
+  public double resolution() {
+    return 1 / stepsPerUnit();
+  }
+
+  /** The nearest levels that this item can have. */
+  public Levels round(Levels levels) {
+    double scale = stepsPerUnit();
+    double upTo = Math.rint(levels.orderUpTo() * scale);
+    double must = Math.min(Math.rint(levels.mustOrder() * scale), upTo - 1);
+    double can = Math.rint(levels.canOrder() * scale);
+    boolean neverJoins = levels.canOrder() == levels.mustOrder();
+    // Adding zero turns a negative zero into a plain one.
+    return new Levels(
+        must / scale + 0.0, (neverJoins ? must : can) / scale + 0.0, upTo / scale + 0.0);
+  }
+
   /** The same item with another goal. */
   public Item withGoal(ServiceGoal other) {
     return new Item(name, demand, size, holdingCost, orderCost, leadTime, other);
+  }
+
+  private double stepsPerUnit() {
+    if (size.isWholeUnits()) {
+      return 1;
+    }
+    return Math.pow(10, Math.max(0, 3 - Math.floor(Math.log10(size.statedMean()))));
   }
 }

@@ -1,0 +1,31 @@
+package org.canorder.optimizer;
+
+import java.util.Optional;
+import org.canorder.core.Effort;
+import org.canorder.core.Item;
+import org.canorder.core.result.Iteration;
+import org.canorder.simulator.Simulator;
+
+/** What a strategy is given for one group. Canorder implements it, and may add methods. */
+public interface StrategyContext {
+  /** The value of one of the strategy's declared settings. */
+  <T> T get(Setting<T> setting);
+
+  /** How much work the analyst asked for. */
+  Effort effort();
+
+  /** A simulator of the group, on random numbers that the final check does not use. */
+  Simulator simulator();
+
+  /** What an earlier run found for an item, if the analyst asked for a warm start. */
+  Optional<WarmStart> warmStart(Item item);
+
+  /** Whether the analyst asked to stop. */
+  boolean isCancelled();
+
+  /** Reports the share of the work that is done, from 0 to 1. */
+  void progress(double share);
+
+  /** Records a step of the search. The first is iteration 0, the starting point. */
+  void report(Iteration iteration);
+}

@@ -1,0 +1,5 @@
+/**
+ * The API of the {@code org.canorder.optimizer.strategies} extension point. A strategy proposes
+ * levels; the runner then checks them on demand that the strategy never saw.
+ */
+package org.canorder.optimizer;

@@ -1,0 +1,29 @@
+package org.canorder.optimizer.run;
+
+import java.util.Map;
+import java.util.Optional;
+import org.canorder.core.result.Run;
+
+/**
+ * A strategy as the analyst wants it run.
+ *
+ * @param strategy the strategy
+ * @param settings as text by name; those left out have their defaults
+ * @param calibrate whether to move its levels afterwards until the targets hold
+ * @param from an earlier run to start from
+ */
+public record RunRequest(
+    InstalledStrategy strategy,
+    Map<String, String> settings,
+    boolean calibrate,
+    Optional<Run> from) {
+  /** Copies the map. */
+  public RunRequest {
+    settings = Map.copyOf(settings);
+  }
+
+  /** A cold start with default settings. */
+  public static RunRequest of(InstalledStrategy strategy) {
+    return new RunRequest(strategy, Map.of(), false, Optional.empty());
+  }
+}

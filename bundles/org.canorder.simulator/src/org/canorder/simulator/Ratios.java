@@ -1,0 +1,34 @@
+package org.canorder.simulator;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.canorder.core.result.Estimate;
+
+/** Intervals for a ratio of totals, such as units short to units demanded, from replications. */
+final class Ratios {
+  private final double quantile;
+
+  Ratios(int replications) {
+    quantile = new TDistribution(null, replications - 1).inverseCumulativeProbability(0.975);
+  }
+
+  /**
+   * The ratio of the sums, with the delta method's interval. The denominators must not all be 0.
+   */
+  Estimate of(double[] numerators, double[] denominators) {
+    int count = numerators.length;
+    double numerator = 0;
+    double denominator = 0;
+    for (int index = 0; index < count; index++) {
+      numerator += numerators[index];
+      denominator += denominators[index];
+    }
+    double ratio = numerator / denominator;
+    double squares = 0;
+    for (int index = 0; index < count; index++) {
+      double residual = numerators[index] - ratio * denominators[index];
+      squares += residual * residual;
+    }
+    return Estimate.around(
+        ratio, quantile * Math.sqrt(squares * count / (count - 1)) / denominator);
+  }
+}

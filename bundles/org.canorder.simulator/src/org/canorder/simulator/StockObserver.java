@@ -1,0 +1,24 @@
+package org.canorder.simulator;
+
+/** Sees what happens to one item while its net stock is below a level. */
+interface StockObserver {
+  /** Asks for no more than the statistics need anyway. */
+  StockObserver NONE = () -> 0;
+
+  double watchLevel();
+
+  /** The net stock stood at a level for a while. */
+  default void dwelt(double from, double to, double netStock) {
+    // Not every observer needs it.
+  }
+
+  /** A demand left the net stock at a level. */
+  default void demanded(double time, double size, double netStock) {
+    // Not every observer needs it.
+  }
+
+  /** The item was put on an order, whatever its net stock. */
+  default void ordered(double time, double quantity, boolean triggered, int orderLines) {
+    // Not every observer needs it.
+  }
+}

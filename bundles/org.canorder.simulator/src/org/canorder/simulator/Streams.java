@@ -1,0 +1,26 @@
+package org.canorder.simulator;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/** A family of random streams, named by a path such as seed, group, purpose and replication. */
+record Streams(long key) {
+  Streams child(String name) {
+    Streams child = child(name.length());
+    for (char letter : name.toCharArray()) {
+      child = child.child(letter);
+    }
+    return child;
+  }
+
+  Streams child(long index) {
+    return new Streams(new SplitMix64(new SplitMix64(key).nextLong() + index).nextLong());
+  }
+
+  UniformRandomProvider open() {
+    var seeds = new SplitMix64(key);
+    return new XoShiRo256PlusPlus(
+        seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
+  }
+}
