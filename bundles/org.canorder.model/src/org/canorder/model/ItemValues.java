@@ -1,0 +1,54 @@
+package org.canorder.model;
+
+import java.util.Objects;
+import org.canorder.core.DemandSize;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.ServiceGoal;
+import org.canorder.core.SizeDistribution;
+import org.canorder.model.inventory.ModelItem;
+
+/** What an item's cells amount to: the defaults, and which of two ways to state a value counts. */
+final class ItemValues {
+  private ItemValues() {}
+
+  /** The engine's form of an item that has no errors. */
+  static Item toItem(ModelItem item) {
+    return new Item(
+        item.getName(),
+        item.getDemand(),
+        new DemandSize(distribution(item), sizeMean(item), sizeSd(item)),
+        holdingCost(item),
+        item.getItemOrderCost(),
+        leadTime(item),
+        new ServiceGoal(
+            Column.MAX_STOCKOUT_PROBABILITY.number(item),
+            Column.FILL_RATE.number(item),
+            Column.SHORTAGE_COST.number(item).orElse(0),
+            Column.BACKORDER_COST.number(item).orElse(0)));
+  }
+
+  static double sizeMean(ModelItem item) {
+    return Column.SIZE_MEAN.number(item).orElse(1);
+  }
+
+  static double sizeSd(ModelItem item) {
+    return Column.SIZE_SD.number(item).orElse(0);
+  }
+
+  static SizeDistribution distribution(ModelItem item) {
+    return Objects.requireNonNullElse(
+        item.getSizeDistribution(), SizeDistribution.defaultFor(sizeMean(item), sizeSd(item)));
+  }
+
+  static double holdingCost(ModelItem item) {
+    return Column.HOLDING_COST
+        .number(item)
+        .orElseGet(() -> item.getUnitPrice() * item.getHoldingRate());
+  }
+
+  private static double leadTime(ModelItem item) {
+    Double days = item.getLeadTimeDays();
+    return days == null ? item.getLeadTimeYears() : days / Group.DAYS_A_YEAR;
+  }
+}

@@ -1,0 +1,33 @@
+package org.canorder.model;
+
+/** The stated limits of models and their files. */
+public final class Limits {
+  /** Items in one model. */
+  public static final int ITEMS_A_MODEL = 100_000;
+
+  /** Items in one group. */
+  public static final int ITEMS_A_GROUP = 20_000;
+
+  /** Groups in one model. */
+  public static final int GROUPS = 10_000;
+
+  /** Customer demands a year, over all items of one group. */
+  public static final int DEMANDS_A_YEAR = 10_000_000;
+
+  /** The longest lead time. */
+  public static final int LEAD_TIME_YEARS = 10;
+
+  /** The largest number in any column. */
+  public static final double LARGEST = 1e12;
+
+  /** The smallest number above 0 in any column. */
+  public static final double SMALLEST = 1e-9;
+
+  /** The size of an .inventory file, in millions of bytes. */
+  public static final int MODEL_MEGABYTES = 100;
+
+  /** The size of a .run file, in millions of bytes. */
+  public static final int RUN_MEGABYTES = 250;
+
+  private Limits() {}
+}

@@ -1,0 +1,162 @@
+package org.canorder.model;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+import org.eclipse.emf.ecore.EObject;
+
+/**
+ * How the item tables of two models differ. Groups and items are matched by name, so their order
+ * does not count, and a renamed item is one removed and one added.
+ *
+ * @param changes of cells, in the order of the left model
+ * @param added items that only the right model has
+ * @param removed items that only the left model has
+ */
+public record ModelDifferences(List<Change> changes, List<ItemName> added, List<ItemName> removed) {
+  /**
+   * A cell with two values, as {@link Column#get} gives them.
+   *
+   * @param group the group's name
+   * @param item the item's name; absent for a column of the group, which is reported once
+   * @param column of the cell
+   * @param left the value in the left model
+   * @param right the value in the right model
+   */
+  public record Change(
+      String group,
+      Optional<String> item,
+      Column column,
+      Optional<Object> left,
+      Optional<Object> right) {}
+
+  /**
+   * An item in a model.
+   *
+   * @param group the group's name
+   * @param item the item's name
+   */
+  public record ItemName(String group, String item) {}
+
+  /** Copies the lists. */
+  public ModelDifferences {
+    changes = List.copyOf(changes);
+    added = List.copyOf(added);
+    removed = List.copyOf(removed);
+  }
+
+  /** The differences of two models, which may have faults. */
+  public static ModelDifferences between(Model left, Model right) {
+    Comparison comparison = new Comparison();
+    match(
+        left.getGroups(),
+        right.getGroups(),
+        ModelGroup::getName,
+        comparison::compareGroups,
+        group -> group.getItems().forEach(comparison::remove),
+        group -> group.getItems().forEach(comparison::add));
+    return new ModelDifferences(comparison.changes, comparison.added, comparison.removed);
+  }
+
+  /** Whether the two item tables are the same. */
+  public boolean isEmpty() {
+    return changes.isEmpty() && added.isEmpty() && removed.isEmpty();
+  }
+
+  /** Whether more differs than descriptions and the names of units. */
+  public boolean affectsResults() {
+    return !added.isEmpty()
+        || !removed.isEmpty()
+        || changes.stream().anyMatch(change -> change.column().kind() != Column.Kind.TEXT);
+  }
+
+  /** Pairs by name; where a name is repeated, first with first and second with second. */
+  private static <T> void match(
+      List<T> lefts,
+      List<T> rights,
+      Function<T, String> name,
+      BiConsumer<T, T> both,
+      Consumer<T> leftOnly,
+      Consumer<T> rightOnly) {
+    Map<String, Deque<T>> waiting = new HashMap<>();
+    for (T right : rights) {
+      waiting.computeIfAbsent(name.apply(right), key -> new ArrayDeque<>(1)).add(right);
+    }
+    Set<T> unmatched = new LinkedHashSet<>(rights);
+    for (T left : lefts) {
+      Deque<T> namesakes = waiting.get(name.apply(left));
+      if (namesakes == null || namesakes.isEmpty()) {
+        leftOnly.accept(left);
+      } else {
+        T right = namesakes.remove();
+        unmatched.remove(right);
+        both.accept(left, right);
+      }
+    }
+    unmatched.forEach(rightOnly);
+  }
+
+  private static final class Comparison {
+    private final List<Change> changes = new ArrayList<>();
+    private final List<ItemName> added = new ArrayList<>();
+    private final List<ItemName> removed = new ArrayList<>();
+
+    void compareGroups(ModelGroup left, ModelGroup right) {
+      compareCells(Objects.toString(left.getName(), ""), Optional.empty(), left, right);
+      match(
+          left.getItems(),
+          right.getItems(),
+          ModelItem::getName,
+          this::compareItems,
+          this::remove,
+          this::add);
+    }
+
+    void compareItems(ModelItem left, ModelItem right) {
+      ItemName name = nameOf(left);
+      compareCells(name.group(), Optional.of(name.item()), left, right);
+    }
+
+    void add(ModelItem item) {
+      added.add(nameOf(item));
+    }
+
+    void remove(ModelItem item) {
+      removed.add(nameOf(item));
+    }
+
+    private void compareCells(String group, Optional<String> item, EObject left, EObject right) {
+      Column.Scope scope = item.isPresent() ? Column.Scope.ITEM : Column.Scope.GROUP;
+      for (Column column : Column.values()) {
+        if (column.scope() == scope) {
+          Optional<Object> before = cell(left, column);
+          Optional<Object> after = cell(right, column);
+          if (!before.equals(after)) {
+            changes.add(new Change(group, item, column, before, after));
+          }
+        }
+      }
+    }
+
+    private static Optional<Object> cell(EObject owner, Column column) {
+      return Optional.ofNullable(owner.eGet(column.attribute())).filter(value -> !"".equals(value));
+    }
+
+    private static ItemName nameOf(ModelItem item) {
+      return new ItemName(Column.GROUP.text(item), Column.ITEM.text(item));
+    }
+  }
+}

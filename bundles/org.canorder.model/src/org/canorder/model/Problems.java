@@ -1,0 +1,49 @@
+package org.canorder.model;
+
+import java.util.List;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+
+/** Turns what the analyst typed into the engine's immutable problems. */
+public final class Problems {
+  private Problems() {}
+
+  /**
+   * The groups of a model, in its order.
+   *
+   * @param sourceName the file's name, for messages
+   * @throws InputException with every error of the model
+   */
+  public static List<Group> of(Model model, String sourceName) throws InputException {
+    refuseErrors(Validation.of(model), sourceName);
+    return model.getGroups().stream().map(Problems::convert).toList();
+  }
+
+  /**
+   * One group, whatever the state of the others.
+   *
+   * @param sourceName the file's name, for messages
+   * @throws InputException with every error of the group
+   */
+  public static Group of(ModelGroup group, String sourceName) throws InputException {
+    refuseErrors(Validation.of(group), sourceName);
+    return convert(group);
+  }
+
+  private static void refuseErrors(List<Fault> faults, String sourceName) throws InputException {
+    List<String> errors =
+        faults.stream().filter(Fault::isError).map(fault -> fault.describe(sourceName)).toList();
+    if (!errors.isEmpty()) {
+      throw new InputException(errors);
+    }
+  }
+
+  private static Group convert(ModelGroup group) {
+    return new Group(
+        group.getName(),
+        group.getOrderCost(),
+        group.getItems().stream().map(ItemValues::toItem).toList());
+  }
+}

@@ -1,0 +1,46 @@
+package org.canorder.model;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import org.canorder.core.InputException;
+import org.canorder.model.run.RunRecord;
+import org.canorder.model.runfile.RunDecoder;
+import org.canorder.model.runfile.RunEncoder;
+import org.canorder.model.xml.FileKind;
+import org.canorder.model.xml.XmlFiles;
+
+/** Loads and saves .run files. A run comes back exactly as it was saved. */
+public final class RunFiles {
+  /** The extension of a run file, without the dot. */
+  public static final String EXTENSION = "run";
+
+  private RunFiles() {}
+
+  /** The run in a file. */
+  public static StoredRun load(Path file) throws InputException {
+    return RunDecoder.decode((RunRecord) XmlFiles.load(file, FileKind.RUN), file.toString());
+  }
+
+  /** The run in a stream, which is left open. The name is for messages. */
+  public static StoredRun load(InputStream content, String sourceName) throws InputException {
+    return RunDecoder.decode(
+        (RunRecord) XmlFiles.load(content, sourceName, FileKind.RUN), sourceName);
+  }
+
+  /** Replaces a file in one step, or leaves it as it was. Fails as {@link #toBytes} does. */
+  public static void save(StoredRun run, Path file) throws IOException, InputException {
+    byte[] content = toBytes(run);
+    AtomicFile.write(file, out -> out.write(content));
+  }
+
+  /**
+   * The content of a run's file.
+   *
+   * @throws InputException if the run's groups are not those of its inputs
+   * @throws IOException if the file would be too large to open again
+   */
+  public static byte[] toBytes(StoredRun run) throws IOException, InputException {
+    return XmlFiles.toBytes(RunEncoder.encode(run), FileKind.RUN);
+  }
+}

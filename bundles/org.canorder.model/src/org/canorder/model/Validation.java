@@ -1,0 +1,72 @@
+package org.canorder.model;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+
+/** Finds every fault of a model, in time proportional to its size. */
+public final class Validation {
+  private Validation() {}
+
+  /** The errors and warnings of a model, group by group. Without errors, it can be run. */
+  public static List<Fault> of(Model model) {
+    List<Fault> faults = new ArrayList<>();
+    Findings findings = new Findings(model, faults);
+    List<ModelGroup> groups = model.getGroups();
+    if (groups.isEmpty()) {
+      findings.error("There are no items. Add a group with at least one.");
+    }
+    int items = groups.stream().mapToInt(group -> group.getItems().size()).sum();
+    findings.checkCount(groups.size(), Limits.GROUPS, "groups", "Split the model.");
+    findings.checkCount(items, Limits.ITEMS_A_MODEL, "items", "Split the model.");
+    Set<String> names = new HashSet<>();
+    for (ModelGroup group : groups) {
+      check(group, names, faults);
+    }
+    return faults;
+  }
+
+  /** The errors and warnings of one group, taken on its own. */
+  public static List<Fault> of(ModelGroup group) {
+    List<Fault> faults = new ArrayList<>();
+    check(group, new HashSet<>(), faults);
+    return faults;
+  }
+
+  private static void check(ModelGroup group, Set<String> groupNames, List<Fault> faults) {
+    Findings findings = new Findings(group, faults);
+    findings.checkName(Column.GROUP, group.getName(), groupNames);
+    if (group.getOrderCost() == null) {
+      findings.error(
+          Column.GROUP_ORDER_COST,
+          "The group order cost is missing. Enter the cost of one order, or 0.");
+    } else {
+      findings.checkRange(Column.GROUP_ORDER_COST, group.getOrderCost());
+    }
+    if (group.getItems().isEmpty()) {
+      findings.error("The group has no items. Add one, or remove the group.");
+    }
+    findings.checkCount(
+        group.getItems().size(), Limits.ITEMS_A_GROUP, "items in the group", "Split the group.");
+
+    Set<String> itemNames = new HashSet<>();
+    double demands = 0;
+    for (ModelItem item : group.getItems()) {
+      Findings ofItem = new Findings(item, faults);
+      ofItem.checkName(Column.ITEM, item.getName(), itemNames);
+      new ItemChecks(item, ofItem).run();
+      if (ofItem.areSound(Column.DEMAND, Column.SIZE_MEAN)) {
+        demands += item.getDemand() / ItemValues.sizeMean(item);
+      }
+    }
+    findings.checkCount(
+        Math.round(demands),
+        Limits.DEMANDS_A_YEAR,
+        "customer demands a year (demand / size_mean, over the group's items)",
+        "Set size_mean to the units that a customer takes at a time, or split the group.");
+  }
+}

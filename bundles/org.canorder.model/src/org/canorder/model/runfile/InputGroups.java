@@ -1,0 +1,39 @@
+package org.canorder.model.runfile;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.model.Problems;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+
+/** Hands out each group of a run's inputs once. Groups that were not run may have faults. */
+final class InputGroups {
+  private final Map<String, ModelGroup> remaining = new HashMap<>();
+  private final String sourceName;
+
+  InputGroups(Model inputs, String sourceName) {
+    this.sourceName = sourceName;
+    inputs.getGroups().forEach(group -> remaining.putIfAbsent(group.getName(), group));
+  }
+
+  Group take(String name) throws InputException {
+    ModelGroup group = remaining.remove(name);
+    if (group == null) {
+      throw new InputException(
+          inconsistent(name, "The group is repeated, or not among the inputs"));
+    }
+    return Problems.of(group, sourceName);
+  }
+
+  /** The message for a group whose parts do not fit together. */
+  String inconsistent(String group, String cause) {
+    return sourceName
+        + ", group '"
+        + group
+        + "': The run is inconsistent. "
+        + cause
+        + ". Run the model again.";
+  }
+}

@@ -1,0 +1,51 @@
+package org.canorder.model.xml;
+
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.emf.ecore.EDataType;
+import org.eclipse.emf.ecore.EFactory;
+import org.eclipse.emf.ecore.xmi.XMLResource;
+import org.eclipse.emf.ecore.xmi.impl.XMLHelperImpl;
+
+/**
+ * Has EMF write and read values as {@link ValueText}. A character that XML cannot hold is written
+ * as in Office files, {@code _x0007_}, so that no pasted text can make a save fail.
+ */
+final class ValueHelper extends XMLHelperImpl {
+  /** Also an underscore that could be taken for the start of an escape. */
+  private static final Pattern UNSAFE =
+      Pattern.compile(
+          "[^\\t\\n\\r\\x20-\\uD7FF\\uE000-\\uFFFD\\x{10000}-\\x{10FFFF}]|_(?=x[0-9A-F]{4})");
+
+  private static final Pattern ESCAPE = Pattern.compile("_x([0-9A-F]{4})_");
+
+  ValueHelper(XMLResource resource) {
+    super(resource);
+  }
+
+  @Override
+  public String convertToString(EFactory factory, EDataType type, Object value) {
+    return value instanceof String text ? escape(text) : ValueText.of(value);
+  }
+
+  @Override
+  protected Object createFromString(EFactory factory, EDataType type, String text) {
+    Class<?> valueClass = type.getInstanceClass();
+    return valueClass == String.class ? unescape(text) : ValueText.parse(valueClass, text.strip());
+  }
+
+  private static String escape(String text) {
+    return UNSAFE
+        .matcher(text)
+        .replaceAll(match -> String.format(Locale.ROOT, "_x%04X_", (int) match.group().charAt(0)));
+  }
+
+  private static String unescape(String text) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))));
+  }
+}
