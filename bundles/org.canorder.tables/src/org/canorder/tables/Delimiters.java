@@ -1,0 +1,70 @@
+package org.canorder.tables;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.canorder.core.InputException;
+
+/** Tells the delimiter of a CSV file. */
+final class Delimiters {
+  private static final List<Character> USUAL = List.of(',', ';', '\t', '|');
+  private static final int SAMPLE_CHARACTERS = 1 << 16;
+  private static final Pattern DECLARATION = Pattern.compile("(?i)\\x{FEFF}?\"?sep=([^\"\\r\\n])");
+
+  private Delimiters() {}
+
+  /** The user decides, then Excel's {@code sep=} line, then the delimiter that reveals a header. */
+  static char of(Path file, Charset charset, Optional<Character> stated, Predicate<String> isColumn)
+      throws IOException, InputException {
+    if (stated.isPresent()) {
+      if ("\"\r\n".indexOf(stated.get()) >= 0) {
+        throw new InputException("--delimiter cannot be a quotation mark or a line break.");
+      }
+      return stated.get();
+    }
+    String sample;
+    try (InputStream in = Files.newInputStream(file)) {
+      sample = new String(in.readNBytes(SAMPLE_CHARACTERS), charset);
+    }
+    Matcher declared = DECLARATION.matcher(sample);
+    if (declared.lookingAt()) {
+      return declared.group(1).charAt(0);
+    }
+    char best = USUAL.get(0);
+    Optional<Header> bestHeader = Optional.empty();
+    for (char delimiter : USUAL) {
+      Optional<Header> header = Header.among(firstRows(sample, delimiter), isColumn);
+      if (header.isPresent() && (bestHeader.isEmpty() || header.get().beats(bestHeader.get()))) {
+        best = delimiter;
+        bestHeader = header;
+      }
+    }
+    return best;
+  }
+
+  static boolean isDeclaration(Row row) {
+    return row.width() == 1 && row.get(0).text().matches("(?i)sep=.?");
+  }
+
+  /** Reads leniently, as the sample ends anywhere and the delimiter may be the wrong one. */
+  private static List<Row> firstRows(String sample, char delimiter) throws IOException {
+    CSVFormat lenient =
+        CsvRows.format(delimiter).builder().setTrailingData(true).setLenientEof(true).get();
+    try (CSVParser parser = CSVParser.parse(sample, lenient)) {
+      return parser.stream()
+          .map(record -> CsvRows.row(0, record))
+          .filter(row -> row.width() > 0)
+          .limit(Limits.HEADER_ROWS)
+          .toList();
+    }
+  }
+}

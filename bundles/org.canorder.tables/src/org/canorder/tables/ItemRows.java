@@ -1,0 +1,242 @@
+package org.canorder.tables;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.canorder.core.SizeDistribution;
+import org.canorder.model.Column;
+import org.canorder.model.Distributions;
+import org.canorder.model.Fault;
+import org.canorder.model.Validation;
+import org.canorder.model.inventory.InventoryFactory;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+import org.eclipse.emf.ecore.EObject;
+
+/** Fills a model from the rows of an item table, and tells its faults by row and column. */
+final class ItemRows {
+  /** Random streams derive from a group's name, so this one must not depend on the file's. */
+  private static final String ONLY_GROUP = "All items";
+
+  private static final Map<Column, List<Column>> ALTERNATIVES =
+      Map.of(
+          Column.LEAD_TIME_DAYS,
+          List.of(Column.LEAD_TIME_YEARS),
+          Column.FILL_RATE,
+          List.of(Column.MAX_STOCKOUT_PROBABILITY, Column.SHORTAGE_COST, Column.BACKORDER_COST),
+          Column.HOLDING_RATE,
+          List.of(Column.HOLDING_COST));
+
+  private final HeldTable table;
+  private final Findings findings;
+  private final Model model;
+  private final boolean grouped;
+  private final List<Column> present;
+  private final List<Column> inPercent;
+  private final Map<String, ModelGroup> groups = new HashMap<>();
+  private final Map<String, String> groupSpellings = new HashMap<>();
+
+  /** The row of each item, and of each group the one with its order cost or else its first. */
+  private final Map<EObject, Row> rows = new HashMap<>();
+
+  private final Set<Place> reported = new HashSet<>();
+
+  private record Place(EObject owner, Column column) {}
+
+  ItemRows(HeldTable table, Model model) {
+    this.table = table;
+    this.model = model;
+    findings = table.findings();
+    grouped = table.rows().stream().anyMatch(row -> !field(row, Column.GROUP).isEmpty());
+    present =
+        Arrays.stream(Column.values())
+            .filter(column -> column != Column.GROUP && table.columns().has(column.header()))
+            .toList();
+    inPercent = present.stream().filter(column -> ItemColumns.isInPercent(table, column)).toList();
+  }
+
+  void read() {
+    if (table.rows().isEmpty()) {
+      if (findings.faults().isEmpty()) {
+        findings.fault(table.header(), "there are no items under the header. Add a row for each.");
+      }
+      return;
+    }
+    table.rows().forEach(this::take);
+    if (table.currencies().size() > 1) {
+      findings.warn(
+          "amounts are marked "
+              + Findings.some(table.currencies())
+              + ", but are not converted. Give all in one currency.");
+    }
+    report(Validation.of(model));
+    for (Place place : reported) {
+      if (place.owner().eGet(place.column().attribute()) instanceof Double number
+          && number.isNaN()) {
+        place.owner().eUnset(place.column().attribute());
+      }
+    }
+  }
+
+  private void take(Row row) {
+    ModelItem item = InventoryFactory.eINSTANCE.createModelItem();
+    item.setGroup(group(row));
+    rows.put(item, row);
+    for (Column column : present) {
+      Field field = field(row, column);
+      if (field.isEmpty()) {
+        continue;
+      }
+      if (column.kind().isNumeric()) {
+        takeNumber(row, item, column);
+      } else if (column.kind() == Column.Kind.DISTRIBUTION) {
+        takeDistribution(row, item, field.text());
+      } else {
+        column.set(item, column == Column.ITEM ? table.name(row, column.header()) : field.text());
+      }
+    }
+  }
+
+  private ModelGroup group(Row row) {
+    String name = grouped ? table.name(row, Column.GROUP.header()) : ONLY_GROUP;
+    ModelGroup group = groups.computeIfAbsent(name, absent -> newGroup(name, row));
+    if (name.isEmpty()) {
+      findings.fault(
+          row,
+          Column.GROUP.header(),
+          "the group is missing. Name it in every row, also where cells are merged.");
+      reported.add(new Place(group, Column.GROUP));
+      reported.add(new Place(group, Column.GROUP_ORDER_COST));
+    }
+    return group;
+  }
+
+  private ModelGroup newGroup(String name, Row row) {
+    ModelGroup group = InventoryFactory.eINSTANCE.createModelGroup();
+    group.setName(name);
+    group.setModel(model);
+    rows.put(group, row);
+    String similar = groupSpellings.putIfAbsent(Names.key(name), name);
+    if (similar != null) {
+      findings.warn(
+          row,
+          Column.GROUP.header(),
+          Field.quote(name)
+              + " and "
+              + Field.quote(similar)
+              + " are two groups. If they are one, spell them alike.");
+    }
+    return group;
+  }
+
+  private void takeNumber(Row row, ModelItem item, Column column) {
+    EObject owner = column.owner(item);
+    // An unreadable cell holds NaN while the model is validated, or it would also count as missing.
+    double value =
+        table
+            .number(row, column.header(), column.kind() == Column.Kind.SHARE)
+            .map(number -> value(number, column))
+            .orElse(Double.NaN);
+    if (Double.isNaN(value)) {
+      reported.add(new Place(owner, column));
+    }
+    double earlier = column.number(item).orElse(Double.NaN);
+    if (Double.isNaN(earlier)) {
+      column.set(item, value);
+      rows.put(owner, row);
+    } else if (!Double.isNaN(value) && value != earlier) {
+      findings.fault(
+          row,
+          column.header(),
+          "%s differs from %s in row %s. Give the same value in every row of a group, or give it once."
+              .formatted(Cell.number(value).plain(), column.text(item), rows.get(owner).number()));
+    }
+  }
+
+  private double value(WrittenNumber number, Column column) {
+    return inPercent.contains(column) && !number.percent()
+        ? BigDecimal.valueOf(number.value()).movePointLeft(2).doubleValue()
+        : number.value();
+  }
+
+  private void takeDistribution(Row row, ModelItem item, String text) {
+    Optional<SizeDistribution> distribution = Distributions.parse(text);
+    if (distribution.isPresent()) {
+      Column.SIZE_DISTRIBUTION.set(item, distribution.get());
+      return;
+    }
+    String fix =
+        Names.closest(text, Distributions.names())
+            .map(name -> "Did you mean " + name + "?")
+            .orElse("Write one of " + String.join(", ", Distributions.names()) + ".");
+    findings.fault(
+        row,
+        Column.SIZE_DISTRIBUTION.header(),
+        Field.quote(text) + " is not a distribution. " + fix);
+  }
+
+  /** A column that is needed but absent is one fault of the header, not one in every row. */
+  private void report(List<Fault> faults) {
+    Map<Column, List<Fault>> ofAbsentColumns = new EnumMap<>(Column.class);
+    for (Fault fault : faults) {
+      Optional<Column> column = fault.column();
+      if (column.isPresent() && reported.contains(new Place(fault.subject(), column.get()))) {
+        continue;
+      }
+      if (fault.isError()
+          && column.isPresent()
+          && !table.columns().has(shown(column.get()).header())) {
+        ofAbsentColumns.computeIfAbsent(column.get(), absent -> new ArrayList<>()).add(fault);
+      } else {
+        report(fault);
+      }
+    }
+    ofAbsentColumns.forEach(
+        (column, same) -> {
+          int subjects = column.scope() == Column.Scope.GROUP ? groups.size() : table.rows().size();
+          if (same.size() == subjects) {
+            findings.fault(
+                table.header(),
+                "there is no column " + column.header() + ". " + same.get(0).message());
+          } else {
+            same.forEach(this::report);
+          }
+        });
+  }
+
+  private void report(Fault fault) {
+    Row row = rows.getOrDefault(fault.subject(), table.header());
+    if (fault.isError() && fault.column().isEmpty()) {
+      findings.fault(row, fault.message());
+      return;
+    }
+    String column = fault.column().map(this::shown).orElse(Column.GROUP).header();
+    if (fault.isError()) {
+      findings.fault(row, column, fault.message());
+    } else {
+      findings.warn(row, column, fault.message());
+    }
+  }
+
+  /** Where one of several columns would do, the one that the table has. */
+  private Column shown(Column blamed) {
+    List<Column> alternatives = ALTERNATIVES.getOrDefault(blamed, List.of());
+    return Stream.concat(Stream.of(blamed), alternatives.stream())
+        .filter(present::contains)
+        .findFirst()
+        .orElse(blamed);
+  }
+
+  private Field field(Row row, Column column) {
+    return table.columns().get(row, column.header());
+  }
+}

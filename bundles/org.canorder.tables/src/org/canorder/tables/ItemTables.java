@@ -1,0 +1,84 @@
+package org.canorder.tables;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import org.canorder.core.InputException;
+import org.canorder.model.Column;
+import org.canorder.model.inventory.InventoryFactory;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelItem;
+
+/** Reads and writes a model as a table with a row for each item. */
+public final class ItemTables {
+  /**
+   * A table as far as it could be read.
+   *
+   * @param model with the cells that could not be read left empty
+   * @param faults what {@link ItemTables#read} would refuse
+   * @param warnings what it would warn of
+   */
+  public record Preview(Model model, List<String> faults, List<String> warnings) {}
+
+  private ItemTables() {}
+
+  /**
+   * The model in a CSV file or a workbook.
+   *
+   * @throws InputException with every fault of the table, by row and column
+   */
+  public static Loaded<Model> read(Path file, ReadOptions options) throws InputException {
+    Preview preview = preview(file, options);
+    if (!preview.faults().isEmpty()) {
+      throw new InputException(preview.faults());
+    }
+    return new Loaded<>(preview.model(), preview.warnings());
+  }
+
+  /** Like {@link #read}, but a faulty table gives what it can, which may be an empty model. */
+  public static Preview preview(Path file, ReadOptions options) {
+    Model model = InventoryFactory.eINSTANCE.createModel();
+    model.setName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
+    try {
+      HeldTable table = ItemColumns.read(file, options);
+      new ItemRows(table, model).read();
+      return new Preview(model, table.findings().faults(), table.findings().warnings());
+    } catch (InputException e) {
+      return new Preview(model, e.faults(), List.of());
+    }
+  }
+
+  /** Saves the items as {@link TableWriter#write} does. */
+  public static void write(Model model, Path file) throws InputException, IOException {
+    TableWriter.write(table(model), file);
+  }
+
+  /** The items, under the columns in which any has a value. */
+  public static OutputTable table(Model model) {
+    List<ModelItem> items =
+        model.getGroups().stream().flatMap(group -> group.getItems().stream()).toList();
+    List<Column> columns =
+        Arrays.stream(Column.values())
+            .filter(
+                column ->
+                    items.isEmpty()
+                        || items.stream().anyMatch(item -> !cell(column, item).equals(Cell.EMPTY)))
+            .toList();
+    return new OutputTable(
+        columns.stream().map(Column::header).toList(),
+        items.stream()
+            .map(item -> columns.stream().map(column -> cell(column, item)).toList())
+            .toList());
+  }
+
+  private static Cell cell(Column column, ModelItem item) {
+    if (column == Column.UNIT && column.text(item).isEmpty()) {
+      // A table has no other place for the model's default unit.
+      return Cell.text(Objects.toString(item.getGroup().getModel().getDefaultUnit(), ""));
+    }
+    double number = column.number(item).orElse(Double.NaN);
+    return Double.isFinite(number) ? Cell.number(number) : Cell.text(column.text(item));
+  }
+}

@@ -1,0 +1,29 @@
+package org.canorder.tables;
+
+import java.util.Locale;
+
+/** The sizes past which a file is refused. */
+final class Limits {
+  static final long MEGABYTE = 1L << 20;
+  static final long FILE_BYTES = 2048 * MEGABYTE;
+  static final long UNPACKED_BYTES = 1024 * MEGABYTE;
+
+  /** For the parts of a workbook other than sheets, which are held in memory. */
+  static final long UNPACKED_PART_BYTES = 128 * MEGABYTE;
+
+  /** Sheets pack to a tenth or so; only a made-up file comes near this. */
+  static final int PACKING_RATIO = 200;
+
+  static final int ROW_CHARACTERS = 1_000_000;
+  static final int STREAMED_ROWS = 20_000_000;
+  static final int HELD_ROWS = 200_000;
+
+  /** The header is among so many first rows that hold a value. */
+  static final int HEADER_ROWS = 50;
+
+  private Limits() {}
+
+  static String grouped(long count) {
+    return String.format(Locale.ROOT, "%,d", count);
+  }
+}

@@ -1,0 +1,98 @@
+package org.canorder.tables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.canorder.core.DemandSize;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.core.ServiceGoal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PolicyTablesTest {
+  private static final List<Group> GROUPS = List.of(group("North", "A", "B"), group("South", "A"));
+
+  @TempDir Path folder;
+
+  @Test
+  void levelsFollowTheModelsOrderAndOtherColumnsDoNotCount() throws IOException, InputException {
+    Loaded<Map<String, Policy>> loaded =
+        read(
+            GROUPS.subList(0, 1),
+            """
+        Group;Item;Must order;Can order;Order-up-to;version
+        North;B;-2;0,5;1.200;1.5
+        South;A;1;2;3;2.5
+        North;A;1;1;2;3.5
+        """);
+    assertEquals(
+        Map.of("North", new Policy(List.of(new Levels(1, 1, 2), new Levels(-2, 0.5, 1200)))),
+        loaded.value());
+    Fixtures.assertSays(loaded.warnings().get(0), "\"A\" of \"South\" in row 3");
+  }
+
+  @Test
+  void theGroupMayBeLeftOutUnlessAnItemIsInTwo() throws IOException, InputException {
+    String table = "item,must_order,can_order,order_up_to\nA,1,2,3\nB,4,5,6\n";
+    assertEquals(
+        new Levels(4, 5, 6), read(GROUPS.subList(0, 1), table).value().get("North").get(1));
+    Fixtures.assertSays(faults(table).get(0), "row 2, group", "several groups");
+  }
+
+  @Test
+  void allFaultsAreListedByRowAndColumn() {
+    List<String> faults =
+        faults(
+            """
+        group,item,must_order,can_order,order_up_to
+        North,A,5,2,9
+        South,A,1,NaN,
+        North,A,3,3,3
+        """);
+    Fixtures.assertFaults(
+        faults,
+        "row 2, can_order: the levels 5, 2, 9 are out of order",
+        "row 3, can_order: \"NaN\"",
+        "row 3, order_up_to: the cell is empty",
+        "row 4, item: \"A\" already has levels in row 2",
+        "row 4, order_up_to",
+        "no levels for the item \"B\"");
+  }
+
+  @Test
+  void aMisspeltColumnIsPointedOut() {
+    Fixtures.assertSays(
+        faults("item,must_order,can_odrer,order_up_to\nA,1,2,3\n").get(0),
+        "row 1, column C",
+        "Did you mean can_order?");
+  }
+
+  private List<String> faults(String table) {
+    return assertThrows(InputException.class, () -> read(GROUPS, table)).faults();
+  }
+
+  private Loaded<Map<String, Policy>> read(List<Group> groups, String table)
+      throws IOException, InputException {
+    return PolicyTables.read(
+        Files.writeString(folder.resolve("policy.csv"), table), ReadOptions.DETECT, groups);
+  }
+
+  private static Group group(String name, String... items) {
+    return new Group(
+        name,
+        10,
+        Stream.of(items)
+            .map(item -> new Item(item, 10, DemandSize.UNIT, 1, 1, 0, ServiceGoal.ofFillRate(0.9)))
+            .toList());
+  }
+}

@@ -1,0 +1,85 @@
+package org.canorder.tables;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.canorder.core.InputException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableWriterTest {
+  @TempDir Path folder;
+
+  @Test
+  void csvHasPlainDecimalsAndNoFormulas() throws IOException {
+    StringBuilder out = new StringBuilder();
+    TableWriter.csv(
+        new OutputTable(
+            List.of("item", "n"),
+            List.of(
+                List.of(Cell.text("=1+1"), Cell.number(-2)),
+                List.of(Cell.text("-2"), Cell.number(1e-7)),
+                List.of(Cell.text("a;\"b\""), Cell.number(1.5e21)),
+                List.of(Cell.text("@x"), Cell.number(Double.NaN)))),
+        out);
+    assertEquals(
+        "item,n\n'=1+1,-2\n'-2,0.0000001\n\"a;\"\"b\"\"\",1500000000000000000000\n'@x,\n",
+        out.toString());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"table.csv", "table.XLSX"})
+  void textReadsBackAsItWas(String name) throws IOException, InputException {
+    List<String> texts =
+        List.of(
+            "<b>&\"=1+1",
+            "=1+1",
+            "'=1",
+            "''+1",
+            "'tis",
+            "=\"007\"",
+            "007",
+            "a\nb",
+            "a\1b",
+            "_x0041_",
+            "Eskişehir 😀");
+    Path file = folder.resolve(name);
+    TableWriter.write(
+        new OutputTable(
+            List.of("item"), texts.stream().map(text -> List.of(Cell.text(text))).toList()),
+        file);
+    assertEquals(
+        texts,
+        Fixtures.rows(file, ReadOptions.DETECT).stream().map(row -> row.get(0).text()).toList());
+  }
+
+  @Test
+  void aWorkbookHasNumberCellsAFrozenHeaderAndNoFormulas() throws IOException, InputException {
+    Path file = folder.resolve("table.xlsx");
+    TableWriter.write(
+        new OutputTable(
+            List.of("item", "n"), List.of(List.of(Cell.text("=1+1"), Cell.number(-2.5)))),
+        file);
+    String sheet =
+        new String(Fixtures.unzip(file).get("xl/worksheets/sheet1.xml"), StandardCharsets.UTF_8);
+    Fixtures.assertSays(sheet, "t=\"n\"><v>-2.5</v>", "state=\"frozen\"");
+    assertFalse(sheet.contains("<f>"));
+  }
+
+  @Test
+  void anotherExtensionIsRefused() {
+    OutputTable table = new OutputTable(List.of("item"), List.of());
+    Fixtures.assertSays(
+        assertThrows(
+                InputException.class, () -> TableWriter.write(table, folder.resolve("table.xls")))
+            .getMessage(),
+        ".csv or .xlsx");
+  }
+}
