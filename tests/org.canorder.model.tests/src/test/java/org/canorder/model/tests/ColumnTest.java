@@ -1,0 +1,47 @@
+package org.canorder.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.HashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.core.SizeDistribution;
+import org.canorder.model.Column;
+import org.canorder.model.Distributions;
+import org.canorder.model.inventory.InventoryPackage;
+import org.canorder.model.inventory.ModelItem;
+import org.eclipse.emf.ecore.EAttribute;
+import org.junit.jupiter.api.Test;
+
+class ColumnTest {
+  private final ModelItem item = Samples.model("").getGroups().get(0).getItems().get(0);
+
+  @Test
+  void everyAttributeOfAGroupOrItemHasAColumn() {
+    Set<EAttribute> all = new HashSet<>(InventoryPackage.Literals.MODEL_ITEM.getEAttributes());
+    all.addAll(InventoryPackage.Literals.MODEL_GROUP.getEAttributes());
+    assertEquals(
+        all, Stream.of(Column.values()).map(Column::attribute).collect(Collectors.toSet()));
+  }
+
+  @Test
+  void aGroupsColumnIsSetThroughAnyOfItsItems() {
+    Column.GROUP_ORDER_COST.set(item, 2e7);
+    assertEquals("20000000", Column.GROUP_ORDER_COST.text(Samples.addItem(item.getGroup(), "B")));
+  }
+
+  @Test
+  void aValueOfTheWrongKindIsRefused() {
+    assertThrows(IllegalArgumentException.class, () -> Column.DEMAND.set(item, "5"));
+  }
+
+  @Test
+  void distributionsAreKnownInAnyCaseAndSpelling() {
+    assertEquals(
+        Optional.of(SizeDistribution.NEGATIVE_BINOMIAL), Distributions.parse(" NEGATIVE binomial"));
+    assertEquals(Optional.empty(), Distributions.parse("uniform"));
+  }
+}

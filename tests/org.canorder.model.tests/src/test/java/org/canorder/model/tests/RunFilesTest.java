@@ -1,0 +1,86 @@
+package org.canorder.model.tests;
+
+import static org.canorder.model.tests.Samples.assertRefused;
+import static org.canorder.model.tests.Samples.fixture;
+import static org.canorder.model.tests.Samples.loadRun;
+import static org.canorder.model.tests.Samples.utf8;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.canorder.core.InputException;
+import org.canorder.core.Levels;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.GroupRun;
+import org.canorder.model.RunFiles;
+import org.canorder.model.StoredRun;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class RunFilesTest {
+  private static final String SHOP = "shop.run";
+
+  @Test
+  void formatOneIsReadAndWrittenUnchanged(@TempDir Path folder) throws IOException, InputException {
+    StoredRun stored = loadRun(utf8(fixture(SHOP)));
+    GroupRun.Solved north = stored.run().solved("North").orElseThrow();
+    assertEquals(new Levels(80, 120, 260), north.policy().get(0));
+    assertEquals(new Estimate(450, 440, 460), north.check().costs().total());
+    assertEquals(0.5, north.proposal().best().figure(0, "Undershoot").getAsDouble());
+    assertEquals("Too slow.", stored.run().failed().get(0).reason());
+    RunFiles.save(stored, folder.resolve(SHOP));
+    assertArrayEquals(utf8(fixture(SHOP)), RunFiles.toBytes(RunFiles.load(folder.resolve(SHOP))));
+  }
+
+  @Test
+  void anyRunComesBackToTheBit() throws IOException, InputException {
+    for (int seed = 0; seed < 200; seed++) {
+      StoredRun saved = new RandomInputs(seed).run();
+      StoredRun loaded = loadRun(RunFiles.toBytes(saved));
+      assertEquals(saved.run(), loaded.run(), "seed " + seed);
+      assertEquals(saved.productVersion(), loaded.productVersion());
+      assertEquals(saved.modelFileName(), loaded.modelFileName());
+      assertTrue(EcoreUtil.equals(saved.inputs(), loaded.inputs()), "seed " + seed);
+    }
+  }
+
+  @Test
+  void aRunIsNotSavedWithOtherInputsThanItHad() throws IOException, InputException {
+    StoredRun stored = loadRun(utf8(fixture(SHOP)));
+    stored.inputs().getGroups().get(0).setOrderCost(1.0);
+    assertRefused("made from other inputs", () -> RunFiles.toBytes(stored));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          seed="7" | `` | lacks 'seed'
+          seed="7" | seed="7.5" | Write a whole number
+          calibrated="true" | calibrated="yes" | Write one of: true, false
+          elapsed="PT1.5S" | elapsed="soon" | Write a duration
+          80 120 260 | 80 300 260 | s ≤ c ≤ S
+          450 440 460 | 450 440 | three numbers
+          <figureSets> | <baseline cost="1 1 1" saving="1 1 1"/><figureSets> | a second <baseline>
+          name="A" levels="80 | name="B" levels="80 | not for the items of its inputs
+          name="South" failure | name="North" failure | repeated, or not among the inputs
+          failure="Too slow." | `` | either a solution or a failure
+          figures="0.5" | figures="0.5 2" | do not match their headings
+          figures="0.5" | figureSet="1" figures="0.5" | figure set is missing
+          values="0 0.5" | values="0" | one cost for each value
+          demand="400" | `` | item 'A', demand: The demand is missing
+          <inputs | <settings name="rounds" value="1"/><inputs | 'rounds' is there twice
+          """)
+  void anIncompleteOrInconsistentRunIsRefused(String old, String damage, String cause)
+      throws IOException {
+    byte[] content = utf8(fixture(SHOP).replace(old, damage));
+    assertRefused(cause, () -> loadRun(content));
+  }
+}

@@ -1,0 +1,190 @@
+package org.canorder.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.canorder.core.DemandSize;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Item;
+import org.canorder.core.ServiceGoal;
+import org.canorder.model.Fault;
+import org.canorder.model.Problems;
+import org.canorder.model.Validation;
+import org.canorder.model.inventory.InventoryFactory;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ValidationTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          item= | item | no name
+          group= | group | no name
+          demand= | demand | missing
+          demand=NaN | demand | NaN is not a number
+          demand=Infinity | demand | Infinity is not a number
+          demand=-3 | demand | -3 is negative
+          demand=2e12 | demand | above the limit
+          demand=1e-10 | demand | below the limit
+          size_mean=0 | size_mean | 0 units
+          size_mean=0.5 size_distribution=poisson | size_mean | at least one unit
+          size_distribution=negative-binomial | size_mean | mean above 1
+          size_mean=5 size_sd=2 size_distribution=negative-binomial | size_sd | above 2.
+          size_mean=5 size_sd=1 size_distribution=constant | size_sd | cannot vary
+          size_mean=5 size_distribution=gamma | size_sd | above 0
+          size_mean=5 size_sd=3 size_distribution=poisson | size_sd | deviation of 2, not 3
+          holding_cost= | holding_cost | missing
+          holding_cost=0 | holding_cost | endless
+          holding_cost= unit_price=0 holding_rate=0.2 | unit_price | endless
+          holding_cost= unit_price=5 | holding_rate | price alone
+          holding_cost= holding_rate=0.2 | unit_price | rate alone
+          holding_cost= unit_price=1e-8 holding_rate=0.01 | unit_price | beyond the limits
+          item_order_cost= | item_order_cost | missing
+          group_order_cost= | group_order_cost | missing
+          group_order_cost=-1 | group_order_cost | negative
+          lead_time_days= | lead_time_days | missing
+          lead_time_days=3651 | lead_time_days | limit of 10 years
+          lead_time_days= lead_time_years=14 | lead_time_years | use lead_time_days
+          lead_time_years=0.4 | lead_time_years | 146 days, but lead_time_days is 73
+          fill_rate=950 | fill_rate | 950 is not a share. Write 0.95 or 95%.
+          fill_rate=NaN | fill_rate | not a number
+          fill_rate=1 | fill_rate | no shortage at all
+          fill_rate=0 | fill_rate | asks for nothing
+          max_stockout_probability=0 | max_stockout_probability | no shortage at all
+          max_stockout_probability=1 | max_stockout_probability | asks for nothing
+          fill_rate= shortage_cost=0 | fill_rate | how much running out matters
+          """)
+  void aFaultyCellGetsOneErrorThatNamesItsCause(String edits, String header, String cause) {
+    assertOnlyFault(Fault.Severity.ERROR, edits, header, cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          holding_cost= unit_price=5 holding_rate=25 | holding_rate | write 25% or 0.25
+          size_mean=500 | size_mean | less than once a year
+          size_sd=4 | size_sd | no size_mean
+          size_mean=5 size_sd=0 size_distribution=poisson | size_sd | deviation of 2, not 0
+          max_stockout_probability=0.95 | max_stockout_probability | most years
+          fill_rate=0.05 | fill_rate | write 95%
+          """)
+  void aLikelySlipGetsAWarning(String edits, String header, String cause) {
+    assertOnlyFault(Fault.Severity.WARNING, edits, header, cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "demand=0",
+        "lead_time_days=0",
+        "item_order_cost=0 group_order_cost=0",
+        "lead_time_years=0.2",
+        "unit_price=0",
+        "fill_rate= backorder_cost=3",
+        "size_mean=2 size_sd=1.41 size_distribution=geometric"
+      })
+  void edgeCasesThatMakeSenseAreValid(String edits) throws InputException {
+    Model model = Samples.model(edits);
+    assertEquals(List.of(), Validation.of(model));
+    assertEquals(1, Problems.of(model, "shop").size());
+  }
+
+  @Test
+  void conversionAppliesDefaultsAndDerivesHoldingAndLeadTime() throws InputException {
+    Model model = Samples.model("holding_cost= unit_price=12 holding_rate=0.25");
+    Item item = new Item("A", 400, DemandSize.UNIT, 3, 10, 0.2, ServiceGoal.ofFillRate(0.95));
+    assertEquals(List.of(new Group("North", 100, List.of(item))), Problems.of(model, "shop"));
+  }
+
+  @Test
+  void holdingCostWinsOverPriceAndRate() throws InputException {
+    Model model = Samples.model("unit_price=12 holding_rate=0.25");
+    assertEquals(2, Problems.of(model, "shop").get(0).item(0).holdingCost());
+  }
+
+  @Test
+  void allErrorsAreListedAtOnceWithTheirPlaces() {
+    Model model = Samples.model("");
+    Samples.addItem(model.getGroups().get(0), "A ");
+    Samples.addItem(model.getGroups().get(0), " ");
+    Samples.addGroup(model, "North");
+    assertEquals(
+        List.of(
+            "shop, group 'North', item 'A ', item: An earlier item is also named 'A'. Rename or remove one.",
+            "shop, group 'North', item 3, item: The item has no name. Give it one.",
+            "shop, group 'North', group: An earlier group is also named 'North'. Rename or remove one.",
+            "shop, group 'North': The group has no items. Add one, or remove the group."),
+        assertThrows(InputException.class, () -> Problems.of(model, "shop")).faults());
+  }
+
+  @Test
+  void anEmptyModelIsRefused() {
+    Samples.assertRefused(
+        "no items", () -> Problems.of(InventoryFactory.eINSTANCE.createModel(), "shop"));
+  }
+
+  @Test
+  void aGroupMayReachItsLimitsButNotPassThem() {
+    Model model = Samples.model("demand=400");
+    ModelGroup group = model.getGroups().get(0);
+    for (int item = 1; item < 20_000; item++) {
+      Samples.addItem(group, "I" + item);
+    }
+    assertEquals(List.of(), Validation.of(model));
+    Samples.addItem(group, "One more");
+    Samples.assertRefused("20,001 items in the group", () -> Problems.of(model, "shop"));
+    Samples.assertRefused(
+        "10,000,001 customer demands", () -> Problems.of(Samples.model("demand=10000001"), "shop"));
+  }
+
+  @Test
+  void tooManyGroupsAndItemsAreRefused() {
+    Model model = Samples.model("");
+    for (int index = 0; index < 10_000; index++) {
+      ModelGroup group = Samples.addGroup(model, "G" + index);
+      for (int item = 0; item < 10; item++) {
+        Samples.addItem(group, "I" + item);
+      }
+    }
+    assertEquals(
+        List.of(
+            "There are 10,001 groups, and the limit is 10,000. Split the model.",
+            "There are 100,001 items, and the limit is 100,000. Split the model."),
+        Validation.of(model).stream().map(Fault::message).toList());
+  }
+
+  @Test
+  void whateverPassesValidationIsAcceptedByTheEngine() throws InputException {
+    RandomInputs inputs = new RandomInputs(1);
+    int valid = 0;
+    for (int trial = 0; trial < 20_000; trial++) {
+      Model model = inputs.nearlyValidModel();
+      if (Validation.of(model).stream().noneMatch(Fault::isError)) {
+        assertTrue(Double.isFinite(Problems.of(model, "shop").get(0).item(0).demandDeviation(1)));
+        valid++;
+      }
+    }
+    assertTrue(valid > 500, "Too few valid models to show anything: " + valid);
+  }
+
+  private static void assertOnlyFault(
+      Fault.Severity severity, String edits, String header, String cause) {
+    List<Fault> faults = Validation.of(Samples.model(edits));
+    assertEquals(1, faults.size(), faults::toString);
+    Fault fault = faults.get(0);
+    assertEquals(severity, fault.severity());
+    assertEquals(header, fault.column().orElseThrow().header());
+    assertTrue(fault.message().contains(cause), fault.message());
+  }
+}
