@@ -2,9 +2,7 @@ package org.canorder.model;
 
 import java.util.Arrays;
 import java.util.List;
-import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
-import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
 
 /** The rules for the numbers of one item. */
@@ -13,9 +11,6 @@ final class ItemChecks {
       Arrays.stream(Column.values())
           .filter(column -> column.scope() == Column.Scope.ITEM && column.kind().isNumeric())
           .toList();
-
-  /** Two statements of one value may differ by this share, as people round. */
-  private static final double AGREEMENT = 0.01;
 
   private final ModelItem item;
   private final Findings findings;
@@ -32,7 +27,7 @@ final class ItemChecks {
       column.number(item).ifPresent(value -> findings.checkRange(column, value));
     }
     require(Column.DEMAND, "The demand is missing. Enter the units a year, or 0.");
-    checkSize();
+    new SizeChecks(item, findings).run();
     checkHolding();
     require(
         Column.ITEM_ORDER_COST,
@@ -71,81 +66,6 @@ final class ItemChecks {
               + " asks for nothing. Leave it empty, or write a share between 0 and 1, such as "
               + example
               + ".");
-    }
-  }
-
-  private void checkSize() {
-    double mean = ItemValues.sizeMean(item);
-    SizeDistribution distribution = ItemValues.distribution(item);
-    if (mean == 0) {
-      findings.error(
-          Column.SIZE_MEAN,
-          "A demand cannot be for 0 units. Enter the mean size of one, or leave it empty for 1.");
-    } else if (distribution.isWholeNumbered() && mean < 1) {
-      findings.error(
-          Column.SIZE_MEAN,
-          "A "
-              + Distributions.name(distribution)
-              + " size is at least one unit, so its mean cannot be "
-              + Column.SIZE_MEAN.text(item)
-              + ". Raise the mean, or choose gamma.");
-    } else if (distribution == SizeDistribution.NEGATIVE_BINOMIAL && mean == 1) {
-      findings.error(
-          Column.SIZE_MEAN,
-          "A negative-binomial size needs a mean above 1. Raise the mean, or choose constant.");
-    }
-    if (findings.areSound(Column.SIZE_MEAN, Column.SIZE_SD)) {
-      checkDeviation(distribution, mean, ItemValues.sizeSd(item));
-    }
-  }
-
-  private void checkDeviation(SizeDistribution distribution, double mean, double deviation) {
-    if (distribution == SizeDistribution.POISSON || distribution == SizeDistribution.GEOMETRIC) {
-      checkImpliedDeviation(new DemandSize(distribution, mean, deviation));
-    } else if (distribution == SizeDistribution.CONSTANT) {
-      if (deviation > 0) {
-        findings.error(
-            Column.SIZE_SD,
-            "A constant size cannot vary by "
-                + Column.SIZE_SD.text(item)
-                + ". Leave size_sd empty, or choose another distribution.");
-      }
-    } else if (distribution == SizeDistribution.NEGATIVE_BINOMIAL) {
-      if (deviation * deviation <= mean - 1) {
-        findings.error(
-            Column.SIZE_SD,
-            "A negative-binomial size with this mean needs a deviation above "
-                + Findings.rounded(Math.sqrt(mean - 1))
-                + ". Raise size_sd, or choose poisson.");
-      }
-    } else if (deviation == 0) {
-      findings.error(
-          Column.SIZE_SD,
-          "A "
-              + Distributions.name(distribution)
-              + " size needs a deviation above 0. Enter one, or choose constant.");
-    }
-  }
-
-  private void checkImpliedDeviation(DemandSize size) {
-    double implied = Math.sqrt(size.variance());
-    if (!isGiven(Column.SIZE_SD) || agree(size.statedDeviation(), implied)) {
-      return;
-    }
-    String cause =
-        "A "
-            + Distributions.name(size.distribution())
-            + " size with this mean has a deviation of "
-            + Findings.rounded(implied)
-            + ", not "
-            + Column.SIZE_SD.text(item)
-            + ". ";
-    // Exports often fill empty cells with 0.
-    if (size.statedDeviation() == 0) {
-      findings.warning(Column.SIZE_SD, cause + "Leave size_sd empty, or choose constant.");
-    } else {
-      findings.error(
-          Column.SIZE_SD, cause + "Leave size_sd empty, or choose another distribution.");
     }
   }
 
@@ -210,7 +130,7 @@ final class ItemChecks {
     if (days != null
         && years != null
         && findings.areSound(Column.LEAD_TIME_DAYS, Column.LEAD_TIME_YEARS)
-        && !agree(days, years * Group.DAYS_A_YEAR)) {
+        && !ItemValues.agree(days, years * Group.DAYS_A_YEAR)) {
       findings.error(
           Column.LEAD_TIME_YEARS,
           Column.LEAD_TIME_YEARS.text(item)
@@ -277,9 +197,5 @@ final class ItemChecks {
 
   private boolean isGiven(Column column) {
     return item.eIsSet(column.attribute());
-  }
-
-  private static boolean agree(double first, double second) {
-    return Math.abs(first - second) <= AGREEMENT * Math.max(first, second);
   }
 }

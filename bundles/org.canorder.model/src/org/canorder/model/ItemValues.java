@@ -10,7 +10,14 @@ import org.canorder.model.inventory.ModelItem;
 
 /** What an item's cells amount to: the defaults, and which of two ways to state a value counts. */
 final class ItemValues {
+  private static final double AGREEMENT = 0.01;
+
   private ItemValues() {}
+
+  /** Whether two statements of one value differ by no more than people's rounding. */
+  static boolean agree(double first, double second) {
+    return Math.abs(first - second) <= AGREEMENT * Math.max(first, second);
+  }
 
   /** The engine's form of an item that has no errors. */
   static Item toItem(ModelItem item) {

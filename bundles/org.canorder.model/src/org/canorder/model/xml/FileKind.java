@@ -43,7 +43,6 @@ public enum FileKind {
     return "the limit of " + megabytes + " MB for a " + noun;
   }
 
-  /** Looked up late, so that loading a model does not set up the run's package. */
   EClass rootClass() {
     return this == MODEL ? InventoryPackage.Literals.MODEL : RunPackage.Literals.RUN_RECORD;
   }

@@ -2,14 +2,10 @@ package org.canorder.model.xml;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.util.ArrayList;
-import java.util.List;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
 import org.canorder.core.InputException;
-import org.eclipse.emf.ecore.resource.Resource;
-import org.eclipse.emf.ecore.xmi.IllegalValueException;
-import org.xml.sax.ContentHandler;
+import org.eclipse.emf.ecore.EObject;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
@@ -17,8 +13,6 @@ import org.xml.sax.XMLReader;
 
 /** Parses one file, and puts whatever goes wrong in plain words. */
 final class Parsing {
-  private static final int MOST_FAULTS = 50;
-  private static final int LONGEST_QUOTE = 60;
 
   private final String name;
   private final FileKind kind;
@@ -28,8 +22,8 @@ final class Parsing {
     this.kind = kind;
   }
 
-  /** Feeds a text to EMF's builder, which fills the resource. */
-  void parse(EncodedText text, ContentHandler builder, Resource resource) throws InputException {
+  /** The root object of a text. */
+  EObject parse(EncodedText text) throws InputException {
     if (text.head().isEmpty() && text.tail().isEmpty()) {
       throw new InputException(name + ": The file is empty. Restore it from a copy.");
     }
@@ -40,32 +34,35 @@ final class Parsing {
               + kind.noun()
               + ", as it is not XML. Check the file's name and extension.");
     }
-    FormatGuard guard = new FormatGuard(kind, builder);
+    ObjectReader objects = new ObjectReader(kind);
     try (Reader reader = text.reader()) {
-      parserFor(guard).parse(new InputSource(reader));
-    } catch (FormatGuard.Refusal e) {
-      throw new InputException(at(e.getLineNumber()) + e.getMessage(), e);
+      parserFor(objects).parse(new InputSource(reader));
+    } catch (ObjectReader.Refusal e) {
+      throw new InputException(describe(e), e);
     } catch (SAXException | IOException e) {
-      throw new InputException(explain(e, text, guard), e);
+      throw new InputException(explain(e, text, objects), e);
     }
-    refuseBadValues(resource.getErrors());
+    if (!objects.badValues().isEmpty()) {
+      throw new InputException(objects.badValues().stream().map(this::describe).toList());
+    }
+    return objects.root();
   }
 
-  private static XMLReader parserFor(FormatGuard guard) throws SAXException {
+  private static XMLReader parserFor(ObjectReader objects) throws SAXException {
     try {
       // The JDK's own parser: no search of the class path, and the same behaviour everywhere.
       XMLReader parser = SAXParserFactory.newDefaultInstance().newSAXParser().getXMLReader();
-      parser.setProperty("http://xml.org/sax/properties/lexical-handler", guard);
-      parser.setContentHandler(guard);
-      parser.setErrorHandler(guard);
+      parser.setProperty("http://xml.org/sax/properties/lexical-handler", objects);
+      parser.setContentHandler(objects);
+      parser.setErrorHandler(objects);
       return parser;
     } catch (ParserConfigurationException e) {
       throw new IllegalStateException("The JDK has no XML parser", e);
     }
   }
 
-  private String explain(Exception failure, EncodedText text, FormatGuard guard) {
-    if (guard.isCutOff(text.tail())) {
+  private String explain(Exception failure, EncodedText text, ObjectReader objects) {
+    if (objects.isCutOff(text.tail())) {
       return name
           + ": The file is cut off before its end. Copy it again, or restore it from a copy.";
     }
@@ -82,30 +79,8 @@ final class Parsing {
         + " text. Save it again with the encoding UTF-8.";
   }
 
-  private void refuseBadValues(List<Resource.Diagnostic> errors) throws InputException {
-    if (errors.isEmpty()) {
-      return;
-    }
-    List<String> faults =
-        new ArrayList<>(errors.stream().limit(MOST_FAULTS).map(this::describe).toList());
-    if (errors.size() > MOST_FAULTS) {
-      faults.add(name + ": There are " + (errors.size() - MOST_FAULTS) + " more such faults.");
-    }
-    throw new InputException(faults);
-  }
-
-  private String describe(Resource.Diagnostic error) {
-    if (!(error instanceof IllegalValueException bad)) {
-      return at(error.getLine()) + error.getMessage();
-    }
-    String value = String.valueOf(bad.getValue());
-    String quote = value.length() > LONGEST_QUOTE ? value.substring(0, LONGEST_QUOTE) + "…" : value;
-    return at(bad.getLine())
-        + bad.getFeature().getName()
-        + " cannot be '"
-        + quote
-        + "'. "
-        + bad.getCause().getMessage();
+  private String describe(ObjectReader.Refusal refusal) {
+    return at(refusal.getLineNumber()) + refusal.getMessage();
   }
 
   private String at(int line) {

@@ -7,23 +7,11 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Map;
 import org.canorder.core.InputException;
-import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.xmi.XMLHelper;
-import org.eclipse.emf.ecore.xmi.XMLResource;
-import org.eclipse.emf.ecore.xmi.impl.SAXXMLHandler;
-import org.eclipse.emf.ecore.xmi.impl.XMLResourceImpl;
 
-/** The one load and save path, and the only place that sets EMF's options. */
+/** The one load and save path of models and runs. */
 public final class XmlFiles {
-  private static final Map<String, Object> SAVE_OPTIONS =
-      Map.of(
-          XMLResource.OPTION_ENCODING, "UTF-8",
-          XMLResource.OPTION_LINE_DELIMITER, "\n",
-          // An item a line, so that a diff shows which item changed.
-          XMLResource.OPTION_LINE_WIDTH, Integer.MAX_VALUE);
 
   private XmlFiles() {}
 
@@ -55,19 +43,14 @@ public final class XmlFiles {
       throw unreadable(name, e);
     }
     checkSize(bytes.length, name, kind);
-    XMLResource resource = new FileResource();
-    SAXXMLHandler builder = new SAXXMLHandler(resource, new ValueHelper(resource), Map.of());
-    new Parsing(name, kind).parse(new EncodedText(bytes), builder, resource);
-    return resource.getContents().remove(0);
+    return new Parsing(name, kind).parse(new EncodedText(bytes));
   }
 
   /** The file of a root object that the caller has no more use for. */
   public static byte[] toBytes(EObject root, FileKind kind) throws IOException {
     root.eSet(root.eClass().getEStructuralFeature(FileKind.VERSION_ATTRIBUTE), FileKind.VERSION);
-    XMLResource resource = new FileResource();
-    resource.getContents().add(root);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    resource.save(out, SAVE_OPTIONS);
+    FileResource.write(root, out);
     if (out.size() > kind.mostBytes()) {
       throw new IOException(
           "The file was not written, as it would be above "
@@ -86,16 +69,5 @@ public final class XmlFiles {
 
   private static InputException unreadable(String name, IOException cause) {
     return new InputException(name + ": The file cannot be read: " + cause.getMessage(), cause);
-  }
-
-  private static final class FileResource extends XMLResourceImpl {
-    FileResource() {
-      super(URI.createURI("canorder"));
-    }
-
-    @Override
-    protected XMLHelper createXMLHelper() {
-      return new ValueHelper(this);
-    }
   }
 }

@@ -1,14 +1,8 @@
 package org.canorder.model.tests;
 
-import static org.canorder.model.tests.Samples.assertRefused;
-import static org.canorder.model.tests.Samples.fixture;
-import static org.canorder.model.tests.Samples.loadModel;
-import static org.canorder.model.tests.Samples.utf8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -39,13 +33,13 @@ class ModelFilesTest {
 
   @Test
   void formatOneIsReadAndWrittenUnchanged() throws IOException, InputException {
-    Model model = loadModel(utf8(fixture(SHOP)));
+    Model model = Samples.loadModel(Samples.utf8(Samples.fixture(SHOP)));
     ModelItem item = model.getGroups().get(0).getItems().get(0);
     assertEquals("007", item.getName());
     assertEquals(SizeDistribution.NEGATIVE_BINOMIAL, item.getSizeDistribution());
     assertEquals(0.25, item.getHoldingRate());
-    assertNull(item.getHoldingCost());
-    assertArrayEquals(utf8(fixture(SHOP)), ModelFiles.toBytes(model));
+    assertTrue(Column.HOLDING_COST.get(item).isEmpty());
+    assertArrayEquals(Samples.utf8(Samples.fixture(SHOP)), ModelFiles.toBytes(model));
   }
 
   @Test
@@ -70,7 +64,7 @@ class ModelFilesTest {
   void anyModelComesBackAsItWasSaved() throws IOException, InputException {
     for (int seed = 0; seed < 300; seed++) {
       Model model = new RandomInputs(seed).anyModel();
-      Model loaded = loadModel(ModelFiles.toBytes(model));
+      Model loaded = Samples.loadModel(ModelFiles.toBytes(model));
       loaded.unsetFormatVersion();
       assertTrue(EcoreUtil.equals(model, loaded), "seed " + seed);
     }
@@ -83,7 +77,7 @@ class ModelFilesTest {
     resource.getContents().add(model);
     resource.setTrackingModification(true);
     ModelFiles.save(model, folder.resolve(SHOP));
-    assertSame(resource, model.eResource());
+    assertEquals(resource, model.eResource());
     assertFalse(resource.isModified());
   }
 
@@ -99,15 +93,16 @@ class ModelFilesTest {
   void aFileSavedAgainOnWindowsReadsTheSame(String encoding, boolean marked, String declared)
       throws IOException, InputException {
     String text =
-        (marked ? "\uFEFF" : "") + fixture(SHOP).replace("UTF-8", declared).replace("\n", "\r\n");
-    Model model = loadModel(text.getBytes(Charset.forName(encoding)));
-    assertArrayEquals(utf8(fixture(SHOP)), ModelFiles.toBytes(model));
+        (marked ? "\uFEFF" : "")
+            + Samples.fixture(SHOP).replace("UTF-8", declared).replace("\n", "\r\n");
+    Model model = Samples.loadModel(text.getBytes(Charset.forName(encoding)));
+    assertArrayEquals(Samples.utf8(Samples.fixture(SHOP)), ModelFiles.toBytes(model));
   }
 
   @Test
   void anUndeclaredCodePageIsRefusedRatherThanGuessed() throws IOException {
-    byte[] content = fixture(SHOP).getBytes(Charset.forName("windows-1254"));
-    assertRefused("not valid UTF-8", () -> loadModel(content));
+    byte[] content = Samples.fixture(SHOP).getBytes(Charset.forName("windows-1254"));
+    Samples.assertRefused("not valid UTF-8", () -> Samples.loadModel(content));
   }
 
   @ParameterizedTest
@@ -134,26 +129,29 @@ class ModelFilesTest {
           """)
   void aDamagedFileIsRefusedWithItsCause(String old, String damage, String cause)
       throws IOException {
-    byte[] content = utf8(fixture(SHOP).replace(old, damage));
-    assertRefused(cause, () -> loadModel(content));
+    byte[] content = Samples.utf8(Samples.fixture(SHOP).replace(old, damage));
+    Samples.assertRefused(cause, () -> Samples.loadModel(content));
   }
 
   @Test
   void aFileCutOffAtAnyByteSaysSo() throws IOException {
-    byte[] whole = utf8(fixture(SHOP).strip());
+    byte[] whole = Samples.utf8(Samples.fixture(SHOP).strip());
     for (int length = 1; length < whole.length; length++) {
       byte[] part = Arrays.copyOf(whole, length);
-      assertRefused("cut off", () -> loadModel(part));
+      Samples.assertRefused("cut off", () -> Samples.loadModel(part));
     }
   }
 
   @Test
   void whatIsNoModelIsRefusedByName() throws IOException {
-    assertRefused("no such file", () -> ModelFiles.load(folder.resolve(SHOP)));
-    assertRefused("a folder", () -> ModelFiles.load(folder));
-    assertRefused("empty", () -> loadModel(utf8("\uFEFF\n")));
-    assertRefused("This is a run, but a model", () -> loadModel(utf8(fixture("shop.run"))));
-    assertRefused("This is a model, but a run", () -> Samples.loadRun(utf8(fixture(SHOP))));
+    Samples.assertRefused("no such file", () -> ModelFiles.load(folder.resolve(SHOP)));
+    Samples.assertRefused("a folder", () -> ModelFiles.load(folder));
+    Samples.assertRefused("empty", () -> Samples.loadModel(Samples.utf8("\uFEFF\n")));
+    Samples.assertRefused(
+        "This is a run, but a model",
+        () -> Samples.loadModel(Samples.utf8(Samples.fixture("shop.run"))));
+    Samples.assertRefused(
+        "This is a model, but a run", () -> Samples.loadRun(Samples.utf8(Samples.fixture(SHOP))));
   }
 
   @Test
@@ -162,6 +160,6 @@ class ModelFilesTest {
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
       sparse.setLength(100_000_001);
     }
-    assertRefused("limit of 100 MB", () -> ModelFiles.load(file));
+    Samples.assertRefused("limit of 100 MB", () -> ModelFiles.load(file));
   }
 }

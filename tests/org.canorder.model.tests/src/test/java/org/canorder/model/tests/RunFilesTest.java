@@ -1,9 +1,5 @@
 package org.canorder.model.tests;
 
-import static org.canorder.model.tests.Samples.assertRefused;
-import static org.canorder.model.tests.Samples.fixture;
-import static org.canorder.model.tests.Samples.loadRun;
-import static org.canorder.model.tests.Samples.utf8;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -27,21 +23,22 @@ class RunFilesTest {
 
   @Test
   void formatOneIsReadAndWrittenUnchanged(@TempDir Path folder) throws IOException, InputException {
-    StoredRun stored = loadRun(utf8(fixture(SHOP)));
+    StoredRun stored = Samples.loadRun(Samples.utf8(Samples.fixture(SHOP)));
     GroupRun.Solved north = stored.run().solved("North").orElseThrow();
     assertEquals(new Levels(80, 120, 260), north.policy().get(0));
     assertEquals(new Estimate(450, 440, 460), north.check().costs().total());
     assertEquals(0.5, north.proposal().best().figure(0, "Undershoot").getAsDouble());
     assertEquals("Too slow.", stored.run().failed().get(0).reason());
     RunFiles.save(stored, folder.resolve(SHOP));
-    assertArrayEquals(utf8(fixture(SHOP)), RunFiles.toBytes(RunFiles.load(folder.resolve(SHOP))));
+    assertArrayEquals(
+        Samples.utf8(Samples.fixture(SHOP)), RunFiles.toBytes(RunFiles.load(folder.resolve(SHOP))));
   }
 
   @Test
   void anyRunComesBackToTheBit() throws IOException, InputException {
     for (int seed = 0; seed < 200; seed++) {
       StoredRun saved = new RandomInputs(seed).run();
-      StoredRun loaded = loadRun(RunFiles.toBytes(saved));
+      StoredRun loaded = Samples.loadRun(RunFiles.toBytes(saved));
       assertEquals(saved.run(), loaded.run(), "seed " + seed);
       assertEquals(saved.productVersion(), loaded.productVersion());
       assertEquals(saved.modelFileName(), loaded.modelFileName());
@@ -51,9 +48,9 @@ class RunFilesTest {
 
   @Test
   void aRunIsNotSavedWithOtherInputsThanItHad() throws IOException, InputException {
-    StoredRun stored = loadRun(utf8(fixture(SHOP)));
+    StoredRun stored = Samples.loadRun(Samples.utf8(Samples.fixture(SHOP)));
     stored.inputs().getGroups().get(0).setOrderCost(1.0);
-    assertRefused("made from other inputs", () -> RunFiles.toBytes(stored));
+    Samples.assertRefused("made from other inputs", () -> RunFiles.toBytes(stored));
   }
 
   @ParameterizedTest
@@ -80,7 +77,7 @@ class RunFilesTest {
           """)
   void anIncompleteOrInconsistentRunIsRefused(String old, String damage, String cause)
       throws IOException {
-    byte[] content = utf8(fixture(SHOP).replace(old, damage));
-    assertRefused(cause, () -> loadRun(content));
+    byte[] content = Samples.utf8(Samples.fixture(SHOP).replace(old, damage));
+    Samples.assertRefused(cause, () -> Samples.loadRun(content));
   }
 }

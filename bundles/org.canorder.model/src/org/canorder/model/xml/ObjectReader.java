@@ -2,26 +2,30 @@ package org.canorder.model.xml;
 
 import java.nio.CharBuffer;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.ecore.util.InternalEList;
 import org.xml.sax.Attributes;
-import org.xml.sax.ContentHandler;
 import org.xml.sax.Locator;
 import org.xml.sax.SAXException;
 import org.xml.sax.SAXParseException;
 import org.xml.sax.ext.DefaultHandler2;
 
 /**
- * Lets through to EMF only what the format has: attributes and contained elements. Left alone, EMF
- * would follow references and schema locations to other documents, drop stray text, and let a
- * repeated element replace the first.
+ * Builds EMF objects from what the format has: attributes and contained elements. EMF's own reader
+ * would follow references and schema locations to other documents, drop stray text, let a repeated
+ * element replace the first, and slow down the start of every command.
  */
-final class FormatGuard extends DefaultHandler2 {
+final class ObjectReader extends DefaultHandler2 {
   /** A fault whose message is fit for the user. */
   static final class Refusal extends SAXParseException {
     private static final long serialVersionUID = 1L;
@@ -31,22 +35,34 @@ final class FormatGuard extends DefaultHandler2 {
     }
   }
 
-  private record Element(String name, EClass type, Set<EStructuralFeature> present) {}
+  private record Element(String name, EObject object, Set<EStructuralFeature> present) {}
+
+  private static final int MOST_BAD_VALUES = 50;
+  private static final int LONGEST_QUOTE = 60;
 
   private final FileKind kind;
-  private final ContentHandler builder;
   private final Deque<Element> open = new ArrayDeque<>();
+  private final List<Refusal> badValues = new ArrayList<>();
   private Locator locator;
-  private boolean rootSeen;
+  private EObject root;
 
-  FormatGuard(FileKind kind, ContentHandler builder) {
+  ObjectReader(FileKind kind) {
     this.kind = kind;
-    this.builder = builder;
+  }
+
+  /** The object that was read. */
+  EObject root() {
+    return root;
+  }
+
+  /** The first values that could not be read. They do not stop the reading, so many are listed. */
+  List<Refusal> badValues() {
+    return List.copyOf(badValues);
   }
 
   /** Whether a file that failed to parse, and ends in this text, lacks its end. */
   boolean isCutOff(String tail) {
-    if (!rootSeen) {
+    if (root == null) {
       return !tail.endsWith(">") || tail.endsWith("?>");
     }
     return !open.isEmpty() && !tail.contains("</" + open.getLast().name() + ">");
@@ -55,17 +71,6 @@ final class FormatGuard extends DefaultHandler2 {
   @Override
   public void setDocumentLocator(Locator documentLocator) {
     locator = documentLocator;
-    builder.setDocumentLocator(documentLocator);
-  }
-
-  @Override
-  public void startDocument() throws SAXException {
-    builder.startDocument();
-  }
-
-  @Override
-  public void endDocument() throws SAXException {
-    builder.endDocument();
   }
 
   @Override
@@ -79,13 +84,19 @@ final class FormatGuard extends DefaultHandler2 {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes)
       throws SAXException {
-    EClass type = rootSeen ? childType(name) : rootType(name, attributes);
-    rootSeen = true;
-    Element element = new Element(name, type, new HashSet<>());
+    EObject object;
+    if (root == null) {
+      root = EcoreUtil.create(rootType(name, attributes));
+      object = root;
+    } else {
+      object = addChild(name);
+    }
+    Element element = new Element(name, object, new HashSet<>());
     for (int index = 0; index < attributes.getLength(); index++) {
       String attribute = attributes.getQName(index);
-      if (type.getEStructuralFeature(attribute) instanceof EAttribute known) {
+      if (object.eClass().getEStructuralFeature(attribute) instanceof EAttribute known) {
         element.present().add(known);
+        setValue(object, known, attributes.getValue(index));
       } else if (!open.isEmpty() || !"xmlns".equals(attribute) && !attribute.startsWith("xmlns:")) {
         throw refusal(
             "<"
@@ -96,19 +107,17 @@ final class FormatGuard extends DefaultHandler2 {
       }
     }
     open.push(element);
-    builder.startElement(uri, localName, name, attributes);
   }
 
   @Override
   public void endElement(String uri, String localName, String name) throws SAXException {
     Element element = open.pop();
-    for (EStructuralFeature feature : element.type().getEAllStructuralFeatures()) {
+    for (EStructuralFeature feature : element.object().eClass().getEAllStructuralFeatures()) {
       if (feature.isRequired() && !element.present().contains(feature)) {
         throw refusal(
             "<" + name + "> lacks '" + feature.getName() + "'. Restore the file from a copy.");
       }
     }
-    builder.endElement(uri, localName, name);
   }
 
   @Override
@@ -168,9 +177,9 @@ final class FormatGuard extends DefaultHandler2 {
     }
   }
 
-  private EClass childType(String name) throws Refusal {
+  private EObject addChild(String name) throws Refusal {
     Element parent = open.getFirst();
-    if (!(parent.type().getEStructuralFeature(name) instanceof EReference child)
+    if (!(parent.object().eClass().getEStructuralFeature(name) instanceof EReference child)
         || !child.isContainment()) {
       throw refusal(
           "<"
@@ -182,7 +191,32 @@ final class FormatGuard extends DefaultHandler2 {
     if (!parent.present().add(child) && !child.isMany()) {
       throw refusal("<" + parent.name() + "> has a second <" + name + ">. Remove one.");
     }
-    return child.getEReferenceType();
+    EObject object = EcoreUtil.create(child.getEReferenceType());
+    if (child.isMany()) {
+      @SuppressWarnings("unchecked") // A reference holds objects.
+      InternalEList<EObject> siblings = (InternalEList<EObject>) parent.object().eGet(child);
+      // A plain add would search the list first.
+      siblings.addUnique(object);
+    } else {
+      parent.object().eSet(child, object);
+    }
+    return object;
+  }
+
+  private void setValue(EObject object, EAttribute attribute, String text) {
+    Class<?> type = attribute.getEAttributeType().getInstanceClass();
+    try {
+      object.eSet(
+          attribute,
+          type == String.class ? TextEscapes.unescape(text) : ValueText.parse(type, text.strip()));
+    } catch (IllegalArgumentException e) {
+      if (badValues.size() < MOST_BAD_VALUES) {
+        String quote =
+            text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+        badValues.add(
+            refusal(attribute.getName() + " cannot be '" + quote + "'. " + e.getMessage()));
+      }
+    }
   }
 
   private Refusal refusal(String message) {

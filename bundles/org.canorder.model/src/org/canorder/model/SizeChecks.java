@@ -1,0 +1,93 @@
+package org.canorder.model;
+
+import org.canorder.core.DemandSize;
+import org.canorder.core.SizeDistribution;
+import org.canorder.model.inventory.ModelItem;
+
+/**
+ * The rules by which the mean, deviation and distribution of an item's demand size fit together.
+ */
+final class SizeChecks {
+  private final ModelItem item;
+  private final Findings findings;
+
+  SizeChecks(ModelItem item, Findings findings) {
+    this.item = item;
+    this.findings = findings;
+  }
+
+  void run() {
+    double mean = ItemValues.sizeMean(item);
+    SizeDistribution distribution = ItemValues.distribution(item);
+    if (mean == 0) {
+      findings.error(
+          Column.SIZE_MEAN,
+          "A demand cannot be for 0 units. Enter the mean size of one, or leave it empty for 1.");
+    } else if (distribution.isWholeNumbered() && mean < 1) {
+      findings.error(
+          Column.SIZE_MEAN,
+          "A "
+              + Distributions.name(distribution)
+              + " size is at least one unit, so its mean cannot be "
+              + Column.SIZE_MEAN.text(item)
+              + ". Raise the mean, or choose gamma.");
+    } else if (distribution == SizeDistribution.NEGATIVE_BINOMIAL && mean == 1) {
+      findings.error(
+          Column.SIZE_MEAN,
+          "A negative-binomial size needs a mean above 1. Raise the mean, or choose constant.");
+    }
+    if (findings.areSound(Column.SIZE_MEAN, Column.SIZE_SD)) {
+      checkDeviation(distribution, mean, ItemValues.sizeSd(item));
+    }
+  }
+
+  private void checkDeviation(SizeDistribution distribution, double mean, double deviation) {
+    if (distribution == SizeDistribution.POISSON || distribution == SizeDistribution.GEOMETRIC) {
+      checkImpliedDeviation(new DemandSize(distribution, mean, deviation));
+    } else if (distribution == SizeDistribution.CONSTANT) {
+      if (deviation > 0) {
+        findings.error(
+            Column.SIZE_SD,
+            "A constant size cannot vary by "
+                + Column.SIZE_SD.text(item)
+                + ". Leave size_sd empty, or choose another distribution.");
+      }
+    } else if (distribution == SizeDistribution.NEGATIVE_BINOMIAL) {
+      if (deviation * deviation <= mean - 1) {
+        findings.error(
+            Column.SIZE_SD,
+            "A negative-binomial size with this mean needs a deviation above "
+                + Findings.rounded(Math.sqrt(mean - 1))
+                + ". Raise size_sd, or choose poisson.");
+      }
+    } else if (deviation == 0) {
+      findings.error(
+          Column.SIZE_SD,
+          "A "
+              + Distributions.name(distribution)
+              + " size needs a deviation above 0. Enter one, or choose constant.");
+    }
+  }
+
+  private void checkImpliedDeviation(DemandSize size) {
+    double implied = Math.sqrt(size.variance());
+    if (item.getSizeSd() == null || ItemValues.agree(size.statedDeviation(), implied)) {
+      return;
+    }
+    String cause =
+        "A "
+            + Distributions.name(size.distribution())
+            + " size with this mean has a deviation of "
+            + Findings.rounded(implied)
+            + ", not "
+            + Column.SIZE_SD.text(item)
+            + ". ";
+    // Exports often fill empty cells with 0.
+    if (size.statedDeviation() == 0) {
+      findings.warning(Column.SIZE_SD, cause + "Leave size_sd empty, or choose constant.");
+    } else {
+      findings.error(
+          Column.SIZE_SD, cause + "Leave size_sd empty, or choose another distribution.");
+    }
+  }
+}
