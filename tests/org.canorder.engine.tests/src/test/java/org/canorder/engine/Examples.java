@@ -1,0 +1,115 @@
+package org.canorder.engine;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.canorder.core.DemandSize;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.core.ServiceGoal;
+import org.canorder.core.SizeDistribution;
+
+/** The example problems and policies, read with no more than their clean files need. */
+final class Examples {
+  private Examples() {}
+
+  static Group group(String name) {
+    List<Map<String, String>> rows =
+        rows("sumerbank".equals(name) ? name + ".csv" : "reference/" + name + ".csv");
+    Map<String, String> first = rows.get(0);
+    return new Group(
+        first.get("group"),
+        number(first, "group_order_cost").orElseThrow(),
+        rows.stream().map(Examples::item).toList());
+  }
+
+  static Policy policy(String name) {
+    return new Policy(
+        rows("reference/" + name + ".policy.csv").stream()
+            .map(
+                row ->
+                    new Levels(
+                        number(row, "must_order").orElseThrow(),
+                        number(row, "can_order").orElseThrow(),
+                        number(row, "order_up_to").orElseThrow()))
+            .toList());
+  }
+
+  /** One item with unit Poisson demand, which bears the whole order cost. */
+  static Group single(
+      double demand, double leadTime, double orderCost, double holdingCost, ServiceGoal goal) {
+    return new Group(
+        "Single",
+        orderCost,
+        List.of(new Item("A", demand, DemandSize.UNIT, holdingCost, 0, leadTime, goal)));
+  }
+
+  static Item withDemand(Item item, double demand) {
+    return new Item(
+        item.name(),
+        demand,
+        item.size(),
+        item.holdingCost(),
+        item.orderCost(),
+        item.leadTime(),
+        item.goal());
+  }
+
+  private static Item item(Map<String, String> row) {
+    return new Item(
+        row.get("item"),
+        number(row, "demand").orElseThrow(),
+        size(row),
+        number(row, "holding_cost").orElseThrow(),
+        number(row, "item_order_cost").orElseThrow(),
+        number(row, "lead_time_years")
+            .orElseGet(() -> number(row, "lead_time_days").orElseThrow() / 365),
+        new ServiceGoal(
+            number(row, "max_stockout_probability"),
+            number(row, "fill_rate"),
+            number(row, "shortage_cost").orElse(0),
+            0));
+  }
+
+  private static DemandSize size(Map<String, String> row) {
+    double mean = number(row, "size_mean").orElseThrow();
+    double deviation = number(row, "size_sd").orElseThrow();
+    String shape = row.getOrDefault("size_distribution", "");
+    return shape.isEmpty()
+        ? DemandSize.of(mean, deviation)
+        : new DemandSize(SizeDistribution.valueOf(shape.toUpperCase(Locale.ROOT)), mean, deviation);
+  }
+
+  private static OptionalDouble number(Map<String, String> row, String column) {
+    String text = row.getOrDefault(column, "");
+    return text.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(Double.parseDouble(text));
+  }
+
+  private static List<Map<String, String>> rows(String file) {
+    try {
+      List<String> lines =
+          Files.readAllLines(Path.of(System.getProperty("canorder.root"), "examples", file));
+      String[] headers = lines.get(0).split(",");
+      return lines.stream()
+          .skip(1)
+          .map(line -> line.split(",", -1))
+          .map(
+              cells ->
+                  IntStream.range(0, headers.length)
+                      .boxed()
+                      .collect(Collectors.toMap(index -> headers[index], index -> cells[index])))
+          .toList();
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+}
