@@ -15,7 +15,7 @@ import org.canorder.optimizer.run.Guarded;
 import org.canorder.optimizer.run.InstalledStrategy;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
-import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.RegistryFactory;
 
 /**
  * The installed strategies.
@@ -41,7 +41,7 @@ public record StrategyRegistry(List<InstalledStrategy> strategies, List<String> 
                 .thenComparing(Comparator.naturalOrder()));
     List<String> faults = new ArrayList<>();
     List<IConfigurationElement> elements =
-        Stream.of(Platform.getExtensionRegistry().getConfigurationElementsFor(EXTENSION_POINT))
+        Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(EXTENSION_POINT))
             // Of two strategies with one id the built-in one wins, and the same one every time.
             .sorted(
                 Comparator.comparing(

@@ -1,0 +1,68 @@
+package org.canorder.cli;
+
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.canorder.core.InputException;
+import org.canorder.report.Words;
+import org.canorder.tables.Names;
+
+/** Words for a name that is not among those there are. */
+final class Choices {
+  private static final int MOST_LISTED = 12;
+
+  private Choices() {}
+
+  /** Says that a name is unknown, what may be meant, and what there is. */
+  static String unknown(String noun, String given, List<String> known) {
+    String key = Names.key(given);
+    Optional<String> meant =
+        Names.closest(given, known)
+            .or(
+                () ->
+                    known.stream()
+                        .filter(name -> key.length() > 2 && Names.key(name).startsWith(key))
+                        .findFirst());
+    return "There is no "
+        + noun
+        + " '"
+        + given
+        + "'."
+        + meant.map(Choices::didYouMean).orElse("")
+        + switch (known.size()) {
+          case 0 -> " There are none.";
+          case 1 -> " There is only " + known.get(0) + ".";
+          default -> " There are " + Words.list(known, MOST_LISTED) + ".";
+        };
+  }
+
+  static String didYouMean(String name) {
+    return " Did you mean " + name + "?";
+  }
+
+  /** The groups that {@code --group} names, in their own order; all if it names none. */
+  static <G> List<G> groups(
+      List<G> groups, Function<G, String> nameOf, List<String> names, Path file)
+      throws InputException {
+    List<String> known = groups.stream().map(nameOf).map(Choices::composed).toList();
+    List<String> wanted = names.stream().map(Choices::composed).toList();
+    List<String> faults =
+        wanted.stream()
+            .filter(name -> !known.contains(name))
+            .map(name -> file + ": " + unknown("group", name, known))
+            .toList();
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return groups.stream()
+        .filter(group -> wanted.isEmpty() || wanted.contains(composed(nameOf.apply(group))))
+        .toList();
+  }
+
+  /** An accent may be typed as part of its letter or after it. */
+  private static String composed(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC);
+  }
+}

@@ -1,0 +1,137 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.util.List;
+import org.canorder.core.InputException;
+import org.canorder.tables.Names;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Help.Ansi;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code canorder} command: finds the subcommand, and turns what goes wrong into words. */
+@Command(
+    name = "canorder",
+    scope = ScopeType.INHERIT,
+    mixinStandardHelpOptions = true,
+    usageHelpWidth = 100,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    parameterListHeading = "%n",
+    commandListHeading = "%nCommands:%n",
+    footerHeading = "%nExamples:%n",
+    description = {
+      "Tells you when to order from a supplier, which items to add to that order and how much of"
+          + " each, and checks by simulation that every item keeps its service target.",
+      "Exit code 0: done, even if a target is missed; 2: bad input or usage; 1: anything else.%n"
+    },
+    footer = {
+      "  canorder validate examples/sumerbank.csv",
+      "  canorder optimize examples/sumerbank.inventory --out best.run",
+      "  canorder optimize --help"
+    })
+final class Commands implements Runnable {
+  private static final List<String> NAMES =
+      List.of("strategies", "validate", "convert", "optimize", "simulate", "compare", "help");
+
+  @Spec private CommandSpec spec;
+
+  /** Runs a command, and gives its exit code. */
+  static int run(Console console, String... args) {
+    // Spares the start from loading the JDK's SQL and time classes, which no option uses.
+    System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
+    CommandLine line = new CommandLine(new Commands());
+    line.getCommandSpec().version("Canorder " + version());
+    // Reading a command's annotations takes time, so only the one that is named is added.
+    boolean named = args.length > 0 && NAMES.contains(args[0]) && !"help".equals(args[0]);
+    for (String name : named ? List.of(args[0]) : NAMES) {
+      line.addSubcommand(name, command(name, console));
+    }
+    line.setOut(console.out())
+        .setErr(console.err())
+        .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
+        .setExpandAtFiles(false)
+        .setParameterExceptionHandler((fault, given) -> refuse(fault, console))
+        .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, console));
+    Converters.register(line);
+    StrategiesPage.addToHelp(line, console);
+    try {
+      return line.execute(args);
+    } catch (OutOfMemoryError e) {
+      console.error("Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx4g.");
+      return ExitCode.FAILED;
+    }
+  }
+
+  /** The product's version, without the time of its build. */
+  static String version() {
+    Version version = FrameworkUtil.getBundle(Commands.class).getVersion();
+    return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
+  }
+
+  /** Without a subcommand, prints the help. */
+  @Override
+  public void run() {
+    spec.commandLine().usage(spec.commandLine().getOut());
+  }
+
+  private static Object command(String name, Console console) {
+    return switch (name) {
+      case "strategies" -> new StrategiesCommand(console);
+      case "validate" -> new ValidateCommand(console);
+      case "convert" -> new ConvertCommand(console);
+      case "optimize" -> new OptimizeCommand(console);
+      case "simulate" -> new SimulateCommand(console);
+      case "compare" -> new CompareCommand(console);
+      default -> new HelpCommand();
+    };
+  }
+
+  private static int refuse(ParameterException fault, Console console) {
+    CommandSpec command = fault.getCommandLine().getCommandSpec();
+    String message = fault.getMessage();
+    if (fault instanceof UnmatchedArgumentException unmatched
+        && !unmatched.getUnmatched().isEmpty()) {
+      String word = unmatched.getUnmatched().get(0);
+      if (word.startsWith("-")) {
+        message =
+            "There is no option '"
+                + word
+                + "'."
+                + Names.closest(word.split("=", 2)[0], command.optionsMap().keySet())
+                    .map(Choices::didYouMean)
+                    .orElse("");
+      } else if (command.parent() == null) {
+        message = Choices.unknown("command", word, NAMES);
+      } else {
+        message = "The argument '" + word + "' is one too many.";
+      }
+    }
+    console.error(message);
+    console.note("See " + command.qualifiedName() + " --help.");
+    return ExitCode.BAD_INPUT;
+  }
+
+  private static int report(Exception fault, Console console) {
+    if (fault instanceof InputException input) {
+      input.faults().forEach(console::error);
+      return ExitCode.BAD_INPUT;
+    }
+    if (fault instanceof IOException) {
+      console.error(fault.getMessage());
+    } else if (Boolean.getBoolean("canorder.debug")) {
+      fault.printStackTrace(console.err());
+    } else {
+      console.error("Canorder itself failed: " + fault);
+      console.note("To report it, run the command again with JAVA_OPTS=-Dcanorder.debug=true.");
+    }
+    return ExitCode.FAILED;
+  }
+}

@@ -1,0 +1,36 @@
+package org.canorder.cli;
+
+import java.io.PrintWriter;
+import java.util.Locale;
+import org.canorder.tables.Loaded;
+
+/**
+ * Where a command writes.
+ *
+ * @param out for results, and nothing else
+ * @param err for progress, warnings and errors
+ * @param interactive whether a person is watching {@code err} on a terminal
+ */
+record Console(PrintWriter out, PrintWriter err, boolean interactive) {
+  /** The command line writes numbers in one way, so that its output is the same everywhere. */
+  static final Locale LOCALE = Locale.ROOT;
+
+  /** Prints a message for the user that is not a result. */
+  void note(String message) {
+    err.println(TextTable.printable(message));
+  }
+
+  void warn(String message) {
+    note("Warning: " + message);
+  }
+
+  void error(String message) {
+    note("Error: " + message);
+  }
+
+  /** What was read, after its warnings have been shown. */
+  <T> T accept(Loaded<T> loaded) {
+    loaded.warnings().forEach(this::warn);
+    return loaded.value();
+  }
+}

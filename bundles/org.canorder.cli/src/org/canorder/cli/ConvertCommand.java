@@ -1,0 +1,63 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.canorder.core.InputException;
+import org.canorder.model.ModelFiles;
+import org.canorder.model.inventory.Model;
+import org.canorder.tables.ItemTables;
+import org.canorder.tables.ModelSource;
+import org.canorder.tables.TableWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** {@code canorder convert}. */
+@Command(
+    name = "convert",
+    header = "Convert a model between .inventory, .csv and .xlsx.",
+    description = "OUT is replaced if it exists, unless the conversion fails.",
+    footer = {
+      "  canorder convert items.xlsx items.inventory",
+      "  canorder convert examples/sumerbank.inventory sumerbank.xlsx"
+    })
+final class ConvertCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Parameters(
+      index = "0",
+      paramLabel = "IN",
+      description = "A .inventory file, or an item table as CSV or xlsx.")
+  private Path in;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The file to write. Its extension chooses the format.")
+  private Path out;
+
+  @Mixin private TableOptions tableOptions;
+
+  ConvertCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    boolean toModel = OutputFiles.isNamed(out, ModelFiles.EXTENSION);
+    if (!toModel && !TableWriter.canWrite(out)) {
+      throw new InputException(out + " names no format. End it in .inventory, .csv or .xlsx.");
+    }
+    OutputFiles.check(out, List.of(in));
+    Model model = console.accept(ModelSource.read(in, tableOptions.toReadOptions()));
+    if (toModel) {
+      ModelFiles.save(model, out);
+    } else {
+      ItemTables.write(model, out);
+    }
+    console.note("Saved " + out + ".");
+    return ExitCode.DONE;
+  }
+}

@@ -1,0 +1,27 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.util.function.Supplier;
+import org.canorder.tables.OutputTable;
+import org.canorder.tables.TableWriter;
+import picocli.CommandLine.Option;
+
+/** The option {@code --format}. */
+final class FormatOption {
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      defaultValue = "table",
+      description = "table (the default) to read, csv or json for programs.")
+  private Format format;
+
+  /** Prints a result in the chosen form, and makes no other. */
+  void print(Console console, Supplier<Page> page, Supplier<OutputTable> rows, Supplier<Json> json)
+      throws IOException {
+    switch (format) {
+      case TABLE -> page.get().printTo(console);
+      case CSV -> TableWriter.csv(rows.get(), console.out());
+      case JSON -> json.get().printTo(console);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package org.canorder.cli;
+
+import java.util.List;
+import java.util.Optional;
+import org.canorder.core.result.Figure;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Method;
+import org.canorder.core.result.Proposal;
+import org.canorder.core.result.Run;
+import org.canorder.core.result.Verdict;
+import org.canorder.report.GroupTables;
+import org.canorder.report.IterationTables;
+import org.canorder.report.Numbers;
+import org.canorder.report.RunSummary;
+import org.canorder.report.Words;
+
+/** A run as a person reads it: each group's table, then the summary, where the eye lands. */
+final class RunPage {
+  private final Run run;
+  private final boolean details;
+  private final boolean iterations;
+  private final RunSummary summary;
+  private final Numbers numbers = new Numbers(Console.LOCALE);
+  private final Page page = new Page();
+
+  private RunPage(Run run, boolean details, boolean iterations) {
+    this.run = run;
+    this.details = details;
+    this.iterations = iterations;
+    summary = new RunSummary(run, Console.LOCALE);
+  }
+
+  static Page of(Run run, boolean details, boolean iterations) {
+    RunPage writer = new RunPage(run, details, iterations);
+    if (!run.solved().isEmpty()) {
+      writer.heading();
+      run.solved().forEach(writer::group);
+      writer.summary();
+    }
+    return writer.page;
+  }
+
+  private void heading() {
+    String effort = isGiven() ? "" : ", " + Words.id(run.effort()) + " effort";
+    String start = run.method().warmStarted() ? ", warm start" : "";
+    page.say(Words.of(run.method()) + effort + start + ", seed " + run.seed());
+  }
+
+  private void group(GroupRun.Solved group) {
+    GroupTables tables = new GroupTables(group, Console.LOCALE);
+    page.gap();
+    page.say(group.group().name() + ": " + summary.check(group));
+    page.show(tables.levels());
+    if (details) {
+      page.show(tables.costs());
+      page.show(tables.service());
+      page.show(tables.orders());
+    }
+    if (iterations) {
+      if (group.iterations().isEmpty()) {
+        page.say("The strategy recorded no iterations.");
+      }
+      IterationTables search = new IterationTables(group, Console.LOCALE);
+      page.show(search.levels());
+      page.show(search.working());
+    }
+    Proposal proposal = group.proposal();
+    if (!proposal.conclusion().isEmpty() || !proposal.figures().isEmpty()) {
+      page.say("In the strategy's own terms:");
+    }
+    if (!proposal.conclusion().isEmpty()) {
+      page.say("  ", proposal.conclusion());
+    }
+    for (Figure figure : proposal.figures()) {
+      page.say("  ", figure.name() + ": " + numbers.figure(figure));
+    }
+  }
+
+  private void summary() {
+    page.gap();
+    summary.stoppedEarly().ifPresent(page::say);
+    page.say(summary.cost());
+    summary.ownEstimate().ifPresent(page::say);
+    summary.saving().ifPresent(page::say);
+    page.say(summary.targets() + summary.missed().map(" "::concat).orElse(""));
+    advice().ifPresent(page::say);
+    if (!run.failed().isEmpty()) {
+      List<String> names = run.failed().stream().map(group -> group.group().name()).toList();
+      page.say("No levels for " + Words.list(names, 10) + ".");
+    }
+  }
+
+  private Optional<String> advice() {
+    if (run.count(Verdict.MISSED) > 0) {
+      if (isGiven()) {
+        return Optional.of(
+            "Raise the levels of what is missed, or let canorder optimize set them.");
+      }
+      return Optional.of(
+          run.method().calibrated()
+              ? "Run it again with --effort thorough, which fits the levels on more years."
+              : "Do not use these levels as they are: add --calibrate to raise them until the"
+                  + " targets hold.");
+    }
+    if (run.count(Verdict.TOO_CLOSE) > 0) {
+      return Optional.of(
+          "Too close to call means that the target lies within the interval. To narrow it, "
+              + (isGiven() ? "give more --years." : "simulate the levels with more --years."));
+    }
+    return Optional.empty();
+  }
+
+  private boolean isGiven() {
+    return Method.GIVEN.strategyId().equals(run.method().strategyId());
+  }
+}

@@ -1,0 +1,65 @@
+package org.canorder.cli;
+
+import org.canorder.optimizer.Setting;
+import org.canorder.optimizer.registry.StrategyRegistry;
+import org.canorder.optimizer.run.InstalledStrategy;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.UsageMessageSpec;
+
+/** The installed strategies as their plug-ins declare them. */
+final class StrategiesPage {
+  private StrategiesPage() {}
+
+  /** The strategies, after a warning for each that is broken. */
+  static StrategyRegistry load(Console console) {
+    StrategyRegistry registry = StrategyRegistry.load();
+    registry.faults().forEach(console::warn);
+    return registry;
+  }
+
+  static Page of(StrategyRegistry registry) {
+    Page page = new Page();
+    for (InstalledStrategy strategy : registry.strategies()) {
+      page.gap();
+      page.say(
+          strategy.id()
+              + ": "
+              + strategy.name()
+              + (strategy.id().equals(registry.defaultId()) ? " (the default)" : ""));
+      if (!strategy.description().isEmpty()) {
+        page.say("  ", strategy.description());
+      }
+      if (!strategy.limits().isEmpty()) {
+        page.say("  ", "Limits: " + strategy.limits());
+      }
+      for (Setting<?> setting : strategy.settings()) {
+        page.say("  ", "--set " + assignment(setting) + " (" + setting.range() + ")");
+        page.say("      ", setting.help());
+      }
+    }
+    return page;
+  }
+
+  /** Lists the strategies under the options of {@code optimize}, loading them only then. */
+  static void addToHelp(CommandLine root, Console console) {
+    CommandLine optimize = root.getSubcommands().get("optimize");
+    if (optimize != null) {
+      optimize
+          .getHelpSectionMap()
+          .put(
+              UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+              help ->
+                  "\nStrategies, with the defaults of their settings:\n\n"
+                      + of(load(console)).text());
+    }
+  }
+
+  /** A setting at its default, as it would be typed. */
+  static String assignment(Setting<?> setting) {
+    return setting.name() + "=" + defaultOf(setting);
+  }
+
+  static <T> String defaultOf(Setting<T> setting) {
+    return setting.format(setting.defaultValue());
+  }
+}

@@ -1,0 +1,60 @@
+package org.canorder.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import org.canorder.core.result.Estimate;
+import org.canorder.tables.Cell;
+import org.canorder.tables.OutputTable;
+
+/**
+ * Builds a table of unrounded figures for CSV or a workbook, column by column.
+ *
+ * @param <R> what a row shows
+ */
+final class ExactTable<R> {
+  private final List<String> headers = new ArrayList<>();
+  private final List<Function<R, Cell>> cells = new ArrayList<>();
+
+  /** Adds a column of text. */
+  ExactTable<R> text(String header, Function<R, String> value) {
+    return add(header, row -> Cell.text(value.apply(row)));
+  }
+
+  /** Adds a column of yes and no. */
+  ExactTable<R> flag(String header, Predicate<R> value) {
+    return text(header, row -> value.test(row) ? "yes" : "no");
+  }
+
+  /** Adds a column of numbers. */
+  ExactTable<R> number(String header, ToDoubleFunction<R> value) {
+    return add(header, row -> Cell.number(value.applyAsDouble(row)));
+  }
+
+  /** Adds a column of numbers that may be absent. */
+  ExactTable<R> optional(String header, Function<R, OptionalDouble> value) {
+    return add(header, row -> Cell.number(value.apply(row)));
+  }
+
+  /** Adds the ends of an interval, as {@code header_low} and {@code header_high}. */
+  ExactTable<R> interval(String header, Function<R, Estimate> value) {
+    return number(header + "_low", row -> value.apply(row).low())
+        .number(header + "_high", row -> value.apply(row).high());
+  }
+
+  /** The table with a row for each of these values. */
+  OutputTable of(List<R> rows) {
+    return new OutputTable(
+        headers,
+        rows.stream().map(row -> cells.stream().map(cell -> cell.apply(row)).toList()).toList());
+  }
+
+  private ExactTable<R> add(String header, Function<R, Cell> cell) {
+    headers.add(header);
+    cells.add(cell);
+    return this;
+  }
+}

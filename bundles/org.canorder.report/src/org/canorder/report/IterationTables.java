@@ -1,0 +1,88 @@
+package org.canorder.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.canorder.core.Group;
+import org.canorder.core.result.Candidate;
+import org.canorder.core.result.Figure;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Iteration;
+
+/** A search step by step, with a row for each item in each iteration. The start is number 0. */
+public final class IterationTables {
+  private final Group group;
+  private final List<Step> steps = new ArrayList<>();
+  private final Numbers numbers;
+
+  /** The tables of a group, with the separators of a locale. */
+  public IterationTables(GroupRun.Solved run, Locale locale) {
+    group = run.group();
+    numbers = new Numbers(locale);
+    for (int index = 0; index < run.iterations().size(); index++) {
+      for (int item = 0; item < group.size(); item++) {
+        steps.add(new Step(index, run.iterations().get(index), item));
+      }
+    }
+  }
+
+  /** The levels, and what the strategy estimated them to cost. */
+  public DisplayTable levels() {
+    DisplayTable.Builder<Step> table =
+        numbered(steps)
+            .text("Step", step -> step.item() == 0 ? step.iteration().phase() : "")
+            .text("Item", step -> group.item(step.item()).name());
+    LevelColumns.add(table, step -> step.candidate().policy().get(step.item()), numbers);
+    int last = group.size() - 1;
+    return table
+        .numeric(
+            "Estimated\ncost",
+            step -> money(RunSummary.estimatedCost(step.candidate(), step.item())))
+        .numeric(
+            "Estimated\ntotal",
+            step -> step.item() == last ? money(step.candidate().estimatedCost()) : "")
+        .build();
+  }
+
+  /** The strategy's own working; it has no rows if the strategy shows none. */
+  public DisplayTable working() {
+    List<Step> shown =
+        steps.stream().filter(step -> !step.candidate().itemFigures().isEmpty()).toList();
+    DisplayTable.Builder<Step> table =
+        numbered(shown).text("Item", step -> group.item(step.item()).name());
+    for (String name :
+        shown.stream().flatMap(Step::figures).map(Figure::name).distinct().toList()) {
+      table.numeric(
+          name,
+          step ->
+              step.figures()
+                  .filter(figure -> figure.name().equals(name))
+                  .findFirst()
+                  .map(numbers::figure)
+                  .orElse(""));
+    }
+    return table.build();
+  }
+
+  private DisplayTable.Builder<Step> numbered(List<Step> rows) {
+    return DisplayTable.of(rows)
+        .numeric("No.", step -> step.item() == 0 ? numbers.count(step.number()) : "");
+  }
+
+  private String money(OptionalDouble value) {
+    return value.isPresent() ? numbers.money(value.getAsDouble()) : "";
+  }
+
+  /** One item in one iteration. */
+  private record Step(int number, Iteration iteration, int item) {
+    Candidate candidate() {
+      return iteration.candidate();
+    }
+
+    Stream<Figure> figures() {
+      return candidate().itemFigures().get(item).stream();
+    }
+  }
+}

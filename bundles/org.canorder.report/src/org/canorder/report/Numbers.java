@@ -1,0 +1,111 @@
+package org.canorder.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Figure;
+
+/** Numbers as an analyst reads them: with separators, and no more digits than mean something. */
+public final class Numbers {
+  private static final int MOST_DECIMALS = 8;
+
+  private final DecimalFormatSymbols symbols;
+
+  /** Takes its separators from a locale. */
+  public Numbers(Locale locale) {
+    symbols = DecimalFormatSymbols.getInstance(locale);
+  }
+
+  /** The decimals that show four digits of a number, or all of its whole part. */
+  public static int decimalsFor(double value) {
+    if (value == 0) {
+      return 0;
+    }
+    int wholeDigits = (int) Math.floor(Math.log10(Math.abs(value))) + 1;
+    return Math.max(0, Math.min(MOST_DECIMALS, 4 - wholeDigits));
+  }
+
+  /** The decimals that show a number in full, as levels must be shown. */
+  public static int decimalsIn(double value) {
+    int scale = BigDecimal.valueOf(value).round(new MathContext(12)).stripTrailingZeros().scale();
+    return Math.max(0, Math.min(MOST_DECIMALS, scale));
+  }
+
+  /** The decimals for sums of money that stand beside one of this size. */
+  public static int moneyDecimalsFor(double value) {
+    int decimals = decimalsFor(value);
+    return decimals == 1 ? 2 : decimals;
+  }
+
+  /** A number with so many decimals. */
+  public String fixed(double value, int decimals) {
+    DecimalFormat format = new DecimalFormat("#,##0", symbols);
+    format.setMinimumFractionDigits(decimals);
+    format.setMaximumFractionDigits(decimals);
+    // Rounded as a decimal, which has no negative zero.
+    return format.format(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP));
+  }
+
+  /** A count. */
+  public String count(long value) {
+    return fixed(value, 0);
+  }
+
+  /** A count with its noun, such as "1 item" or "3 items". */
+  public String count(long value, String noun) {
+    return count(value) + " " + noun + (value == 1 ? "" : "s");
+  }
+
+  /** A quantity or a rate, to four digits at least. */
+  public String number(double value) {
+    return fixed(value, Math.min(decimalsFor(value), decimalsIn(value)));
+  }
+
+  /** A quantity or a rate with its interval. */
+  public String number(Estimate value) {
+    return plusMinus(value, Math.min(3, decimalsFor(value.mean())));
+  }
+
+  /** A sum of money. */
+  public String money(double value) {
+    return fixed(value, moneyDecimalsFor(value));
+  }
+
+  /** A sum of money with its interval. */
+  public String money(Estimate value) {
+    return plusMinus(value, moneyDecimalsFor(Math.max(Math.abs(value.mean()), value.halfWidth())));
+  }
+
+  /** A figure and the half-width of its interval, with so many decimals. */
+  public String plusMinus(Estimate value, int decimals) {
+    return fixed(value.mean(), decimals) + " ± " + fixed(value.halfWidth(), decimals);
+  }
+
+  /** A share, where 1 is 100%, with so many decimals. */
+  public String percent(double share, int decimals) {
+    return fixed(100 * share, decimals) + "%";
+  }
+
+  /** A share with its interval, with so many decimals. */
+  public String percent(Estimate share, int decimals) {
+    return percent(share.mean(), decimals) + " ± " + fixed(100 * share.halfWidth(), decimals);
+  }
+
+  /** A share that the analyst stated, with just the decimals it has. */
+  public String statedPercent(double share) {
+    return percent(share, decimalsIn(100 * share));
+  }
+
+  /** A strategy's figure, as its kind asks. */
+  public String figure(Figure figure) {
+    return switch (figure.kind()) {
+      case COST -> money(figure.value());
+      case SHARE -> percent(figure.value(), 2);
+      case QUANTITY, NUMBER -> number(figure.value());
+    };
+  }
+}

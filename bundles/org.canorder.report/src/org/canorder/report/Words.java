@@ -1,0 +1,43 @@
+package org.canorder.report;
+
+import java.util.List;
+import java.util.Locale;
+import org.canorder.core.result.Method;
+import org.canorder.core.result.Verdict;
+
+/** The names by which an analyst knows the engine's values. */
+public final class Words {
+  private Words() {}
+
+  /** A verdict in a table. */
+  public static String of(Verdict verdict) {
+    return switch (verdict) {
+      case NO_TARGET -> "no target";
+      case MET -> "met";
+      case TOO_CLOSE -> "too close to call";
+      case MISSED -> "missed";
+    };
+  }
+
+  /** A constant as it is written in files and on the command line, such as {@code too_close}. */
+  public static String id(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The strategy's name, and whether its levels were moved afterwards. */
+  public static String of(Method method) {
+    return method.strategyName() + (method.calibrated() ? ", calibrated" : "");
+  }
+
+  /** The first few names as "a, b and c", and how many more there are. */
+  public static String list(List<String> names, int most) {
+    // "And 1 more" would be no shorter than the name.
+    if (names.size() > most + 1) {
+      return String.join(", ", names.subList(0, most)) + " and " + (names.size() - most) + " more";
+    }
+    int last = names.size() - 1;
+    return last < 1
+        ? String.join("", names)
+        : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+}

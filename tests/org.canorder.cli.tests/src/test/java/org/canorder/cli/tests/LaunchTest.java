@@ -1,0 +1,93 @@
+package org.canorder.cli.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The product's start script and launcher. */
+class LaunchTest extends ProductTestCase {
+  @Test
+  void withoutArgumentsItPrintsTheHelpAndLeavesNothingBehind() throws IOException {
+    Outcome help =
+        canorder.with("HOME", folder.toString()).run().exiting(0).printing("optimize", "Examples:");
+    assertEquals("", help.err());
+    try (Stream<Path> litter = Files.list(folder)) {
+      assertEquals(List.of(), litter.toList());
+    }
+  }
+
+  @Test
+  void helpListsTheSettingsThatStrategiesDeclare() throws IOException {
+    canorder.run("optimize", "--help").exiting(0).printing("schaack-silver", "--set iterations=10");
+  }
+
+  @Test
+  void theVersionIsOneLine() throws IOException {
+    assertTrue(canorder.run("--version").exiting(0).out().matches("Canorder \\d+\\.\\d+\\.\\d+\n"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-data", "-vmargs", "@two.csv", "", "* $HOME"})
+  void argumentsArriveUntouched(String name) throws IOException {
+    canorder.run("validate", twoGroups(), "--group", name).refusing("no group '" + name + "'");
+  }
+
+  @Test
+  void itRunsFromAPathWithSpacesAndAccentsThroughALinkInAnAsciiLocale() throws IOException {
+    twoGroups();
+    String lines =
+        """
+        mkdir bin work
+        trap 'rm -rf work' EXIT
+        cp -R "$(dirname "$0")" 'work/Sümer bank 100%'
+        ln -s '../work/Sümer bank 100%/canorder' bin/link
+        cp two.csv work/Eskişehir.csv
+        CANORDER_CACHE='work/ön bellek' LC_ALL=C bin/link optimize work/Eskişehir.csv --group North --effort quick --out work/ş.run
+        ls work/ş.run work/ön*/*/classes.jsa
+        """;
+    canorder.runLines(lines).exiting(0).printing("North: 2 items").saying("Saved work/ş.run");
+  }
+
+  @Test
+  void itRunsWhereNoCacheCanBeMade() throws IOException {
+    canorder
+        .with("CANORDER_CACHE", twoGroups() + "/cache")
+        .run("strategies")
+        .exiting(0)
+        .printing("independent");
+  }
+
+  @Test
+  void severalFirstStartsCanShareOneCache() throws IOException {
+    Shell cold = canorder.with("CANORDER_CACHE", "cache");
+    List<Process> processes =
+        List.of(cold.start("validate", SUMERBANK), cold.start("validate", SUMERBANK));
+    for (Process process : processes) {
+      assertEquals("", Shell.finish(process).exiting(0).printing("is valid").err());
+    }
+  }
+
+  @Test
+  void aJavaHomeWithoutJavaIsNamed() throws IOException {
+    canorder
+        .with("JAVA_HOME", folder.toString())
+        .run("--version")
+        .exiting(1)
+        .saying("JAVA_HOME", "Java 17");
+  }
+
+  @Test
+  void theTopTierOfTheCompilerStaysOnAndAnotherCollectorCanBeChosen() throws IOException {
+    Outcome run =
+        canorder.with("JAVA_OPTS", "-XX:+UseParallelGC -XX:+PrintFlagsFinal").run("--version");
+    assertTrue(run.exiting(0).err().matches("(?s).*TieredStopAtLevel += 4 .*"), run.err());
+  }
+}
