@@ -75,18 +75,20 @@ public final class RunSummary {
 
   /** How many items meet their targets. */
   public String targets() {
-    int met = run.count(Verdict.MET);
-    int targets = met + run.count(Verdict.TOO_CLOSE) + run.count(Verdict.MISSED);
+    int targets = run.count(Verdict.MET) + run.count(Verdict.TOO_CLOSE) + run.count(Verdict.MISSED);
     if (targets == 0) {
       return "No item has a target: shortages are paid for in the cost.";
     }
-    if (met == targets) {
-      return targets == 1
-          ? "The target is met."
-          : "All " + numbers.count(met) + " targets are met.";
+    List<Verdict> given =
+        Stream.of(Verdict.MISSED, Verdict.TOO_CLOSE, Verdict.MET)
+            .filter(verdict -> run.count(verdict) > 0)
+            .toList();
+    if (given.size() == 1) {
+      String subject =
+          targets == 1 ? "The target is " : "All " + numbers.count(targets) + " targets are ";
+      return subject + Words.of(given.get(0)) + ".";
     }
-    return Stream.of(Verdict.MISSED, Verdict.TOO_CLOSE, Verdict.MET)
-        .filter(verdict -> run.count(verdict) > 0)
+    return given.stream()
         .map(verdict -> numbers.count(run.count(verdict)) + " " + Words.of(verdict))
         .collect(Collectors.joining(", ", "Of " + numbers.count(targets, "target") + ": ", "."));
   }

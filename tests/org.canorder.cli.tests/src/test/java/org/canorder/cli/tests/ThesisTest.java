@@ -34,7 +34,7 @@ class ThesisTest extends ProductTestCase {
     Outcome run =
         canorder.run(
             "optimize", SUMERBANK, "--strategy=schaack-silver", "--effort=quick", "--format=json");
-    JsonObject json = run.saying("Warning: Of 6 targets: 6 missed").json();
+    JsonObject json = run.saying("Warning: All 6 targets are missed").json();
     assertEquals(8_532_801, json.get("estimated_cost").getAsDouble(), 0.01 * 8_532_801);
     assertEquals(6, json.getAsJsonObject("verdicts").get("missed").getAsInt());
   }
@@ -50,7 +50,7 @@ class ThesisTest extends ProductTestCase {
             "ESK.722",
             "Simulated cost:",
             "own estimate",
-            "6 missed",
+            "All 6 targets are missed",
             "--calibrate",
             "Mean stock");
     assertTrue(run.out().lines().allMatch(line -> line.length() <= 110), run.out());
