@@ -3,6 +3,8 @@
   <!-- Only what no manifest asks for. All else follows from the manifests. -->
   <plugin id="org.canorder.launcher" version="0.0.0"/>
   <plugin id="org.canorder.cli" version="0.0.0"/>
+  <plugin id="org.canorder.strategy.direct" version="0.0.0"/>
+  <plugin id="org.canorder.strategy.grid" version="0.0.0"/>
   <plugin id="org.canorder.strategy.independent" version="0.0.0"/>
   <plugin id="org.canorder.strategy.schaacksilver" version="0.0.0"/>
 </feature>

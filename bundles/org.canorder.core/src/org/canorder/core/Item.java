@@ -55,6 +55,11 @@ public record Item(
         must / scale + 0.0, (neverJoins ? must : can) / scale + 0.0, upTo / scale + 0.0);
   }
 
+  /** The same item with another demand. */
+  public Item withDemand(double other) {
+    return new Item(name, other, size, holdingCost, orderCost, leadTime, goal);
+  }
+
   /** The same item with another goal. */
   public Item withGoal(ServiceGoal other) {
     return new Item(name, demand, size, holdingCost, orderCost, leadTime, other);

@@ -7,6 +7,9 @@ import org.canorder.core.Group;
 
 /** How many years a simulation gets. It depends on the problem and the effort, never on a clock. */
 public final class Work {
+  /** The share of the quick effort for work that is still needed after the analyst said stop. */
+  public static final double AFTER_A_STOP = 0.25;
+
   /** Enough to measure a stock-out probability of 5% to within a fiftieth of itself. */
   private static final double AMPLE_YEARS = 200_000;
 

@@ -32,4 +32,11 @@ public final class DemandPath {
   public double size(int demand) {
     return sizes[demand];
   }
+
+  void add(double time, int item, double size) {
+    times[count] = time;
+    items[count] = item;
+    sizes[count] = size;
+    count++;
+  }
 }

@@ -34,6 +34,15 @@ final class PoissonDemand {
     clock = start + meanGap * exponential.sample();
   }
 
+  /** All demands from time 0 on, in one piece. */
+  static DemandPath path(Group group, ItemPicker picker, Streams streams, double years) {
+    double expected = group.demandRate() * years;
+    // Ten deviations above the mean count: too rare to happen.
+    var path = new DemandPath((int) (expected + 10 * Math.sqrt(expected) + 50));
+    new PoissonDemand(group, picker, streams, 0, years).next(path);
+    return path;
+  }
+
   /** Overwrites a block with the next demands, and says whether there were any. */
   boolean next(DemandPath block) {
     block.count = drawArrivals(block.times, block.items);

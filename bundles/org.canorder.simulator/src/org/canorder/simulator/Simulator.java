@@ -21,12 +21,13 @@ public final class Simulator {
   /** The fewest years that give an interval. */
   public static final int MIN_YEARS = 2;
 
-  /** The most demands that {@link #record} and {@link #drawPath} keep in memory. */
+  /** The most demands that {@link #record} keeps in memory. */
   public static final int MAX_RECORDED_DEMANDS = 10_000_000;
 
   private static final int REPLICATIONS = 32;
   private static final int BLOCK = 1024;
   private static final int WARM_UP_CYCLES = 3;
+  private static final int CHEAP_DEMANDS = 20_000;
   private static final int MAX_TRACED_DEMANDS = 100_000;
   private static final double MAX_TRACE_WORK = 2e7;
 
@@ -102,13 +103,21 @@ public final class Simulator {
         this,
         years,
         workers.map(
-            replications(years), number -> path(streams.child(number), yearsOf(number, years))));
+            replications(years),
+            number ->
+                PoissonDemand.path(group, picker, streams.child(number), yearsOf(number, years))));
   }
 
-  /** Draws one unbroken demand path, for a strategy that has an event loop of its own. */
-  public DemandPath drawPath(double years) {
-    requireRecordable(years);
-    return path(streams.child("path"), years);
+  /**
+   * Draws one unbroken demand path, for a strategy that has an event loop of its own.
+   *
+   * @param years the length of the path, unless that would hold too many demands
+   * @param mostDemands about the most that the path may hold
+   * @param tick years; an item with more than two demands a tick gets their sum once a tick
+   */
+  public DemandPath drawPath(double years, int mostDemands, double tick) {
+    var demand = new CoarseDemand(group, tick);
+    return demand.draw(streams.child("path"), Math.min(years, mostDemands / demand.rate()));
   }
 
   /** Draws sizes of one item's demands. */
@@ -134,6 +143,10 @@ public final class Simulator {
     serve(List.of(warehouse), own, 0, span);
     warehouse.finish(span);
     return recorder.trace(span);
+  }
+
+  Simulator withoutProgress() {
+    return monitoredBy(monitor::isCancelled);
   }
 
   SimulationResult replay(Policy policy, int years, List<DemandPath> paths) {
@@ -200,7 +213,7 @@ public final class Simulator {
             Math.max(cycle, (policy.get(index).triggerGap() + item.size().mean()) / item.demand());
       }
     }
-    double affordable = Math.max(measuredYears / 4, BLOCK / group.demandRate());
+    double affordable = Math.max(measuredYears / 4, CHEAP_DEMANDS / group.demandRate());
     UniformRandomProvider random = replication.child("start").open();
     double start =
         -leadTime - Math.min(WARM_UP_CYCLES * cycle, affordable) * (1 + random.nextDouble());
@@ -220,14 +233,6 @@ public final class Simulator {
         warehouse.serve(block);
       }
     }
-  }
-
-  private DemandPath path(Streams source, double years) {
-    double expected = group.demandRate() * years;
-    // Ten deviations above the mean count: too rare to happen.
-    var path = new DemandPath((int) (expected + 10 * Math.sqrt(expected) + 50));
-    new PoissonDemand(group, picker, source, 0, years).next(path);
-    return path;
   }
 
   private void requireRecordable(double years) {

@@ -113,7 +113,7 @@ final class Statistics {
   }
 
   private double ordering(Item item, Tally tally) {
-    return item.orderCost() * tally.orderLines + group.orderCost() * tally.triggers;
+    return tally.orderingCost(item, group.orderCost());
   }
 
   private double shortage(Item item, Tally tally) {

@@ -1,5 +1,7 @@
 package org.canorder.simulator;
 
+import org.canorder.core.Item;
+
 /** The totals of one item over one replication. */
 final class Tally {
   double unitsDemanded;
@@ -19,5 +21,10 @@ final class Tally {
 
   double joins() {
     return orderLines - triggers;
+  }
+
+  /** The item bears the group cost of the orders that it triggered. */
+  double orderingCost(Item item, double groupOrderCost) {
+    return item.orderCost() * orderLines + groupOrderCost * triggers;
   }
 }

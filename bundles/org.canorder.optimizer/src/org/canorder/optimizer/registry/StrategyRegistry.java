@@ -25,7 +25,7 @@ import org.eclipse.core.runtime.RegistryFactory;
  */
 public record StrategyRegistry(List<InstalledStrategy> strategies, List<String> faults) {
   private static final String EXTENSION_POINT = "org.canorder.optimizer.strategies";
-  private static final String DEFAULT_ID = "schaack-silver";
+  private static final String DEFAULT_ID = "direct";
 
   /** Copies the lists. */
   public StrategyRegistry {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
@@ -31,6 +32,14 @@ final class ActiveItems {
   /** Absent if no item has demand. */
   Optional<Group> group() {
     return active.isEmpty() ? Optional.empty() : Optional.of(whole.withItems(active));
+  }
+
+  Policy narrow(Policy policy) {
+    return new Policy(
+        IntStream.range(0, whole.size())
+            .filter(index -> activeIndex[index] >= 0)
+            .mapToObj(policy::get)
+            .toList());
   }
 
   Policy widen(Policy policy) {

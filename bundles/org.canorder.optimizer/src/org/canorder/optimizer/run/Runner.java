@@ -95,17 +95,29 @@ public final class Runner {
   private GroupRun optimize(
       Simulator simulator, RunRequest request, Map<String, String> settings, Stage stage) {
     Group group = simulator.group();
+    Optional<GroupRun.Solved> earlier = request.from().flatMap(run -> run.solved(group.name()));
+    double searched = request.calibrate() ? SEARCH_SHARE / 2 : SEARCH_SHARE;
     var search =
         new Search(
             simulator.fork("search"),
             settings,
             options.effort(),
-            request.from().flatMap(earlier -> earlier.solved(group.name())),
-            stage.part(0, SEARCH_SHARE, "Optimising " + group.name()));
+            earlier,
+            stage.part(0, searched, "Optimising " + group.name()));
     Proposal proposal = search.propose(request.strategy().strategy());
     Policy policy =
         Policy.of(
             group.size(), index -> group.item(index).round(proposal.best().policy().get(index)));
+    if (request.calibrate()) {
+      var calibration =
+          new Search(
+              simulator.fork("calibration"),
+              Map.of(),
+              options.effort(),
+              Optional.empty(),
+              stage.part(searched, SEARCH_SHARE, "Calibrating " + group.name()));
+      policy = calibration.propose(calibration.calibrating(policy)).best().policy();
+    }
     return new Check(simulator, options)
         .of(
             policy,

@@ -18,6 +18,7 @@ import org.canorder.core.result.Figure;
 import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.result.Proposal;
+import org.canorder.optimizer.SafeLevels;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.StrategyContext;
@@ -68,6 +69,11 @@ final class Search implements StrategyContext {
         Objects.requireNonNullElse(proposal.conclusion(), ""),
         proposal.figures(),
         proposal.curves());
+  }
+
+  /** A strategy that calibrates a policy for all items of the group, and does nothing else. */
+  Strategy calibrating(Policy policy) {
+    return (group, context) -> Proposal.of(SafeLevels.of(active.narrow(policy), context, 0));
   }
 
   List<Iteration> iterations() {

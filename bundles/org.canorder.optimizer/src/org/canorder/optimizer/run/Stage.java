@@ -10,25 +10,6 @@ record Stage(RunMonitor monitor, double start, double end, String activity)
     return new Stage(monitor, at(from), at(to), doing);
   }
 
-  /** The same stretch, for work that must be finished even after a stop. */
-  Stage unstoppable() {
-    return new Stage(
-        new RunMonitor() {
-          @Override
-          public boolean isCancelled() {
-            return false;
-          }
-
-          @Override
-          public void progress(double share, String doing) {
-            monitor.progress(share, doing);
-          }
-        },
-        start,
-        end,
-        activity);
-  }
-
   @Override
   public boolean isCancelled() {
     return monitor.isCancelled();

@@ -53,17 +53,6 @@ final class Examples {
         List.of(new Item("A", demand, DemandSize.UNIT, holdingCost, 0, leadTime, goal)));
   }
 
-  static Item withDemand(Item item, double demand) {
-    return new Item(
-        item.name(),
-        demand,
-        item.size(),
-        item.holdingCost(),
-        item.orderCost(),
-        item.leadTime(),
-        item.goal());
-  }
-
   private static Item item(Map<String, String> row) {
     return new Item(
         row.get("item"),

@@ -109,7 +109,7 @@ class RunnerTest {
 
   @Test
   void anItemWithoutDemandHoldsNothing() throws InputException {
-    Item idle = Examples.withDemand(sumerbank.item(0), 0);
+    Item idle = sumerbank.item(0).withDemand(0);
     for (Group group :
         List.of(
             sumerbank.withItems(List.of(idle)),

@@ -54,4 +54,10 @@ final class Runs {
   static Strategy proposing(Policy policy) {
     return (group, context) -> Proposal.of(Candidate.of(policy));
   }
+
+  static long iterationsToReach(double cost, GroupRun.Solved run) {
+    return run.iterations().stream()
+        .takeWhile(step -> step.candidate().estimatedCost().orElseThrow() > cost)
+        .count();
+  }
 }

@@ -109,8 +109,9 @@ class ThesisTest {
             IntStream.range(0, 6)
                 .mapToObj(
                     item ->
-                        Examples.withDemand(
-                            sumerbank.item(item), factors[item] * sumerbank.item(item).demand()))
+                        sumerbank
+                            .item(item)
+                            .withDemand(factors[item] * sumerbank.item(item).demand()))
                 .toList());
     GroupRun.Solved cold = Runs.solve(changed, SCHAACK_SILVER, Runs.BARE);
     var request =
@@ -123,7 +124,8 @@ class ThesisTest {
         new Runner(Runs.BARE, RunMonitor.NONE).optimize(List.of(changed), request).solved().get(0);
     assertTrue(estimate(cold) <= 1.015 * 8_196_716);
     assertTrue(
-        iterationsToReach(1.01 * 8_196_716, warm) < iterationsToReach(1.01 * 8_196_716, cold));
+        Runs.iterationsToReach(1.01 * 8_196_716, warm)
+            < Runs.iterationsToReach(1.01 * 8_196_716, cold));
   }
 
   @Test
@@ -179,12 +181,6 @@ class ThesisTest {
     assertTrue(
         estimate(Runs.solve(group, SCHAACK_SILVER, Runs.BARE))
             <= IndependentControl.of(group).cost() * 1.01);
-  }
-
-  private static long iterationsToReach(double cost, GroupRun.Solved run) {
-    return run.iterations().stream()
-        .takeWhile(step -> step.candidate().estimatedCost().orElseThrow() > cost)
-        .count();
   }
 
   private static double estimate(GroupRun.Solved run) {

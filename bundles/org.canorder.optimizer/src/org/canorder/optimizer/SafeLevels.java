@@ -1,0 +1,52 @@
+package org.canorder.optimizer;
+
+import java.util.concurrent.CancellationException;
+import org.canorder.core.Effort;
+import org.canorder.core.Policy;
+import org.canorder.core.result.Candidate;
+import org.canorder.core.result.Iteration;
+import org.canorder.simulator.Calibration;
+import org.canorder.simulator.Margin;
+import org.canorder.simulator.SimulationMonitor;
+import org.canorder.simulator.Simulator;
+
+/** The last step of a strategy that keeps its promise: calibration with a safe margin. */
+public final class SafeLevels {
+  private SafeLevels() {}
+
+  /**
+   * Calibrates a policy on demand of its own, and reports that as an iteration. After a stop it
+   * does so briefly, with the wider margin that a short simulation needs.
+   *
+   * @param done the share of the strategy's work that went before
+   */
+  public static Candidate of(Policy policy, StrategyContext context, double done) {
+    Simulator simulator = context.simulator().fork("calibration");
+    var monitor =
+        new SimulationMonitor() {
+          @Override
+          public boolean isCancelled() {
+            return context.isCancelled();
+          }
+
+          @Override
+          public void progress(double share) {
+            context.progress(done + share * (1 - done));
+          }
+        };
+    Candidate calibrated;
+    try {
+      calibrated = calibrate(simulator.monitoredBy(monitor), policy, context.effort(), 1);
+    } catch (CancellationException stopped) {
+      calibrated = calibrate(simulator, policy, Effort.QUICK, Work.AFTER_A_STOP);
+    }
+    context.report(new Iteration("Calibration", calibrated));
+    return calibrated;
+  }
+
+  private static Candidate calibrate(
+      Simulator simulator, Policy policy, Effort effort, double share) {
+    return Calibration.of(simulator, policy, Work.years(simulator.group(), effort, share))
+        .candidate(Margin.SAFE);
+  }
+}

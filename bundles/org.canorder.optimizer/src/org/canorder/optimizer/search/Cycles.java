@@ -1,0 +1,36 @@
+package org.canorder.optimizer.search;
+
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+
+/** Years between orders if demand were steady. They set the scale of a search. */
+final class Cycles {
+  private static final int PASSES = 20;
+
+  private Cycles() {}
+
+  static double economic(Item item, double orderCost) {
+    return Math.sqrt(2 * orderCost / (item.holdingCost() * item.demand()));
+  }
+
+  /** The group's cycle: items that want less than it share the group cost, the rest skip orders. */
+  static double ofGroup(Group group) {
+    double cycle =
+        group.items().stream()
+            .mapToDouble(item -> economic(item, group.orderCost() + item.orderCost()))
+            .min()
+            .orElseThrow();
+    for (int pass = 0; pass < PASSES; pass++) {
+      double fixed = group.orderCost();
+      double holding = 0;
+      for (Item item : group.items()) {
+        if (economic(item, item.orderCost()) <= cycle * (1 + 1e-9)) {
+          fixed += item.orderCost();
+          holding += item.holdingCost() * item.demand();
+        }
+      }
+      cycle = Math.sqrt(2 * fixed / holding);
+    }
+    return Math.max(cycle, 1 / group.demandRate());
+  }
+}

@@ -1,0 +1,116 @@
+package org.canorder.optimizer.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Policy;
+import org.canorder.core.result.Candidate;
+import org.canorder.optimizer.WarmStart;
+import org.canorder.simulator.DemandPath;
+import org.canorder.simulator.Simulator;
+
+/** All gaps that a group's items can have, and their cost on a demand path. */
+public final class GapSpace {
+  private static final int TICKS_A_CYCLE = 64;
+  private static final int FEWEST_DEMANDS = 1000;
+
+  private final Simulator simulator;
+  private final double groupCycle;
+  private final List<ItemModel> items;
+
+  /** The space of the simulator's group, all of whose items have demand. */
+  public GapSpace(Simulator simulator) {
+    this.simulator = simulator;
+    groupCycle = Cycles.ofGroup(simulator.group());
+    items =
+        simulator
+            .workers()
+            .map(simulator.group().size(), index -> new ItemModel(simulator, index, cycle(index)));
+  }
+
+  /** The group. */
+  public Group group() {
+    return simulator.group();
+  }
+
+  /** The model of the item at an index. */
+  public ItemModel item(int index) {
+    return items.get(index);
+  }
+
+  /** The years between the item's orders if demand were steady and it shared the group's orders. */
+  public double cycle(int index) {
+    return Math.max(groupCycle, ownCycle(index));
+  }
+
+  /** The same if it could join an order at any time. */
+  public double ownCycle(int index) {
+    return Cycles.economic(group().item(index), group().item(index).orderCost());
+  }
+
+  /** A demand path of about so many group orders, or of so many demands if that is shorter. */
+  public DemandPath drawPath(String purpose, double orders, int mostDemands) {
+    double years = Math.max(orders * groupCycle, FEWEST_DEMANDS / group().demandRate());
+    return simulator
+        .fork(purpose)
+        .drawPath(years, Math.max(FEWEST_DEMANDS, mostDemands), groupCycle / TICKS_A_CYCLE);
+  }
+
+  /** What some gaps cost on a path. Any thread may call this. */
+  public Trial evaluate(List<Gaps> gaps, DemandPath path, Precision precision) {
+    var walk =
+        new PositionWalk(
+            items, Policy.of(items.size(), index -> item(index).levels(gaps.get(index), 0)), path);
+    List<Height> heights = new ArrayList<>();
+    List<Double> costs = new ArrayList<>();
+    for (int index = 0; index < items.size(); index++) {
+      Item item = group().item(index);
+      double guess = item.demand() * (item.leadTime() + cycle(index));
+      Height height =
+          item(index).height(walk.yearsInCell[index], gaps.get(index), guess, precision);
+      heights.add(height);
+      costs.add(
+          height.cost()
+              + (item.orderCost() * walk.orderLines[index]
+                      + group().orderCost() * walk.triggers[index])
+                  / walk.years);
+    }
+    return new Trial(gaps, heights, costs, IntStream.of(walk.triggers).sum() / walk.years);
+  }
+
+  /** What each of several sets of gaps costs on a path, worked out on all threads. */
+  public List<Trial> evaluateAll(List<List<Gaps>> choices, DemandPath path, Precision precision) {
+    return simulator
+        .workers()
+        .map(choices.size(), choice -> evaluate(choices.get(choice), path, precision));
+  }
+
+  /** The levels and costs of a trial, before calibration. */
+  public Candidate candidate(Trial trial) {
+    return new Candidate(
+        Policy.of(
+            items.size(),
+            index ->
+                item(index)
+                    .levels(trial.gaps().get(index), trial.heights().get(index).orderUpTo())),
+        trial.itemCosts(),
+        List.of());
+  }
+
+  /**
+   * The gaps of an earlier run, widened or narrowed as the item's economic quantity has changed.
+   */
+  public Gaps resumed(int index, WarmStart earlier) {
+    Item item = group().item(index);
+    double scale =
+        Math.sqrt(
+            item.demand()
+                / item.holdingCost()
+                * earlier.item().holdingCost()
+                / earlier.item().demand());
+    return item(index)
+        .gaps(scale * earlier.levels().joinGap(), scale * earlier.levels().triggerGap());
+  }
+}

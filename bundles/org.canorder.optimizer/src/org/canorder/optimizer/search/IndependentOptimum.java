@@ -1,0 +1,42 @@
+package org.canorder.optimizer.search;
+
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.simulator.Simulator;
+
+/** The best (s,S) levels of each item when it is ordered on its own, and pays the group cost. */
+public final class IndependentOptimum {
+  private IndependentOptimum() {}
+
+  /** The best gaps, at heights that are near but still need calibrating. */
+  public static Policy of(Simulator simulator) {
+    return new Policy(
+        simulator.workers().map(simulator.group().size(), index -> levels(simulator, index)));
+  }
+
+  private static Levels levels(Simulator simulator, int index) {
+    Item item = simulator.group().item(index);
+    if (item.demand() == 0) {
+      return Levels.IDLE;
+    }
+    double orderCost = simulator.group().orderCost() + item.orderCost();
+    var model = new ItemModel(simulator, index, Cycles.economic(item, orderCost));
+    double[] years = model.yearsPerCycle();
+    var height = new Height(0, 0);
+    Levels best = Levels.IDLE;
+    double bestCost = Double.POSITIVE_INFINITY;
+    double cycle = 0;
+    for (int trigger = 1; trigger <= ItemModel.CELLS; trigger++) {
+      var gaps = new Gaps(trigger, trigger);
+      cycle += years[trigger - 1];
+      height = model.height(years, gaps, height.orderUpTo(), Precision.WHOLE_STEPS);
+      double cost = height.cost() + orderCost / cycle;
+      if (cost < bestCost) {
+        bestCost = cost;
+        best = model.levels(gaps, height.orderUpTo());
+      }
+    }
+    return best;
+  }
+}

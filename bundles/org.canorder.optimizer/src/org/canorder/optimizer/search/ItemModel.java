@@ -1,0 +1,113 @@
+package org.canorder.optimizer.search;
+
+import java.util.Arrays;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.ServiceGoal;
+import org.canorder.simulator.Simulator;
+
+/** One item with its deficit, S − position, rounded to cells. */
+public final class ItemModel {
+  /** The number of cells, and the widest gap. */
+  public static final int CELLS = 192;
+
+  private static final int SIZES_DRAWN = 20_000;
+
+  private final Item item;
+  private final double cellWidth;
+  private final double cellsPerUnit;
+  private final SizeAtoms sizes;
+  private final HeightSolver solver;
+
+  /** Chooses cells that reach well beyond the demand of the item's likely order cycle, in years. */
+  ItemModel(Simulator simulator, int index, double cycle) {
+    item = simulator.group().item(index);
+    double reach =
+        2 * item.demand() * cycle * stretch(item)
+            + 6 * item.demandDeviation(cycle)
+            + 2 * item.demandDeviation(item.leadTime())
+            + 2 * item.size().meanSquare() / item.size().mean();
+    double step = item.size().step();
+    // An odd multiple of the step puts no deficit on the border of two cells.
+    cellWidth =
+        step > 0 ? step * (2 * Math.ceil((reach / CELLS / step - 1) / 2) + 1) : reach / CELLS;
+    cellsPerUnit = 1 / cellWidth;
+    boolean exact = cellWidth == step;
+    int stride = exact ? 1 : 2;
+    sizes =
+        SizeAtoms.of(
+            simulator.drawSizes(index, item.size().variance() > 0 ? SIZES_DRAWN : 1), step);
+    boolean wholeSteps = exact && (step == 1 || item.goal().maxStockoutProbability().isPresent());
+    solver =
+        new HeightSolver(
+            item,
+            LeadTimeDemand.of(item, sizes, cellWidth / stride, exact),
+            cellWidth / stride,
+            stride,
+            wholeSteps);
+  }
+
+  /** The item. */
+  public Item item() {
+    return item;
+  }
+
+  /** The cell of a deficit; {@link #CELLS} for one beyond the last. */
+  public int cell(double deficit) {
+    return Math.min(CELLS, (int) (deficit * cellsPerUnit + 0.5));
+  }
+
+  /** The nearest gaps to S − c and S − s in units. */
+  public Gaps gaps(double joinGap, double triggerGap) {
+    double offset = (cellWidth - item.size().step()) / 2;
+    return new Gaps(cell(joinGap + offset), cell(triggerGap + offset));
+  }
+
+  /** The levels with these gaps below an order-up-to level. */
+  public Levels levels(Gaps gaps, double orderUpTo) {
+    return new Levels(orderUpTo - units(gaps.trigger()), orderUpTo - units(gaps.join()), orderUpTo);
+  }
+
+  /**
+   * The best height for the time that the item spends at each deficit.
+   *
+   * @param years in each cell, to any scale; only cells below the trigger gap are read
+   * @param guess an order-up-to level from which to search
+   */
+  public Height height(double[] years, Gaps gaps, double guess, Precision precision) {
+    return solver.new Spread(years, gaps.trigger()).height(guess, precision);
+  }
+
+  /** Cost a year in each cell at that height, with shortage priced at what the target costs. */
+  public double[] costRates(double[] years, Gaps gaps, Height height) {
+    return solver.new Spread(years, gaps.trigger()).costRates(height);
+  }
+
+  /** The years spent in each cell between two orders, if the item is never ordered early. */
+  double[] yearsPerCycle() {
+    double[] jumps = new double[CELLS + 2];
+    for (int atom = 0; atom < sizes.sizes().length; atom++) {
+      double cells = Math.min(CELLS, sizes.sizes()[atom] * cellsPerUnit);
+      int whole = (int) cells;
+      jumps[whole] += sizes.weights()[atom] * (whole + 1 - cells);
+      jumps[whole + 1] += sizes.weights()[atom] * (cells - whole);
+    }
+    double[] years = Renewal.visits(jumps);
+    double yearsPerDemand = sizes.mean() / item.demand();
+    Arrays.setAll(years, cell -> years[cell] * yearsPerDemand);
+    return years;
+  }
+
+  /** The smallest deficit that falls in a cell. */
+  private double units(int cell) {
+    return (cell - 0.5) * cellWidth + item.size().step() / 2;
+  }
+
+  /** By how much a tolerance of backorders lengthens the best cycle. */
+  private static double stretch(Item item) {
+    ServiceGoal goal = item.goal();
+    double byCost =
+        goal.backorderCost() > 0 ? Math.sqrt(1 + item.holdingCost() / goal.backorderCost()) : 1;
+    return Math.min(5, goal.hasTarget() ? 1 / goal.fillRate().orElse(1) : byCost);
+  }
+}

@@ -1,0 +1,20 @@
+package org.canorder.optimizer.search;
+
+/** The renewal equation on the cells of an {@link ItemModel}. */
+public final class Renewal {
+  private Renewal() {}
+
+  /** The mean number of visits to each cell, of a walk from cell 0 with steps of these chances. */
+  public static double[] visits(double... stepChances) {
+    double[] visits = new double[ItemModel.CELLS];
+    double moving = 1 - stepChances[0];
+    for (int cell = 0; cell < visits.length; cell++) {
+      double arrivals = cell == 0 ? 1 : 0;
+      for (int from = 0; from < cell; from++) {
+        arrivals += visits[from] * stepChances[cell - from];
+      }
+      visits[cell] = arrivals / moving;
+    }
+    return visits;
+  }
+}

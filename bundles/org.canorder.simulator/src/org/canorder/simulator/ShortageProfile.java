@@ -1,0 +1,146 @@
+package org.canorder.simulator;
+
+import java.util.Arrays;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.ServiceGoal;
+
+/** One item's cost and service for every shift of its levels within a window. */
+final class ShortageProfile {
+  private final Item item;
+  private final Levels levels;
+  private final Window window;
+  private final ShortageCurve stockouts;
+  private final ShortageCurve unfilled;
+  private final double[] backorderYears;
+  private double years;
+  private double netStockYears;
+  private double orderingCost;
+  private double lowest = Double.POSITIVE_INFINITY;
+
+  ShortageProfile(Item item, Levels levels, Window window) {
+    this.item = item;
+    this.levels = levels;
+    this.window = window;
+    stockouts = new ShortageCurve(window.nodes(), true);
+    unfilled = new ShortageCurve(window.nodes(), false);
+    backorderYears = new double[window.nodes()];
+  }
+
+  /** A window over every net stock that is at all likely. */
+  static Window wholeRange(Item item, Levels levels) {
+    double reach = item.demand() * item.leadTime() + 6 * spread(item);
+    return Window.between(levels.mustOrder() - reach, levels.orderUpTo(), item, levels);
+  }
+
+  void add(ShortageRecorder recorder, Tally tally, double span, double groupOrderCost) {
+    stockouts.add(recorder.yearsWithStockout(), span);
+    unfilled.add(recorder.unitsShort(), tally.unitsDemanded);
+    double[] waiting = recorder.backorderYears();
+    Arrays.setAll(backorderYears, node -> backorderYears[node] + waiting[node]);
+    years += span;
+    netStockYears += tally.netStockYears;
+    orderingCost += tally.orderingCost(item, groupOrderCost);
+    lowest = Math.min(lowest, recorder.lowest());
+  }
+
+  /** A narrower window that still holds the answer of a longer simulation. */
+  Window narrowed() {
+    ServiceGoal goal = item.goal();
+    int top = window.nodes() - 1;
+    if (goal.maxStockoutProbability().isPresent()) {
+      top =
+          Math.min(top, stockouts.lowestSurelyBeyond(goal.maxStockoutProbability().getAsDouble()));
+    }
+    if (goal.fillRate().isPresent()) {
+      top = Math.min(top, unfilled.lowestSurelyBeyond(1 - goal.fillRate().getAsDouble()));
+    }
+    double low = Math.min(lowest, window.level(top - 1));
+    double high = window.level(top);
+    if (goal.hasCosts()) {
+      double cheapest = window.level(cheapestUpTo(top));
+      low = Math.min(low, cheapest);
+      high = Math.min(high, cheapest + (cheapest - low) / 4 + 2 * window.spacing());
+    }
+    return Window.between(low - Math.max((high - low) / 2, spread(item)), high, item, levels);
+  }
+
+  /** Whether the best shift may lie beyond the window. */
+  boolean isCramped() {
+    double best = bestNode(Margin.NONE);
+    boolean above =
+        best >= window.nodes() - 1 && window.highest() < levels.orderUpTo() - window.spacing();
+    boolean below = best <= 0 && stockouts.hidesItsTail();
+    return item.demand() > 0 && (above || below);
+  }
+
+  /** The cheapest levels, with the same gaps, that keep the targets. */
+  Levels calibrated(Margin margin) {
+    if (item.demand() == 0) {
+      return Levels.IDLE;
+    }
+    double steps = Math.ceil(-window.level(bestNode(margin)) / item.resolution() - 1e-6);
+    return item.round(levels.shifted(steps * item.resolution()));
+  }
+
+  /** The cost a year of the calibrated levels, with the group cost of the orders they trigger. */
+  double calibratedCost(Margin margin) {
+    if (item.demand() == 0) {
+      return 0;
+    }
+    double node =
+        (levels.orderUpTo() - calibrated(margin).orderUpTo() - window.lowest()) / window.spacing();
+    if (node < 0) {
+      return cost(0) - node * window.spacing() * item.holdingCost();
+    }
+    int below = Math.min((int) node, window.nodes() - 2);
+    return cost(below) + (node - below) * (cost(below + 1) - cost(below));
+  }
+
+  private double bestNode(Margin margin) {
+    ServiceGoal goal = item.goal();
+    double highest = window.nodes() - 1;
+    if (goal.maxStockoutProbability().isPresent()) {
+      // On the lattice of the sizes the probability rises in jumps, not along a line.
+      highest =
+          stockouts.highestWithin(
+              goal.maxStockoutProbability().getAsDouble(),
+              margin,
+              window.spacing() > 1.5 * item.size().step());
+    }
+    if (goal.fillRate().isPresent()) {
+      highest =
+          Math.min(
+              highest, unfilled.highestWithin(1 - goal.fillRate().getAsDouble(), margin, true));
+    }
+    if (!goal.hasCosts() || highest < 1) {
+      return highest;
+    }
+    int cheapest = cheapestUpTo((int) Math.ceil(highest));
+    return Math.min(highest, cheapest);
+  }
+
+  private int cheapestUpTo(int top) {
+    int cheapest = top;
+    for (int node = top - 1; node >= 0; node--) {
+      if (cost(node) < cost(cheapest)) {
+        cheapest = node;
+      }
+    }
+    return cheapest;
+  }
+
+  private double cost(int node) {
+    double stockYears = netStockYears - window.level(node) * years + backorderYears[node];
+    return (orderingCost
+            + item.holdingCost() * stockYears
+            + item.goal().backorderCost() * backorderYears[node]
+            + item.goal().shortageCost() * unfilled.total(node))
+        / years;
+  }
+
+  /** About one deviation of the lowest net stock of an order cycle. */
+  private static double spread(Item item) {
+    return item.demandDeviation(item.leadTime()) + item.size().meanSquare() / item.size().mean();
+  }
+}

@@ -1,0 +1,37 @@
+package org.canorder.simulator;
+
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+
+/**
+ * Evenly spaced levels of one item's net stock, each a candidate for becoming the new zero. Making
+ * a level the zero is the same as moving the item's three levels down by it.
+ */
+record Window(double lowest, double spacing, int nodes) {
+  private static final int MOST_NODES = 256;
+
+  /**
+   * From high down to low or a little further, on the item's own lattice if that is fine enough.
+   */
+  static Window between(double low, double high, Item item, Levels levels) {
+    double step = Math.max(item.size().step(), item.resolution());
+    double spacing = step * Math.max(1, Math.ceil((high - low) / (MOST_NODES - 2) / step));
+    double top =
+        levels.orderUpTo() - step * Math.max(0, Math.floor((levels.orderUpTo() - high) / step));
+    int nodes = Math.max(2, (int) Math.ceil((top - low) / spacing) + 1);
+    return new Window(top - (nodes - 1) * spacing, spacing, nodes);
+  }
+
+  double level(double node) {
+    return lowest + node * spacing;
+  }
+
+  double highest() {
+    return level(nodes - 1);
+  }
+
+  /** The first node above a net stock, or {@link #nodes} if there is none. */
+  int nodeAbove(double netStock) {
+    return Math.max(0, Math.min(nodes, (int) Math.min(nodes, (netStock - lowest) / spacing + 1)));
+  }
+}
