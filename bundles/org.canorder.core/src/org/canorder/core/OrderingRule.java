@@ -28,9 +28,9 @@ public final class OrderingRule {
     return deficit >= triggerDeficit[item];
   }
 
-  /** Whether an item with this deficit is on an order that goes out now. */
-  public boolean joins(int item, double deficit) {
-    return deficit >= joinDeficit[item];
+  /** The least deficit with which an item triggers an order. */
+  public double triggerDeficit(int item) {
+    return triggerDeficit[item];
   }
 
   /**
@@ -45,10 +45,10 @@ public final class OrderingRule {
   public int compose(double[] deficits, int[] lineItems, double[] lineQuantities) {
     int lines = 0;
     for (int item = 0; item < deficits.length; item++) {
-      // Written first and kept after: a branch here would be mispredicted half the time.
+      // Written first, and kept by the sign bit: a branch would be mispredicted half the time.
       lineItems[lines] = item;
       lineQuantities[lines] = deficits[item];
-      lines += joins(item, deficits[item]) ? 1 : 0;
+      lines += (int) (~Double.doubleToRawLongBits(deficits[item] - joinDeficit[item]) >>> 63);
     }
     return lines;
   }

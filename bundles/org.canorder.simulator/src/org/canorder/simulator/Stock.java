@@ -5,9 +5,10 @@ import org.canorder.core.Item;
 /**
  * One item's net stock (on hand less backorders) and its orders under way.
  *
- * <p>Deliveries are booked late: only once the stock without them falls below the watch level can
- * they change a statistic. The time integral of the net stock needs no order of events either, as
- * it is the final stock times the duration plus each change times its time.
+ * <p>It hears of a demand only when the deficit passes {@link #lowDeficit}, as no other demand can
+ * cause a shortage. Deliveries are booked late for the same reason. The time integral of the net
+ * stock needs no order of events: it is the final stock times the duration, less each change times
+ * its time.
  */
 final class Stock {
   private final double leadTime;
@@ -17,7 +18,9 @@ final class Stock {
   private double watchLevel;
   private Tally tally = new Tally();
 
-  private double net;
+  /** The net stock plus the deficit: S less the orders that are not yet booked. */
+  private double ceiling;
+
   private double bookedUntil;
   private int lastStockoutYear;
 
@@ -27,10 +30,10 @@ final class Stock {
   private int head;
   private int tail;
 
-  Stock(Item item, double net, double time) {
+  Stock(Item item, double orderUpTo, double time) {
     leadTime = item.leadTime();
     roundingNoise = roundingNoise(item);
-    this.net = net;
+    ceiling = orderUpTo;
     bookedUntil = time;
   }
 
@@ -40,52 +43,31 @@ final class Stock {
   }
 
   /** Ends the warm-up, at time 0. */
-  void startMeasuring(StockObserver newObserver) {
-    book(0);
+  void startMeasuring(StockObserver newObserver, double deficit) {
+    book(0, deficit);
     tally = new Tally();
+    tally.unitsDemanded = -deficit;
     lastStockoutYear = -1;
     observer = newObserver;
     watchLevel = Math.max(0, newObserver.watchLevel());
   }
 
-  Tally finish(double time) {
-    book(time);
-    tally.netStockYears += net * time;
+  /** Takes the sum over all demands of size times time. */
+  Tally finish(double time, double deficit, double demandMoment) {
+    book(time, deficit);
+    tally.unitsDemanded += deficit;
+    tally.netStockYears += (ceiling - deficit) * time + demandMoment;
     return tally;
   }
 
-  void demand(double time, double size) {
-    tally.unitsDemanded += size;
-    tally.netStockYears += size * time;
-    double left = net - size;
-    if (left < watchLevel) {
-      demandWhenLow(time, size);
-    } else {
-      net = left;
-    }
+  /** The deficit beyond which the net stock may be below the watch level. */
+  double lowDeficit() {
+    return ceiling - watchLevel;
   }
 
-  void order(double time, double quantity, double deficit, boolean triggered, int orderLines) {
-    tally.orderLines++;
-    tally.deficitAtOrdering += deficit;
-    underWay[tail] = time + leadTime;
-    underWay[tail + 1] = quantity;
-    tail = tail + 2 & underWay.length - 1;
-    if (tail == head) {
-      makeRoom(time);
-    }
-    observer.ordered(time, quantity, triggered, orderLines);
-  }
-
-  void countTrigger(double deficit, int orderLines) {
-    tally.triggers++;
-    tally.triggersAlone += orderLines == 1 ? 1 : 0;
-    tally.deficitAtTriggering += deficit;
-  }
-
-  private void demandWhenLow(double time, double size) {
-    book(time);
-    net -= size;
+  void demandWhenLow(double time, double size, double deficitBefore) {
+    book(time, deficitBefore);
+    double net = ceiling - (deficitBefore + size);
     if (net < watchLevel) {
       observer.demanded(time, size, net);
       if (net < -roundingNoise) {
@@ -98,23 +80,53 @@ final class Stock {
     }
   }
 
-  private void book(double time) {
-    while (head != tail && underWay[head] <= time) {
-      deliver();
+  void order(double time, double quantity, double deficit, boolean triggered, int orderLines) {
+    tally.orderLines++;
+    tally.deficitAtOrdering += deficit;
+    tally.unitsDemanded += quantity;
+    underWay[tail] = time + leadTime;
+    underWay[tail + 1] = quantity;
+    tail = tail + 2 & underWay.length - 1;
+    if (tail == head) {
+      grow();
     }
-    dwellUntil(time);
+    boolean low = deficit > lowDeficit();
+    ceiling -= quantity;
+    if (!low) {
+      bookOldestIfDue(time);
+    }
+    observer.ordered(time, quantity, triggered, orderLines);
   }
 
-  private void deliver() {
+  void countTrigger(double deficit, int orderLines) {
+    tally.triggers++;
+    tally.triggersAlone += orderLines == 1 ? 1 : 0;
+    tally.deficitAtTriggering += deficit;
+  }
+
+  /** Spares later demands the slow path. It has no branch, which would be mispredicted often. */
+  private void bookOldestIfDue(double time) {
     double due = underWay[head];
-    double quantity = underWay[head + 1];
-    head = head + 2 & underWay.length - 1;
-    dwellUntil(due);
-    net += quantity;
+    int arrived = (int) (Double.doubleToRawLongBits(due - time) >>> 63);
+    double quantity = underWay[head + 1] * arrived;
+    head = head + 2 * arrived & underWay.length - 1;
+    ceiling += quantity;
     tally.netStockYears -= quantity * due;
   }
 
-  private void dwellUntil(double time) {
+  private void book(double time, double deficit) {
+    while (head != tail && underWay[head] <= time) {
+      double due = underWay[head];
+      double quantity = underWay[head + 1];
+      head = head + 2 & underWay.length - 1;
+      dwellUntil(due, ceiling - deficit);
+      ceiling += quantity;
+      tally.netStockYears -= quantity * due;
+    }
+    dwellUntil(time, ceiling - deficit);
+  }
+
+  private void dwellUntil(double time, double net) {
     if (net < watchLevel) {
       observer.dwelt(bookedUntil, time, net);
       tally.backorderYears += Math.max(0, -net) * (time - bookedUntil);
@@ -122,13 +134,7 @@ final class Stock {
     bookedUntil = time;
   }
 
-  /** Grows the full ring only if all of it is really under way. */
-  private void makeRoom(double time) {
-    if (underWay[head] <= time) {
-      deliver();
-      book(time);
-      return;
-    }
+  private void grow() {
     int length = underWay.length;
     double[] larger = new double[2 * length];
     System.arraycopy(underWay, head, larger, 0, length - head);

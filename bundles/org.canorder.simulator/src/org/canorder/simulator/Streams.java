@@ -2,7 +2,7 @@ package org.canorder.simulator;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.core.source64.SplitMix64;
-import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 
 /** A family of random streams, named by a path such as seed, group, purpose and replication. */
 record Streams(long key) {
@@ -20,7 +20,6 @@ record Streams(long key) {
 
   UniformRandomProvider open() {
     var seeds = new SplitMix64(key);
-    return new XoShiRo256PlusPlus(
-        seeds.nextLong(), seeds.nextLong(), seeds.nextLong(), seeds.nextLong());
+    return new XoRoShiRo128PlusPlus(seeds.nextLong(), seeds.nextLong());
   }
 }

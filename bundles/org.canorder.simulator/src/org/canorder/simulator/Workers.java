@@ -4,64 +4,81 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** The threads of a run. Results arrive in the order of their tasks, whatever the thread count. */
+/**
+ * The threads of a run. Results arrive in the order of their tasks, whatever the thread count. A
+ * task that has tasks of its own runs them itself, so nesting cannot deadlock.
+ */
 public final class Workers implements AutoCloseable {
-  private final ForkJoinPool pool;
+  private static final int TASKS_AHEAD = 3;
+
+  private final int threads;
+  private final ExecutorService pool;
+
+  private static final class Worker extends Thread {
+    Worker(Runnable work) {
+      super(work, "Canorder worker");
+      setDaemon(true);
+    }
+  }
 
   /** Uses up to this many threads. */
   public Workers(int threads) {
-    pool =
-        new ForkJoinPool(
-            threads,
-            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-            null,
-            false,
-            0,
-            threads,
-            1,
-            saturated -> true,
-            1,
-            TimeUnit.MINUTES);
+    this.threads = threads;
+    pool = Executors.newFixedThreadPool(threads, Worker::new);
   }
 
   /** The results of tasks 0 to count − 1. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(count);
-    inOrder(count, task, results::add);
+    inOrder(count, count, task, results::add);
     return results;
   }
 
   /** Hands each result to the calling thread, and holds only a few at a time. */
   public <T> void inOrder(int count, IntFunction<T> task, Consumer<T> receiver) {
-    if (count == 1 || pool.getParallelism() == 1) {
+    inOrder(count, TASKS_AHEAD * threads, task, receiver);
+  }
+
+  @Override
+  public void close() {
+    pool.shutdownNow();
+  }
+
+  private <T> void inOrder(int count, int ahead, IntFunction<T> task, Consumer<T> receiver) {
+    if (count == 1 || threads == 1 || Thread.currentThread() instanceof Worker) {
       IntStream.range(0, count).mapToObj(task).forEachOrdered(receiver);
       return;
     }
-    Deque<ForkJoinTask<T>> pending = new ArrayDeque<>();
+    Deque<CompletableFuture<T>> pending = new ArrayDeque<>();
     try {
-      int submitted = 0;
       for (int received = 0; received < count; received++) {
-        while (submitted < count && pending.size() < 2 * pool.getParallelism()) {
-          int index = submitted;
-          pending.add(pool.submit(() -> task.apply(index)));
-          submitted++;
+        while (received + pending.size() < count && pending.size() < ahead) {
+          int index = received + pending.size();
+          pending.add(CompletableFuture.supplyAsync(() -> task.apply(index), pool));
         }
-        receiver.accept(pending.remove().join());
+        receiver.accept(resultOf(pending.remove()));
       }
     } finally {
       pending.forEach(abandoned -> abandoned.cancel(false));
     }
   }
 
-  @Override
-  public void close() {
-    pool.shutdownNow();
+  private static <T> T resultOf(CompletableFuture<T> task) {
+    try {
+      return task.join();
+    } catch (CompletionException failure) {
+      if (failure.getCause() instanceof RuntimeException thrown) {
+        throw thrown;
+      }
+      throw failure;
+    }
   }
 }
