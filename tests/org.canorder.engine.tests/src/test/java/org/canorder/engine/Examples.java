@@ -19,10 +19,10 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.SizeDistribution;
 
 /** The example problems and policies, read with no more than their clean files need. */
-final class Examples {
+public final class Examples {
   private Examples() {}
 
-  static Group group(String name) {
+  public static Group group(String name) {
     List<Map<String, String>> rows =
         rows("sumerbank".equals(name) ? name + ".csv" : "reference/" + name + ".csv");
     Map<String, String> first = rows.get(0);
@@ -32,7 +32,7 @@ final class Examples {
         rows.stream().map(Examples::item).toList());
   }
 
-  static Policy policy(String name) {
+  public static Policy policy(String name) {
     return new Policy(
         rows("reference/" + name + ".policy.csv").stream()
             .map(

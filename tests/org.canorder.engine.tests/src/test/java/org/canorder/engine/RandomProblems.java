@@ -13,14 +13,14 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.SizeDistribution;
 
 /** Seeded problems and policies of every kind. */
-final class RandomProblems {
+public final class RandomProblems {
   private final SplittableRandom random;
 
-  RandomProblems(long seed) {
+  public RandomProblems(long seed) {
     random = new SplittableRandom(seed);
   }
 
-  Group group(int mostItems, double mostDemandsAYear) {
+  public Group group(int mostItems, double mostDemandsAYear) {
     List<Item> items =
         IntStream.range(0, 1 + random.nextInt(mostItems))
             .mapToObj(index -> item("I" + index, mostDemandsAYear))
