@@ -39,7 +39,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
     })
 final class Commands implements Runnable {
   private static final List<String> NAMES =
-      List.of("strategies", "validate", "convert", "optimize", "simulate", "compare", "help");
+      List.of(
+          "strategies", "validate", "convert", "optimize", "simulate", "compare", "sweep", "help");
 
   @Spec private CommandSpec spec;
 
@@ -90,6 +91,7 @@ final class Commands implements Runnable {
       case "optimize" -> new OptimizeCommand(console);
       case "simulate" -> new SimulateCommand(console);
       case "compare" -> new CompareCommand(console);
+      case "sweep" -> new SweepCommand(console);
       default -> new HelpCommand();
     };
   }

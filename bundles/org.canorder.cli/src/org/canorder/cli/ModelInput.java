@@ -3,10 +3,13 @@ package org.canorder.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
 import org.canorder.tables.ModelSource;
 import org.canorder.tables.ReadOptions;
 import picocli.CommandLine.Mixin;
@@ -36,7 +39,13 @@ final class ModelInput {
    * @param groups those that were asked for, in the model's order
    * @param file where it was read from
    */
-  record Problem(Model model, List<Group> groups, Path file) {}
+  record Problem(Model model, List<Group> groups, Path file) {
+    /** The groups that were asked for, as the model states them. */
+    List<ModelGroup> modelGroups() {
+      Set<String> names = groups.stream().map(Group::name).collect(Collectors.toSet());
+      return model.getGroups().stream().filter(group -> names.contains(group.getName())).toList();
+    }
+  }
 
   Path file() {
     return file;

@@ -2,21 +2,15 @@ package org.canorder.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.core.result.Run;
 import org.canorder.model.RunFiles;
-import org.canorder.optimizer.Setting;
-import org.canorder.optimizer.registry.StrategyRegistry;
-import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.optimizer.run.RunRequest;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,16 +34,7 @@ final class OptimizeCommand implements Callable<Integer> {
   @Option(names = "--strategy", paramLabel = "ID", description = "One of the strategies below.")
   private String strategyId;
 
-  @Option(
-      names = "--set",
-      paramLabel = "KEY=VALUE",
-      description = "A setting of the strategy. Repeat it for several.")
-  private final List<String> assignments = new ArrayList<>();
-
-  @Option(
-      names = "--calibrate",
-      description = "Afterwards move each item's three levels together until its target holds.")
-  private boolean calibrate;
+  @Mixin private StrategyOptions strategies;
 
   @Option(
       names = "--from",
@@ -70,43 +55,13 @@ final class OptimizeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException, IOException {
     session.checkOutput(Stream.of(input.file(), from).filter(Objects::nonNull).toList());
-    InstalledStrategy strategy = strategy();
-    Map<String, String> settings = settings(strategy);
+    RunRequest cold = strategies.requests(Stream.ofNullable(strategyId).toList(), console).get(0);
     ModelInput.Problem problem = input.read(console);
     RunRequest request =
-        new RunRequest(strategy, settings, calibrate, earlierRun(problem.groups()));
+        new RunRequest(
+            cold.strategy(), cold.settings(), cold.calibrate(), earlierRun(problem.groups()));
     return session.run(
         console, problem, iterations, runner -> runner.optimize(problem.groups(), request));
-  }
-
-  private InstalledStrategy strategy() throws InputException {
-    StrategyRegistry registry = StrategiesPage.load(console);
-    String id = Objects.requireNonNullElseGet(strategyId, registry::defaultId);
-    List<String> ids = registry.strategies().stream().map(InstalledStrategy::id).toList();
-    return registry
-        .find(id)
-        .orElseThrow(() -> new InputException(Choices.unknown("strategy", id, ids)));
-  }
-
-  private Map<String, String> settings(InstalledStrategy strategy) throws InputException {
-    List<String> names = strategy.settings().stream().map(Setting::name).toList();
-    Map<String, String> settings = new TreeMap<>();
-    List<String> faults = new ArrayList<>();
-    for (String assignment : assignments) {
-      int equals = assignment.indexOf('=');
-      String name = assignment.substring(0, Math.max(0, equals)).strip();
-      if (name.isEmpty()) {
-        faults.add("--set takes KEY=VALUE, but was given '" + assignment + "'.");
-      } else if (!names.contains(name)) {
-        faults.add("Strategy " + strategy.id() + ": " + Choices.unknown("setting", name, names));
-      } else if (settings.put(name, assignment.substring(equals + 1)) != null) {
-        faults.add("The setting " + name + " is given twice. Keep one.");
-      }
-    }
-    if (!faults.isEmpty()) {
-      throw new InputException(faults);
-    }
-    return settings;
   }
 
   private Optional<Run> earlierRun(List<Group> groups) throws InputException {

@@ -43,7 +43,9 @@ final class RunJson {
         .put("seed", run.seed())
         .put("stopped_early", run.stoppedEarly())
         .put("cost", run.cost())
-        .put("estimated_cost", RunSummary.estimatedCost(run))
+        .put("estimated_cost", run.estimatedCost())
+        .put("saving", run.saving().map(Json::of))
+        .put("saving_share", run.savingShare().map(Json::of))
         .put("verdicts", verdicts)
         .put("groups", run.solved().stream().map(RunJson::group))
         .put("failed_groups", run.failed().stream().map(RunJson::failure));

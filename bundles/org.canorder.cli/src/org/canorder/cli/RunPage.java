@@ -59,10 +59,18 @@ final class RunPage {
     if (iterations) {
       if (group.iterations().isEmpty()) {
         page.say("The strategy recorded no iterations.");
+      } else {
+        page.say(
+            "The search, by the strategy's own estimates, which may differ from the check"
+                + (run.method().calibrated() ? " and come before calibration:" : ":"));
       }
       IterationTables search = new IterationTables(group, Console.LOCALE);
       page.show(search.levels());
       page.show(search.working());
+      for (String axis : search.curveAxes()) {
+        page.say("Estimated cost a year against " + axis + ":");
+        page.show(search.curves(axis));
+      }
     }
     Proposal proposal = group.proposal();
     if (!proposal.conclusion().isEmpty() || !proposal.figures().isEmpty()) {
@@ -104,8 +112,9 @@ final class RunPage {
     }
     if (run.count(Verdict.TOO_CLOSE) > 0) {
       return Optional.of(
-          "Too close to call means that the target lies within the interval. To narrow it, "
-              + (isGiven() ? "give more --years." : "simulate the levels with more --years."));
+          isGiven()
+              ? "Too close to call means that the target lies within the interval. More --years narrow it."
+              : "Too close to call is normal for levels fitted to a target: they hold no more stock than it takes, so the target lies within the check's interval.");
     }
     return Optional.empty();
   }

@@ -3,39 +3,21 @@ package org.canorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.OptionalInt;
-import org.canorder.core.Effort;
 import org.canorder.core.InputException;
 import org.canorder.core.result.Run;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
-import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.Runner;
 import org.canorder.report.ResultTable;
 import org.canorder.report.RunSummary;
-import org.canorder.simulator.Simulator;
 import org.canorder.tables.TableWriter;
-import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** What {@code optimize} and {@code simulate} share: their options, and what becomes of the run. */
 final class RunSession {
-  @Option(
-      names = "--effort",
-      paramLabel = "EFFORT",
-      defaultValue = "standard",
-      description =
-          "quick, standard (the default) or thorough. More effort gives narrower intervals.")
-  private Effort effort;
-
-  @Option(
-      names = "--years",
-      paramLabel = "N",
-      converter = Years.class,
-      description = "Check the levels over N simulated years (default: as the effort allows).")
-  private Integer years;
+  @Mixin private WorkOptions work;
 
   @Option(
       names = "--out",
@@ -50,15 +32,6 @@ final class RunSession {
   private boolean details;
 
   @Mixin private FormatOption format;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      defaultValue = "" + RunOptions.DEFAULT_SEED,
-      description = "Of the simulated demand (default: ${DEFAULT-VALUE}).")
-  private long seed;
-
-  @Mixin private ThreadsOption threads;
 
   /** What a command asks of the runner. */
   @FunctionalInterface
@@ -79,12 +52,9 @@ final class RunSession {
   /** Does the job, prints and saves its run, and gives the exit code. */
   int run(Console console, ModelInput.Problem problem, boolean showIterations, Job job)
       throws InputException, IOException {
-    OptionalInt checkYears = years == null ? OptionalInt.empty() : OptionalInt.of(years);
     Run run;
     try (ProgressBar progress = new ProgressBar(console)) {
-      run =
-          job.doneBy(
-              new Runner(new RunOptions(seed, threads.count(), effort, checkYears), progress));
+      run = job.doneBy(new Runner(work.toRunOptions(), progress));
     }
     format.print(
         console,
@@ -109,14 +79,6 @@ final class RunSession {
     } else {
       String modelName = String.valueOf(problem.file().getFileName());
       RunFiles.save(new StoredRun(problem.model(), run, Commands.version(), modelName), out);
-    }
-  }
-
-  /** Reads the length of a check. */
-  static final class Years implements ITypeConverter<Integer> {
-    @Override
-    public Integer convert(String text) {
-      return (int) Converters.wholeNumber(text, Simulator.MIN_YEARS, RunOptions.MAX_YEARS);
     }
   }
 }

@@ -40,17 +40,20 @@ final class StrategiesPage {
     return page;
   }
 
-  /** Lists the strategies under the options of {@code optimize}, loading them only then. */
+  /**
+   * Lists the strategies under the options of the commands that run them, loading them only then.
+   */
   static void addToHelp(CommandLine root, Console console) {
-    CommandLine optimize = root.getSubcommands().get("optimize");
-    if (optimize != null) {
-      optimize
-          .getHelpSectionMap()
-          .put(
-              UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
-              help ->
-                  "\nStrategies, with the defaults of their settings:\n\n"
-                      + of(load(console)).text());
+    for (CommandLine command : root.getSubcommands().values()) {
+      if (command.getCommandSpec().findOption("--strategy") != null) {
+        command
+            .getHelpSectionMap()
+            .put(
+                UsageMessageSpec.SECTION_KEY_COMMAND_LIST,
+                help ->
+                    "\nStrategies, with the defaults of their settings:\n\n"
+                        + of(load(console)).text());
+      }
     }
   }
 

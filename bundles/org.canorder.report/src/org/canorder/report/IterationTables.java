@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.result.Candidate;
+import org.canorder.core.result.Curve;
 import org.canorder.core.result.Figure;
 import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
@@ -15,11 +16,13 @@ import org.canorder.core.result.Iteration;
 public final class IterationTables {
   private final Group group;
   private final List<Step> steps = new ArrayList<>();
+  private final List<Curve> curves;
   private final Numbers numbers;
 
   /** The tables of a group, with the separators of a locale. */
   public IterationTables(GroupRun.Solved run, Locale locale) {
     group = run.group();
+    curves = run.proposal().curves();
     numbers = new Numbers(locale);
     for (int index = 0; index < run.iterations().size(); index++) {
       for (int item = 0; item < group.size(); item++) {
@@ -66,6 +69,28 @@ public final class IterationTables {
     return table.build();
   }
 
+  /** The quantities against which the strategy recorded cost. */
+  public List<String> curveAxes() {
+    return curves.stream().map(Curve::axis).distinct().toList();
+  }
+
+  /** Cost against one quantity, with a row for each point of each curve. */
+  public DisplayTable curves(String axis) {
+    List<CurvePoint> points =
+        curves.stream()
+            .filter(curve -> curve.axis().equals(axis))
+            .flatMap(curve -> curve.points().stream().map(point -> new CurvePoint(curve, point)))
+            .toList();
+    int decimals =
+        points.stream().mapToInt(row -> Numbers.decimalsIn(row.point().value())).max().orElse(0);
+    return DisplayTable.of(points)
+        .text("Curve", row -> row.isFirst() ? row.curve().name() : "")
+        .numeric("Value", row -> numbers.fixed(row.point().value(), Math.min(3, decimals)))
+        .numeric("Estimated cost", row -> numbers.money(row.point().cost()))
+        .text("Note", row -> row.isLowest() ? "lowest" : "")
+        .build();
+  }
+
   private DisplayTable.Builder<Step> numbered(List<Step> rows) {
     return DisplayTable.of(rows)
         .numeric("No.", step -> step.item() == 0 ? numbers.count(step.number()) : "");
@@ -73,6 +98,16 @@ public final class IterationTables {
 
   private String money(OptionalDouble value) {
     return value.isPresent() ? numbers.money(value.getAsDouble()) : "";
+  }
+
+  private record CurvePoint(Curve curve, Curve.Point point) {
+    boolean isFirst() {
+      return point.equals(curve.points().get(0));
+    }
+
+    boolean isLowest() {
+      return curve.points().stream().allMatch(other -> other.cost() >= point.cost());
+    }
   }
 
   /** One item in one iteration. */

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.core.result.Baseline;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.GroupRun;
@@ -39,28 +38,31 @@ public final class RunSummary {
 
   /** The strategy's own cost, if it has one for every group with levels. */
   public Optional<String> ownEstimate() {
-    OptionalDouble estimate = estimatedCost(run);
+    OptionalDouble estimate = run.estimatedCost();
     if (estimate.isEmpty()) {
       return Optional.empty();
     }
     return Optional.of(
         "The strategy's own estimate"
-            + (run.method().calibrated() ? ", before calibration: " : ": ")
+            + (run.method().calibrated() ? ", for its levels before calibration: " : ": ")
             + numbers.money(estimate.getAsDouble())
             + " a year.");
   }
 
   /** The saving against independent control, if every group with levels has that baseline. */
   public Optional<String> saving() {
-    List<Baseline> baselines =
-        run.solved().stream().flatMap(group -> group.baseline().stream()).toList();
-    if (baselines.isEmpty() || baselines.size() < run.solved().size()) {
+    if (run.saving().isEmpty()) {
       return Optional.empty();
     }
-    Estimate saving = baselines.stream().map(Baseline::saving).reduce(Estimate::plus).orElseThrow();
-    double cost = baselines.stream().mapToDouble(baseline -> baseline.cost().mean()).sum();
+    Estimate saving = run.saving().orElseThrow();
+    double cost = run.baselineCost().orElseThrow().mean();
     String independent =
-        "Ordering each item on its own, at the same true service, costs " + numbers.money(cost);
+        "Ordering each item on its own, "
+            + (run.count(Verdict.MISSED) > 0
+                ? "at the service that these levels really give"
+                : "at the same service")
+            + ", costs "
+            + numbers.money(cost);
     if (saving.covers(0)) {
       return Optional.of(independent + ": the same, within noise.");
     }
@@ -78,6 +80,13 @@ public final class RunSummary {
     int targets = run.count(Verdict.MET) + run.count(Verdict.TOO_CLOSE) + run.count(Verdict.MISSED);
     if (targets == 0) {
       return "No item has a target: shortages are paid for in the cost.";
+    }
+    if (run.count(Verdict.MISSED) == 0 && run.count(Verdict.TOO_CLOSE) > 0) {
+      return "No target is missed: "
+          + numbers.count(run.count(Verdict.MET))
+          + " met, "
+          + numbers.count(run.count(Verdict.TOO_CLOSE))
+          + " too close to call.";
     }
     List<Verdict> given =
         Stream.of(Verdict.MISSED, Verdict.TOO_CLOSE, Verdict.MET)
@@ -138,14 +147,5 @@ public final class RunSummary {
   public static OptionalDouble estimatedCost(Candidate candidate, int item) {
     List<Double> costs = candidate.estimatedCosts();
     return costs.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(costs.get(item));
-  }
-
-  /** The sum of the strategy's own costs, if it has one for every group with levels. */
-  public static OptionalDouble estimatedCost(Run run) {
-    List<OptionalDouble> costs =
-        run.solved().stream().map(group -> group.proposal().best().estimatedCost()).toList();
-    return costs.stream().allMatch(OptionalDouble::isPresent)
-        ? costs.stream().mapToDouble(OptionalDouble::getAsDouble).reduce(Double::sum)
-        : OptionalDouble.empty();
   }
 }

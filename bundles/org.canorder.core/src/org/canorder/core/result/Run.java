@@ -3,6 +3,8 @@ package org.canorder.core.result;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.canorder.core.Effort;
 
 /**
@@ -51,9 +53,42 @@ public record Run(
         .orElse(Estimate.exactly(0));
   }
 
+  /** The sum of the strategy's own costs, if it has one for every group with levels. */
+  public OptionalDouble estimatedCost() {
+    List<OptionalDouble> costs =
+        solved().stream().map(group -> group.proposal().best().estimatedCost()).toList();
+    return costs.stream().allMatch(OptionalDouble::isPresent)
+        ? costs.stream().mapToDouble(OptionalDouble::getAsDouble).reduce(Double::sum)
+        : OptionalDouble.empty();
+  }
+
+  /** The cost a year of independent control, if every group with levels has that baseline. */
+  public Optional<Estimate> baselineCost() {
+    return overBaselines(Baseline::cost);
+  }
+
+  /** The saving a year against {@link #baselineCost}, with a paired interval. */
+  public Optional<Estimate> saving() {
+    return overBaselines(Baseline::saving);
+  }
+
+  /** The saving as a share of {@link #baselineCost}, if that is above 0. */
+  public Optional<Estimate> savingShare() {
+    return baselineCost()
+        .filter(cost -> cost.mean() > 0)
+        .flatMap(cost -> saving().map(saving -> saving.times(1 / cost.mean())));
+  }
+
   /** The number of items with a verdict, over all groups. */
   public int count(Verdict verdict) {
     return solved().stream().mapToInt(run -> run.check().count(verdict)).sum();
+  }
+
+  private Optional<Estimate> overBaselines(Function<Baseline, Estimate> figure) {
+    List<Baseline> baselines = solved().stream().flatMap(run -> run.baseline().stream()).toList();
+    return baselines.size() < solved().size()
+        ? Optional.empty()
+        : baselines.stream().map(figure).reduce(Estimate::plus);
   }
 
   private <T extends GroupRun> List<T> only(Class<T> kind) {

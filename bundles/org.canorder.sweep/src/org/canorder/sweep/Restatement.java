@@ -1,0 +1,92 @@
+package org.canorder.sweep;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.model.Column;
+import org.canorder.model.inventory.ModelItem;
+
+/** Rewrites items so that the varied column is the one that counts, and says what that implies. */
+final class Restatement {
+  private final Column column;
+  private final Set<String> notes = new LinkedHashSet<>();
+
+  Restatement(Column column) {
+    this.column = column;
+  }
+
+  /** States a valid item in terms of the column, without changing what it amounts to. */
+  void restate(ModelItem item) throws InputException {
+    if (column == Column.UNIT_PRICE || column == Column.HOLDING_RATE) {
+      asPriceAndRate(item);
+    } else if (column == Column.HOLDING_COST && item.getHoldingCost() == null) {
+      item.setHoldingCost(item.getUnitPrice() * item.getHoldingRate());
+    } else if (column == Column.LEAD_TIME_DAYS) {
+      convert(item, Column.LEAD_TIME_YEARS, Group.DAYS_A_YEAR);
+    } else if (column == Column.LEAD_TIME_YEARS) {
+      convert(item, Column.LEAD_TIME_DAYS, 1.0 / Group.DAYS_A_YEAR);
+    } else if (column == Column.SIZE_MEAN && item.getSizeMean() == null) {
+      item.setSizeMean(1.0);
+    }
+  }
+
+  /** Gives an item its value. A target of a new kind replaces the old, which could hide it. */
+  void set(ModelItem item, double value) {
+    if (column.number(item).isEmpty()) {
+      if (column == Column.FILL_RATE) {
+        dropTarget(item, Column.MAX_STOCKOUT_PROBABILITY);
+      } else if (column == Column.MAX_STOCKOUT_PROBABILITY) {
+        dropTarget(item, Column.FILL_RATE);
+      }
+    }
+    column.set(item, value);
+  }
+
+  List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private void dropTarget(ModelItem item, Column other) {
+    if (other.number(item).isPresent()) {
+      other.clear(item);
+      notes.add(
+          "Items without a "
+              + column.header()
+              + " get it in place of their "
+              + other.header()
+              + ".");
+    }
+  }
+
+  private void convert(ModelItem item, Column other, double factor) {
+    if (column.number(item).isEmpty()) {
+      column.set(item, other.number(item).orElseThrow() * factor);
+    }
+    other.clear(item);
+  }
+
+  private void asPriceAndRate(ModelItem item) throws InputException {
+    Double cost = item.getHoldingCost();
+    if (cost == null) {
+      return;
+    }
+    double price = Column.UNIT_PRICE.number(item).orElse(0);
+    double rate = Column.HOLDING_RATE.number(item).orElse(0);
+    if (price > 0) {
+      item.setHoldingRate(cost / price);
+    } else if (rate > 0) {
+      item.setUnitPrice(cost / rate);
+    } else {
+      throw new InputException(
+          "Item '"
+              + item.getName()
+              + "' has a holding_cost but no unit_price or holding_rate, so "
+              + column.header()
+              + " would change nothing. Vary holding_cost instead.");
+    }
+    Column.HOLDING_COST.clear(item);
+    notes.add("Where a holding_cost is given, it moves in proportion to " + column.header() + ".");
+  }
+}

@@ -1,0 +1,2 @@
+/** Runs strategies while one input of a model is varied. */
+package org.canorder.sweep;
