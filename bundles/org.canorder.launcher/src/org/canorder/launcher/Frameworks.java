@@ -33,7 +33,7 @@ final class Frameworks {
     return framework;
   }
 
-  private static Path home() {
+  static Path home() {
     return Path.of(System.getProperty("canorder.home"));
   }
 

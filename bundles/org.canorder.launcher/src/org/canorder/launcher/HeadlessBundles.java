@@ -58,7 +58,8 @@ final class HeadlessBundles {
     throw new BundleException("The product lacks the bundle " + COMMAND_LINE);
   }
 
-  private static List<Path> contentOf(Path plugins) throws IOException {
+  /** Every bundle in the folder but the framework. */
+  static List<Path> contentOf(Path plugins) throws IOException {
     try (Stream<Path> files = Files.list(plugins)) {
       return files
           .filter(file -> !file.getFileName().toString().startsWith(FRAMEWORK_JAR))

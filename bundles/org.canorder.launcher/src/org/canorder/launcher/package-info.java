@@ -1,5 +1,6 @@
 /**
- * Starts the command line on Equinox. It stands in for the Eclipse launcher, which takes arguments
- * such as {@code -data} for itself, writes to standard output and loads the whole workbench.
+ * Starts the command line or the workbench on Equinox. It stands in for the Eclipse launcher, which
+ * takes arguments such as {@code -data} for itself, writes to standard output and loads every
+ * bundle.
  */
 package org.canorder.launcher;

@@ -1,0 +1,90 @@
+package org.canorder.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.core.runtime.adaptor.EclipseStarter;
+
+/**
+ * Opens the workbench with every bundle of the product, whose folder it never writes to. The system
+ * property {@code canorder.configuration} names the folder for the framework's caches; without it a
+ * temporary one is used.
+ */
+public final class WorkbenchLauncher {
+  private static final int FAILED = 1;
+
+  /** The bundles that no class loading would start, with their start levels. */
+  private static final Map<String, String> STARTED =
+      Map.of(
+          "org.apache.felix.scr", "@2:start",
+          "org.eclipse.equinox.common", "@2:start",
+          "org.eclipse.equinox.event", "@2:start",
+          "org.eclipse.core.runtime", "@4:start");
+
+  private WorkbenchLauncher() {}
+
+  /** Takes the files to open, and exits with the workbench's code. */
+  public static void main(String[] files) {
+    int code = FAILED;
+    try {
+      code = run(files);
+    } catch (Exception e) {
+      System.err.println("Canorder cannot start: " + e);
+    }
+    System.exit(code);
+  }
+
+  private static int run(String... files) throws Exception {
+    String kept = System.getProperty("canorder.configuration", "");
+    if (!kept.isEmpty()) {
+      return run(Path.of(kept), files);
+    }
+    Path configuration = Files.createTempDirectory("canorder");
+    try {
+      return run(configuration, files);
+    } finally {
+      Storage.delete(configuration);
+    }
+  }
+
+  private static int run(Path configuration, String... files) throws Exception {
+    EclipseStarter.setInitialProperties(properties(configuration));
+    // Absolute, so that no file's name is taken for an option of the framework.
+    String[] arguments =
+        Stream.of(files).map(f -> Path.of(f).toAbsolutePath().toString()).toArray(String[]::new);
+    try {
+      EclipseStarter.startup(arguments, null);
+      return EclipseStarter.run(null) instanceof Integer code ? code : FAILED;
+    } finally {
+      EclipseStarter.shutdown();
+    }
+  }
+
+  private static Map<String, String> properties(Path configuration) throws IOException {
+    Path plugins = Frameworks.home().resolve("plugins");
+    Map<String, String> properties = new HashMap<>();
+    properties.put("eclipse.product", "org.canorder.workbench.product");
+    properties.put("osgi.install.area", "file:" + Frameworks.home() + "/");
+    properties.put("osgi.configuration.area", "file:" + configuration + "/");
+    // The application chooses the workspace, as it can say what is wrong with one.
+    properties.put("osgi.instance.area", "@noDefault");
+    properties.put("osgi.user.area", "@none");
+    properties.put("osgi.compatibility.bootdelegation", "true");
+    properties.put("osgi.syspath", plugins.toString());
+    properties.put("osgi.bundles.defaultStartLevel", "4");
+    properties.put(
+        "osgi.bundles",
+        HeadlessBundles.contentOf(plugins).stream()
+            .map(bundle -> entry(bundle.getFileName().toString()))
+            .collect(Collectors.joining(",")));
+    return properties;
+  }
+
+  private static String entry(String fileName) {
+    return "reference:file:" + fileName + STARTED.getOrDefault(fileName.split("_")[0], "");
+  }
+}

@@ -1,0 +1,44 @@
+package org.canorder.workbench;
+
+import java.io.File;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.resources.WorkspaceJob;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+
+/** Catches up with the disk. A folder put into the workspace becomes a project. */
+final class WorkspaceRefresh extends WorkspaceJob {
+  private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+
+  WorkspaceRefresh() {
+    super("Looking for changed files");
+    setSystem(true);
+    setRule(root);
+  }
+
+  @Override
+  public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+    File[] folders = root.getLocation().toFile().listFiles(this::isNewProject);
+    for (File folder : folders == null ? new File[0] : folders) {
+      IProject project = root.getProject(folder.getName());
+      project.create(null);
+      project.open(null);
+    }
+    root.refreshLocal(IResource.DEPTH_INFINITE, monitor);
+    return Status.OK_STATUS;
+  }
+
+  private boolean isNewProject(File folder) {
+    String name = folder.getName();
+    return folder.isDirectory()
+        && folder.canWrite()
+        && !name.startsWith(".")
+        && root.getWorkspace().validateName(name, IResource.PROJECT).isOK()
+        && !root.getProject(name).exists();
+  }
+}

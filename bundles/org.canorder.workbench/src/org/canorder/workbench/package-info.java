@@ -1,0 +1,2 @@
+/** The application: its window, menus, workspace, Project Explorer and welcome page. */
+package org.canorder.workbench;
