@@ -1,0 +1,34 @@
+package org.canorder.charts;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.canorder.charts.Series.Point;
+
+/** One piece of a stack of bars, which reaches from one value to another. */
+record Bar(Series series, Point point, double from, double to) {
+  static final double HALF_WIDTH = 0.34;
+
+  static List<Bar> allOf(Chart chart) {
+    Map<Double, Double> tops = new HashMap<>();
+    List<Bar> bars = new ArrayList<>();
+    for (Series series : chart.series()) {
+      if (series.mark() == Series.Mark.BARS) {
+        for (Point point : series.points()) {
+          double from = tops.getOrDefault(point.x(), 0.0);
+          double to = from + point.y().mean();
+          tops.put(point.x(), to);
+          bars.add(new Bar(series, point, from, to));
+        }
+      }
+    }
+    return bars;
+  }
+
+  boolean holds(double x, double y) {
+    return Math.abs(x - point.x()) <= HALF_WIDTH
+        && Math.min(from, to) <= y
+        && y <= Math.max(from, to);
+  }
+}

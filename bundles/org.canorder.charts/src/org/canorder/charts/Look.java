@@ -1,0 +1,50 @@
+package org.canorder.charts;
+
+import java.awt.Color;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * The ground that a chart is drawn on. Its other colours follow from that.
+ *
+ * @param background as 0xRRGGBB
+ */
+public record Look(int background) {
+  /** For files and print. */
+  public static final Look PAPER = new Look(0xFFFFFF);
+
+  /** Whether text must be light to be read. */
+  public boolean isDark() {
+    Color ground = ground();
+    return 0.299 * ground.getRed() + 0.587 * ground.getGreen() + 0.114 * ground.getBlue() < 128;
+  }
+
+  Color ground() {
+    return new Color(background);
+  }
+
+  Color text() {
+    return towardsText(0.88);
+  }
+
+  Color quietText() {
+    return towardsText(0.66);
+  }
+
+  Color axis() {
+    return towardsText(0.35);
+  }
+
+  Color grid() {
+    return towardsText(0.1);
+  }
+
+  private Color towardsText(double share) {
+    int opposite = isDark() ? 255 : 0;
+    IntUnaryOperator mix = channel -> (int) Math.round(channel + share * (opposite - channel));
+    Color ground = ground();
+    return new Color(
+        mix.applyAsInt(ground.getRed()),
+        mix.applyAsInt(ground.getGreen()),
+        mix.applyAsInt(ground.getBlue()));
+  }
+}

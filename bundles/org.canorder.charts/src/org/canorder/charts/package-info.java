@@ -1,0 +1,2 @@
+/** Charts, defined once as immutable values and drawn without a display. */
+package org.canorder.charts;

@@ -1,0 +1,18 @@
+package org.canorder.ui;
+
+/** The ids by which the workbench's bundles reach one another's commands and editors. */
+public final class CommandIds {
+  public static final String NEW_MODEL = "org.canorder.commands.newModel";
+  public static final String OPEN_EXAMPLE = "org.canorder.commands.openExample";
+  public static final String IMPORT_ITEMS = "org.canorder.commands.importItems";
+  public static final String EXPORT_ITEMS = "org.canorder.commands.exportItems";
+  public static final String OPTIMIZE = "org.canorder.commands.optimize";
+  public static final String SWEEP = "org.canorder.commands.sweep";
+  public static final String COMPARE = "org.canorder.commands.compare";
+
+  public static final String MODEL_EDITOR = "org.canorder.ui.model.editor";
+  public static final String RUN_EDITOR = "org.canorder.ui.results.editor";
+  public static final String COMPARISON_EDITOR = "org.canorder.ui.compare.editor";
+
+  private CommandIds() {}
+}
