@@ -6,7 +6,7 @@ builds=${root:?}/.build
 
 # Prints the folder of the product that the sources give as they are now.
 product_folder() {
-  sum=$(cd "$root" && find pom.xml .mvn/*.* bundles features releng \
+  sum=$(cd "$root" && find pom.xml .mvn/*.* bundles examples features releng \
     \( -name target -o -name src-gen -o -name pom.tycho -o -name '.*' -o -name '*~' \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
   printf '%s\n' "$builds/product-${sum%% *}"
@@ -34,13 +34,14 @@ lock_builds() {
 }
 
 # Runs Maven from clean, since a class whose source is gone would otherwise stay in its bundle.
+# The caller may set $maven_prefix to a command that runs it.
 maven() (
   cd "$root" || exit
   # In an ASCII locale, or one that is not installed, Java cannot read a path with accents.
   case $(locale charmap 2>&1) in
     '' | US-ASCII | *[!A-Za-z0-9-]*) export LC_ALL=C.UTF-8 ;;
   esac
-  ./mvnw -B "$@" clean verify </dev/null 9>&-
+  ${maven_prefix:-} ./mvnw -B "$@" clean verify </dev/null 9>&-
 )
 
 # Copies the product that Maven has built to the given folder, unless the sources have changed since

@@ -33,7 +33,7 @@ class BuildIfStaleTest {
   @BeforeEach
   void makeSources() throws IOException {
     root = folder.resolve("the sources");
-    for (String name : List.of("bundles", "features", "releng", ".mvn")) {
+    for (String name : List.of("bundles", "examples", "features", "releng", ".mvn")) {
       Files.createDirectories(root.resolve(name));
     }
     for (String name :
