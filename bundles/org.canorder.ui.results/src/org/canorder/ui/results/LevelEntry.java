@@ -1,0 +1,28 @@
+package org.canorder.ui.results;
+
+import java.util.Locale;
+import java.util.OptionalDouble;
+import org.canorder.report.Numbers;
+import org.canorder.tables.DecimalMark;
+import org.canorder.tables.WrittenNumber;
+
+/**
+ * What stands in a cell of the what-if grid. Text that is no number is kept, to be mended.
+ *
+ * @param text as shown
+ * @param value absent if the text is no quantity
+ */
+record LevelEntry(String text, OptionalDouble value) {
+  static LevelEntry of(double value) {
+    return new LevelEntry(
+        new Numbers(Locale.getDefault()).fixed(value, Numbers.decimalsIn(value)),
+        OptionalDouble.of(value));
+  }
+
+  static LevelEntry typed(String text) {
+    return WrittenNumber.typed(text.strip(), DecimalMark.of(Locale.getDefault()))
+        .filter(number -> !number.percent() && number.currency().isEmpty())
+        .map(number -> of(number.value()))
+        .orElseGet(() -> new LevelEntry(text, OptionalDouble.empty()));
+  }
+}

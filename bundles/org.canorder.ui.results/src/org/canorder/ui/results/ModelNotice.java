@@ -1,0 +1,32 @@
+package org.canorder.ui.results;
+
+import java.util.Optional;
+import org.canorder.core.InputException;
+import org.canorder.model.ModelDifferences;
+import org.canorder.model.StoredRun;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+
+/** Tells whether a run's model is still what was run. */
+final class ModelNotice {
+  private ModelNotice() {}
+
+  /** Reads the model, and so belongs in a job. A run without a model beside it has no notice. */
+  static Optional<String> of(IFile runFile, StoredRun stored) {
+    return WorkspaceFiles.modelOf(runFile, stored).flatMap(model -> changeOf(model, stored));
+  }
+
+  private static Optional<String> changeOf(IFile model, StoredRun stored) {
+    try {
+      return ModelDifferences.between(stored.inputs(), WorkspaceFiles.loadModel(model))
+              .affectsResults()
+          ? Optional.of(
+              model.getName()
+                  + " has changed since this run. Optimise it again for levels that fit it now.")
+          : Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(
+          "Whether the model has changed since this run cannot be told. " + e.faults().get(0));
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.canorder.ui.results;
+
+import java.nio.file.Path;
+import org.canorder.core.result.Run;
+import org.canorder.report.ResultTable;
+import org.canorder.tables.TableWriter;
+import org.canorder.ui.Background;
+import org.canorder.ui.Icons;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.jface.action.ControlContribution;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** Saves a run's levels and their check as a table, to a file of the user's choice. */
+final class PolicyExport extends ControlContribution {
+  private static final String TITLE = "Export Levels";
+
+  private final RunEditor editor;
+
+  PolicyExport(RunEditor editor) {
+    super(PolicyExport.class.getName());
+    this.editor = editor;
+  }
+
+  @Override
+  protected Control createControl(Composite parent) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText(TITLE + "…");
+    button.setImage(Icons.EXPORT.image());
+    button.setToolTipText("Save the levels, costs and service of all groups for Excel, or as CSV");
+    button.addListener(SWT.Selection, event -> pressed());
+    return button;
+  }
+
+  private void pressed() {
+    Shell shell = editor.getSite().getShell();
+    editor
+        .shown()
+        .map(Shown::run)
+        .filter(run -> !run.solved().isEmpty())
+        .ifPresentOrElse(
+            run -> export(shell, run),
+            () -> MessageDialog.openInformation(shell, TITLE, "There are no levels to export."));
+  }
+
+  private void export(Shell shell, Run run) {
+    var dialog = new FileDialog(shell, SWT.SAVE);
+    dialog.setText(TITLE);
+    dialog.setFilterNames(new String[] {"Excel workbook (.xlsx) or CSV file (.csv)"});
+    dialog.setFilterExtensions(new String[] {"*.xlsx;*.csv"});
+    dialog.setFileName(WorkspaceFiles.nameOf(editor.file()) + ".xlsx");
+    dialog.setOverwrite(true);
+    String chosen = dialog.open();
+    if (chosen != null) {
+      Background.run(
+          shell,
+          TITLE,
+          monitor -> {
+            TableWriter.write(ResultTable.of(run), Path.of(chosen));
+            return "Exported the levels to " + chosen;
+          },
+          editor.getEditorSite().getActionBars().getStatusLineManager()::setMessage);
+    }
+  }
+}

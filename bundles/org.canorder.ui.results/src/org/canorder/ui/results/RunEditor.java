@@ -1,0 +1,242 @@
+package org.canorder.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.canorder.model.StoredRun;
+import org.canorder.ui.Background;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.dialogs.IDialogConstants;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IFileEditorInput;
+import org.eclipse.ui.ISaveablePart2;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.part.FileEditorInput;
+
+/**
+ * Shows a run. The file is never written: saving keeps the what-if levels as a run of their own.
+ */
+public final class RunEditor extends FormEditor implements ISaveablePart2 {
+  private final List<ResultPage> resultPages = new ArrayList<>();
+  private final IResourceChangeListener watcher =
+      new FileWatcher(
+          this::file,
+          target -> later(() -> moveTo(target)),
+          () -> later(this::followFile),
+          () -> later(this::checkModel));
+  private Background loading;
+  private Background checking;
+  private WhatIfSession whatIf;
+  private Optional<Shown> shown = Optional.empty();
+  private Part placeholder = Part.note("Reading the run…");
+  private boolean behindFile;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!(input instanceof IFileEditorInput)) {
+      throw new PartInitException(
+          input.getName()
+              + " is not in a project. Copy it into one in the Project Explorer, and open it there.");
+    }
+    super.init(site, input);
+    setPartName(WorkspaceFiles.nameOf(file()));
+  }
+
+  @Override
+  protected void addPages() {
+    loading = new Background(getContainer());
+    checking = new Background(getContainer());
+    whatIf = new WhatIfSession(this, getContainer());
+    whatIf.onChange(getContainer(), this::whatIfChanged);
+    add("summary", "Summary", view -> PageContents.summary(view, this::chooseGroup));
+    add("stock", "Stock over time", PageContents::stock);
+    add("whatIf", "What if", view -> List.of(new WhatIfSection(view, whatIf)));
+    add("details", "Details", PageContents::details);
+    add("search", "Iterations", PageContents::search);
+    add("inputs", "Inputs and settings", PageContents::inputs);
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
+    load();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return whatIf != null && whatIf.hasUnkeptEdits();
+  }
+
+  @Override
+  public int promptToSaveOnClose() {
+    int answer =
+        MessageDialog.open(
+            MessageDialog.QUESTION,
+            getSite().getShell(),
+            "What-if Levels",
+            "You changed levels on the What if page of "
+                + getPartName()
+                + ". Keep them as a new run?",
+            SWT.NONE,
+            "&Keep as Run",
+            "&Discard",
+            IDialogConstants.CANCEL_LABEL);
+    return switch (answer) {
+      case 0 -> whatIf.keep().isPresent() ? NO : CANCEL;
+      case 1 -> NO;
+      default -> CANCEL;
+    };
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    if (whatIf.keep().isEmpty()) {
+      monitor.setCanceled(true);
+    }
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSaveAs() {
+    throw new UnsupportedOperationException("A run is copied in the Project Explorer");
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
+    super.dispose();
+  }
+
+  IFile file() {
+    return ((IFileEditorInput) getEditorInput()).getFile();
+  }
+
+  /** Absent while the file is being read, and if it cannot be. */
+  Optional<Shown> shown() {
+    return shown;
+  }
+
+  /** What stands on the pages while there is no run to show. */
+  Part placeholder() {
+    return placeholder;
+  }
+
+  void chooseGroup(int index) {
+    show(shown.map(last -> new Shown(last.stored(), index, last.modelNotice())));
+  }
+
+  private void add(String id, String title, Function<Shown, List<Part>> contents) {
+    var page = new ResultPage(this, id, title, contents);
+    try {
+      addPage(page);
+    } catch (PartInitException e) {
+      throw new IllegalStateException("The page " + title + " could not be added", e);
+    }
+    resultPages.add(page);
+  }
+
+  private void load() {
+    IFile file = file();
+    checking.cancel();
+    loading.replace(
+        "Reading " + file.getName(),
+        monitor -> {
+          StoredRun stored = WorkspaceFiles.loadRun(file);
+          return new Shown(stored, 0, ModelNotice.of(file, stored));
+        },
+        loaded -> replace(Optional.of(loaded)),
+        message -> {
+          placeholder = Part.warning(message);
+          replace(Optional.empty());
+        });
+  }
+
+  private void replace(Optional<Shown> loaded) {
+    if (isDirty()) {
+      followFile();
+    } else {
+      checking.cancel();
+      whatIf.forget();
+      show(loaded);
+    }
+  }
+
+  private void show(Optional<Shown> next) {
+    shown = next;
+    resultPages.forEach(ResultPage::invalidate);
+  }
+
+  private void checkModel() {
+    IFile file = file();
+    shown.ifPresent(
+        last ->
+            checking.replace(
+                "Checking " + file.getName(),
+                monitor -> ModelNotice.of(file, last.stored()),
+                this::notice,
+                message -> notice(Optional.of(message))));
+  }
+
+  private void notice(Optional<String> notice) {
+    if (shown.filter(last -> !last.modelNotice().equals(notice)).isPresent()) {
+      shown = shown.map(last -> new Shown(last.stored(), last.groupIndex(), notice));
+      resultPages.get(0).invalidate();
+    }
+  }
+
+  private void moveTo(IFile target) {
+    setInputWithNotify(new FileEditorInput(target));
+    setPartName(WorkspaceFiles.nameOf(target));
+    if (shown.isPresent()) {
+      checkModel();
+    } else {
+      load();
+    }
+  }
+
+  /** What-if levels belong to the run as it was read, so that stays until they are dealt with. */
+  private void followFile() {
+    behindFile = isDirty();
+    if (behindFile) {
+      whatIf.say(
+          file().getName()
+              + " has been changed or deleted. Keep or reset your levels, and this editor will follow it.");
+      setActivePage("whatIf");
+    } else if (file().exists()) {
+      load();
+    } else {
+      close(false);
+    }
+  }
+
+  private void whatIfChanged() {
+    editorDirtyStateChanged();
+    if (behindFile && !isDirty()) {
+      behindFile = false;
+      later(this::followFile);
+    }
+  }
+
+  private void later(Runnable action) {
+    PlatformUI.getWorkbench()
+        .getDisplay()
+        .asyncExec(
+            () -> {
+              if (!getContainer().isDisposed()) {
+                action.run();
+              }
+            });
+  }
+}

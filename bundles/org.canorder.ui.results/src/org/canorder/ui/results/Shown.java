@@ -1,0 +1,51 @@
+package org.canorder.ui.results;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.canorder.charts.RunCharts;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Run;
+import org.canorder.model.StoredRun;
+import org.canorder.report.GroupTables;
+import org.canorder.report.RunHeadlines;
+import org.canorder.report.RunTables;
+
+/**
+ * What the pages show.
+ *
+ * @param stored the content of the editor's file
+ * @param groupIndex of the chosen group, among those with levels
+ * @param modelNotice that the model is no longer what was run, if it is not
+ */
+record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
+  Run run() {
+    return stored.run();
+  }
+
+  GroupRun.Solved group() {
+    return run().solved().get(groupIndex);
+  }
+
+  /** A section's title, with the group's name where there is a choice of groups. */
+  String titled(String title) {
+    return run().groups().size() > 1 ? title + ": " + group().group().name() : title;
+  }
+
+  RunHeadlines headlines(Run run) {
+    return new RunHeadlines(
+        run, Objects.toString(stored.inputs().getCurrency(), ""), Locale.getDefault());
+  }
+
+  RunTables tables() {
+    return new RunTables(stored, Locale.getDefault());
+  }
+
+  GroupTables groupTables() {
+    return new GroupTables(group(), Locale.getDefault());
+  }
+
+  RunCharts charts() {
+    return new RunCharts(group(), Locale.getDefault());
+  }
+}

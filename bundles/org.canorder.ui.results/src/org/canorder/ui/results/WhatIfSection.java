@@ -1,0 +1,165 @@
+package org.canorder.ui.results;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.canorder.report.GroupTables;
+import org.canorder.report.Headline;
+import org.canorder.report.RunHeadlines;
+import org.canorder.report.WhatIf;
+import org.canorder.tables.PolicyTables;
+import org.canorder.ui.Background;
+import org.canorder.ui.Pages;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+
+/** Other levels for a run's items: the grid, what can be done with them, and how they fare. */
+final class WhatIfSection implements Part {
+  private static final String DIFFERENCE = "Against this run, on the same demand";
+  private static final int MESSAGE_LINES = 6;
+
+  private final Shown shown;
+  private final WhatIfSession session;
+  private Button simulate;
+  private Button keep;
+  private Button reset;
+  private Composite figures;
+  private Composite outcome;
+  private Background preparing;
+
+  WhatIfSection(Shown shown, WhatIfSession session) {
+    this.shown = shown;
+    this.session = session;
+  }
+
+  @Override
+  public void create(FormToolkit toolkit, Composite parent) {
+    figures = Pages.row(toolkit, parent, 1);
+    Composite content = Pages.section(toolkit, parent, shown.titled("Your levels"));
+    Composite buttons = Pages.row(toolkit, content, 5);
+    simulate = button(buttons, "Simulate", this::simulateOrStop);
+    keep = button(buttons, "Keep as Run", session::keepAndOpen);
+    button(buttons, "Import Levels…", this::askForTable)
+        .setToolTipText("From a table with the columns " + String.join(", ", PolicyTables.HEADERS));
+    reset = button(buttons, "Reset", () -> session.edit("Reset Levels", Draft.UNCHANGED));
+    reset.setToolTipText("Back to the run's levels, in all groups");
+    GridDataFactory.swtDefaults()
+        .applyTo(Pages.note(toolkit, buttons, "Click a level to change it."));
+    new LevelGrid(content, shown.group(), session);
+    outcome = Pages.row(toolkit, parent, 1);
+    preparing = new Background(outcome);
+    session.onChange(outcome, () -> update(toolkit));
+    update(toolkit);
+  }
+
+  private void update(FormToolkit toolkit) {
+    boolean edited = !session.draft().isUnchanged();
+    simulate.setText(session.isSimulating() ? "Stop" : "Simulate");
+    simulate.setEnabled(edited && session.result().isEmpty());
+    keep.setEnabled(session.hasUnkeptEdits());
+    reset.setEnabled(edited);
+    preparing.cancel();
+    session
+        .result()
+        .ifPresentOrElse(
+            result ->
+                preparing.replace(
+                    "Preparing the result",
+                    monitor -> outcomeOf(result),
+                    parts -> fill(toolkit, cardsOf(result), parts),
+                    message -> fill(toolkit, cardsOf(result), List.of(Part.warning(message)))),
+            () -> fill(toolkit, edited ? pendingCards() : ownCards(), List.of()));
+  }
+
+  private void fill(FormToolkit toolkit, List<Headline> cards, List<Part> below) {
+    Pages.clear(figures);
+    Pages.clear(outcome);
+    new HeadlineCards(cards).create(toolkit, figures);
+    List<String> lines = session.message().lines().toList();
+    if (!lines.isEmpty()) {
+      String more =
+          lines.size() > MESSAGE_LINES ? "\nAnd " + (lines.size() - MESSAGE_LINES) + " more." : "";
+      Pages.warning(
+          toolkit,
+          figures,
+          lines.stream().limit(MESSAGE_LINES).collect(Collectors.joining("\n", "", more)));
+    }
+    below.forEach(part -> part.create(toolkit, outcome));
+    figures.getParent().layout(true, true);
+    // The body of a form lies in the form, and that in what scrolls it.
+    ((ScrolledForm) figures.getParent().getParent().getParent()).reflow(true);
+  }
+
+  private List<Part> outcomeOf(WhatIf result) {
+    RunHeadlines headlines = shown.headlines(result.run());
+    var tables =
+        new GroupTables(result.run().solved().get(shown.groupIndex()), Locale.getDefault());
+    List<Part> parts = new ArrayList<>();
+    headlines.missed().map(Part::warning).ifPresent(parts::add);
+    parts.add(
+        new TableSection(
+            shown.titled("How your levels fare"),
+            tables.levels(),
+            headlines.tooClose().orElse("")));
+    return parts;
+  }
+
+  private List<Headline> cardsOf(WhatIf result) {
+    RunHeadlines headlines = shown.headlines(result.run());
+    return List.of(
+        headlines.cost(),
+        headlines.difference(DIFFERENCE, result.difference(), shown.run().cost().mean()),
+        headlines.targets());
+  }
+
+  private List<Headline> ownCards() {
+    RunHeadlines headlines = shown.headlines(shown.run());
+    return List.of(
+        headlines.cost(),
+        new Headline(
+            DIFFERENCE, "No change", "Edit the levels, or import today's", Headline.Tone.PLAIN),
+        headlines.targets());
+  }
+
+  private List<Headline> pendingCards() {
+    String state = session.isSimulating() ? "Simulating…" : "Not simulated yet";
+    return ownCards().stream()
+        .map(card -> new Headline(card.label(), "–", state, Headline.Tone.PLAIN))
+        .toList();
+  }
+
+  private void simulateOrStop() {
+    if (session.isSimulating()) {
+      session.stop();
+    } else {
+      session.simulate();
+    }
+  }
+
+  private void askForTable() {
+    var dialog = new FileDialog(figures.getShell(), SWT.OPEN);
+    dialog.setText("Import Levels");
+    dialog.setFilterNames(new String[] {"Tables (.xlsx, .csv)", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.xlsx;*.csv", "*"});
+    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(session::importLevels);
+  }
+
+  private static Button button(Composite row, String text, Runnable action) {
+    // With the toolkit's colours, a disabled button would look like any other.
+    var button = new Button(row, SWT.PUSH);
+    button.setText(text);
+    button.addListener(SWT.Selection, event -> action.run());
+    GridDataFactory.swtDefaults()
+        .hint(Math.max(100, button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+        .applyTo(button);
+    return button;
+  }
+}

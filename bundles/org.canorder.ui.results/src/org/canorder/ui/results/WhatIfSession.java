@@ -1,0 +1,212 @@
+package org.canorder.ui.results;
+
+import java.io.IOException;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicReference;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Policy;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Run;
+import org.canorder.model.StoredRun;
+import org.canorder.report.WhatIf;
+import org.canorder.tables.Loaded;
+import org.canorder.tables.PolicyTables;
+import org.canorder.tables.ReadOptions;
+import org.canorder.ui.Background;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.Version;
+
+/** The levels being tried in an editor, and what is known of them. It outlives the page. */
+final class WhatIfSession {
+  private static final String SIMULATING = "Simulating your levels";
+
+  private final RunEditor editor;
+  private final Background simulation;
+  private final Background importing;
+  private final DraftHistory history;
+  private final ListenerList<Runnable> listeners = new ListenerList<>();
+  private Draft draft = Draft.UNCHANGED;
+  private Draft kept = Draft.UNCHANGED;
+  private Optional<WhatIf> result = Optional.empty();
+  private boolean simulating;
+  private String message = "";
+
+  WhatIfSession(RunEditor editor, Control owner) {
+    this.editor = editor;
+    simulation = new Background(owner);
+    importing = new Background(owner);
+    history = new DraftHistory(editor.getSite(), owner, this::apply);
+  }
+
+  /** Tells a listener of each change for as long as a control lives. */
+  void onChange(Control owner, Runnable listener) {
+    listeners.add(listener);
+    owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  Draft draft() {
+    return draft;
+  }
+
+  /** The check of the draft as it is now, if it has had one. */
+  Optional<WhatIf> result() {
+    return result;
+  }
+
+  boolean isSimulating() {
+    return simulating;
+  }
+
+  /** What the analyst should know; may be empty. */
+  String message() {
+    return message;
+  }
+
+  boolean hasUnkeptEdits() {
+    return !draft.isUnchanged() && !draft.equals(kept);
+  }
+
+  void edit(String label, Draft next) {
+    if (!next.equals(draft)) {
+      history.change(label, draft, next);
+    }
+  }
+
+  /** Starts afresh, for another run. */
+  void forget() {
+    importing.cancel();
+    history.clear();
+    kept = Draft.UNCHANGED;
+    apply(Draft.UNCHANGED);
+  }
+
+  void say(String text) {
+    message = text;
+    listeners.forEach(Runnable::run);
+  }
+
+  void importLevels(Path table) {
+    Run run = stored().run();
+    importing.replace(
+        "Reading " + table.getFileName(),
+        monitor -> {
+          List<Group> groups = run.solved().stream().map(GroupRun::group).toList();
+          Loaded<Map<String, Policy>> read = PolicyTables.read(table, ReadOptions.DETECT, groups);
+          return new Loaded<>(Draft.of(run, read.value()), read.warnings());
+        },
+        read -> {
+          edit("Import Levels", read.value());
+          say(
+              draft.isUnchanged()
+                  ? table.getFileName() + " holds the very levels of this run."
+                  : String.join("\n", read.warnings()));
+        },
+        this::say);
+  }
+
+  void simulate() {
+    Run run = stored().run();
+    Draft tried = draft;
+    simulating = true;
+    say("");
+    simulation.replace(
+        SIMULATING,
+        monitor -> check(run, tried, monitor),
+        checked -> finish(checked, ""),
+        failure -> finish(Optional.empty(), failure));
+  }
+
+  void stop() {
+    finish(Optional.empty(), "");
+  }
+
+  /** Saves the draft as a new run, after simulating it if need be. Absent if that was not done. */
+  Optional<IFile> keep() {
+    StoredRun stored = stored();
+    IFile neighbour = editor.file();
+    Draft tried = draft;
+    Optional<WhatIf> known = result;
+    AtomicReference<Optional<WhatIf>> checked = new AtomicReference<>(known);
+    AtomicReference<IFile> saved = new AtomicReference<>();
+    try {
+      // This waits, behind a progress dialog, because the editor may be about to close.
+      PlatformUI.getWorkbench()
+          .getProgressService()
+          .busyCursorWhile(
+              monitor -> {
+                try {
+                  if (known.isEmpty()) {
+                    checked.set(check(stored.run(), tried, monitor));
+                  }
+                  Run run = checked.get().orElseThrow(InterruptedException::new).run();
+                  saved.set(
+                      WorkspaceFiles.saveRun(
+                          neighbour,
+                          new StoredRun(stored.inputs(), run, version(), stored.modelFileName())));
+                } catch (InputException | IOException | CoreException e) {
+                  throw new InvocationTargetException(e);
+                }
+              });
+      kept = tried;
+      finish(draft.equals(tried) ? checked.get() : result, "");
+    } catch (InvocationTargetException e) {
+      finish(
+          result,
+          "The levels were not kept. " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
+      editor.setActivePage("whatIf");
+    } catch (InterruptedException e) {
+      finish(result, "The simulation was stopped, so the levels were not kept.");
+    }
+    return Optional.ofNullable(saved.get());
+  }
+
+  void keepAndOpen() {
+    keep().ifPresent(file -> WorkspaceFiles.open(editor.getSite().getPage(), file));
+  }
+
+  private void apply(Draft next) {
+    draft = next;
+    stop();
+  }
+
+  private void finish(Optional<WhatIf> checked, String text) {
+    simulation.cancel();
+    simulating = false;
+    result = checked;
+    say(text);
+  }
+
+  private StoredRun stored() {
+    return editor.shown().orElseThrow().stored();
+  }
+
+  /** Absent if it was cancelled. */
+  private static Optional<WhatIf> check(Run run, Draft tried, IProgressMonitor monitor)
+      throws InputException {
+    try {
+      return Optional.of(WhatIf.of(run, tried.policies(run), new JobMonitor(monitor, SIMULATING)));
+    } catch (CancellationException stopped) {
+      return Optional.empty();
+    }
+  }
+
+  private static String version() {
+    Version version = FrameworkUtil.getBundle(WhatIfSession.class).getVersion();
+    return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
+  }
+}

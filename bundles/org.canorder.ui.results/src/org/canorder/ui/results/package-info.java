@@ -1,0 +1,2 @@
+/** The run editor: pages of small sections over one loaded run. */
+package org.canorder.ui.results;
