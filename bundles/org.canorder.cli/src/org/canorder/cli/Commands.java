@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description = {
       "Tells you when to order from a supplier, which items to add to that order and how much of"
           + " each, and checks by simulation that every item keeps its service target.",
+      "Without a command it opens the workbench, with any models or runs that you name.",
       "Exit code 0: done, even if a target is missed; 2: bad input or usage; 1: anything else.%n"
     },
     footer = {

@@ -17,6 +17,9 @@ import org.eclipse.core.runtime.adaptor.EclipseStarter;
 public final class WorkbenchLauncher {
   private static final int FAILED = 1;
 
+  /** The code by which an Eclipse application asks to be started again. */
+  private static final int RESTART = 23;
+
   /** The bundles that no class loading would start, with their start levels. */
   private static final Map<String, String> STARTED =
       Map.of(
@@ -32,6 +35,10 @@ public final class WorkbenchLauncher {
     int code = FAILED;
     try {
       code = run(files);
+      if (code == RESTART) {
+        new ProcessBuilder(Frameworks.home().resolve("canorder").toString()).inheritIO().start();
+        code = 0;
+      }
     } catch (Exception e) {
       System.err.println("Canorder cannot start: " + e);
     }

@@ -7,6 +7,7 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.swt.SWT;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -27,7 +28,6 @@ final class Advisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
-    new WorkspaceRefresh().schedule();
     // Only the IDE's own advisor declares these; without them projects and problems have no icon.
     declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj");
     declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj");
@@ -64,6 +64,13 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void postStartup() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    WorkspaceRefresh refresh = new WorkspaceRefresh();
+    refresh.schedule();
+    // Coming back from another program is when the user expects to see what it has written.
+    page.getWorkbenchWindow().getShell().addListener(SWT.Activate, event -> refresh.schedule());
+    if (filesToOpen.isEmpty() && page.getEditorReferences().length == 0) {
+      WelcomePage.open(page);
+    }
     filesToOpen.forEach(file -> OutsideFiles.open(page, file));
   }
 

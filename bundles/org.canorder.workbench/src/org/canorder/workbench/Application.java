@@ -57,7 +57,11 @@ public final class Application implements IApplication {
       return FAILED;
     }
     int code = PlatformUI.createAndRunWorkbench(display, new Advisor(filesToOpen()));
-    return code == PlatformUI.RETURN_OK ? EXIT_OK : FAILED;
+    return switch (code) {
+      case PlatformUI.RETURN_OK -> EXIT_OK;
+      case PlatformUI.RETURN_RESTART -> EXIT_RESTART;
+      default -> FAILED;
+    };
   }
 
   /** The launcher names them by absolute paths; a test harness passes options instead. */

@@ -39,7 +39,11 @@ final class Menus extends ActionBarAdvisor {
 
     MenuManager view = menu(bar, "&View", "org.canorder.menus.view");
     group(view, "views");
-    group(view, "appearance");
+    group(view, "layout");
+    MenuManager appearance = menu(view, "&Appearance", "appearance");
+    for (Appearance choice : Appearance.values()) {
+      appearance.add(choice.action());
+    }
 
     MenuManager help = menu(bar, "&Help", IWorkbenchActionConstants.M_HELP);
     help.add(new GroupMarker(IWorkbenchActionConstants.MB_ADDITIONS));

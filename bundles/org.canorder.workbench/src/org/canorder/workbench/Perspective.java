@@ -1,5 +1,6 @@
 package org.canorder.workbench;
 
+import org.canorder.workbench.explorer.ProjectExplorer;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;

@@ -1,7 +1,6 @@
 package org.canorder.workbench;
 
 import java.io.File;
-import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -23,14 +22,17 @@ final class WorkspaceRefresh extends WorkspaceJob {
 
   @Override
   public IStatus runInWorkspace(IProgressMonitor monitor) throws CoreException {
+    catchUp();
+    return Status.OK_STATUS;
+  }
+
+  /** Does the job's work in the caller's thread. */
+  void catchUp() throws CoreException {
     File[] folders = root.getLocation().toFile().listFiles(this::isNewProject);
     for (File folder : folders == null ? new File[0] : folders) {
-      IProject project = root.getProject(folder.getName());
-      project.create(null);
-      project.open(null);
+      Projects.ensure(root.getProject(folder.getName()));
     }
-    root.refreshLocal(IResource.DEPTH_INFINITE, monitor);
-    return Status.OK_STATUS;
+    root.refreshLocal(IResource.DEPTH_INFINITE, null);
   }
 
   private boolean isNewProject(File folder) {

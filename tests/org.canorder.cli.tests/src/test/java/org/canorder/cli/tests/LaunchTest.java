@@ -15,13 +15,32 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The product's start script and launcher. */
 class LaunchTest extends ProductTestCase {
   @Test
-  void withoutArgumentsItPrintsTheHelpAndLeavesNothingBehind() throws IOException {
+  void theHelpLeavesNothingBehind() throws IOException {
     Outcome help =
-        canorder.with("HOME", folder.toString()).run().exiting(0).printing("optimize", "Examples:");
+        canorder
+            .with("HOME", folder.toString())
+            .run("--help")
+            .exiting(0)
+            .printing("optimize", "Examples:");
     assertEquals("", help.err());
     try (Stream<Path> litter = Files.list(folder)) {
       assertEquals(List.of(), litter.toList());
     }
+  }
+
+  @Test
+  void aWorkbenchWithoutADisplaySaysSoInOneLine() throws IOException {
+    for (Shell shell : List.of(canorder, canorder.with("DISPLAY", "none"))) {
+      Outcome outcome = shell.run(SUMERBANK).exiting(1).saying("needs a display", "--help");
+      assertEquals(1, outcome.err().lines().count(), outcome.err());
+      assertEquals("", outcome.out());
+    }
+  }
+
+  @Test
+  void aMissingFileOrAMisspeltCommandOpensNoWorkbench() throws IOException {
+    canorder.run("absent.inventory").refusing("no file absent.inventory");
+    canorder.run("optimise", SUMERBANK).refusing("optimize");
   }
 
   @Test

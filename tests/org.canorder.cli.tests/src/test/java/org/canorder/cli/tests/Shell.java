@@ -46,7 +46,10 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
     List<String> command = new ArrayList<>(List.of(script.toString()));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
-    builder.environment().keySet().removeAll(Set.of("DISPLAY", "JAVA_OPTS", "JAVA_TOOL_OPTIONS"));
+    builder
+        .environment()
+        .keySet()
+        .removeAll(Set.of("DISPLAY", "WAYLAND_DISPLAY", "JAVA_OPTS", "JAVA_TOOL_OPTIONS"));
     builder.environment().putAll(environment);
     return builder.start();
   }

@@ -1,0 +1,71 @@
+package org.canorder.workbench;
+
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.preferences.IEclipsePreferences;
+import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.service.prefs.BackingStoreException;
+
+/** Light or dark. The choice takes effect at a start, as open pages keep their colours. */
+enum Appearance {
+  SYSTEM("As the &System", ""),
+  LIGHT("&Light", "org.eclipse.e4.ui.css.theme.e4_default"),
+  DARK("&Dark", "org.eclipse.e4.ui.css.theme.e4_dark");
+
+  /** Where the platform looks for the theme; without one it follows the system. */
+  private static final String NODE = "org.eclipse.e4.ui.css.swt.theme";
+
+  private static final String KEY = "themeid";
+
+  private final String label;
+  private final String theme;
+
+  Appearance(String label, String theme) {
+    this.label = label;
+    this.theme = theme;
+  }
+
+  /** The menu item that chooses this. */
+  IAction action() {
+    IAction action =
+        new Action(label, IAction.AS_RADIO_BUTTON) {
+          @Override
+          public void run() {
+            if (isChecked() && !isChosen()) {
+              choose();
+            }
+          }
+        };
+    action.setChecked(isChosen());
+    return action;
+  }
+
+  private boolean isChosen() {
+    return theme.equals(InstanceScope.INSTANCE.getNode(NODE).get(KEY, ""));
+  }
+
+  private void choose() {
+    IEclipsePreferences preferences = InstanceScope.INSTANCE.getNode(NODE);
+    if (this == SYSTEM) {
+      preferences.remove(KEY);
+    } else {
+      preferences.put(KEY, theme);
+    }
+    try {
+      preferences.flush();
+    } catch (BackingStoreException e) {
+      ILog.get().error("The appearance cannot be saved", e);
+    }
+    String question =
+        "The appearance changes when Canorder next starts. Your open files come back.";
+    if (MessageDialog.open(
+            MessageDialog.QUESTION, null, "Appearance", question, SWT.NONE, "Restart Now", "Later")
+        == 0) {
+      PlatformUI.getWorkbench().restart();
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.canorder.workbench;
+
+import java.io.IOException;
+import java.io.InputStream;
+import org.canorder.ui.Background;
+import org.canorder.ui.WorkspaceFiles;
+import org.canorder.workbench.explorer.ProjectExplorer;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** Opens the user's own copy of the example, which is made the first time and then left alone. */
+public final class OpenExampleHandler extends AbstractHandler {
+  private static final String FILE = "sumerbank.inventory";
+
+  @Override
+  public Object execute(ExecutionEvent event) throws ExecutionException {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    Background.run(
+        window.getShell(),
+        "Open the Example",
+        monitor -> copy(),
+        file -> {
+          ProjectExplorer.reveal(window.getActivePage(), file);
+          WorkspaceFiles.open(window.getActivePage(), file);
+        });
+    return null;
+  }
+
+  private static IFile copy() throws CoreException, IOException {
+    IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Example");
+    IFile file = Projects.ensure(project).getFile(FILE);
+    file.refreshLocal(IResource.DEPTH_ZERO, null);
+    if (!file.exists()) {
+      try (InputStream content =
+          OpenExampleHandler.class.getResourceAsStream("/examples/" + FILE)) {
+        file.create(content, true, null);
+      }
+    }
+    return file;
+  }
+}

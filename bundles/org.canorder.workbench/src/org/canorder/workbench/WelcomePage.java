@@ -1,0 +1,192 @@
+package org.canorder.workbench;
+
+import org.canorder.ui.CommandIds;
+import org.canorder.ui.Icons;
+import org.canorder.ui.Pages;
+import org.canorder.ui.Theme;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.jface.resource.LocalResourceManager;
+import org.eclipse.jface.window.Window;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.part.EditorPart;
+
+/** The first thing a new user sees: three ways to get a model, and what to do with it. */
+public final class WelcomePage extends EditorPart {
+  static final String PURPOSE =
+      "Find out when to order from a supplier, which items to add to that order and how much of"
+          + " each, at the least cost that keeps every service target.";
+  private static final String ID = "org.canorder.workbench.welcome";
+  private static final int COLUMNS = 3;
+  private static final int COLUMN_WIDTH = 220;
+  private static final int GAP = 16;
+  private static final int MARGIN = 40;
+  private static final int TITLE_GROWTH = 12;
+
+  private FormToolkit toolkit;
+  private ScrolledForm form;
+
+  static void open(IWorkbenchPage page) {
+    try {
+      page.openEditor(WelcomeInput.INSTANCE, ID);
+    } catch (PartInitException e) {
+      ILog.get().log(e.getStatus());
+    }
+  }
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) {
+    setSite(site);
+    setInput(input);
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    toolkit = Pages.toolkit(parent);
+    form = toolkit.createScrolledForm(parent);
+    GridLayoutFactory.fillDefaults().margins(GAP, MARGIN).applyTo(form.getBody());
+    Composite page = toolkit.createComposite(form.getBody());
+    GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).grab(true, false).applyTo(page);
+    GridLayoutFactory.fillDefaults().spacing(0, 2 * GAP).applyTo(page);
+    heading(page);
+
+    Composite starts = columns(page, "Start with a model");
+    start(
+        starts,
+        "Open the Sümerbank example",
+        Icons.MODEL,
+        CommandIds.OPEN_EXAMPLE,
+        "Six fabrics from one factory, with real figures. The quickest way to look around.");
+    start(
+        starts,
+        "New model",
+        Icons.ADD,
+        CommandIds.NEW_MODEL,
+        "Type your items into an empty table, or paste them from a spreadsheet.");
+    start(
+        starts,
+        "Import items",
+        Icons.IMPORT,
+        CommandIds.IMPORT_ITEMS,
+        "Read a CSV or Excel table with a row for each item. You see a preview first.");
+
+    Composite steps = columns(page, "Then");
+    step(
+        steps, "1. Check the items", "Each needs its demand, costs, lead time and service target.");
+    step(
+        steps,
+        "2. Run strategies",
+        "Choose Analysis > Run Strategies and tick a few. A simulation checks each result.");
+    step(
+        steps,
+        "3. Compare the runs",
+        "Choose Analysis > Compare Runs to see cost and service side by side.");
+  }
+
+  private void heading(Composite page) {
+    Composite row = Pages.row(toolkit, page, 2);
+    Label logo = toolkit.createLabel(row, "");
+    logo.setImage(Window.getDefaultImage());
+    GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
+    Label title = toolkit.createLabel(row, Application.NAME);
+    title.setFont(
+        new LocalResourceManager(JFaceResources.getResources(), title)
+            .create(
+                JFaceResources.getDefaultFontDescriptor()
+                    .increaseHeight(TITLE_GROWTH)
+                    .setStyle(SWT.BOLD)));
+    Pages.note(toolkit, row, PURPOSE);
+  }
+
+  private Composite columns(Composite page, String title) {
+    Composite content = Pages.section(toolkit, page, title);
+    GridLayoutFactory.fillDefaults()
+        .numColumns(COLUMNS)
+        .equalWidth(true)
+        .spacing(GAP, 0)
+        .applyTo(content);
+    return content;
+  }
+
+  private Composite card(Composite parent) {
+    Composite card = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults().margins(GAP, GAP).applyTo(card);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(COLUMN_WIDTH + 2 * GAP, SWT.DEFAULT)
+        .applyTo(card);
+    card.addPaintListener(
+        event -> {
+          Point size = card.getSize();
+          event.gc.setAntialias(SWT.ON);
+          event.gc.setForeground(Theme.of(card).line());
+          event.gc.drawRoundRectangle(0, 0, size.x - 1, size.y - 1, GAP, GAP);
+        });
+    return card;
+  }
+
+  private void start(Composite parent, String label, Icons icon, String command, String hint) {
+    Composite card = card(parent);
+    Button button = toolkit.createButton(card, label, SWT.PUSH);
+    button.setImage(icon.image());
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
+    button.addListener(SWT.Selection, event -> execute(command));
+    Pages.note(toolkit, card, hint);
+  }
+
+  private void step(Composite parent, String title, String hint) {
+    Composite card = card(parent);
+    toolkit
+        .createLabel(card, title)
+        .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
+    Pages.note(toolkit, card, hint);
+  }
+
+  private void execute(String command) {
+    try {
+      getSite().getService(IHandlerService.class).executeCommand(command, null);
+    } catch (CommandException e) {
+      ILog.get().error(command, e);
+    }
+  }
+
+  @Override
+  public void setFocus() {
+    form.getBody().setFocus();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // Never dirty.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // Not allowed.
+  }
+}
