@@ -6,7 +6,6 @@
   <extension id="product" point="org.eclipse.core.runtime.products">
     <product application="org.canorder.workbench.application" name="Canorder">
       <property name="appName" value="Canorder"/>
-      <property name="windowImages" value="icons/canorder.svg"/>
       <property name="preferenceCustomization" value="preferences.ini"/>
       <property name="cssTheme" value="org.eclipse.e4.ui.css.theme.e4_default"/>
       <property name="applicationCSSResources" value="platform:/plugin/org.eclipse.ui.themes/images/"/>
@@ -18,6 +17,16 @@
   <extension point="org.eclipse.ui.views">
     <view id="org.canorder.workbench.explorer" name="Project Explorer" class="org.canorder.workbench.explorer.ProjectExplorer"
         icon="platform:/plugin/org.eclipse.ui.ide/icons/full/obj16/prj_obj.svg"/>
+    <view id="org.canorder.workbench.problems" name="Problems" class="org.canorder.workbench.ProblemsView"
+        icon="platform:/plugin/org.eclipse.ui.ide/icons/full/eview16/problems_view.svg"/>
+  </extension>
+  <extension point="org.eclipse.ui.ide.markerSupport">
+    <markerContentGenerator id="org.canorder.workbench.problems" name="Problems">
+      <markerTypeReference id="org.eclipse.core.resources.problemmarker"/>
+      <markerFieldReference id="org.eclipse.ui.ide.severityAndDescriptionField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.locationField"/>
+      <markerFieldReference id="org.eclipse.ui.ide.resourceField"/>
+    </markerContentGenerator>
   </extension>
   <extension point="org.eclipse.ui.editors">
     <editor id="org.canorder.workbench.welcome" name="Welcome" class="org.canorder.workbench.WelcomePage" icon="icons/welcome.svg"/>
@@ -56,7 +65,7 @@
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.canorder.workbench.explorer"/>
       </command>
       <command commandId="org.eclipse.ui.views.showView" label="Problems">
-        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.eclipse.ui.views.ProblemView"/>
+        <parameter name="org.eclipse.ui.views.showView.viewId" value="org.canorder.workbench.problems"/>
       </command>
     </menuContribution>
     <menuContribution locationURI="menu:org.canorder.menus.view?after=layout">
@@ -87,14 +96,13 @@
     <key schemeId="org.canorder.workbench.keys" sequence="M1+1" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+M2+L" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M2+M3+F3" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
-    <key schemeId="org.canorder.workbench.keys" sequence="M1+N" commandId="org.canorder.commands.newModel"/>
+    <key schemeId="org.canorder.workbench.keys" sequence="M1+N"/>
   </extension>
 
   <extension point="org.eclipse.ui.activities">
     <!-- Never enabled, which hides what the platform brings along for programmers. -->
     <activity id="org.canorder.workbench.programming" name="Programming"/>
     <activityPatternBinding activityId="org.canorder.workbench.programming"
-        pattern="org\.eclipse\.ui\.ide/.*(actionSet|ActionSet|[wW]izard|[pP]referencePages|propertypages|[sS]howIn|Bookmark|Task|AllMarkers|OpenMarkersView|assist\.proposals|file\.properties|[fF]ilters|copyDetailsMenu|markCompleted|deleteCompleted).*"/>
-    <activityPatternBinding activityId="org.canorder.workbench.programming" pattern="org\.eclipse\.ui\.views/.*"/>
+        pattern="org\.eclipse\.ui\.(ide|views|editors|workbench\.texteditor)/(?!.*ProblemView).*"/>
   </extension>
 </plugin>

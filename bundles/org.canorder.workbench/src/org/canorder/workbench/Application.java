@@ -8,6 +8,8 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.resource.ResourceLocator;
+import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
@@ -50,6 +52,8 @@ public final class Application implements IApplication {
   }
 
   private static Integer run(Display display) {
+    ResourceLocator.imageDescriptorFromBundle(Application.class, "icons/canorder.svg")
+        .ifPresent(icon -> Window.setDefaultImage(icon.createImage()));
     Optional<String> refusal = WorkspaceFolder.claim();
     if (refusal.isPresent()) {
       System.err.println(refusal.get());

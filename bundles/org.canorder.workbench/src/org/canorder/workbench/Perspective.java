@@ -8,7 +8,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 /** Projects on the left, editors in the middle, problems and running jobs below them. */
 public final class Perspective implements IPerspectiveFactory {
   static final String ID = "org.canorder.workbench.perspective";
-  private static final float EXPLORER_SHARE = 0.19f;
+  private static final float EXPLORER_SHARE = 0.2f;
   private static final float EDITOR_SHARE = 0.78f;
 
   @Override
@@ -18,7 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("left", IPageLayout.LEFT, EXPLORER_SHARE, editors)
         .addView(ProjectExplorer.ID);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, EDITOR_SHARE, editors);
-    bottom.addView(IPageLayout.ID_PROBLEM_VIEW);
+    bottom.addView(ProblemsView.ID);
     bottom.addPlaceholder("org.canorder.ui.runs.progress");
   }
 }

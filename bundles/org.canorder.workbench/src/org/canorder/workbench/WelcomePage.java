@@ -33,9 +33,8 @@ public final class WelcomePage extends EditorPart {
           + " each, at the least cost that keeps every service target.";
   private static final String ID = "org.canorder.workbench.welcome";
   private static final int COLUMNS = 3;
-  private static final int COLUMN_WIDTH = 220;
   private static final int GAP = 16;
-  private static final int MARGIN = 40;
+  private static final int MARGIN = 32;
   private static final int TITLE_GROWTH = 12;
 
   private FormToolkit toolkit;
@@ -126,10 +125,7 @@ public final class WelcomePage extends EditorPart {
   private Composite card(Composite parent) {
     Composite card = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().margins(GAP, GAP).applyTo(card);
-    GridDataFactory.fillDefaults()
-        .grab(true, false)
-        .hint(COLUMN_WIDTH + 2 * GAP, SWT.DEFAULT)
-        .applyTo(card);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(card);
     card.addPaintListener(
         event -> {
           Point size = card.getSize();

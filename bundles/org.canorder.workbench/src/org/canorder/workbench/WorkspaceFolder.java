@@ -1,5 +1,6 @@
 package org.canorder.workbench;
 
+import java.io.File;
 import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
@@ -17,14 +18,16 @@ final class WorkspaceFolder {
   /** Makes and locks the workspace; gives the reason if that cannot be done. */
   static Optional<String> claim() {
     Location location = Platform.getInstanceLocation();
-    if (location.isSet()) {
-      return Optional.empty();
-    }
-    Path folder = chosen().toAbsolutePath().normalize();
+    Path folder =
+        location.isSet()
+            ? new File(location.getURL().getPath()).toPath()
+            : chosen().toAbsolutePath().normalize();
     try {
       Files.createDirectories(folder);
       // The platform expects a URL whose path is not escaped.
-      if (location.set(new URL("file", null, folder + "/"), true)) {
+      if (location.isSet()
+          ? location.lock()
+          : location.set(new URL("file", null, folder + "/"), true)) {
         return Optional.empty();
       }
       return Optional.of(
