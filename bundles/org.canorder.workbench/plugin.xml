@@ -33,6 +33,7 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
+    <command id="org.canorder.commands.newModel" name="New Model" defaultHandler="org.canorder.workbench.NewModelHandler"/>
     <command id="org.canorder.commands.newProject" name="New Project" defaultHandler="org.canorder.workbench.NewProjectHandler"/>
     <command id="org.canorder.commands.openFile" name="Open File" defaultHandler="org.canorder.workbench.OpenFileHandler"/>
     <command id="org.canorder.commands.openExample" name="Open the Sümerbank Example" defaultHandler="org.canorder.workbench.OpenExampleHandler"/>
@@ -51,6 +52,7 @@
       </toolbar>
     </menuContribution>
     <menuContribution locationURI="menu:file?endof=new">
+      <command commandId="org.canorder.commands.newModel" label="New Model…" mnemonic="N" icon="platform:/plugin/org.canorder.ui/icons/add.svg"/>
       <command commandId="org.canorder.commands.newProject" label="New Project…" mnemonic="P"/>
     </menuContribution>
     <menuContribution locationURI="menu:file?after=open">
@@ -58,6 +60,7 @@
       <command commandId="org.canorder.commands.openExample" mnemonic="b"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.canorder.workbench.explorer?after=new">
+      <command commandId="org.canorder.commands.newModel" label="New Model…" icon="platform:/plugin/org.canorder.ui/icons/add.svg"/>
       <command commandId="org.canorder.commands.newProject" label="New Project…"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.canorder.menus.view?after=views">
@@ -82,6 +85,7 @@
   <extension point="org.eclipse.ui.bindings">
     <scheme id="org.canorder.workbench.keys" name="Canorder" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+O" commandId="org.canorder.commands.openFile"/>
+    <key schemeId="org.canorder.workbench.keys" sequence="M1+N" commandId="org.canorder.commands.newModel"/>
     <!-- A key without a command frees one that would open a tool for programmers. -->
     <key schemeId="org.canorder.workbench.keys" sequence="M1+3"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+B"/>
@@ -96,7 +100,6 @@
     <key schemeId="org.canorder.workbench.keys" sequence="M1+1" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+M2+L" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M2+M3+F3" contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
-    <key schemeId="org.canorder.workbench.keys" sequence="M1+N"/>
   </extension>
 
   <extension point="org.eclipse.ui.activities">

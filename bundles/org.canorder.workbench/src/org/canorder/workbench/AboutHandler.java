@@ -4,7 +4,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.osgi.framework.FrameworkUtil;
@@ -33,7 +32,7 @@ public final class AboutHandler extends AbstractHandler {
         "Close") {
       @Override
       public Image getImage() {
-        return Window.getDefaultImage();
+        return getDefaultImage();
       }
     }.open();
     return null;

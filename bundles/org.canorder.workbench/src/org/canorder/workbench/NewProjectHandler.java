@@ -19,7 +19,8 @@ public final class NewProjectHandler extends AbstractHandler {
   public Object execute(ExecutionEvent event) throws ExecutionException {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
-    NameDialog.ask(window.getShell(), TITLE, root, Projects.unused("Analysis").getName(), "")
+    NameDialog.ask(
+            window.getShell(), TITLE, root, Projects.unused(Projects.USUAL_NAME).getName(), "")
         .map(root::getProject)
         .ifPresent(
             project ->

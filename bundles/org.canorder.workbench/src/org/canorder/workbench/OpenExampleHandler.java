@@ -3,7 +3,6 @@ package org.canorder.workbench;
 import java.io.IOException;
 import java.io.InputStream;
 import org.canorder.ui.Background;
-import org.canorder.ui.WorkspaceFiles;
 import org.canorder.workbench.explorer.ProjectExplorer;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -27,10 +26,7 @@ public final class OpenExampleHandler extends AbstractHandler {
         window.getShell(),
         "Open the Example",
         monitor -> copy(),
-        file -> {
-          ProjectExplorer.reveal(window.getActivePage(), file);
-          WorkspaceFiles.open(window.getActivePage(), file);
-        });
+        file -> ProjectExplorer.revealAndOpen(window.getActivePage(), file));
     return null;
   }
 

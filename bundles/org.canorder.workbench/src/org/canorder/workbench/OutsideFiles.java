@@ -33,10 +33,7 @@ final class OutsideFiles {
         page.getWorkbenchWindow().getShell(),
         "Open " + path.getFileName(),
         monitor -> inWorkspace(path.normalize()),
-        file -> {
-          ProjectExplorer.reveal(page, file);
-          WorkspaceFiles.open(page, file);
-        });
+        file -> ProjectExplorer.revealAndOpen(page, file));
   }
 
   // One at a time, so that files opened together find one another's project.

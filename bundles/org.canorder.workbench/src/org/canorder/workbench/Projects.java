@@ -8,6 +8,8 @@ import org.eclipse.core.runtime.CoreException;
 
 /** Makes projects, each a folder of the workspace. */
 final class Projects {
+  static final String USUAL_NAME = "Analysis";
+
   private Projects() {}
 
   /** A project that does not exist yet: of this name, or of this name and a number. */

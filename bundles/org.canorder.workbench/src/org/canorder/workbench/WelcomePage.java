@@ -138,7 +138,8 @@ public final class WelcomePage extends EditorPart {
 
   private void start(Composite parent, String label, Icons icon, String command, String hint) {
     Composite card = card(parent);
-    Button button = toolkit.createButton(card, label, SWT.PUSH);
+    Button button = new Button(card, SWT.PUSH);
+    button.setText(label);
     button.setImage(icon.image());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
     button.addListener(SWT.Selection, event -> execute(command));

@@ -39,7 +39,9 @@ public final class NameDialog {
     if (!status.isOK()) {
       return Optional.of(status.getMessage());
     }
-    if (parent.findMember(name) != null || parent.getLocation().append(name).toFile().exists()) {
+    if (parent.exists()
+        && (parent.findMember(name) != null
+            || parent.getLocation().append(name).toFile().exists())) {
       return Optional.of("There is already a " + name + " here.");
     }
     return Optional.empty();

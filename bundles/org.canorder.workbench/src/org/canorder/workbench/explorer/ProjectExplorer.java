@@ -2,6 +2,8 @@ package org.canorder.workbench.explorer;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -34,6 +36,12 @@ public final class ProjectExplorer extends ViewPart implements ISetSelectionTarg
     if (page.findView(ID) instanceof ProjectExplorer explorer) {
       explorer.selectReveal(new StructuredSelection(resource));
     }
+  }
+
+  /** Opens a model or a run, and shows where it is. */
+  public static void revealAndOpen(IWorkbenchPage page, IFile file) {
+    reveal(page, file);
+    WorkspaceFiles.open(page, file);
   }
 
   @Override
