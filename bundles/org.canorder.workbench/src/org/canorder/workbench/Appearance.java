@@ -8,6 +8,7 @@ import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 import org.osgi.service.prefs.BackingStoreException;
 
 /** Light or dark. The choice takes effect at a start, as open pages keep their colours. */
@@ -27,6 +28,23 @@ enum Appearance {
   Appearance(String label, String theme) {
     this.label = label;
     this.theme = theme;
+  }
+
+  /**
+   * Makes menus, scroll bars and dialogs follow the choice, as style sheets do not reach them. SWT
+   * has the same switch on every system, but outside its API.
+   */
+  static void applyToNativeWidgets() {
+    if (!SYSTEM.isChosen()) {
+      try {
+        FrameworkUtil.getBundle(SWT.class)
+            .loadClass("org.eclipse.swt.internal." + SWT.getPlatform() + ".OS")
+            .getMethod("setTheme", boolean.class)
+            .invoke(null, DARK.isChosen());
+      } catch (ReflectiveOperationException e) {
+        ILog.get().warn("Menus and scroll bars keep the system's appearance", e);
+      }
+    }
   }
 
   /** The menu item that chooses this. */

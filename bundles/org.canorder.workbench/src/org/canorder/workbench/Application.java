@@ -60,6 +60,7 @@ public final class Application implements IApplication {
       MessageDialog.openInformation(null, NAME, refusal.get());
       return FAILED;
     }
+    Appearance.applyToNativeWidgets();
     int code = PlatformUI.createAndRunWorkbench(display, new Advisor(filesToOpen()));
     return switch (code) {
       case PlatformUI.RETURN_OK -> EXIT_OK;
