@@ -28,6 +28,9 @@ import org.jfree.chart.ui.RectangleInsets;
  * @param height in points
  */
 public record Drawing(Chart chart, Viewport view, Look look, int width, int height) {
+  /** Below this, a lone series needs the room more than its legend and label do. */
+  private static final int LEAST_CAPTIONED_HEIGHT = 160;
+
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** All of a chart on white, at a size that suits a page. */
@@ -77,7 +80,11 @@ public record Drawing(Chart chart, Viewport view, Look look, int width, int heig
     legend.setItemFont(TEXT);
     legend.setItemPaint(look.text());
     legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-    whole.addSubtitle(legend);
+    if (height >= LEAST_CAPTIONED_HEIGHT || chart.series().size() > 1) {
+      whole.addSubtitle(legend);
+    } else {
+      whole.getXYPlot().getDomainAxis().setLabel("");
+    }
     var info = new ChartRenderingInfo(null);
     whole.draw(graphics, new Rectangle2D.Double(0, 0, width, height), info);
     return info.getPlotInfo().getDataArea();

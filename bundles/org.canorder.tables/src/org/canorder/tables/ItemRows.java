@@ -25,7 +25,7 @@ import org.eclipse.emf.ecore.EObject;
 /** Fills a model from the rows of an item table, and tells its faults by row and column. */
 final class ItemRows {
   /** Random streams derive from a group's name, so this one must not depend on the file's. */
-  private static final String ONLY_GROUP = "All items";
+  static final String ONLY_GROUP = "All items";
 
   private static final Map<Column, List<Column>> ALTERNATIVES =
       Map.of(

@@ -18,6 +18,8 @@ public enum Icons {
   OPTIMIZE,
   COMPARE,
   SWEEP,
+  STOP,
+  STOP_ALL,
   IMPORT,
   EXPORT,
   ADD,

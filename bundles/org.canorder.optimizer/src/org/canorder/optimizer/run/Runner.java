@@ -149,7 +149,8 @@ public final class Runner {
         results);
   }
 
-  private static Optional<String> refusal(InstalledStrategy strategy, Group group) {
+  /** Why a strategy will not be run on a group, if it will not. */
+  public static Optional<String> refusal(InstalledStrategy strategy, Group group) {
     List<String> objections =
         Guarded.call(
             () ->

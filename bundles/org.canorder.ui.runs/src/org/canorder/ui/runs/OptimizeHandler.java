@@ -1,0 +1,46 @@
+package org.canorder.ui.runs;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.canorder.model.RunFiles;
+import org.canorder.ui.ChosenModel;
+import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.runs.dialogs.RunDialog;
+import org.canorder.ui.runs.dialogs.Subject;
+import org.canorder.ui.runs.jobs.AnalysisJob;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
+
+/** The command that runs one or several strategies. */
+public final class OptimizeHandler extends AnalysisHandler {
+  /** Made by the platform. */
+  public OptimizeHandler() {
+    super(RunDialog.TITLE);
+  }
+
+  @Override
+  List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, Subject subject) {
+    Optional<IEditorPart> unsaved = chosen.editor().filter(IEditorPart::isDirty);
+    var dialog = new RunDialog(shell, subject, newestRuns(chosen.file()), unsaved.isPresent());
+    List<? extends AnalysisJob> jobs = dialog.ask();
+    if (dialog.wantsSaving()) {
+      unsaved.ifPresent(editor -> editor.getSite().getPage().saveEditor(editor, false));
+    }
+    return jobs;
+  }
+
+  private static List<IFile> newestRuns(IFile model) {
+    try {
+      return WorkspaceFiles.filesIn(model.getProject(), RunFiles.EXTENSION).stream()
+          .sorted(Comparator.comparingLong(IFile::getLocalTimeStamp).reversed())
+          .toList();
+    } catch (CoreException e) {
+      ILog.get().log(e.getStatus());
+      return List.of();
+    }
+  }
+}

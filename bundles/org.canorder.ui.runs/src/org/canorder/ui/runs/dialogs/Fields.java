@@ -1,0 +1,84 @@
+package org.canorder.ui.runs.dialogs;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** The small parts that the dialogs' grids are made of. */
+final class Fields {
+  private static final int NARROWEST = 380;
+  private static final int FIELD_WIDTH = 270;
+
+  private Fields() {}
+
+  /** Rows of a name, a control and a hint. */
+  static Composite grid(Composite parent) {
+    Composite grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 6).applyTo(grid);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+    return grid;
+  }
+
+  /** Gives a control in a {@link #grid} the width that all have. */
+  static <C extends Control> C sized(C control) {
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(control);
+    return control;
+  }
+
+  /** Makes the first columns of two grids equally wide. */
+  static void alignNames(Composite upper, Composite lower) {
+    int width =
+        Stream.of(upper, lower)
+            .flatMap(grid -> Stream.of(grid.getChildren()))
+            .filter(cell -> cell instanceof Label && (cell.getStyle() & SWT.WRAP) == 0)
+            .mapToInt(name -> name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
+            .max()
+            .orElse(SWT.DEFAULT);
+    for (Composite grid : List.of(upper, lower)) {
+      GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(grid.getChildren()[0]);
+    }
+  }
+
+  static Label label(Composite parent, String text) {
+    Label label = new Label(parent, SWT.NONE);
+    label.setText(text);
+    return label;
+  }
+
+  /** Text that wraps to the width it is given, and is shown as it stands. */
+  static Label paragraph(Composite parent, String text, int columns) {
+    Label label = new Label(parent, SWT.WRAP);
+    label.setText(LegacyActionTools.escapeMnemonics(text));
+    GridDataFactory.fillDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .span(columns, 1)
+        .hint(NARROWEST, SWT.DEFAULT)
+        .applyTo(label);
+    return label;
+  }
+
+  static Combo choice(Composite parent, String... options) {
+    Combo combo = new Combo(parent, SWT.READ_ONLY);
+    combo.setItems(options);
+    combo.select(0);
+    return combo;
+  }
+
+  static Button tick(Composite parent, String text) {
+    Button button = new Button(parent, SWT.CHECK);
+    button.setText(text);
+    return button;
+  }
+}

@@ -1,0 +1,95 @@
+package org.canorder.ui.runs.dialogs;
+
+import java.util.List;
+import java.util.Optional;
+import org.canorder.core.InputException;
+import org.canorder.core.result.Run;
+import org.canorder.optimizer.run.RunOptions;
+import org.canorder.optimizer.run.RunRequest;
+import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.runs.jobs.RunJob;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+
+/** Asks which strategies to run on a model, and how. */
+public final class RunDialog extends AnalysisDialog {
+  /** Of its window. */
+  public static final String TITLE = "Run Strategies";
+
+  private static final int CHOOSER_LINES = 16;
+
+  private final List<IFile> earlierRuns;
+  private final boolean unsaved;
+  private Combo start;
+  private boolean save;
+
+  /** The earlier runs are offered as starts, in their order. */
+  public RunDialog(Shell parent, Subject subject, List<IFile> earlierRuns, boolean unsaved) {
+    super(parent, TITLE, subject);
+    this.earlierRuns = List.copyOf(earlierRuns);
+    this.unsaved = unsaved;
+  }
+
+  /** Whether a run was asked for, and the model's unsaved edits are to be saved with it. */
+  public boolean wantsSaving() {
+    return save && getReturnCode() == OK;
+  }
+
+  @Override
+  void createFields(Composite body) {
+    setTitle("Find levels for " + subject.file().getName());
+    createChooser(body, CHOOSER_LINES);
+    Composite grid = createWorkFields(body);
+    Fields.label(grid, "Start &from:");
+    start = Fields.sized(Fields.choice(grid, "No earlier run"));
+    earlierRuns.forEach(file -> start.add(file.getName()));
+    start.setEnabled(!earlierRuns.isEmpty());
+    Fields.paragraph(grid, "Groups that the earlier run lacks start afresh.", 1);
+    if (unsaved) {
+      Fields.label(grid, "Unsaved edits:");
+      Button tick = Fields.tick(grid, "&Save the model");
+      tick.setSelection(true);
+      save = true;
+      tick.addListener(SWT.Selection, event -> save = tick.getSelection());
+      Fields.paragraph(grid, "Saved or not, the run uses the model as you see it.", 1);
+    }
+  }
+
+  @Override
+  String advice(int ticked) {
+    return ticked > 1
+        ? "The strategies run one after another, and then their comparison opens."
+        : "Tick several strategies to compare them side by side.";
+  }
+
+  @Override
+  Optional<String> fault() {
+    return Optional.empty();
+  }
+
+  @Override
+  Preparation preparation(List<RunRequest> requests, RunOptions options) {
+    int chosen = start.getSelectionIndex();
+    return () -> {
+      Optional<Run> from =
+          chosen > 0 ? Optional.of(load(earlierRuns.get(chosen - 1))) : Optional.empty();
+      return requests.stream()
+          .map(cold -> new RunRequest(cold.strategy(), cold.settings(), cold.calibrate(), from))
+          .map(one -> new RunJob(subject.file(), subject.model(), subject.groups(), one, options))
+          .toList();
+    };
+  }
+
+  private Run load(IFile file) throws InputException {
+    Run earlier = WorkspaceFiles.loadRun(file).run();
+    if (subject.groups().stream().allMatch(group -> earlier.solved(group.name()).isEmpty())) {
+      throw new InputException(
+          file.getName() + " has levels for no group of this model. Choose another start.");
+    }
+    return earlier;
+  }
+}

@@ -1,0 +1,86 @@
+package org.canorder.ui.runs.dialogs;
+
+import java.math.BigDecimal;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.canorder.optimizer.Setting;
+import org.canorder.tables.DecimalMark;
+import org.canorder.tables.WrittenNumber;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** One declared setting as a row of three cells: its name, a control for its type, its help. */
+final class SettingField {
+  private static final int NUMBER_WIDTH = 64;
+
+  private final Setting<?> setting;
+  private final Supplier<String> entered;
+
+  SettingField(Composite parent, Setting<?> setting, Runnable onChange) {
+    this.setting = setting;
+    Fields.label(parent, LegacyActionTools.escapeMnemonics(title()) + ":");
+    if (setting instanceof Setting.Toggle toggle) {
+      Button button = Fields.tick(parent, "");
+      button.setSelection(toggle.defaultValue());
+      entered = () -> String.valueOf(button.getSelection());
+    } else if (setting instanceof Setting.Choice choice) {
+      Combo combo = Fields.choice(parent, choice.options().toArray(String[]::new));
+      combo.setText(choice.defaultValue());
+      entered = combo::getText;
+    } else {
+      Text text = numberField(parent);
+      text.addModifyListener(event -> onChange.run());
+      entered = () -> plain(text.getText());
+    }
+    Fields.paragraph(parent, setting.help(), 1);
+  }
+
+  String name() {
+    return setting.name();
+  }
+
+  /** The value as the command line would take it. */
+  String value() {
+    return entered.get();
+  }
+
+  /** Why the value cannot be used, if it cannot. */
+  Optional<String> fault() {
+    return setting.parse(value()).isPresent()
+        ? Optional.empty()
+        : Optional.of(title() + " must be " + setting.range() + ".");
+  }
+
+  private String title() {
+    String words = setting.name().replace('-', ' ');
+    return words.isEmpty()
+        ? words
+        : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  private Text numberField(Composite parent) {
+    Text text = new Text(parent, SWT.BORDER | SWT.RIGHT);
+    char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
+    text.setText(defaultText(setting).replace('.', mark));
+    text.setToolTipText("Give " + setting.range() + ".");
+    GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(text);
+    return text;
+  }
+
+  private static <T> String defaultText(Setting<T> setting) {
+    return setting.format(setting.defaultValue());
+  }
+
+  private static String plain(String typed) {
+    return WrittenNumber.typed(typed, DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT)))
+        .map(number -> BigDecimal.valueOf(number.value()).toPlainString())
+        .orElse("");
+  }
+}

@@ -1,0 +1,37 @@
+package org.canorder.ui.runs.dialogs;
+
+import java.util.List;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.model.Problems;
+import org.canorder.model.inventory.Model;
+import org.canorder.optimizer.registry.StrategyRegistry;
+import org.eclipse.core.resources.IFile;
+
+/**
+ * A model that is fit to be run, with the strategies on offer.
+ *
+ * @param file of the model
+ * @param model a copy that no editor changes
+ * @param groups as the engine takes them
+ * @param offers the default strategy first
+ * @param leftOut a sentence for each broken strategy
+ */
+public record Subject(
+    IFile file, Model model, List<Group> groups, List<StrategyOffer> offers, List<String> leftOut) {
+  /**
+   * Validates a model, which is no work for the UI thread.
+   *
+   * @throws InputException with every error of the model and its place
+   */
+  public static Subject of(IFile file, Model model) throws InputException {
+    List<Group> groups = Problems.of(model, file.getName());
+    StrategyRegistry registry = StrategyRegistry.load();
+    return new Subject(
+        file,
+        model,
+        groups,
+        registry.strategies().stream().map(one -> StrategyOffer.of(one, groups)).toList(),
+        registry.faults());
+  }
+}

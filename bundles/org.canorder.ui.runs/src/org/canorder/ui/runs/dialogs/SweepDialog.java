@@ -1,0 +1,132 @@
+package org.canorder.ui.runs.dialogs;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.canorder.core.InputException;
+import org.canorder.model.Column;
+import org.canorder.optimizer.run.RunOptions;
+import org.canorder.optimizer.run.RunRequest;
+import org.canorder.sweep.Plan;
+import org.canorder.sweep.Variation;
+import org.canorder.tables.DecimalMark;
+import org.canorder.ui.runs.jobs.SweepJob;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+
+/** Asks which input to vary, over which values, and with which strategies. */
+public final class SweepDialog extends AnalysisDialog {
+  /** Of its window. */
+  public static final String TITLE = "Sensitivity";
+
+  private static final int CHOOSER_LINES = 11;
+  private static final String CHANGES = "-50%; -25%; +0%; +25%; +50%";
+  private static final String FILL_RATES = "90%; 95%; 97%; 98%; 99%";
+  private static final String STOCKOUTS = "20%; 10%; 5%; 2%; 1%";
+
+  private final List<Column> columns;
+  private Combo input;
+  private Text values;
+  private Text items;
+
+  /** The first choice is the kind of service target that the model uses. */
+  public SweepDialog(Shell parent, Subject subject) {
+    super(parent, TITLE, subject);
+    boolean fillRates =
+        subject.model().getGroups().stream()
+            .flatMap(group -> group.getItems().stream())
+            .anyMatch(item -> item.getFillRate() != null);
+    Column target = fillRates ? Column.FILL_RATE : Column.MAX_STOCKOUT_PROBABILITY;
+    columns = Stream.concat(Stream.of(target), Variation.COLUMNS.stream()).toList();
+  }
+
+  @Override
+  void createFields(Composite body) {
+    setTitle("See what one input does to the cost of " + subject.file().getName());
+    Composite grid = Fields.grid(body);
+    Fields.label(grid, "&Vary:");
+    input = Fields.sized(Fields.choice(grid, "Cost against service target"));
+    Variation.COLUMNS.forEach(column -> input.add(column.title()));
+    Fields.paragraph(grid, "The model itself is not changed.", 1);
+    Fields.label(grid, "Va&lues:");
+    values = Fields.sized(new Text(grid, SWT.BORDER));
+    Fields.paragraph(grid, "Values such as 500; 800, or changes such as -20%; +20%.", 1);
+    Fields.label(grid, "&Items:");
+    items = Fields.sized(new Text(grid, SWT.BORDER));
+    items.setMessage("All items");
+    Fields.paragraph(grid, "To vary only some, name them with semicolons between.", 1);
+    createChooser(body, CHOOSER_LINES);
+    Fields.alignNames(grid, createWorkFields(body));
+    suggest();
+    input.addListener(SWT.Selection, event -> suggest());
+    values.addModifyListener(event -> validate());
+    items.addModifyListener(event -> validate());
+  }
+
+  @Override
+  String advice(int ticked) {
+    return "%s at %d values, which makes %d runs."
+        .formatted(column().title(), typedValues().size(), ticked * typedValues().size());
+  }
+
+  @Override
+  Optional<String> fault() {
+    if (typedValues().size() < 2) {
+      return Optional.of("Give at least two values, with semicolons between them.");
+    }
+    try {
+      variation(column(), typedValues(), typedItems());
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e.faults().get(0));
+    }
+  }
+
+  @Override
+  Preparation preparation(List<RunRequest> requests, RunOptions options) {
+    Column column = column();
+    List<String> steps = typedValues();
+    List<String> names = typedItems();
+    String modelName = subject.file().getName();
+    return () -> {
+      Plan plan = Plan.of(variation(column, steps, names), subject.model().getGroups(), modelName);
+      return List.of(new SweepJob(modelName, plan, requests, options));
+    };
+  }
+
+  private void suggest() {
+    input.setToolTipText(column().help());
+    items.setEnabled(column().scope() == Column.Scope.ITEM);
+    values.setText(
+        column() == Column.FILL_RATE
+            ? FILL_RATES
+            : column() == Column.MAX_STOCKOUT_PROBABILITY ? STOCKOUTS : CHANGES);
+  }
+
+  private Column column() {
+    return columns.get(input.getSelectionIndex());
+  }
+
+  /** A comma before a space is never part of a number. */
+  private List<String> typedValues() {
+    return parts(values.getText(), ";|,\\s|(?<=%),");
+  }
+
+  private List<String> typedItems() {
+    return items.getEnabled() ? parts(items.getText(), ";") : List.of();
+  }
+
+  private static List<String> parts(String text, String separator) {
+    return Stream.of(text.split(separator)).map(String::strip).filter(s -> !s.isEmpty()).toList();
+  }
+
+  private static Variation variation(Column column, List<String> steps, List<String> names)
+      throws InputException {
+    DecimalMark mark = DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT));
+    return Variation.of(column, steps, mark, names);
+  }
+}

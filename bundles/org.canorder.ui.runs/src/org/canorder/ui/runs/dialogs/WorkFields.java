@@ -1,0 +1,55 @@
+package org.canorder.ui.runs.dialogs;
+
+import java.util.Optional;
+import org.canorder.core.Effort;
+import org.canorder.optimizer.run.RunOptions;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** What applies to every ticked strategy, as rows of a grid with three columns. */
+final class WorkFields {
+  private final RunOptions defaults = RunOptions.defaults();
+  private final Combo effort;
+  private final Text seed;
+  private final Button calibrate;
+
+  WorkFields(Composite parent, Runnable onChange) {
+    Fields.label(parent, "&Effort:");
+    effort = Fields.choice(parent, "Quick", "Standard", "Thorough");
+    effort.select(defaults.effort().ordinal());
+    Fields.sized(effort);
+    Fields.paragraph(parent, "More effort takes longer and gives narrower intervals.", 1);
+
+    Fields.label(parent, "See&d:");
+    seed = new Text(parent, SWT.BORDER);
+    seed.setText(Long.toString(defaults.seed()));
+    seed.addModifyListener(event -> onChange.run());
+    Fields.sized(seed);
+    Fields.paragraph(parent, "Runs with the same seed face the same demand.", 1);
+
+    Fields.label(parent, "Levels:");
+    calibrate = Fields.tick(parent, "C&alibrate");
+    Fields.paragraph(parent, "Afterwards move each item's levels until its target holds.", 1);
+  }
+
+  Optional<String> fault() {
+    return seed.getText().strip().matches("-?[0-9]{1,18}")
+        ? Optional.empty()
+        : Optional.of("The seed must be a whole number of at most 18 digits, such as 1.");
+  }
+
+  RunOptions options() {
+    return new RunOptions(
+        Long.parseLong(seed.getText().strip()),
+        defaults.threads(),
+        Effort.values()[effort.getSelectionIndex()],
+        defaults.checkYears());
+  }
+
+  boolean calibrate() {
+    return calibrate.getSelection();
+  }
+}

@@ -1,0 +1,2 @@
+/** Asks what is to be run. */
+package org.canorder.ui.runs.dialogs;

@@ -1,0 +1,140 @@
+package org.canorder.ui.runs.jobs;
+
+import java.io.IOException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.UnaryOperator;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.result.Iteration;
+import org.canorder.optimizer.run.RunMonitor;
+import org.canorder.ui.runs.jobs.Progress.State;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+
+/** A run or a sweep in the background. Cancelling it means stopping, and keeping what it has. */
+public abstract class AnalysisJob extends Job {
+  private static final int TICKS = 1000;
+
+  private final String modelName;
+  private final AtomicReference<Progress> progress = new AtomicReference<>(Progress.WAITING);
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+
+  AnalysisJob(String name, String modelName) {
+    super(name);
+    this.modelName = modelName;
+    addJobChangeListener(
+        new JobChangeAdapter() {
+          @Override
+          public void done(IJobChangeEvent event) {
+            end(event.getResult());
+          }
+        });
+  }
+
+  /** Does the work, and gives the progress at its end. */
+  abstract UnaryOperator<Progress> work(RunMonitor monitor)
+      throws InputException, IOException, CoreException;
+
+  /** The name of the model's file. */
+  public String modelName() {
+    return modelName;
+  }
+
+  /** How far it is now. */
+  public Progress progress() {
+    return progress.get();
+  }
+
+  /** Ends a search with its best so far, or takes a waiting job out of the queue. */
+  public void stop() {
+    update(Progress::stopping);
+    if (progress().state() == State.CANCELLED) {
+      ended.complete(null);
+    }
+  }
+
+  @Override
+  public boolean belongsTo(Object family) {
+    return AnalysisJob.class.equals(family);
+  }
+
+  @Override
+  protected void canceling() {
+    stop();
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor monitor) {
+    monitor.beginTask(getName(), TICKS);
+    try {
+      update(work(new Follower(monitor)));
+    } catch (InputException | IOException | CoreException e) {
+      update(now -> now.ended(State.FAILED, e.getMessage()));
+    }
+    return Status.OK_STATUS;
+  }
+
+  CompletableFuture<Void> ended() {
+    return ended;
+  }
+
+  /** Starts the job unless it was stopped while it waited. */
+  void begin() {
+    if (progress.compareAndSet(Progress.WAITING, Progress.STARTING)) {
+      schedule();
+    }
+  }
+
+  /** The platform also ends jobs: before they start, or when they throw. */
+  private void end(IStatus result) {
+    update(
+        now ->
+            result.matches(IStatus.ERROR)
+                ? now.ended(State.FAILED, String.valueOf(result.getException()))
+                : now.ended(State.CANCELLED, ""));
+    ended.complete(null);
+  }
+
+  private void update(UnaryOperator<Progress> change) {
+    progress.updateAndGet(now -> now.state().isOver() ? now : change.apply(now));
+  }
+
+  /** Passes the engine's reports, from any of its threads, to the view and the status bar. */
+  private final class Follower implements RunMonitor {
+    private final IProgressMonitor platform;
+    private int ticks;
+
+    Follower(IProgressMonitor platform) {
+      this.platform = platform;
+    }
+
+    @Override
+    public boolean isCancelled() {
+      return AnalysisJob.this.progress().state() == State.STOPPING;
+    }
+
+    @Override
+    public synchronized void progress(double share, String activity) {
+      update(now -> now.at(share, activity));
+      int more = (int) (share * TICKS) - ticks;
+      if (more > 0) {
+        ticks += more;
+        platform.worked(more);
+      }
+    }
+
+    @Override
+    public void iteration(Group group, Iteration iteration) {
+      iteration
+          .candidate()
+          .estimatedCost()
+          .ifPresent(cost -> update(now -> now.withStep(group.name(), cost)));
+    }
+  }
+}

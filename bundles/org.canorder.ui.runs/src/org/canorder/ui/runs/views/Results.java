@@ -1,0 +1,61 @@
+package org.canorder.ui.runs.views;
+
+import java.util.List;
+import org.canorder.ui.CommandIds;
+import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.runs.jobs.AnalysisJob;
+import org.canorder.ui.runs.jobs.Progress.State;
+import org.canorder.ui.runs.jobs.RunJob;
+import org.canorder.ui.runs.jobs.SweepJob;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Opens what jobs have come to. */
+public final class Results {
+  private Results() {}
+
+  /** Opens a sweep, a run, or the comparison of several runs, and says why any job failed. */
+  public static void open(IWorkbenchPage page, List<? extends AnalysisJob> jobs) {
+    List<RunJob> runs =
+        jobs.stream()
+            .filter(job -> job instanceof RunJob run && run.file().isPresent())
+            .map(RunJob.class::cast)
+            .toList();
+    try {
+      if (runs.size() > 1) {
+        compare(page, runs);
+      } else {
+        runs.forEach(run -> run.file().ifPresent(file -> WorkspaceFiles.open(page, file)));
+      }
+      for (AnalysisJob job : jobs) {
+        if (job instanceof SweepJob sweep && sweep.result().isPresent()) {
+          page.openEditor(new SweepInput(sweep.modelName(), sweep.result().get()), SweepEditor.ID);
+        }
+      }
+    } catch (PartInitException | CommandException e) {
+      StatusManager.getManager()
+          .handle(Status.error("The result could not be opened.", e), StatusManager.SHOW);
+    }
+    List<String> failures =
+        jobs.stream()
+            .filter(job -> job.progress().state() == State.FAILED)
+            .map(job -> job.getName() + " failed. " + job.progress().note())
+            .toList();
+    if (!failures.isEmpty()) {
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(), "No Result", String.join("\n\n", failures));
+    }
+  }
+
+  private static void compare(IWorkbenchPage page, List<RunJob> runs)
+      throws PartInitException, CommandException {
+    ProgressView view = (ProgressView) page.showView(ProgressView.ID);
+    view.select(runs);
+    view.getSite().getService(IHandlerService.class).executeCommand(CommandIds.COMPARE, null);
+  }
+}

@@ -1,0 +1,2 @@
+/** Shows jobs as they work, and the result of a sweep. */
+package org.canorder.ui.runs.views;

@@ -1,0 +1,34 @@
+package org.canorder.ui.transfer;
+
+import org.canorder.model.inventory.Model;
+import org.canorder.tables.ItemTables;
+import org.canorder.ui.Background;
+import org.canorder.ui.ChosenModel;
+import org.canorder.ui.TableExport;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.commands.AbstractHandler;
+import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.handlers.HandlerUtil;
+
+/** The command that writes a model's items, unsaved edits included, as a table. */
+public final class ExportItemsHandler extends AbstractHandler {
+  private static final String TITLE = "Export Items";
+
+  @Override
+  public Object execute(ExecutionEvent event) throws ExecutionException {
+    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
+    ChosenModel.of(window.getActivePage(), TITLE)
+        .ifPresent(
+            chosen -> {
+              Background.Task<Model> loader = chosen.loader();
+              TableExport.run(
+                  window.getShell(),
+                  TITLE,
+                  WorkspaceFiles.nameOf(chosen.file()),
+                  monitor -> ItemTables.table(loader.run(monitor)));
+            });
+    return null;
+  }
+}

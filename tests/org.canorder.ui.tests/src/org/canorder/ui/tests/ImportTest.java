@@ -1,0 +1,63 @@
+package org.canorder.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertFalse;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.canorder.core.InputException;
+import org.canorder.model.ModelDifferences;
+import org.canorder.model.ModelFiles;
+import org.canorder.model.inventory.Model;
+import org.canorder.ui.CommandIds;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The wizard that imports an item table. */
+class ImportTest extends WorkbenchTestCase {
+  @Test
+  void aTableBecomesAModelInANewProjectIfThereIsNone() throws CoreException, InputException {
+    project.delete(true, null);
+    importing(
+        examplePath("sumerbank.csv"),
+        wizard -> {
+          Ui.waitForText(wizard, "6 items in 1 group");
+          Ui.press(wizard, "Finish");
+        });
+    IFile file = workspace.getProject("Inventory").getFile("sumerbank.inventory");
+    Model expected = ModelFiles.load(examplePath("sumerbank.inventory"));
+    assertFalse(
+        ModelDifferences.between(expected, WorkspaceFiles.loadModel(file)).affectsResults());
+  }
+
+  @Test
+  void everyFaultIsListedAndBlocksTheImport(@TempDir Path folder) throws IOException {
+    String table =
+        Files.readString(examplePath("sumerbank.csv"))
+            .replace("1212205", "x")
+            .replace("147120", "y");
+    importing(
+        Files.writeString(folder.resolve("items.csv"), table),
+        wizard -> {
+          Ui.waitForText(wizard, "Fault: items.csv, row 2, demand");
+          Ui.waitForText(wizard, "Fault: items.csv, row 3, demand");
+          assertFalse(wizard.getDefaultButton().isEnabled());
+          Ui.press(wizard, "Cancel");
+        });
+  }
+
+  private static void importing(Path table, Consumer<Shell> user) {
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.IMPORT_ITEMS),
+        wizard -> {
+          Ui.find(wizard, Text.class, Text::getEditable).setText(table.toString());
+          user.accept(wizard);
+        });
+  }
+}

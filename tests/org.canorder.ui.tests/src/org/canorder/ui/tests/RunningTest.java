@@ -1,0 +1,174 @@
+package org.canorder.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.canorder.core.Effort;
+import org.canorder.core.InputException;
+import org.canorder.core.result.Run;
+import org.canorder.model.ModelFiles;
+import org.canorder.model.Problems;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.optimizer.registry.StrategyRegistry;
+import org.canorder.optimizer.run.RunMonitor;
+import org.canorder.optimizer.run.RunOptions;
+import org.canorder.optimizer.run.RunRequest;
+import org.canorder.optimizer.run.Runner;
+import org.canorder.ui.ChartViewer;
+import org.canorder.ui.CommandIds;
+import org.canorder.ui.TableView;
+import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.runs.jobs.AnalysisQueue;
+import org.canorder.ui.runs.jobs.Progress.State;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.ScrolledForm;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Runs and sweeps, started from their dialogs. */
+class RunningTest extends WorkbenchTestCase {
+  private static final String INDEPENDENT = "Independent";
+
+  private final AnalysisQueue queue = AnalysisQueue.INSTANCE;
+  private IFile model;
+
+  @BeforeEach
+  void selectTheExample() throws CoreException, IOException {
+    queue.clearFinished();
+    model = example();
+    select(model);
+  }
+
+  @AfterEach
+  void stopWhatIsLeft() {
+    queue.stopAll();
+  }
+
+  @Test
+  void aRunOpensHasTheRunnersNumbersAndIsMarkedOnceItsModelChanges()
+      throws CoreException, InputException, IOException {
+    start(CommandIds.OPTIMIZE, Effort.QUICK, INDEPENDENT);
+    Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
+    IFile file = runFiles().get(0);
+    assertEquals(file.getName(), page.getActiveEditor().getEditorInput().getName());
+    Run expected =
+        new Runner(RunOptions.defaults().withEffort(Effort.QUICK), RunMonitor.NONE)
+            .optimize(
+                Problems.of(WorkspaceFiles.loadModel(model), ""),
+                RunRequest.of(StrategyRegistry.load().find("independent").orElseThrow()));
+    assertEquals(expected.groups(), WorkspaceFiles.loadRun(file).run().groups());
+
+    select(file);
+    edit(item -> item.setDemand(5000.0));
+    Ui.waitFor("the mark", this::isMarked);
+    example();
+    edit(item -> item.setDescription("Words change no result"));
+    Ui.waitFor("the mark to go", () -> !isMarked());
+  }
+
+  @Test
+  void closingDuringARunAsksFirst() {
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct");
+    String question = Dialogs.dismiss(() -> PlatformUI.getWorkbench().close(), "Keep Working");
+    assertTrue(question.contains("best levels so far are saved"), question);
+    assertEquals(List.of(State.RUNNING), states());
+  }
+
+  @Test
+  void aFaultBlocksTheRunAndSaysWhere() throws CoreException, InputException, IOException {
+    edit(item -> item.setDemand(-1.0));
+    String said = Dialogs.dismiss(() -> Ui.command(CommandIds.OPTIMIZE), "OK");
+    assertTrue(said.contains("item 'ESK.205', demand"), said);
+    assertEquals(List.of(), states());
+  }
+
+  @Test
+  void objectionsAndBadSettingsAreShownBeforeRunning()
+      throws CoreException, InputException, IOException {
+    edit(item -> item.setFillRate(0.99));
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.OPTIMIZE),
+        dialog -> {
+          Ui.find(dialog, Text.class, field -> "12".equals(field.getText())).setText("many");
+          Ui.waitForText(dialog, "Rounds must be a whole number from 0 to 100");
+          assertFalse(dialog.getDefaultButton().isEnabled());
+          tickOnly(dialog, INDEPENDENT);
+          Ui.waitForText(dialog, "Not for this model");
+          assertFalse(dialog.getDefaultButton().isEnabled());
+          Ui.press(dialog, "Cancel");
+        });
+  }
+
+  @Test
+  void costAgainstServiceTargetIsAReadyChoice() {
+    start(CommandIds.SWEEP, Effort.QUICK, INDEPENDENT);
+    Table table =
+        Ui.find(window, TableView.class, view -> view.table().getItemCount() == 5).table();
+    assertEquals("20%", table.getItem(0).getText(0));
+    assertEquals("1%", table.getItem(4).getText(0));
+    ChartViewer chart = Ui.find(Ui.find(window, ScrolledForm.class), ChartViewer.class);
+    Ui.waitFor("the chart", () -> chart.picture().isPresent());
+  }
+
+  private static void start(String command, Effort effort, String... strategies) {
+    Dialogs.answer(
+        () -> Ui.command(command),
+        dialog -> {
+          tickOnly(dialog, strategies);
+          Ui.find(dialog, Combo.class, combo -> combo.indexOf("Quick") == 0)
+              .select(effort.ordinal());
+          Ui.press(dialog, "Run");
+        });
+  }
+
+  private static void tickOnly(Shell dialog, String... strategies) {
+    Table table = Ui.find(dialog, Table.class);
+    for (TableItem row : table.getItems()) {
+      boolean wanted = Stream.of(strategies).anyMatch(row.getText()::startsWith);
+      if (wanted != row.getChecked()) {
+        row.setChecked(wanted);
+        Event event = new Event();
+        event.item = row;
+        event.detail = SWT.CHECK;
+        table.notifyListeners(SWT.Selection, event);
+      }
+    }
+  }
+
+  private void edit(Consumer<ModelItem> change) throws CoreException, InputException, IOException {
+    Model content = WorkspaceFiles.loadModel(model);
+    change.accept(content.getGroups().get(0).getItems().get(0));
+    model.write(ModelFiles.toBytes(content), true, false, false, null);
+  }
+
+  private List<State> states() {
+    return queue.jobs().stream().map(job -> job.progress().state()).toList();
+  }
+
+  private List<IFile> runFiles() throws CoreException {
+    return WorkspaceFiles.filesIn(project, "run");
+  }
+
+  private boolean isMarked() {
+    return Stream.of(
+            Ui.find(window, Tree.class, tree -> tree.getSelectionCount() > 0).getSelection())
+        .anyMatch(row -> row.getText().endsWith(".run (model changed)"));
+  }
+}
