@@ -91,10 +91,12 @@ public final class RunHeadlines {
     if (missed > 0) {
       return new Headline(TARGETS, numbers.count(missed) + of + " missed", others, Tone.BAD);
     }
+    // After a stop the check is short, and may well be too rough to show a miss.
+    Tone tone = run.stoppedEarly() ? Tone.PLAIN : Tone.GOOD;
     return close == 0
         ? new Headline(
             TARGETS, numbers.count(met) + of + " met", "Each with 95% confidence", Tone.GOOD)
-        : new Headline(TARGETS, "None missed", others, Tone.GOOD);
+        : new Headline(TARGETS, "None missed", others, tone);
   }
 
   /** Which items miss a target and what to do about it, if any does. */

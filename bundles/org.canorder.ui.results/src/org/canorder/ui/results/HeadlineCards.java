@@ -23,7 +23,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
  */
 record HeadlineCards(List<Headline> headlines) implements Part {
   /** The workbench's style sheets would else paint over the colours, which suit both themes. */
-  private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+  static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
   private static final int STRIPE = 3;
   private static final int LARGER = 8;

@@ -37,7 +37,7 @@ final class LevelGrid {
   LevelGrid(Composite parent, GroupRun.Solved group, WhatIfSession session) {
     this.group = group;
     this.session = session;
-    viewer = new TableViewer(parent, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.BORDER);
+    viewer = new TableViewer(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     Table table = viewer.getTable();
     table.setHeaderVisible(true);
     table.setLinesVisible(true);

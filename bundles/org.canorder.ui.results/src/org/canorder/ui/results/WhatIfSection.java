@@ -153,8 +153,9 @@ final class WhatIfSection implements Part {
   }
 
   private static Button button(Composite row, String text, Runnable action) {
-    // With the toolkit's colours, a disabled button would look like any other.
+    // In the toolkit's or a theme's colours, a disabled button would look like any other.
     var button = new Button(row, SWT.PUSH);
+    button.setData(HeadlineCards.UNSTYLED, true);
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.swtDefaults()
