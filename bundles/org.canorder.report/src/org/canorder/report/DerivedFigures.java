@@ -32,7 +32,21 @@ public final class DerivedFigures {
         .build();
   }
 
-  /** The same unrounded, for all groups. */
+  /** The main figures of a group's first item in a line, with its unit unless that is empty. */
+  public static String ofFirstItem(Group group, String unit, Locale locale) {
+    Numbers numbers = new Numbers(locale);
+    ItemFormulas item = new ItemFormulas(group.item(0), group.orderCost());
+    String inUnits = unit.isEmpty() ? "" : " " + unit;
+    return "%s: %s demands a year · lead-time demand %s (deviation %s) · EOQ %s"
+        .formatted(
+            item.item().name(),
+            numbers.number(item.item().demandRate()),
+            numbers.number(item.leadTimeDemand()) + inUnits,
+            numbers.number(item.leadTimeDeviation()),
+            numbers.number(item.economicOrderQuantity()) + inUnits);
+  }
+
+  /** The table unrounded, for all groups. */
   public static OutputTable exact(List<Group> groups) {
     List<Row> rows = new ArrayList<>();
     for (Group group : groups) {

@@ -1,0 +1,59 @@
+package org.canorder.ui.model.page;
+
+import java.util.Locale;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.canorder.core.InputException;
+import org.canorder.model.Problems;
+import org.canorder.model.inventory.InventoryFactory;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.report.DerivedFigures;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** What follows by formula from the current item's row. */
+final class ItemFigures {
+  private final CLabel line;
+
+  ItemFigures(Composite parent, FormToolkit toolkit) {
+    line = new CLabel(parent, SWT.NONE);
+    line.setMargins(0, 0, 0, 0);
+    line.setText(" ");
+    toolkit.adapt(line);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(line);
+  }
+
+  void clear() {
+    line.setText("Type or paste in the last row to add items.");
+  }
+
+  /** Shows the figures of an item as they would be after an edit, which is not made. */
+  void show(ModelItem item, Consumer<ModelItem> edit) {
+    ModelGroup alone = InventoryFactory.eINSTANCE.createModelGroup();
+    alone
+        .eClass()
+        .getEAllAttributes()
+        .forEach(attribute -> alone.eSet(attribute, item.getGroup().eGet(attribute)));
+    ModelItem copy = EcoreUtil.copy(item);
+    copy.setGroup(alone);
+    edit.accept(copy);
+    try {
+      String unit =
+          Objects.toString(
+              copy.getUnit(), Objects.toString(item.getGroup().getModel().getDefaultUnit(), ""));
+      line.setText(
+          LegacyActionTools.escapeMnemonics(
+              DerivedFigures.ofFirstItem(
+                  Problems.of(alone, ""), unit, Locale.getDefault(Locale.Category.FORMAT))));
+    } catch (InputException e) {
+      line.setText(
+          "Lead-time demand and EOQ appear once this row and the group's settings have no errors.");
+    }
+  }
+}
