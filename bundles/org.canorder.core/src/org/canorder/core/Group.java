@@ -1,6 +1,7 @@
 package org.canorder.core;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The items that one warehouse buys from one supplier.
@@ -8,8 +9,15 @@ import java.util.List;
  * @param name unique in its model; random streams derive from it
  * @param orderCost paid once an order (KF)
  * @param items at least one, with distinct names
+ * @param terms for a whole order
+ * @param resampling absent if all demand is compound Poisson
  */
-public record Group(String name, double orderCost, List<Item> items) {
+public record Group(
+    String name,
+    double orderCost,
+    List<Item> items,
+    GroupTerms terms,
+    Optional<Resampling> resampling) {
   /** The days of a year. */
   public static final int DAYS_A_YEAR = 365;
 
@@ -21,6 +29,11 @@ public record Group(String name, double orderCost, List<Item> items) {
     Require.that(
         items.stream().map(Item::name).distinct().count() == items.size(),
         "The items of a group need distinct names");
+  }
+
+  /** A group without terms, whose demand is compound Poisson. */
+  public Group(String name, double orderCost, List<Item> items) {
+    this(name, orderCost, items, GroupTerms.NONE, Optional.empty());
   }
 
   /** The number of items. */
@@ -40,6 +53,66 @@ public record Group(String name, double orderCost, List<Item> items) {
 
   /** The same supplier with other items. */
   public Group withItems(List<Item> others) {
-    return new Group(name, orderCost, others);
+    return new Group(name, orderCost, others, terms, resampling);
+  }
+
+  /** The same items under other terms for a whole order. */
+  public Group withTerms(GroupTerms other) {
+    return new Group(name, orderCost, items, other, resampling);
+  }
+
+  /** The same group with its demand taken from its items' history. */
+  public Group withResampling(Resampling other) {
+    return new Group(name, orderCost, items, terms, Optional.of(other));
+  }
+
+  /** The same group, were its supplier to take any order at any time and deliver it on the day. */
+  public Group withoutTerms() {
+    return hasTerms()
+        ? withItems(items.stream().map(item -> item.withTerms(ItemTerms.NONE)).toList())
+            .withTerms(GroupTerms.NONE)
+        : this;
+  }
+
+  /** Whether any term changes what is ordered, when, or when it arrives. */
+  public boolean hasTerms() {
+    return limitsQuantities()
+        || terms.reviewInterval() > 0
+        || items.stream().anyMatch(item -> item.terms().leadTimeDeviation() > 0);
+  }
+
+  /** Whether an item's demand comes from its history. */
+  public boolean resamples(Item item) {
+    return resampling.filter(blocks -> blocks.covers(item)).isPresent();
+  }
+
+  /**
+   * By how much an item's demand varies more, over a lead time or so, than compound Poisson does.
+   */
+  public double extraVariance(Item item) {
+    if (!resamples(item)) {
+      return 1;
+    }
+    Resampling blocks = resampling.orElseThrow();
+    double days = Math.min(blocks.blockDays(), Math.max(7, item.leadTime() * DAYS_A_YEAR));
+    return Math.max(1, item.sales().dispersion(days, blocks.historyDays()).orElse(1));
+  }
+
+  /** About how far the terms can lift an item's position above S. */
+  public double overshoot(Item item) {
+    if (terms.minOrderValue() == 0 || item.terms().unitPrice() == 0 || item.demand() == 0) {
+      return item.terms().leastLine();
+    }
+    return item.terms().leastLine() + item.demand() * terms.minOrderValue() / turnover();
+  }
+
+  /** The value of a year's demand, at the unit prices. */
+  public double turnover() {
+    return items.stream().mapToDouble(item -> item.demand() * item.terms().unitPrice()).sum();
+  }
+
+  boolean limitsQuantities() {
+    return terms.minOrderValue() + terms.truckCapacity() > 0
+        || items.stream().anyMatch(item -> item.terms().leastLine() > 0);
   }
 }

@@ -10,6 +10,8 @@ package org.canorder.core;
  * @param orderCost of having this item on an order (KJ)
  * @param leadTime years from order to delivery (L)
  * @param goal its targets and shortage costs
+ * @param terms of its supplier
+ * @param sales its history, for a group that resamples it
  */
 public record Item(
     String name,
@@ -18,7 +20,9 @@ public record Item(
     double holdingCost,
     double orderCost,
     double leadTime,
-    ServiceGoal goal) {
+    ServiceGoal goal,
+    ItemTerms terms,
+    SalesLines sales) {
 
   /** Refuses negative figures, and stock that is free to hold. */
   public Item {
@@ -26,6 +30,35 @@ public record Item(
     Require.positive(holdingCost, "The holding cost");
     Require.notNegative(orderCost, "The item order cost");
     Require.notNegative(leadTime, "The lead time");
+  }
+
+  /** An item without terms or history. */
+  public Item(
+      String name,
+      double demand,
+      DemandSize size,
+      double holdingCost,
+      double orderCost,
+      double leadTime,
+      ServiceGoal goal) {
+    this(
+        name,
+        demand,
+        size,
+        holdingCost,
+        orderCost,
+        leadTime,
+        goal,
+        ItemTerms.NONE,
+        SalesLines.NONE);
+  }
+
+  /** The quantity of which every change of position is a multiple, or 0 if there is none. */
+  public double step() {
+    if (terms.leastLine() == 0) {
+      return size.step();
+    }
+    return size.isWholeUnits() && terms.packSize() % 1 == 0 && terms.minQuantity() % 1 == 0 ? 1 : 0;
   }
 
   /** Demands a year (λ). */
@@ -57,12 +90,22 @@ public record Item(
 
   /** The same item with another demand. */
   public Item withDemand(double other) {
-    return new Item(name, other, size, holdingCost, orderCost, leadTime, goal);
+    return new Item(name, other, size, holdingCost, orderCost, leadTime, goal, terms, sales);
   }
 
   /** The same item with another goal. */
   public Item withGoal(ServiceGoal other) {
-    return new Item(name, demand, size, holdingCost, orderCost, leadTime, other);
+    return new Item(name, demand, size, holdingCost, orderCost, leadTime, other, terms, sales);
+  }
+
+  /** The same item with other terms. */
+  public Item withTerms(ItemTerms other) {
+    return new Item(name, demand, size, holdingCost, orderCost, leadTime, goal, other, sales);
+  }
+
+  /** The same item with another history. */
+  public Item withSales(SalesLines other) {
+    return new Item(name, demand, size, holdingCost, orderCost, leadTime, goal, terms, other);
   }
 
   private double stepsPerUnit() {

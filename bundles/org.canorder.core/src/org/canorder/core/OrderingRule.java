@@ -1,26 +1,40 @@
 package org.canorder.core;
 
+import java.util.Optional;
+import java.util.OptionalInt;
+
 /**
  * When an order goes out, and what is on it. The rule sees only each item's deficit, S − position,
- * which is why moving an item's three levels together changes no order.
+ * which is why moving an item's three levels together changes no order. An instance serves one
+ * thread.
  */
 public final class OrderingRule {
   /** Three demands of 0.1 must reach a gap of 0.3, though their binary sum may fall short. */
   private static final double ROUNDING_ALLOWANCE = 1 - 1e-9;
 
+  private final Group group;
+  private final Policy policy;
   private final double[] triggerDeficit;
   private final double[] joinDeficit;
+  private final Optional<OrderShaper> shaper;
 
-  /** The rule of a policy. */
-  public OrderingRule(Policy policy) {
+  /** The rule of a policy, under the group's terms. */
+  public OrderingRule(Group group, Policy policy) {
+    this.group = group;
+    this.policy = policy;
     triggerDeficit = new double[policy.size()];
     joinDeficit = new double[policy.size()];
     for (int item = 0; item < policy.size(); item++) {
       Levels levels = policy.get(item);
       triggerDeficit[item] = levels.triggerGap() * ROUNDING_ALLOWANCE;
       // An item at S has nothing to order, even where c = S.
-      joinDeficit[item] = Math.max(levels.joinGap() * ROUNDING_ALLOWANCE, Double.MIN_NORMAL);
+      joinDeficit[item] =
+          Math.max(
+              levels.joinGap() * ROUNDING_ALLOWANCE,
+              levels.triggerGap() * (1 - ROUNDING_ALLOWANCE));
     }
+    shaper =
+        group.limitsQuantities() ? Optional.of(new OrderShaper(group, this)) : Optional.empty();
   }
 
   /** Whether an item with this deficit is at or below its must-order point. */
@@ -28,28 +42,57 @@ public final class OrderingRule {
     return deficit >= triggerDeficit[item];
   }
 
+  /** Whether an item with this deficit is at or below its can-order point, and below S. */
+  public boolean mayJoin(int item, double deficit) {
+    return deficit >= joinDeficit[item];
+  }
+
   /** The least deficit with which an item triggers an order. */
   public double triggerDeficit(int item) {
     return triggerDeficit[item];
   }
 
+  /** Of the items that trigger, the one that has been due longest: it bears the group cost. */
+  public OptionalInt trigger(double... deficits) {
+    int first = -1;
+    for (int item = 0; item < deficits.length; item++) {
+      if (triggers(item, deficits[item])
+          && (first < 0 || yearsLeft(item, deficits[item]) < yearsLeft(first, deficits[first]))) {
+        first = item;
+      }
+    }
+    return first < 0 ? OptionalInt.empty() : OptionalInt.of(first);
+  }
+
   /**
-   * Composes the order that goes out now. It allocates nothing, as the simulator calls it for every
-   * order.
-   *
-   * @param deficits of all items
-   * @param lineItems receives the item of each order line
-   * @param lineQuantities receives the quantity of each order line
-   * @return the number of lines
+   * Fills in the order that goes out now, given the deficits of all items, of which one triggers.
    */
-  public int compose(double[] deficits, int[] lineItems, double[] lineQuantities) {
+  public void compose(double[] deficits, Order order) {
+    if (shaper.isPresent()) {
+      shaper.get().compose(deficits, order);
+      return;
+    }
     int lines = 0;
     for (int item = 0; item < deficits.length; item++) {
       // Written first, and kept by the sign bit: a branch would be mispredicted half the time.
-      lineItems[lines] = item;
-      lineQuantities[lines] = deficits[item];
+      order.items[lines] = item;
+      order.quantities[lines] = deficits[item];
       lines += (int) (~Double.doubleToRawLongBits(deficits[item] - joinDeficit[item]) >>> 63);
     }
-    return lines;
+    order.lines = lines;
+  }
+
+  /**
+   * How long, at its usual demand, until an item with this deficit reaches its must-order point.
+   */
+  double yearsLeft(int item, double deficit) {
+    return (policy.get(item).triggerGap() - deficit) / group.item(item).demand();
+  }
+
+  /** What an item would order for its own sake, before any topping up or trimming. */
+  double ownQuantity(int item, double deficit) {
+    return mayJoin(item, deficit)
+        ? shaper.map(terms -> terms.ownQuantity(item, deficit)).orElse(deficit)
+        : 0;
   }
 }

@@ -13,7 +13,9 @@ public enum SizeDistribution {
   /** Geometric on 1, 2, 3 and so on. The deviation follows from the mean. */
   GEOMETRIC,
   /** One unit plus a negative binomial number. The variance must exceed the mean less one. */
-  NEGATIVE_BINOMIAL;
+  NEGATIVE_BINOMIAL,
+  /** The sizes that were observed, each as often as it occurred. */
+  EMPIRICAL;
 
   /** The shape that is taken when a model names none. */
   public static SizeDistribution defaultFor(double mean, double deviation) {

@@ -1,5 +1,7 @@
 package org.canorder.optimizer;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.canorder.core.Effort;
 import org.canorder.core.Policy;
@@ -21,6 +23,11 @@ public final class SafeLevels {
    * @param done the share of the strategy's work that went before
    */
   public static Candidate of(Policy policy, StrategyContext context, double done) {
+    return cheapestOf(List.of(policy), context, done);
+  }
+
+  /** The same for the policy that is cheapest once calibrated. After a stop, the first is taken. */
+  public static Candidate cheapestOf(List<Policy> policies, StrategyContext context, double done) {
     Simulator simulator = context.simulator().fork("calibration");
     var monitor =
         new SimulationMonitor() {
@@ -36,9 +43,13 @@ public final class SafeLevels {
         };
     Candidate calibrated;
     try {
-      calibrated = calibrate(simulator.monitoredBy(monitor), policy, context.effort(), 1);
+      calibrated =
+          policies.stream()
+              .map(policy -> calibrate(simulator.monitoredBy(monitor), policy, context.effort(), 1))
+              .min(Comparator.comparingDouble(candidate -> candidate.estimatedCost().orElseThrow()))
+              .orElseThrow();
     } catch (CancellationException stopped) {
-      calibrated = calibrate(simulator, policy, Effort.QUICK, Work.AFTER_A_STOP);
+      calibrated = calibrate(simulator, policies.get(0), Effort.QUICK, Work.AFTER_A_STOP);
     }
     context.report(new Iteration("Calibration", calibrated));
     return calibrated;

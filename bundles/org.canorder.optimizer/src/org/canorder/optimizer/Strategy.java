@@ -21,6 +21,14 @@ public interface Strategy {
   }
 
   /**
+   * Whether it takes the supplier's terms into account. If not, it gets the group without them and
+   * the run says so. Calibration and the check apply them regardless.
+   */
+  default boolean honoursTerms() {
+    return false;
+  }
+
+  /**
    * Finds levels. To be repeatable it takes all chance from the context's simulator and counts its
    * effort in work, not in time. Once cancelled it returns its best so far.
    */

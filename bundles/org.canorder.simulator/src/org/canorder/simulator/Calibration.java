@@ -70,7 +70,7 @@ public final class Calibration {
   }
 
   private Window wholeRange(int index) {
-    return ShortageProfile.wholeRange(group.item(index), policy.get(index));
+    return ShortageProfile.wholeRange(group, group.item(index), policy.get(index));
   }
 
   private List<ShortageProfile> measure(Simulator source, int years, IntFunction<Window> windowOf) {

@@ -37,7 +37,8 @@ final class CoarseDemand {
   }
 
   DemandPath draw(Streams streams, double years) {
-    DemandPath singles = PoissonDemand.path(rest, new ItemPicker(rest), streams, years);
+    DemandPath singles =
+        new DemandModel(rest).open(streams, 0, years).toPath(rest.demandRate() * years);
     if (summed.length == 0) {
       return singles;
     }
@@ -71,6 +72,6 @@ final class CoarseDemand {
   }
 
   private boolean isSummed(Item item) {
-    return item.demandRate() * tick > SUMMED_ABOVE;
+    return item.demandRate() * tick > SUMMED_ABOVE && !group.resamples(item);
   }
 }

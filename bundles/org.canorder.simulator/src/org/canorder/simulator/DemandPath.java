@@ -2,6 +2,9 @@ package org.canorder.simulator;
 
 /** Demands of all items of a group, in the order of their times. */
 public final class DemandPath {
+  /** Demands drawn at a time: few enough to stay in the fastest cache. */
+  static final int BLOCK = 1024;
+
   final double[] times;
   final int[] items;
   final double[] sizes;
@@ -38,5 +41,33 @@ public final class DemandPath {
     items[count] = item;
     sizes[count] = size;
     count++;
+  }
+
+  /** The first demand, from an index on, that is not before a time; or the count. */
+  int firstFrom(int first, double time) {
+    int low = first;
+    int high = count;
+    while (low < high) {
+      int middle = low + high >>> 1;
+      if (times[middle] < time) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** This path with a block appended: itself, or a larger copy if it is full. */
+  DemandPath followedBy(DemandPath block) {
+    DemandPath path =
+        count + block.count <= times.length
+            ? this
+            : new DemandPath(2 * (count + block.count)).followedBy(this);
+    System.arraycopy(block.times, 0, path.times, path.count, block.count);
+    System.arraycopy(block.items, 0, path.items, path.count, block.count);
+    System.arraycopy(block.sizes, 0, path.sizes, path.count, block.count);
+    path.count += block.count;
+    return path;
   }
 }

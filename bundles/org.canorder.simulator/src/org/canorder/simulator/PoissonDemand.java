@@ -5,7 +5,7 @@ import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.canorder.core.Group;
 
 /** Draws a group's compound Poisson demand over a stretch of time, a block at a time. */
-final class PoissonDemand {
+final class PoissonDemand implements DemandSource {
   private static final int SIZES_AHEAD = 64;
 
   private final UniformRandomProvider random;
@@ -34,17 +34,8 @@ final class PoissonDemand {
     clock = start + meanGap * exponential.sample();
   }
 
-  /** All demands from time 0 on, in one piece. */
-  static DemandPath path(Group group, ItemPicker picker, Streams streams, double years) {
-    double expected = group.demandRate() * years;
-    // Ten deviations above the mean count: too rare to happen.
-    var path = new DemandPath((int) (expected + 10 * Math.sqrt(expected) + 50));
-    new PoissonDemand(group, picker, streams, 0, years).next(path);
-    return path;
-  }
-
-  /** Overwrites a block with the next demands, and says whether there were any. */
-  boolean next(DemandPath block) {
+  @Override
+  public boolean next(DemandPath block) {
     block.count = drawArrivals(block.times, block.items);
     drawSizes(block.items, block.sizes, block.count);
     return block.count > 0;

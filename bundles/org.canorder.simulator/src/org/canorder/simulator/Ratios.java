@@ -8,7 +8,10 @@ final class Ratios {
   private final double quantile;
 
   Ratios(int replications) {
-    quantile = new TDistribution(null, replications - 1).inverseCumulativeProbability(0.975);
+    quantile =
+        replications < 2
+            ? 0
+            : new TDistribution(null, replications - 1).inverseCumulativeProbability(0.975);
   }
 
   /**
@@ -29,6 +32,6 @@ final class Ratios {
       squares += residual * residual;
     }
     return Estimate.around(
-        ratio, quantile * Math.sqrt(squares * count / (count - 1)) / denominator);
+        ratio, quantile * Math.sqrt(squares * count / Math.max(1, count - 1)) / denominator);
   }
 }

@@ -1,6 +1,7 @@
 package org.canorder.simulator;
 
 import java.util.Arrays;
+import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
@@ -27,10 +28,16 @@ final class ShortageProfile {
     backorderYears = new double[window.nodes()];
   }
 
-  /** A window over every net stock that is at all likely. */
-  static Window wholeRange(Item item, Levels levels) {
-    double reach = item.demand() * item.leadTime() + 6 * spread(item);
-    return Window.between(levels.mustOrder() - reach, levels.orderUpTo(), item, levels);
+  /** A window over every net stock that is at all likely. Orders that overshoot S raise its top. */
+  static Window wholeRange(Group group, Item item, Levels levels) {
+    double exposure = item.leadTime() + group.terms().reviewInterval();
+    double reach =
+        item.demand() * exposure
+            + 6
+                * (spread(item) * group.extraVariance(item)
+                    + item.demandDeviation(group.terms().reviewInterval()));
+    return Window.between(
+        levels.mustOrder() - reach, levels.orderUpTo() + group.overshoot(item), item, levels);
   }
 
   void add(ShortageRecorder recorder, Tally tally, double span, double groupOrderCost) {
@@ -106,7 +113,7 @@ final class ShortageProfile {
           stockouts.highestWithin(
               goal.maxStockoutProbability().getAsDouble(),
               margin,
-              window.spacing() > 1.5 * item.size().step());
+              window.spacing() > 1.5 * item.step());
     }
     if (goal.fillRate().isPresent()) {
       highest =
@@ -141,6 +148,8 @@ final class ShortageProfile {
 
   /** About one deviation of the lowest net stock of an order cycle. */
   private static double spread(Item item) {
-    return item.demandDeviation(item.leadTime()) + item.size().meanSquare() / item.size().mean();
+    return item.demandDeviation(item.leadTime())
+        + item.demand() * item.terms().leadTimeDeviation()
+        + item.size().meanSquare() / item.size().mean();
   }
 }

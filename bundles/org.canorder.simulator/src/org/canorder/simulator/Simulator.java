@@ -9,7 +9,6 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
-import org.canorder.core.Item;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
 
@@ -25,26 +24,34 @@ public final class Simulator {
   public static final int MAX_RECORDED_DEMANDS = 10_000_000;
 
   private static final int REPLICATIONS = 32;
-  private static final int BLOCK = 1024;
-  private static final int WARM_UP_CYCLES = 3;
-  private static final int CHEAP_DEMANDS = 20_000;
+
   private static final int MAX_TRACED_DEMANDS = 100_000;
   private static final double MAX_TRACE_WORK = 2e7;
 
   private final Group group;
-  private final ItemPicker picker;
+  private final DemandModel demand;
   private final Streams streams;
   private final Workers workers;
   private final SimulationMonitor monitor;
 
   /** A simulator whose random streams derive from the seed and the group's name. */
   public Simulator(Group group, long seed, Workers workers) {
-    this(group, new Streams(seed).child(group.name()), workers, SimulationMonitor.NONE);
+    this(
+        group,
+        new DemandModel(group),
+        new Streams(seed).child(group.name()),
+        workers,
+        SimulationMonitor.NONE);
   }
 
-  private Simulator(Group group, Streams streams, Workers workers, SimulationMonitor monitor) {
+  private Simulator(
+      Group group,
+      DemandModel demand,
+      Streams streams,
+      Workers workers,
+      SimulationMonitor monitor) {
     this.group = group;
-    this.picker = new ItemPicker(group);
+    this.demand = demand;
     this.streams = streams;
     this.workers = workers;
     this.monitor = monitor;
@@ -62,17 +69,17 @@ public final class Simulator {
 
   /** A simulator with random numbers of its own, independent of this one's. */
   public Simulator fork(String purpose) {
-    return new Simulator(group, streams.child(purpose), workers, monitor);
+    return new Simulator(group, demand, streams.child(purpose), workers, monitor);
   }
 
   /** The same random numbers for a changed group. */
   public Simulator withGroup(Group other) {
-    return new Simulator(other, streams, workers, monitor);
+    return new Simulator(other, new DemandModel(other), streams, workers, monitor);
   }
 
   /** The same simulator, reporting its progress and open to being stopped. */
   public Simulator monitoredBy(SimulationMonitor other) {
-    return new Simulator(group, streams, workers, other);
+    return new Simulator(group, demand, streams, workers, other);
   }
 
   /** Measures a policy over so many years, split into up to 32 replications. */
@@ -105,7 +112,9 @@ public final class Simulator {
         workers.map(
             replications(years),
             number ->
-                PoissonDemand.path(group, picker, streams.child(number), yearsOf(number, years))));
+                demand
+                    .open(streams.child(number), 0, yearsOf(number, years))
+                    .toPath(group.demandRate() * yearsOf(number, years))));
   }
 
   /**
@@ -116,8 +125,8 @@ public final class Simulator {
    * @param tick years; an item with more than two demands a tick gets their sum once a tick
    */
   public DemandPath drawPath(double years, int mostDemands, double tick) {
-    var demand = new CoarseDemand(group, tick);
-    return demand.draw(streams.child("path"), Math.min(years, mostDemands / demand.rate()));
+    var coarse = new CoarseDemand(group, tick);
+    return coarse.draw(streams.child("path"), Math.min(years, mostDemands / coarse.rate()));
   }
 
   /** Draws sizes of one item's demands. */
@@ -138,6 +147,7 @@ public final class Simulator {
                 MAX_TRACE_WORK / group.demandRate()));
     Streams own = streams.child("trace");
     Warehouse warehouse = warmUp(policy, own, span);
+    warehouse.reviewIfDue(0);
     var recorder = new TraceRecorder(policy.get(item).orderUpTo() - warehouse.deficit(item));
     warehouse.startMeasuring(index -> index == item ? recorder : StockObserver.NONE);
     serve(List.of(warehouse), own, 0, span);
@@ -192,8 +202,7 @@ public final class Simulator {
   }
 
   /**
-   * Runs up to time 0 on a stream of its own, so that the measured demand is the same for every
-   * policy. The length is random, or items with steady cycles would always start in the same phase.
+   * Runs up to time 0 on a stream of its own, so that every policy meets the same measured demand.
    */
   private Warehouse warmUp(Policy policy, Streams replication, double measuredYears) {
     if (policy.size() != group.size()) {
@@ -203,29 +212,18 @@ public final class Simulator {
               + " items, but the group has "
               + group.size());
     }
-    double leadTime = 0;
-    double cycle = 0;
-    for (int index = 0; index < group.size(); index++) {
-      Item item = group.item(index);
-      if (item.demand() > 0) {
-        leadTime = Math.max(leadTime, item.leadTime());
-        cycle =
-            Math.max(cycle, (policy.get(index).triggerGap() + item.size().mean()) / item.demand());
-      }
-    }
-    double affordable = Math.max(measuredYears / 4, CHEAP_DEMANDS / group.demandRate());
     UniformRandomProvider random = replication.child("start").open();
-    double start =
-        -leadTime - Math.min(WARM_UP_CYCLES * cycle, affordable) * (1 + random.nextDouble());
-    var warehouse = new Warehouse(group, policy, start, random);
+    double start = -WarmUp.years(group, policy, measuredYears, random);
+    var warehouse =
+        new Warehouse(group, policy, start, WarmUp.deficits(group, policy, random), random);
     serve(List.of(warehouse), replication.child("warm-up"), start, 0);
     return warehouse;
   }
 
   private void serve(List<Warehouse> warehouses, Streams source, double start, double end) {
-    var demand = new PoissonDemand(group, picker, source, start, end);
-    var block = new DemandPath(BLOCK);
-    while (demand.next(block)) {
+    DemandSource demands = demand.open(source, start, end);
+    var block = new DemandPath(DemandPath.BLOCK);
+    while (demands.next(block)) {
       if (monitor.isCancelled()) {
         throw new CancellationException("The simulation was stopped");
       }

@@ -1,11 +1,14 @@
 package org.canorder.simulator;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.GuideTableDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.canorder.core.DemandSize;
+import org.canorder.core.ObservedSize;
 
 /** Draws demand sizes in batches, so that each distribution runs in a tight loop of its own. */
 final class SizeSamplers {
@@ -29,6 +32,7 @@ final class SizeSamplers {
       case POISSON ->
           onePlusPoisson((sizes, from, to) -> Arrays.fill(sizes, from, to, mean - 1), random);
       case GEOMETRIC -> geometric(mean, random);
+      case EMPIRICAL -> empirical(size.observed(), random);
       case NEGATIVE_BINOMIAL -> {
         double scale = size.variance() / (mean - 1) - 1;
         yield onePlusPoisson(gamma((mean - 1) / scale, scale, random), random);
@@ -84,6 +88,18 @@ final class SizeSamplers {
         } else {
           sizes[at] = mean > 0 ? 1 + PoissonSampler.of(random, mean).sample() : 1;
         }
+      }
+    };
+  }
+
+  private static Batch empirical(List<ObservedSize> observed, UniformRandomProvider random) {
+    double[] values = observed.stream().mapToDouble(ObservedSize::units).toArray();
+    var picker =
+        GuideTableDiscreteSampler.of(
+            random, observed.stream().mapToDouble(ObservedSize::count).toArray());
+    return (sizes, from, to) -> {
+      for (int at = from; at < to; at++) {
+        sizes[at] = values[picker.sample()];
       }
     };
   }

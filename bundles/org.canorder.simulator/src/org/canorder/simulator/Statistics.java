@@ -43,7 +43,7 @@ final class Statistics {
     double[] shortage = groupTotals(this::shortage);
     double[] total = sum(holding, ordering, shortage);
     return new SimulationResult(
-        (int) sumOf(years),
+        (int) Math.ceil(sumOf(years)),
         costs(holding, ordering, shortage),
         perYear(groupTotals((item, tally) -> tally.triggers)),
         IntStream.range(0, group.size()).mapToObj(this::item).toList(),
@@ -68,7 +68,10 @@ final class Statistics {
 
   /** Replications capture the link between years; Wilson's interval holds when events are few. */
   private Estimate stockoutProbability(int index) {
-    Estimate share = perYear(totals(index, tally -> tally.yearsWithStockout));
+    Estimate share =
+        ratios.of(
+            totals(index, tally -> tally.yearsWithStockout),
+            Arrays.stream(years).map(Math::ceil).toArray());
     double mean = share.mean();
     double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / sumOf(years);
     double centre = (mean + weight / 2) / (1 + weight);

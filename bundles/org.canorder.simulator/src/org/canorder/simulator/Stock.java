@@ -1,6 +1,7 @@
 package org.canorder.simulator;
 
 import org.canorder.core.Item;
+import org.canorder.core.Order;
 
 /**
  * One item's net stock (on hand less backorders) and its orders under way.
@@ -11,7 +12,7 @@ import org.canorder.core.Item;
  * its time.
  */
 final class Stock {
-  private final double leadTime;
+
   private final double roundingNoise;
 
   private StockObserver observer = StockObserver.NONE;
@@ -31,7 +32,7 @@ final class Stock {
   private int tail;
 
   Stock(Item item, double orderUpTo, double time) {
-    leadTime = item.leadTime();
+
     roundingNoise = roundingNoise(item);
     ceiling = orderUpTo;
     bookedUntil = time;
@@ -80,11 +81,15 @@ final class Stock {
     }
   }
 
-  void order(double time, double quantity, double deficit, boolean triggered, int orderLines) {
+  StockObserver observer() {
+    return observer;
+  }
+
+  void order(double time, double due, double quantity, double deficit) {
     tally.orderLines++;
     tally.deficitAtOrdering += deficit;
     tally.unitsDemanded += quantity;
-    underWay[tail] = time + leadTime;
+    underWay[tail] = due;
     underWay[tail + 1] = quantity;
     tail = tail + 2 & underWay.length - 1;
     if (tail == head) {
@@ -95,12 +100,12 @@ final class Stock {
     if (!low) {
       bookOldestIfDue(time);
     }
-    observer.ordered(time, quantity, triggered, orderLines);
   }
 
-  void countTrigger(double deficit, int orderLines) {
+  void countTrigger(double deficit, Order order) {
     tally.triggers++;
-    tally.triggersAlone += orderLines == 1 ? 1 : 0;
+    tally.trucks += order.trucks();
+    tally.triggersAlone += order.lines() == 1 ? 1 : 0;
     tally.deficitAtTriggering += deficit;
   }
 

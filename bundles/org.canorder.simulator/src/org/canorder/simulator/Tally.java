@@ -13,6 +13,7 @@ final class Tally {
   double deficitAtOrdering;
   double triggers;
   double triggersAlone;
+  double trucks;
   double deficitAtTriggering;
 
   double stockYears() {
@@ -25,6 +26,6 @@ final class Tally {
 
   /** The item bears the group cost of the orders that it triggered. */
   double orderingCost(Item item, double groupOrderCost) {
-    return item.orderCost() * orderLines + groupOrderCost * triggers;
+    return item.orderCost() * orderLines + groupOrderCost * trucks;
   }
 }

@@ -4,8 +4,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
-import org.canorder.core.Item;
-import org.canorder.core.Levels;
+import org.canorder.core.GroupTerms;
+import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
 
@@ -14,35 +14,42 @@ import org.canorder.core.Policy;
  * sums; the few that reach an item's alarm go on to its {@link Stock} and the ordering rule.
  */
 final class Warehouse {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  private final GroupTerms terms;
   private final OrderingRule rule;
+  private final Order order;
+  private final LeadTimes leadTimes;
   private final Stock[] stocks;
   private final double[] deficits;
   private final double[] demandMoments;
   private final double[] alarms;
-  private final int[] lineItems;
-  private final double[] lineQuantities;
 
-  /** Starts each item at a random point of its cycle, which shortens the warm-up. */
-  Warehouse(Group group, Policy policy, double time, UniformRandomProvider random) {
-    rule = new OrderingRule(policy);
+  /** The next review that will find an item at or below s. The others change nothing. */
+  private double review = NEVER;
+
+  Warehouse(
+      Group group,
+      Policy policy,
+      double time,
+      double[] startDeficits,
+      UniformRandomProvider random) {
+    terms = group.terms();
+    rule = new OrderingRule(group, policy);
+    order = new Order(group.size());
+    leadTimes = new LeadTimes(group, random);
     stocks = new Stock[group.size()];
-    deficits = new double[group.size()];
+    deficits = startDeficits.clone();
     demandMoments = new double[group.size()];
     alarms = new double[group.size()];
-    lineItems = new int[group.size()];
-    lineQuantities = new double[group.size()];
-    for (int index = 0; index < group.size(); index++) {
-      Item item = group.item(index);
-      Levels levels = policy.get(index);
-      double deficit = item.demand() > 0 ? random.nextDouble() * levels.joinGap() : 0;
-      double step = item.size().step();
-      deficits[index] = step > 0 ? Math.floor(deficit / step) * step : deficit;
-      stocks[index] = new Stock(item, levels.orderUpTo(), time);
-      setAlarm(index);
+    for (int item = 0; item < group.size(); item++) {
+      stocks[item] = new Stock(group.item(item), policy.get(item).orderUpTo(), time);
+      setAlarm(item);
     }
   }
 
   void startMeasuring(IntFunction<? extends StockObserver> observers) {
+    reviewIfDue(0);
     for (int item = 0; item < stocks.length; item++) {
       stocks[item].startMeasuring(observers.apply(item), deficits[item]);
       demandMoments[item] = 0;
@@ -55,14 +62,20 @@ final class Warehouse {
   }
 
   void serve(DemandPath demands) {
-    int demand = serveUntilAlarm(demands, 0);
+    int demand = 0;
     while (demand < demands.count) {
-      attend(demands.items[demand], demands.times[demand], demands.sizes[demand]);
-      demand = serveUntilAlarm(demands, demand + 1);
+      reviewIfDue(demands.times[demand]);
+      int limit = review == NEVER ? demands.count : demands.firstFrom(demand, review);
+      demand = serveUntilAlarm(demands, demand, limit);
+      if (demand < limit) {
+        attend(demands.items[demand], demands.times[demand], demands.sizes[demand]);
+        demand++;
+      }
     }
   }
 
   Replication finish(double years) {
+    reviewIfDue(years);
     return new Replication(
         years,
         IntStream.range(0, stocks.length)
@@ -71,8 +84,8 @@ final class Warehouse {
   }
 
   /** A loop without calls, so that the compiler keeps all of it in registers. */
-  private int serveUntilAlarm(DemandPath demands, int first) {
-    for (int demand = first; demand < demands.count; demand++) {
+  private int serveUntilAlarm(DemandPath demands, int first, int limit) {
+    for (int demand = first; demand < limit; demand++) {
       int item = demands.items[demand];
       double size = demands.sizes[demand];
       double deficit = deficits[item] + size;
@@ -82,7 +95,7 @@ final class Warehouse {
       }
       deficits[item] = deficit;
     }
-    return demands.count;
+    return limit;
   }
 
   private void attend(int item, double time, double size) {
@@ -92,18 +105,34 @@ final class Warehouse {
       stocks[item].demandWhenLow(time, size, before);
       setAlarm(item);
     }
-    if (rule.triggers(item, deficits[item])) {
-      order(item, time);
+    if (!rule.triggers(item, deficits[item])) {
+      return;
+    }
+    if (terms.reviewInterval() == 0) {
+      place(item, time);
+    } else {
+      review = Math.min(review, terms.reviewAfter(time));
+      alarms[item] = stocks[item].lowDeficit();
     }
   }
 
-  private void order(int trigger, double time) {
-    int lines = rule.compose(deficits, lineItems, lineQuantities);
-    stocks[trigger].countTrigger(deficits[trigger], lines);
-    for (int line = 0; line < lines; line++) {
-      int item = lineItems[line];
-      stocks[item].order(time, lineQuantities[line], deficits[item], item == trigger, lines);
-      deficits[item] -= lineQuantities[line];
+  void reviewIfDue(double time) {
+    if (review <= time) {
+      place(rule.trigger(deficits).orElseThrow(), review);
+      review = NEVER;
+    }
+  }
+
+  private void place(int trigger, double time) {
+    rule.compose(deficits, order);
+    leadTimes.startOrder();
+    stocks[trigger].countTrigger(deficits[trigger], order);
+    for (int line = 0; line < order.lines(); line++) {
+      int item = order.item(line);
+      Stock stock = stocks[item];
+      stock.observer().ordered(time, order.quantity(line), item == trigger, order.lines());
+      stock.order(time, leadTimes.due(item, time), order.quantity(line), deficits[item]);
+      deficits[item] -= order.quantity(line);
       setAlarm(item);
     }
   }

@@ -14,10 +14,9 @@ record Window(double lowest, double spacing, int nodes) {
    * From high down to low or a little further, on the item's own lattice if that is fine enough.
    */
   static Window between(double low, double high, Item item, Levels levels) {
-    double step = Math.max(item.size().step(), item.resolution());
+    double step = Math.max(item.step(), item.resolution());
     double spacing = step * Math.max(1, Math.ceil((high - low) / (MOST_NODES - 2) / step));
-    double top =
-        levels.orderUpTo() - step * Math.max(0, Math.floor((levels.orderUpTo() - high) / step));
+    double top = levels.orderUpTo() - step * Math.floor((levels.orderUpTo() - high) / step + 1e-9);
     int nodes = Math.max(2, (int) Math.ceil((top - low) / spacing) + 1);
     return new Window(top - (nodes - 1) * spacing, spacing, nodes);
   }

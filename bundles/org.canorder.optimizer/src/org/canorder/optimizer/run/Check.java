@@ -77,16 +77,21 @@ final class Check {
     List<SimulationResult> results = demand.simulate(List.of(policy, levelsOf(independent)), years);
     SimulationResult result = results.get(0);
     if (result.count(Verdict.MISSED) == 0) {
-      return new Outcome(result, Optional.of(baseline(independent, results.get(1), result)));
+      return new Outcome(result, Optional.of(baseline(independent, results.get(1), result, 1)));
     }
     // Holding the baseline to targets that the run misses would overstate the saving.
     Stage atTheEnd = stage.part(1, 1, stage.activity());
+    // The service to match was itself measured, over the years of the check.
+    double bothErrors = Math.sqrt(1 + (double) baselineYears() / years);
     Calibration matched = independent(asServed(result), atTheEnd);
     return new Outcome(
         result,
         Optional.of(
             baseline(
-                matched, demand.monitoredBy(atTheEnd).simulate(levelsOf(matched), years), result)));
+                matched,
+                demand.monitoredBy(atTheEnd).simulate(levelsOf(matched), years),
+                result,
+                bothErrors)));
   }
 
   private Calibration independent(Group wanted, Stage stage) {
@@ -94,10 +99,11 @@ final class Check {
     if (stage.isCancelled()) {
       throw new CancellationException("The run was stopped");
     }
-    return Calibration.of(
-        own,
-        IndependentOptimum.of(own),
-        Work.years(group, options.effort(), BASELINE_SHARE_OF_WORK));
+    return Calibration.of(own, IndependentOptimum.of(own), baselineYears());
+  }
+
+  private int baselineYears() {
+    return Work.years(group, options.effort(), BASELINE_SHARE_OF_WORK);
   }
 
   private static Policy levelsOf(Calibration independent) {
@@ -105,8 +111,8 @@ final class Check {
   }
 
   private static Baseline baseline(
-      Calibration independent, SimulationResult its, SimulationResult run) {
-    Estimate calibrationError = Estimate.around(0, independent.costUncertainty());
+      Calibration independent, SimulationResult its, SimulationResult run, double errorFactor) {
+    Estimate calibrationError = Estimate.around(0, errorFactor * independent.costUncertainty());
     return new Baseline(
         levelsOf(independent),
         its.costs().total().plus(calibrationError),

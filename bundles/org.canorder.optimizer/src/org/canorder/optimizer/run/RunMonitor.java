@@ -1,6 +1,7 @@
 package org.canorder.optimizer.run;
 
 import org.canorder.core.Group;
+import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
 
 /** Follows a run. Its methods may be called on any thread. */
@@ -15,6 +16,11 @@ public interface RunMonitor {
   /** Receives the share of the whole run that is done, and a few words on what is going on. */
   default void progress(double share, String activity) {
     // Showing progress is optional.
+  }
+
+  /** Receives each group as soon as it is finished in full, so that it can be kept safe. */
+  default void finished(GroupRun.Solved group) {
+    // Keeping groups is optional.
   }
 
   /** Receives each step of a search as it is made. */

@@ -2,6 +2,8 @@ package org.canorder.optimizer.run;
 
 import java.util.Map;
 import java.util.Optional;
+import org.canorder.core.InputException;
+import org.canorder.core.result.Method;
 import org.canorder.core.result.Run;
 
 /**
@@ -25,5 +27,15 @@ public record RunRequest(
   /** A cold start with default settings. */
   public static RunRequest of(InstalledStrategy strategy) {
     return new RunRequest(strategy, Map.of(), false, Optional.empty());
+  }
+
+  /**
+   * What a run will record of this request.
+   *
+   * @throws InputException if a setting is wrong
+   */
+  public Method method() throws InputException {
+    return new Method(
+        strategy.id(), strategy.name(), strategy.resolve(settings), calibrate, from.isPresent());
   }
 }

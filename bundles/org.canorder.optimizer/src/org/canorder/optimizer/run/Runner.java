@@ -1,12 +1,15 @@
 package org.canorder.optimizer.run;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.core.Policy;
@@ -16,12 +19,10 @@ import org.canorder.core.result.Method;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.Run;
 import org.canorder.simulator.Simulator;
-import org.canorder.simulator.Workers;
 
 /** Runs a strategy on each group of a model, or takes given levels, and checks the result. */
 public final class Runner {
-  private static final double SEARCH_SHARE = 0.6;
-  private static final int OBJECTIONS_SHOWN = 5;
+  private static final String NOT_REACHED = "The run was stopped before it reached this group.";
 
   private final RunOptions options;
   private final RunMonitor monitor;
@@ -33,47 +34,43 @@ public final class Runner {
   }
 
   /**
-   * Optimises each group. A group on which the strategy fails is reported as such in the run.
+   * Optimises each group. A group on which the strategy fails is reported as such in the run. A
+   * group that the run to start from solved in just this way, and that has not changed, is taken
+   * over.
    *
    * @throws InputException if a setting is wrong, or the strategy can handle none of the groups
    */
   public Run optimize(List<Group> groups, RunRequest request) throws InputException {
-    InstalledStrategy strategy = request.strategy();
-    Map<String, String> settings = strategy.resolve(request.settings());
-    Map<String, String> refusals = new LinkedHashMap<>();
-    groups.forEach(
-        group -> refusal(strategy, group).ifPresent(reason -> refusals.put(group.name(), reason)));
+    return resume(groups, request, List.of());
+  }
+
+  /**
+   * The same, going on from a run that was cut short.
+   *
+   * @param finished what {@link RunMonitor#finished} received in a run with this request and these
+   *     options; groups that have changed since are solved again
+   */
+  public Run resume(List<Group> groups, RunRequest request, List<GroupRun.Solved> finished)
+      throws InputException {
+    Method method = request.method();
+    var optimisation = new Optimisation(request, method.settings(), options);
+    List<GroupRun.Failed> refusals =
+        groups.stream()
+            .flatMap(group -> Optimisation.refusal(request.strategy(), group).stream())
+            .toList();
     if (!groups.isEmpty() && refusals.size() == groups.size()) {
-      throw new InputException(List.copyOf(refusals.values()));
+      throw new InputException(refusals.stream().map(GroupRun.Failed::reason).toList());
     }
-    var method =
-        new Method(
-            strategy.id(),
-            strategy.name(),
-            settings,
-            request.calibrate(),
-            request.from().isPresent());
-    return run(
-        groups,
-        method,
-        (simulator, stage) -> {
-          Group group = simulator.group();
-          if (refusals.containsKey(group.name())) {
-            return new GroupRun.Failed(group, refusals.get(group.name()));
-          }
-          return Guarded.call(
-              () -> optimize(simulator, request, settings, stage),
-              cause ->
-                  new GroupRun.Failed(
-                      group,
-                      "The strategy "
-                          + strategy.id()
-                          + " failed"
-                          + on(group)
-                          + ": "
-                          + cause
-                          + "."));
-        });
+    Map<String, GroupRun> known = new HashMap<>();
+    refusals.forEach(refusal -> known.put(refusal.group().name(), refusal));
+    Set<Group> current = new HashSet<>(groups);
+    Stream.concat(
+            finished.stream(),
+            request.from().filter(earlier -> isRepeatOf(earlier, method)).stream()
+                .flatMap(earlier -> earlier.solved().stream()))
+        .filter(solved -> current.contains(solved.group()) && solved.baseline().isPresent())
+        .forEach(solved -> known.putIfAbsent(solved.group().name(), solved));
+    return run(groups, method, known, optimisation::solve);
   }
 
   /** Checks given levels, a policy by group name. */
@@ -81,6 +78,7 @@ public final class Runner {
     return run(
         groups,
         Method.GIVEN,
+        Map.of(),
         (simulator, stage) -> {
           Policy policy = policies.get(simulator.group().name());
           return new Check(simulator, options)
@@ -92,54 +90,41 @@ public final class Runner {
         });
   }
 
-  private GroupRun optimize(
-      Simulator simulator, RunRequest request, Map<String, String> settings, Stage stage) {
-    Group group = simulator.group();
-    Optional<GroupRun.Solved> earlier = request.from().flatMap(run -> run.solved(group.name()));
-    double searched = request.calibrate() ? SEARCH_SHARE / 2 : SEARCH_SHARE;
-    var search =
-        new Search(
-            simulator.fork("search"),
-            settings,
-            options.effort(),
-            earlier,
-            stage.part(0, searched, "Optimising " + group.name()));
-    Proposal proposal = search.propose(request.strategy().strategy());
-    Policy policy =
-        Policy.of(
-            group.size(), index -> group.item(index).round(proposal.best().policy().get(index)));
-    if (request.calibrate()) {
-      var calibration =
-          new Search(
-              simulator.fork("calibration"),
-              Map.of(),
-              options.effort(),
-              Optional.empty(),
-              stage.part(searched, SEARCH_SHARE, "Calibrating " + group.name()));
-      policy = calibration.propose(calibration.calibrating(policy)).best().policy();
-    }
-    return new Check(simulator, options)
-        .of(
-            policy,
-            proposal,
-            search.iterations(),
-            stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+  private boolean isRepeatOf(Run earlier, Method method) {
+    Method then = earlier.method();
+    return earlier.seed() == options.seed()
+        && earlier.effort() == options.effort()
+        && options.checkYears().isEmpty()
+        && then.strategyId().equals(method.strategyId())
+        && then.settings().equals(method.settings())
+        && then.calibrated() == method.calibrated();
   }
 
-  private Run run(List<Group> groups, Method method, BiFunction<Simulator, Stage, GroupRun> work) {
+  private Run run(
+      List<Group> groups,
+      Method method,
+      Map<String, GroupRun> known,
+      BiFunction<Simulator, Stage, GroupRun> work) {
     long start = System.nanoTime();
-    List<GroupRun> results = new ArrayList<>();
-    try (var workers = new Workers(options.threads())) {
-      for (Group group : groups) {
-        double done = results.size();
-        var stage =
-            new Stage(monitor, done / groups.size(), (done + 1) / groups.size(), group.name());
-        results.add(
-            monitor.isCancelled() && done > 0
-                ? new GroupRun.Failed(group, "The run was stopped before it reached this group.")
-                : work.apply(new Simulator(group, options.seed(), workers), stage));
-      }
-    }
+    // However early the stop, one group gets levels, so that a run is never empty.
+    var begun = new AtomicBoolean();
+    List<GroupRun> results =
+        new Schedule(groups, group -> !known.containsKey(group.name()), options, monitor)
+            .run(
+                (simulator, stage) -> {
+                  Group group = simulator.group();
+                  if (known.containsKey(group.name())) {
+                    return known.get(group.name());
+                  }
+                  if (begun.getAndSet(true) && monitor.isCancelled()) {
+                    return new GroupRun.Failed(group, NOT_REACHED);
+                  }
+                  GroupRun result = work.apply(simulator, stage);
+                  if (result instanceof GroupRun.Solved solved && solved.baseline().isPresent()) {
+                    monitor.finished(solved);
+                  }
+                  return result;
+                });
     return new Run(
         method,
         options.seed(),
@@ -151,33 +136,6 @@ public final class Runner {
 
   /** Why a strategy will not be run on a group, if it will not. */
   public static Optional<String> refusal(InstalledStrategy strategy, Group group) {
-    List<String> objections =
-        Guarded.call(
-            () ->
-                List.copyOf(
-                    new ActiveItems(group)
-                        .group()
-                        .map(strategy.strategy()::objections)
-                        .orElse(List.of())),
-            cause -> List.of("It failed while looking at the group: " + cause + "."));
-    if (objections.isEmpty()) {
-      return Optional.empty();
-    }
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "The strategy "
-            + strategy.id()
-            + " cannot be used"
-            + on(group)
-            + ". Choose another, or change the model:");
-    objections.stream().limit(OBJECTIONS_SHOWN).forEach(lines::add);
-    if (objections.size() > OBJECTIONS_SHOWN) {
-      lines.add("And " + (objections.size() - OBJECTIONS_SHOWN) + " more.");
-    }
-    return Optional.of(String.join("\n  ", lines));
-  }
-
-  private static String on(Group group) {
-    return " on group " + group.name();
+    return Optimisation.refusal(strategy, group).map(GroupRun.Failed::reason);
   }
 }

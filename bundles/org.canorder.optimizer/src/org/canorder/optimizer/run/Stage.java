@@ -1,13 +1,15 @@
 package org.canorder.optimizer.run;
 
+import java.util.function.BiConsumer;
 import org.canorder.simulator.SimulationMonitor;
 
-/** One stretch of a run's progress bar. */
-record Stage(RunMonitor monitor, double start, double end, String activity)
+/** One stretch of a group's part of the progress bar. */
+record Stage(
+    RunMonitor monitor, BiConsumer<Double, String> bar, double start, double end, String activity)
     implements SimulationMonitor {
   /** A stretch within this one. */
   Stage part(double from, double to, String doing) {
-    return new Stage(monitor, at(from), at(to), doing);
+    return new Stage(monitor, bar, at(from), at(to), doing);
   }
 
   @Override
@@ -17,7 +19,7 @@ record Stage(RunMonitor monitor, double start, double end, String activity)
 
   @Override
   public void progress(double share) {
-    monitor.progress(at(Math.max(0, Math.min(1, share))), activity);
+    bar.accept(at(share > 0 ? Math.min(1, share) : 0), activity);
   }
 
   private double at(double share) {

@@ -31,6 +31,10 @@ final class Cycles {
       }
       cycle = Math.sqrt(2 * fixed / holding);
     }
-    return Math.max(cycle, 1 / group.demandRate());
+    double toMinimumValue =
+        group.turnover() > 0 ? group.terms().minOrderValue() / group.turnover() : 0;
+    return Math.max(
+        Math.max(cycle, 1 / group.demandRate()),
+        Math.max(toMinimumValue, group.terms().reviewInterval()));
   }
 }

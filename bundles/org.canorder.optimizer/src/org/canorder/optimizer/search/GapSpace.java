@@ -2,7 +2,6 @@ package org.canorder.optimizer.search;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Policy;
@@ -42,7 +41,9 @@ public final class GapSpace {
 
   /** The years between the item's orders if demand were steady and it shared the group's orders. */
   public double cycle(int index) {
-    return Math.max(groupCycle, ownCycle(index));
+    Item item = group().item(index);
+    return Math.max(
+        Math.max(groupCycle, ownCycle(index)), item.terms().leastLine() / item.demand());
   }
 
   /** The same if it could join an order at any time. */
@@ -62,22 +63,24 @@ public final class GapSpace {
   public Trial evaluate(List<Gaps> gaps, DemandPath path, Precision precision) {
     var walk =
         new PositionWalk(
-            items, Policy.of(items.size(), index -> item(index).levels(gaps.get(index), 0)), path);
+            group(),
+            items,
+            Policy.of(items.size(), index -> item(index).levels(gaps.get(index), 0)),
+            path);
     List<Height> heights = new ArrayList<>();
     List<Double> costs = new ArrayList<>();
     for (int index = 0; index < items.size(); index++) {
       Item item = group().item(index);
       double guess = item.demand() * (item.leadTime() + cycle(index));
-      Height height =
-          item(index).height(walk.yearsInCell[index], gaps.get(index), guess, precision);
+      Height height = item(index).heightOfSlots(walk.yearsInSlot[index], guess, precision);
       heights.add(height);
       costs.add(
           height.cost()
               + (item.orderCost() * walk.orderLines[index]
-                      + group().orderCost() * walk.triggers[index])
+                      + group().orderCost() * walk.trucks[index])
                   / walk.years);
     }
-    return new Trial(gaps, heights, costs, IntStream.of(walk.triggers).sum() / walk.years);
+    return new Trial(gaps, heights, costs, walk.orders / walk.years);
   }
 
   /** What each of several sets of gaps costs on a path, worked out on all threads. */

@@ -1,6 +1,7 @@
 package org.canorder.optimizer.search;
 
 import java.util.Arrays;
+import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
@@ -16,27 +17,37 @@ public final class ItemModel {
   private final Item item;
   private final double cellWidth;
   private final double cellsPerUnit;
+  private final double step;
+
+  /** Slots before and after the cells: terms can lift a position above S, or leave it below s. */
+  private final int margin;
+
   private final SizeAtoms sizes;
   private final HeightSolver solver;
 
   /** Chooses cells that reach well beyond the demand of the item's likely order cycle, in years. */
   ItemModel(Simulator simulator, int index, double cycle) {
     item = simulator.group().item(index);
+    Group group = simulator.group();
+    double extraVariance = group.extraVariance(item);
     double reach =
         2 * item.demand() * cycle * stretch(item)
-            + 6 * item.demandDeviation(cycle)
-            + 2 * item.demandDeviation(item.leadTime())
+            + (6 * item.demandDeviation(cycle) + 2 * item.demandDeviation(item.leadTime()))
+                * Math.sqrt(extraVariance)
             + 2 * item.size().meanSquare() / item.size().mean();
-    double step = item.size().step();
+    step = item.step();
     // An odd multiple of the step puts no deficit on the border of two cells.
     cellWidth =
         step > 0 ? step * (2 * Math.ceil((reach / CELLS / step - 1) / 2) + 1) : reach / CELLS;
     cellsPerUnit = 1 / cellWidth;
-    boolean exact = cellWidth == step;
+    margin = group.hasTerms() ? CELLS : 0;
+    boolean exact =
+        cellWidth == step && extraVariance == 1 && item.terms().leadTimeDeviation() == 0;
     int stride = exact ? 1 : 2;
-    sizes =
-        SizeAtoms.of(
-            simulator.drawSizes(index, item.size().variance() > 0 ? SIZES_DRAWN : 1), step);
+    double[] sample = simulator.drawSizes(index, item.size().variance() > 0 ? SIZES_DRAWN : 1);
+    // Fewer and larger demands stand in for the bursts of a history.
+    Arrays.setAll(sample, draw -> sample[draw] * extraVariance);
+    sizes = SizeAtoms.of(sample, extraVariance == 1 ? step : 0);
     boolean wholeSteps = exact && (step == 1 || item.goal().maxStockoutProbability().isPresent());
     solver =
         new HeightSolver(
@@ -59,7 +70,7 @@ public final class ItemModel {
 
   /** The nearest gaps to S − c and S − s in units. */
   public Gaps gaps(double joinGap, double triggerGap) {
-    double offset = (cellWidth - item.size().step()) / 2;
+    double offset = (cellWidth - step) / 2;
     return new Gaps(cell(joinGap + offset), cell(triggerGap + offset));
   }
 
@@ -83,6 +94,31 @@ public final class ItemModel {
     return solver.new Spread(years, gaps.trigger()).costRates(height);
   }
 
+  /** The number of slots: the cells, and where there are terms, a margin on either side. */
+  int slots() {
+    return CELLS + 1 + 2 * margin;
+  }
+
+  int slot(double deficit) {
+    return Math.max(0, Math.min(CELLS + 2 * margin, (int) (deficit * cellsPerUnit + margin + 0.5)));
+  }
+
+  /** The best height for the time spent in each slot. */
+  Height heightOfSlots(double[] years, double guess, Precision precision) {
+    int first = 0;
+    while (first < margin && years[first] == 0) {
+      first++;
+    }
+    int end = years.length;
+    while (end > first + 1 && years[end - 1] == 0) {
+      end--;
+    }
+    Height top =
+        solver.new Spread(Arrays.copyOfRange(years, first, end), end - first)
+            .height(guess, precision);
+    return new Height(top.orderUpTo() - (margin - first) * cellWidth, top.cost());
+  }
+
   /** The years spent in each cell between two orders, if the item is never ordered early. */
   double[] yearsPerCycle() {
     double[] jumps = new double[CELLS + 2];
@@ -100,7 +136,7 @@ public final class ItemModel {
 
   /** The smallest deficit that falls in a cell. */
   private double units(int cell) {
-    return (cell - 0.5) * cellWidth + item.size().step() / 2;
+    return (cell - 0.5) * cellWidth + step / 2;
   }
 
   /** By how much a tolerance of backorders lengthens the best cycle. */

@@ -8,7 +8,8 @@ import org.canorder.core.Item;
 
 /**
  * What follows, a lead time later, from each position. The compound Poisson distribution comes from
- * inverting its characteristic function, exp(λL(φ − 1)).
+ * inverting its characteristic function, exp(λL(φ − 1)). A lead time that varies adds a normal
+ * term.
  *
  * @param backorders units waiting
  * @param unitsShort units a year that are not served at once
@@ -17,6 +18,7 @@ import org.canorder.core.Item;
 record LeadTimeDemand(PositionTable backorders, PositionTable unitsShort, PositionTable risk) {
   private static final int MOST_NODES = 1 << 14;
   private static final double DEVIATIONS = 8;
+  private static final double LATE_DEVIATIONS = 5;
   private static final int PADDING = 12;
 
   /** In nodes. Without this blur, sizes that fall between nodes would make the inverse ring. */
@@ -25,8 +27,11 @@ record LeadTimeDemand(PositionTable backorders, PositionTable unitsShort, Positi
   /** Tabulates at multiples of a spacing; exactly, if all sizes are such multiples. */
   static LeadTimeDemand of(Item item, SizeAtoms sizes, double spacing, boolean exact) {
     double mean = item.demand() * item.leadTime();
-    double reach = DEVIATIONS * item.demandDeviation(item.leadTime());
-    long first = (long) (Math.max(0, mean - reach) / spacing) - PADDING;
+    double lateness = item.demand() * item.terms().leadTimeDeviation();
+    double spread = DEVIATIONS * Math.sqrt(mean * sizes.meanSquare() / sizes.mean());
+    double reach = spread + LATE_DEVIATIONS * lateness;
+    long first =
+        (long) ((Math.max(0, mean - spread) - LATE_DEVIATIONS * lateness) / spacing) - PADDING;
     double needed = (mean + reach + 2.5 * sizes.largest()) / spacing + PADDING - first;
     int nodes = 2 * Integer.highestOneBit((int) Math.min(needed, MOST_NODES - 1));
     double rate = item.demand() / sizes.mean();
@@ -36,7 +41,7 @@ record LeadTimeDemand(PositionTable backorders, PositionTable unitsShort, Positi
     double[][] flow = new double[2][nodes];
     for (int index = 0; index <= nodes / 2; index++) {
       double frequency = 2 * Math.PI * index / nodes;
-      double blur = exact ? 0 : BLUR * frequency;
+      double blur = exact ? 0 : Math.hypot(BLUR, lateness / spacing) * frequency;
       double modulus = Math.exp(rate * item.leadTime() * jump[0][index] - blur * blur / 2);
       double phase = rate * item.leadTime() * jump[1][index] + frequency * first;
       double real = modulus * Math.cos(phase);

@@ -1,6 +1,9 @@
 package org.canorder.optimizer.search;
 
 import java.util.List;
+import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
+import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
 import org.canorder.simulator.DemandPath;
@@ -8,37 +11,48 @@ import org.canorder.simulator.DemandPath;
 /** Follows the items' positions along a demand path, without lead times or stock. */
 final class PositionWalk {
   private final ItemModel[] models;
+  private final GroupTerms terms;
   private final OrderingRule rule;
+  private final Order order;
   private final double[] deficits;
   private final double[] lastChange;
-  private final int[] lineItems;
-  private final double[] lineQuantities;
 
-  final double[][] yearsInCell;
+  final double[][] yearsInSlot;
   final int[] orderLines;
-  final int[] triggers;
+  final int[] trucks;
   final double years;
+  int orders;
 
-  PositionWalk(List<ItemModel> items, Policy policy, DemandPath path) {
+  PositionWalk(Group group, List<ItemModel> items, Policy policy, DemandPath path) {
     models = items.toArray(ItemModel[]::new);
-    rule = new OrderingRule(policy);
+    terms = group.terms();
+    rule = new OrderingRule(group, policy);
+    order = new Order(models.length);
     deficits = new double[models.length];
     lastChange = new double[models.length];
-    lineItems = new int[models.length];
-    lineQuantities = new double[models.length];
-    yearsInCell = new double[models.length][ItemModel.CELLS + 1];
+    yearsInSlot = items.stream().map(item -> new double[item.slots()]).toArray(double[][]::new);
     orderLines = new int[models.length];
-    triggers = new int[models.length];
+    trucks = new int[models.length];
     years = path.time(path.count() - 1);
     walk(path);
   }
 
   private void walk(DemandPath path) {
+    double review = Double.POSITIVE_INFINITY;
     for (int demand = 0; demand < path.count(); demand++) {
       int item = path.item(demand);
-      change(item, path.time(demand), path.size(demand));
+      double time = path.time(demand);
+      if (review <= time) {
+        place(rule.trigger(deficits).orElseThrow(), review);
+        review = Double.POSITIVE_INFINITY;
+      }
+      change(item, time, path.size(demand));
       if (rule.triggers(item, deficits[item])) {
-        order(item, path.time(demand));
+        if (terms.reviewInterval() == 0) {
+          place(item, time);
+        } else {
+          review = terms.reviewAfter(time);
+        }
       }
     }
     for (int item = 0; item < models.length; item++) {
@@ -46,17 +60,18 @@ final class PositionWalk {
     }
   }
 
-  private void order(int trigger, double time) {
-    triggers[trigger]++;
-    int lines = rule.compose(deficits, lineItems, lineQuantities);
-    for (int line = 0; line < lines; line++) {
-      orderLines[lineItems[line]]++;
-      change(lineItems[line], time, -lineQuantities[line]);
+  private void place(int trigger, double time) {
+    rule.compose(deficits, order);
+    orders++;
+    trucks[trigger] += order.trucks();
+    for (int line = 0; line < order.lines(); line++) {
+      orderLines[order.item(line)]++;
+      change(order.item(line), time, -order.quantity(line));
     }
   }
 
   private void change(int item, double time, double units) {
-    yearsInCell[item][models[item].cell(deficits[item])] += time - lastChange[item];
+    yearsInSlot[item][models[item].slot(deficits[item])] += time - lastChange[item];
     lastChange[item] = time;
     deficits[item] += units;
   }

@@ -31,6 +31,12 @@ record SizeAtoms(double[] sizes, double[] weights) {
     return IntStream.range(0, sizes.length).mapToDouble(atom -> sizes[atom] * weights[atom]).sum();
   }
 
+  double meanSquare() {
+    return IntStream.range(0, sizes.length)
+        .mapToDouble(atom -> sizes[atom] * sizes[atom] * weights[atom])
+        .sum();
+  }
+
   double largest() {
     return sizes[sizes.length - 1];
   }

@@ -2,6 +2,7 @@ package org.canorder.strategy.direct;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
 import org.canorder.optimizer.search.GapSpace;
@@ -46,8 +47,7 @@ final class CycleWalk {
   private final double groupCost;
   private final double groupCostRate;
   private final double[] deficits;
-  private final int[] lineItems;
-  private final double[] lineQuantities;
+  private final Order order;
 
   private double start;
   private double intercept;
@@ -65,13 +65,14 @@ final class CycleWalk {
         IntStream.range(0, items)
             .mapToObj(item -> new Walker(space.item(item), values.get(item), gaps.get(item)))
             .toArray(Walker[]::new);
-    rule = new OrderingRule(Policy.of(items, item -> space.item(item).levels(gaps.get(item), 0)));
+    rule =
+        new OrderingRule(
+            space.group(), Policy.of(items, item -> space.item(item).levels(gaps.get(item), 0)));
     this.path = path;
     groupCost = space.group().orderCost();
     groupCostRate = groupCost * ordersPerYear;
     deficits = new double[items];
-    lineItems = new int[items];
-    lineQuantities = new double[items];
+    order = new Order(items);
     int next = 0;
     while (next < path.count()) {
       next = cycle(next) + 1;
@@ -103,9 +104,9 @@ final class CycleWalk {
       }
     }
     carryOnWithout(trigger, last);
-    int lines = rule.compose(deficits, lineItems, lineQuantities);
-    for (int line = 0; line < lines; line++) {
-      deficits[lineItems[line]] -= lineQuantities[line];
+    rule.compose(deficits, order);
+    for (int line = 0; line < order.lines(); line++) {
+      deficits[order.item(line)] -= order.quantity(line);
     }
     start = path.time(last);
     cycles++;

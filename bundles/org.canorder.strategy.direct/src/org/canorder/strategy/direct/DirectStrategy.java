@@ -1,7 +1,11 @@
 package org.canorder.strategy.direct;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.canorder.core.Effort;
 import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Proposal;
 import org.canorder.optimizer.SafeLevels;
@@ -9,6 +13,7 @@ import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.StrategyContext;
 import org.canorder.optimizer.search.IndependentOptimum;
+import org.canorder.simulator.Simulator;
 
 /** Searches every item's gaps on simulated positions, then calibrates their heights. */
 public final class DirectStrategy implements Strategy {
@@ -20,17 +25,53 @@ public final class DirectStrategy implements Strategy {
           0,
           100);
 
+  /** With more steps than this from s to S, one of them is too little stock to matter. */
+  private static final int FEW_STEPS = 500;
+
   @Override
   public List<Setting<?>> settings() {
     return List.of(ROUNDS);
   }
 
   @Override
+  public boolean honoursTerms() {
+    return true;
+  }
+
+  @Override
   public Proposal optimize(Group group, StrategyContext context) {
+    Simulator free = context.simulator().withGroup(group.withoutTerms());
     Policy found =
         group.size() == 1
-            ? IndependentOptimum.of(context.simulator())
-            : new GapSearch(context).run(context.get(ROUNDS));
-    return Proposal.of(SafeLevels.of(found, context, GapSearch.SHARE_OF_WORK));
+            ? IndependentOptimum.of(free)
+            : new GapSearch(context, free).run(context.get(ROUNDS));
+    if (group.hasTerms()) {
+      found = new TermsSearch(context, found).run();
+    }
+    return Proposal.of(
+        SafeLevels.cheapestOf(
+            finalists(group, found, context.effort()), context, GapSearch.SHARE_OF_WORK));
+  }
+
+  /**
+   * A lone item in whole units can lose up to a unit of stock to rounding, which a slightly
+   * different S − s may avoid. Only calibration can tell which.
+   */
+  private static List<Policy> finalists(Group group, Policy found, Effort effort) {
+    Item item = group.item(0);
+    Levels levels = found.get(0);
+    double step = item.step();
+    if (group.size() > 1
+        || effort == Effort.QUICK
+        || !item.goal().hasTarget()
+        || step * FEW_STEPS < levels.triggerGap()) {
+      return List.of(found);
+    }
+    return IntStream.of(0, -1, 1, -2, 2, 3, 4)
+        .mapToDouble(steps -> levels.mustOrder() - steps * step)
+        .filter(mustOrder -> mustOrder < levels.orderUpTo())
+        .mapToObj(
+            mustOrder -> new Policy(List.of(new Levels(mustOrder, mustOrder, levels.orderUpTo()))))
+        .toList();
   }
 }

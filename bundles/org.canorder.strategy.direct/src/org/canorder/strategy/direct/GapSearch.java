@@ -11,6 +11,7 @@ import org.canorder.optimizer.search.Gaps;
 import org.canorder.optimizer.search.Precision;
 import org.canorder.optimizer.search.Trial;
 import org.canorder.simulator.DemandPath;
+import org.canorder.simulator.Simulator;
 
 /** Finds a start, improves it round by round, and keeps the gaps that cost least on one path. */
 final class GapSearch {
@@ -28,9 +29,10 @@ final class GapSearch {
   private final double scale;
   private final DemandPath judgingPath;
 
-  GapSearch(StrategyContext context) {
+  /** The simulator's group has no supplier's terms. */
+  GapSearch(StrategyContext context, Simulator simulator) {
     this.context = context;
-    space = new GapSpace(context.simulator());
+    space = new GapSpace(simulator);
     scale = Math.sqrt(context.effort().scale());
     judgingPath = path("judge", 20_000);
   }
@@ -91,7 +93,7 @@ final class GapSearch {
 
   private boolean hasWholeStepTargets() {
     return space.group().items().stream()
-        .anyMatch(item -> item.size().step() > 0 && item.goal().hasTarget());
+        .anyMatch(item -> item.step() > 0 && item.goal().hasTarget());
   }
 
   private Trial judge(String phase, List<Gaps> gaps, Precision precision) {

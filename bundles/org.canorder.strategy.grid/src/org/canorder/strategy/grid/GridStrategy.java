@@ -30,6 +30,11 @@ public final class GridStrategy implements Strategy {
   }
 
   @Override
+  public boolean honoursTerms() {
+    return true;
+  }
+
+  @Override
   public Proposal optimize(Group group, StrategyContext context) {
     var grid = new Grid(context, context.get(STEPS));
     Trial best = grid.searchAllItems();

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
@@ -42,6 +45,34 @@ public final class Examples {
                         number(row, "can_order").orElseThrow(),
                         number(row, "order_up_to").orElseThrow()))
             .toList());
+  }
+
+  /**
+   * Sümerbank under made-up terms. From the lowest, the bits of the mask switch on packs, minimum
+   * quantities, a minimum value, trucks, weekly review and lead times that vary.
+   */
+  public static Group sumerbankWithTerms(int mask) {
+    IntToDoubleFunction on = bit -> mask >> bit & 1;
+    Group group = group("sumerbank");
+    List<Item> items =
+        group.items().stream()
+            .map(
+                item ->
+                    item.withTerms(
+                        new ItemTerms(
+                            on.applyAsDouble(0) * 2 * item.size().statedMean(),
+                            on.applyAsDouble(1) * 5 * item.size().statedMean(),
+                            item.holdingCost() / 0.243,
+                            1,
+                            on.applyAsDouble(5) * 0.01)))
+            .toList();
+    return group
+        .withItems(items)
+        .withTerms(
+            new GroupTerms(
+                on.applyAsDouble(2) * 14e6,
+                on.applyAsDouble(3) * 80_000,
+                on.applyAsDouble(4) * 7 / 365));
   }
 
   /** One item with unit Poisson demand, which bears the whole order cost. */

@@ -15,6 +15,7 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
+import org.canorder.core.Item;
 import org.canorder.core.Policy;
 
 /**
@@ -39,6 +40,8 @@ final class PlainSimulator {
     double alone;
     double triggered;
     double joined;
+    double trucks;
+    double lastDelivery = -WARM_UP_YEARS;
     double triggerPositions;
     double joinPositions;
     final Set<Integer> stockoutYears = new HashSet<>();
@@ -69,6 +72,9 @@ final class PlainSimulator {
       shelves.add(shelf);
       scheduleDemand(item);
     }
+    if (group.terms().reviewInterval() > 0) {
+      review();
+    }
     while (events.element().time() < years) {
       Event event = events.remove();
       now = event.time();
@@ -98,33 +104,58 @@ final class PlainSimulator {
         shelf.stockoutYears.add((int) now);
       }
     }
-    if (shelf.position() <= policy.get(item).mustOrder()) {
-      order(item);
+    if (group.terms().reviewInterval() == 0) {
+      orderIfNeeded();
     }
     scheduleDemand(item);
   }
 
-  private void order(int trigger) {
+  private void review() {
+    orderIfNeeded();
+    events.add(new Event(now + group.terms().reviewInterval(), this::review));
+  }
+
+  private void orderIfNeeded() {
+    for (int item = 0; item < group.size(); item++) {
+      if (shelves.get(item).position() <= policy.get(item).mustOrder()) {
+        place(
+            new PlainOrder(group, policy, shelves.stream().mapToDouble(Shelf::position).toArray()));
+      }
+    }
+  }
+
+  private void place(PlainOrder order) {
+    int trigger = order.trigger();
+    double lateness = random.nextGaussian();
     List<Integer> lines =
-        IntStream.range(0, group.size())
-            .filter(item -> shelves.get(item).position() <= policy.get(item).canOrder())
-            .filter(item -> shelves.get(item).position() < policy.get(item).orderUpTo() - 1e-9)
-            .boxed()
-            .toList();
+        IntStream.range(0, group.size()).filter(item -> order.quantity(item) > 0).boxed().toList();
     for (int item : lines) {
       Shelf shelf = shelves.get(item);
       if (now >= 0 && item == trigger) {
         shelf.alone += lines.size() == 1 ? 1 : 0;
         shelf.triggered += lines.size() == 1 ? 0 : 1;
         shelf.triggerPositions += shelf.position();
+        shelf.trucks += order.trucks();
       } else if (now >= 0) {
         shelf.joined++;
         shelf.joinPositions += shelf.position();
       }
-      double quantity = policy.get(item).orderUpTo() - shelf.position();
+      double quantity = order.quantity(item);
       shelf.onOrder += quantity;
-      events.add(new Event(now + group.item(item).leadTime(), () -> deliver(shelf, quantity)));
+      shelf.lastDelivery = Math.max(shelf.lastDelivery, now + leadTime(group.item(item), lateness));
+      events.add(new Event(shelf.lastDelivery, () -> deliver(shelf, quantity)));
     }
+  }
+
+  private static double leadTime(Item item, double lateness) {
+    double mean = item.leadTime();
+    double square = mean * mean + Math.pow(item.terms().leadTimeDeviation(), 2);
+    return mean == 0
+        ? 0
+        : mean
+            * mean
+            / Math.sqrt(square)
+            * Math.exp(Math.sqrt(Math.log(square / (mean * mean))) * lateness);
   }
 
   private void deliver(Shelf shelf, double quantity) {
@@ -152,6 +183,8 @@ final class PlainSimulator {
         yield drawn > 0 ? drawn : size(size);
       }
       case GAMMA -> gamma(mean, variance);
+      case EMPIRICAL ->
+          throw new IllegalArgumentException("Empirical sizes are tested on their own");
       case POISSON -> 1 + poisson(mean - 1);
       case GEOMETRIC -> 1 + new GeometricDistribution(random, 1 / mean).sample();
       case NEGATIVE_BINOMIAL -> 1 + poisson(gamma(mean - 1, variance - (mean - 1)));

@@ -59,14 +59,15 @@ public final class RandomProblems {
 
   private DemandSize size() {
     SizeDistribution shape =
-        SizeDistribution.values()[random.nextInt(SizeDistribution.values().length)];
+        SizeDistribution.values()[random.nextInt(SizeDistribution.EMPIRICAL.ordinal())];
     double mean = between(1.5, 50);
     return switch (shape) {
       case CONSTANT -> new DemandSize(shape, random.nextBoolean() ? 1 : Math.rint(2 * mean) / 2, 0);
       case NORMAL -> new DemandSize(shape, mean, mean * between(0.05, 0.8));
       case GAMMA -> new DemandSize(shape, mean, mean * between(0.3, 1.8));
       case POISSON, GEOMETRIC -> new DemandSize(shape, mean, 0);
-      case NEGATIVE_BINOMIAL -> new DemandSize(shape, mean, Math.sqrt(mean * between(1.2, 20)));
+      case NEGATIVE_BINOMIAL, EMPIRICAL ->
+          new DemandSize(shape, mean, Math.sqrt(mean * between(1.2, 20)));
     };
   }
 

@@ -21,10 +21,12 @@ class SimulatorAgreementTest {
   private static final int RUNS = 24;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
-  void agreesWithAPlainEventListOnRandomProblems(long seed) {
+  @ValueSource(
+      longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22})
+  void agreesWithAPlainEventListOnRandomProblemsWithAndWithoutTerms(long seed) {
     var problems = new RandomProblems(seed);
-    Group group = problems.group(5, 30);
+    Group free = problems.group(5, 30);
+    Group group = seed > 12 ? new RandomTerms(seed).impose(free) : free;
     Policy policy = problems.policy(group);
     SimulationResult result = Runs.simulator(group).simulate(policy, 100_000);
     List<List<Shelf>> plain =
@@ -78,8 +80,8 @@ class SimulatorAgreementTest {
             (item.holdingCost() * shelf.stockYears
                     + item.goal().backorderCost() * shelf.backorderYears
                     + item.goal().shortageCost() * shelf.unitsShort
-                    + (item.orderCost() + group.orderCost()) * (shelf.alone + shelf.triggered)
-                    + item.orderCost() * shelf.joined)
+                    + group.orderCost() * shelf.trucks
+                    + item.orderCost() * (shelf.alone + shelf.triggered + shelf.joined))
                 / YEARS);
   }
 

@@ -1,0 +1,122 @@
+package org.canorder.optimizer.run;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.canorder.core.Group;
+import org.canorder.core.Policy;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Proposal;
+import org.canorder.simulator.Simulator;
+
+/** Takes one group through a strategy, any calibration, and the check. */
+final class Optimisation {
+  private static final double SEARCH_SHARE = 0.6;
+  private static final int OBJECTIONS_SHOWN = 5;
+  private static final String TERMS_IGNORED =
+      "This strategy cannot honour the supplier's rules, and chose its levels without them. The check applies them.";
+
+  private final RunRequest request;
+  private final InstalledStrategy installed;
+  private final Map<String, String> settings;
+  private final RunOptions options;
+  private final Map<String, GroupRun.Solved> earlier = new HashMap<>();
+
+  Optimisation(RunRequest request, Map<String, String> settings, RunOptions options) {
+    this.request = request;
+    installed = request.strategy();
+    this.settings = settings;
+    this.options = options;
+    request
+        .from()
+        .ifPresent(
+            run -> run.solved().forEach(solved -> earlier.put(solved.group().name(), solved)));
+  }
+
+  /** The strategy's objections to a group, if it has any. */
+  static Optional<GroupRun.Failed> refusal(InstalledStrategy installed, Group group) {
+    List<String> objections =
+        Guarded.call(
+            () ->
+                List.copyOf(
+                    new ActiveItems(group)
+                        .group()
+                        .map(installed.strategy()::objections)
+                        .orElse(List.of())),
+            cause -> List.of("It failed while looking at the group: " + cause + "."));
+    if (objections.isEmpty()) {
+      return Optional.empty();
+    }
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "The strategy "
+            + installed.id()
+            + " cannot be used on group "
+            + group.name()
+            + ". Choose another, or change the model:");
+    objections.stream().limit(OBJECTIONS_SHOWN).forEach(lines::add);
+    if (objections.size() > OBJECTIONS_SHOWN) {
+      lines.add("And " + (objections.size() - OBJECTIONS_SHOWN) + " more.");
+    }
+    return Optional.of(new GroupRun.Failed(group, String.join("\n  ", lines)));
+  }
+
+  GroupRun solve(Simulator simulator, Stage stage) {
+    Group group = simulator.group();
+    return Guarded.call(
+        () -> solveOrThrow(simulator, stage),
+        cause ->
+            new GroupRun.Failed(
+                group,
+                "The strategy "
+                    + installed.id()
+                    + " failed on group "
+                    + group.name()
+                    + ": "
+                    + cause
+                    + "."));
+  }
+
+  private GroupRun solveOrThrow(Simulator simulator, Stage stage) {
+    Group group = simulator.group();
+    boolean ignoresTerms = group.hasTerms() && !installed.strategy().honoursTerms();
+    double searched = request.calibrate() ? SEARCH_SHARE / 2 : SEARCH_SHARE;
+    var search =
+        new Search(
+            (ignoresTerms ? simulator.withGroup(group.withoutTerms()) : simulator).fork("search"),
+            settings,
+            options.effort(),
+            Optional.ofNullable(earlier.get(group.name())),
+            stage.part(0, searched, "Optimising " + group.name()));
+    Proposal proposal = search.propose(installed.strategy());
+    Policy policy =
+        Policy.of(
+            group.size(), index -> group.item(index).round(proposal.best().policy().get(index)));
+    if (request.calibrate()) {
+      var calibration =
+          new Search(
+              simulator.fork("calibration"),
+              Map.of(),
+              options.effort(),
+              Optional.empty(),
+              stage.part(searched, SEARCH_SHARE, "Calibrating " + group.name()));
+      policy = calibration.propose(calibration.calibrating(policy)).best().policy();
+    }
+    Proposal told =
+        ignoresTerms
+            ? new Proposal(
+                proposal.best(),
+                (TERMS_IGNORED + " " + proposal.conclusion()).strip(),
+                proposal.figures(),
+                proposal.curves())
+            : proposal;
+    return new Check(simulator, options)
+        .of(
+            policy,
+            told,
+            search.iterations(),
+            stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+  }
+}

@@ -1,0 +1,61 @@
+package org.canorder.simulator;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import org.canorder.core.Group;
+import org.canorder.core.Policy;
+import org.canorder.core.SalesLines;
+import org.canorder.core.result.SimulationResult;
+
+/**
+ * Real sales replayed through a policy. Every item starts at S with nothing on order. There is one
+ * path, so costs have no interval, and a last part of a year counts as a year for stock-outs.
+ */
+public final class Backtest {
+  private final Group group;
+  private final Policy policy;
+  private final DemandPath path;
+  private final double years;
+  private final long seed;
+
+  /**
+   * Prepares a replay.
+   *
+   * @param sales of each item of the group; those on or after the last day are left out
+   * @param days the length of the replay, from day 0
+   * @param seed matters only where lead times vary
+   */
+  public Backtest(Group group, Policy policy, List<SalesLines> sales, double days, long seed) {
+    this.group = group;
+    this.policy = policy;
+    this.seed = seed;
+    years = days / Group.DAYS_A_YEAR;
+    path = SalesPath.of(sales);
+    path.count = path.firstFrom(0, years);
+  }
+
+  /** Cost a year and service, over the whole replay. Its years are rounded up. */
+  public SimulationResult result() {
+    return new Statistics(group, policy, List.of(replay(item -> StockObserver.NONE))).summary();
+  }
+
+  /** One item's position and stock through the replay. */
+  public Trace trace(int item) {
+    var recorder = new TraceRecorder(policy.get(item).orderUpTo());
+    replay(index -> index == item ? recorder : StockObserver.NONE);
+    return recorder.trace(years);
+  }
+
+  private Replication replay(IntFunction<StockObserver> observers) {
+    var warehouse =
+        new Warehouse(
+            group,
+            policy,
+            0,
+            new double[group.size()],
+            new Streams(seed).child(group.name()).child("backtest").open());
+    warehouse.startMeasuring(observers);
+    warehouse.serve(path);
+    return warehouse.finish(years);
+  }
+}
