@@ -56,6 +56,7 @@ final class ConvertCommand implements Callable<Integer> {
       ModelFiles.save(model, out);
     } else {
       ItemTables.write(model, out);
+      ItemTables.omissions(model).forEach(console::warn);
     }
     console.note("Saved " + out + ".");
     return ExitCode.DONE;

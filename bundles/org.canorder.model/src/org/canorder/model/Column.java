@@ -56,7 +56,7 @@ public enum Column {
       Literals.MODEL_ITEM__SIZE_DISTRIBUTION,
       "The shape of the demand sizes. Empty means constant if the deviation is 0, normal up"
           + " to a third of the mean, and gamma beyond. Poisson, geometric and negative-binomial"
-          + " give whole units."),
+          + " give whole units. Empirical takes the sizes of the item's own sales."),
   UNIT_PRICE(
       "Unit price",
       Kind.MONEY,
@@ -117,7 +117,47 @@ public enum Column {
       "Backorder cost",
       Kind.MONEY,
       Literals.MODEL_ITEM__BACKORDER_COST,
-      "The cost of keeping a customer waiting for one unit for a year.");
+      "The cost of keeping a customer waiting for one unit for a year."),
+  PACK_SIZE(
+      "Pack size",
+      Kind.NUMBER,
+      Literals.MODEL_ITEM__PACK_SIZE,
+      "An order line is a multiple of this many units. Empty means any quantity."),
+  MIN_ORDER_QUANTITY(
+      "Minimum quantity",
+      Kind.NUMBER,
+      Literals.MODEL_ITEM__MIN_ORDER_QUANTITY,
+      "An order line is at least this many units. Empty means no minimum."),
+  GROUP_MIN_ORDER_VALUE(
+      "Minimum order value",
+      Kind.MONEY,
+      Literals.MODEL_GROUP__MIN_ORDER_VALUE,
+      "The least that the supplier accepts, at the unit prices. A smaller order is topped up with the items that would be needed soonest."),
+  UNIT_LOAD(
+      "Unit load",
+      Kind.NUMBER,
+      Literals.MODEL_ITEM__UNIT_LOAD,
+      "The room that one unit takes on a truck, in the unit of the truck capacity: kg, cubic metres or pallets."),
+  TRUCK_CAPACITY(
+      "Truck capacity",
+      Kind.NUMBER,
+      Literals.MODEL_GROUP__TRUCK_CAPACITY,
+      "What one truck carries, in the unit of the unit loads. If given, the group order cost is paid for each truck."),
+  REVIEW_DAYS(
+      "Review (days)",
+      Kind.NUMBER,
+      Literals.MODEL_GROUP__REVIEW_DAYS,
+      "Stock is looked at, and orders go out, only every so many days. Empty means after every demand."),
+  LEAD_TIME_SD_DAYS(
+      "Lead time deviation (days)",
+      Kind.NUMBER,
+      Literals.MODEL_ITEM__LEAD_TIME_SD_DAYS,
+      "The standard deviation of the lead time in days. Empty means that deliveries come on the day."),
+  RESAMPLE_DAYS(
+      "Resampled block (days)",
+      Kind.NUMBER,
+      Literals.MODEL_GROUP__RESAMPLE_DAYS,
+      "If given, demand is pieced together from blocks of the group's own sales, each this many days long, which keeps bursts. Empty means compound Poisson demand.");
 
   /** What a column holds. */
   public enum Kind {

@@ -11,13 +11,14 @@ import org.canorder.model.Fault.Severity;
 import org.canorder.model.xml.ValueText;
 import org.eclipse.emf.ecore.EObject;
 
-/** Collects the faults of one model, group or item: at most one a cell, the first found. */
+/** Collects the faults of one model, group or item: a cell's first error and warning. */
 final class Findings {
   private static final MathContext SHOWN_DIGITS = new MathContext(6);
 
   private final EObject subject;
   private final List<Fault> faults;
   private final Set<Column> faulty = EnumSet.noneOf(Column.class);
+  private final Set<Column> doubtful = EnumSet.noneOf(Column.class);
 
   Findings(EObject subject, List<Fault> faults) {
     this.subject = subject;
@@ -42,7 +43,7 @@ final class Findings {
     add(Severity.WARNING, column, message);
   }
 
-  /** Whether no fault was found in these cells, so that further checks can build on them. */
+  /** Whether no error was found in these cells, so that further checks can build on them. */
   boolean areSound(Column... columns) {
     for (Column column : columns) {
       if (faulty.contains(column)) {
@@ -107,7 +108,9 @@ final class Findings {
   }
 
   private void add(Severity severity, Column column, String message) {
-    if (faulty.add(column)) {
+    if (severity == Severity.ERROR
+        ? faulty.add(column)
+        : areSound(column) && doubtful.add(column)) {
       faults.add(new Fault(severity, subject, Optional.of(column), message));
     }
   }

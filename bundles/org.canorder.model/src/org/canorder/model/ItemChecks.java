@@ -3,6 +3,7 @@ package org.canorder.model;
 import java.util.Arrays;
 import java.util.List;
 import org.canorder.core.Group;
+import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
 
 /** The rules for the numbers of one item. */
@@ -179,7 +180,9 @@ final class ItemChecks {
           Column.SIZE_MEAN,
           "One demand is larger than a whole year's, so the item sells less than once a year. Check that demand is in units a year.");
     }
-    if (!isGiven(Column.SIZE_MEAN) && ItemValues.sizeSd(item) > 0) {
+    if (!isGiven(Column.SIZE_MEAN)
+        && item.getSizeDistribution() != SizeDistribution.EMPIRICAL
+        && ItemValues.sizeSd(item) > 0) {
       findings.warning(
           Column.SIZE_SD,
           "There is a deviation but no size_mean, so the mean is 1. Enter the mean.");

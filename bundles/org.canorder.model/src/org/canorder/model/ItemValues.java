@@ -4,6 +4,8 @@ import java.util.Objects;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
+import org.canorder.core.SalesLines;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
@@ -24,7 +26,9 @@ final class ItemValues {
     return new Item(
         item.getName(),
         item.getDemand(),
-        new DemandSize(distribution(item), sizeMean(item), sizeSd(item)),
+        item.getSizeDistribution() == SizeDistribution.EMPIRICAL
+            ? DemandSize.observedIn(item.getSales())
+            : new DemandSize(distribution(item), sizeMean(item), sizeSd(item)),
         holdingCost(item),
         item.getItemOrderCost(),
         leadTime(item),
@@ -32,7 +36,25 @@ final class ItemValues {
             Column.MAX_STOCKOUT_PROBABILITY.number(item),
             Column.FILL_RATE.number(item),
             Column.SHORTAGE_COST.number(item).orElse(0),
-            Column.BACKORDER_COST.number(item).orElse(0)));
+            Column.BACKORDER_COST.number(item).orElse(0)),
+        new ItemTerms(
+            Column.PACK_SIZE.number(item).orElse(0),
+            Column.MIN_ORDER_QUANTITY.number(item).orElse(0),
+            Column.UNIT_PRICE.number(item).orElse(0),
+            Column.UNIT_LOAD.number(item).orElse(0),
+            Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR),
+        Histories.isResampled(item.getGroup()) && Histories.hasSales(item)
+            ? item.getSales()
+            : SalesLines.NONE);
+  }
+
+  static boolean isWholeUnits(ModelItem item) {
+    SizeDistribution distribution = distribution(item);
+    return SoldSizes.inUse(item)
+        .map(SoldSizes::whole)
+        .orElse(
+            distribution.isWholeNumbered()
+                || distribution == SizeDistribution.CONSTANT && sizeMean(item) % 1 == 0);
   }
 
   static double sizeMean(ModelItem item) {
@@ -54,7 +76,7 @@ final class ItemValues {
         .orElseGet(() -> item.getUnitPrice() * item.getHoldingRate());
   }
 
-  private static double leadTime(ModelItem item) {
+  static double leadTime(ModelItem item) {
     Double days = item.getLeadTimeDays();
     return days == null ? item.getLeadTimeYears() : days / Group.DAYS_A_YEAR;
   }

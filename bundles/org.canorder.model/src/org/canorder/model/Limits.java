@@ -14,6 +14,12 @@ public final class Limits {
   /** Customer demands a year, over all items of one group. */
   public static final int DEMANDS_A_YEAR = 10_000_000;
 
+  /** Sales lines kept in one model. */
+  public static final int SALES_LINES = 5_000_000;
+
+  /** The longest history: a hundred years. */
+  public static final int HISTORY_DAYS = 36_525;
+
   /** The longest lead time. */
   public static final int LEAD_TIME_YEARS = 10;
 
@@ -24,7 +30,7 @@ public final class Limits {
   public static final double SMALLEST = 1e-9;
 
   /** The size of an .inventory file, in millions of bytes. */
-  public static final int MODEL_MEGABYTES = 100;
+  public static final int MODEL_MEGABYTES = 200;
 
   /** The size of a .run file, in millions of bytes. */
   public static final int RUN_MEGABYTES = 250;

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
@@ -25,8 +26,10 @@ import org.eclipse.emf.ecore.EObject;
  * @param changes of cells, in the order of the left model
  * @param added items that only the right model has
  * @param removed items that only the left model has
+ * @param otherSales items whose demand is drawn from sales, and from other ones in the right model
  */
-public record ModelDifferences(List<Change> changes, List<ItemName> added, List<ItemName> removed) {
+public record ModelDifferences(
+    List<Change> changes, List<ItemName> added, List<ItemName> removed, List<ItemName> otherSales) {
   /**
    * A cell with two values, as {@link Column#get} gives them.
    *
@@ -56,6 +59,7 @@ public record ModelDifferences(List<Change> changes, List<ItemName> added, List<
     changes = List.copyOf(changes);
     added = List.copyOf(added);
     removed = List.copyOf(removed);
+    otherSales = List.copyOf(otherSales);
   }
 
   /** The differences of two models, which may have faults. */
@@ -68,18 +72,20 @@ public record ModelDifferences(List<Change> changes, List<ItemName> added, List<
         comparison::compareGroups,
         group -> group.getItems().forEach(comparison::remove),
         group -> group.getItems().forEach(comparison::add));
-    return new ModelDifferences(comparison.changes, comparison.added, comparison.removed);
+    return new ModelDifferences(
+        comparison.changes, comparison.added, comparison.removed, comparison.otherSales);
   }
 
-  /** Whether the two item tables are the same. */
+  /** Whether the two item tables, and the sales in use, are the same. */
   public boolean isEmpty() {
-    return changes.isEmpty() && added.isEmpty() && removed.isEmpty();
+    return changes.isEmpty() && added.isEmpty() && removed.isEmpty() && otherSales.isEmpty();
   }
 
   /** Whether more differs than descriptions and the names of units. */
   public boolean affectsResults() {
     return !added.isEmpty()
         || !removed.isEmpty()
+        || !otherSales.isEmpty()
         || changes.stream().anyMatch(change -> change.column().kind() != Column.Kind.TEXT);
   }
 
@@ -113,6 +119,7 @@ public record ModelDifferences(List<Change> changes, List<ItemName> added, List<
     private final List<Change> changes = new ArrayList<>();
     private final List<ItemName> added = new ArrayList<>();
     private final List<ItemName> removed = new ArrayList<>();
+    private final List<ItemName> otherSales = new ArrayList<>();
 
     void compareGroups(ModelGroup left, ModelGroup right) {
       compareCells(Objects.toString(left.getName(), ""), Optional.empty(), left, right);
@@ -128,6 +135,9 @@ public record ModelDifferences(List<Change> changes, List<ItemName> added, List<
     void compareItems(ModelItem left, ModelItem right) {
       ItemName name = nameOf(left);
       compareCells(name.group(), Optional.of(name.item()), left, right);
+      if (drawOnOtherSales(left, right)) {
+        otherSales.add(name);
+      }
     }
 
     void add(ModelItem item) {
@@ -149,6 +159,19 @@ public record ModelDifferences(List<Change> changes, List<ItemName> added, List<
           }
         }
       }
+    }
+
+    private static boolean drawOnOtherSales(ModelItem left, ModelItem right) {
+      boolean resampled =
+          Histories.isResampled(left.getGroup()) && Histories.isResampled(right.getGroup());
+      if (!Objects.equals(left.getSales(), right.getSales())) {
+        return resampled
+            || left.getSizeDistribution() == SizeDistribution.EMPIRICAL
+                && right.getSizeDistribution() == SizeDistribution.EMPIRICAL;
+      }
+      return resampled
+          && Histories.hasSales(left)
+          && Histories.days(left.getGroup()) != Histories.days(right.getGroup());
     }
 
     private static Optional<Object> cell(EObject owner, Column column) {

@@ -1,10 +1,14 @@
 package org.canorder.model;
 
 import java.util.List;
+import java.util.Optional;
 import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
 import org.canorder.core.InputException;
+import org.canorder.core.Resampling;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
 
 /** Turns what the analyst typed into the engine's immutable problems. */
 public final class Problems {
@@ -41,9 +45,17 @@ public final class Problems {
   }
 
   private static Group convert(ModelGroup group) {
+    ModelItem any = group.getItems().get(0);
     return new Group(
         group.getName(),
         group.getOrderCost(),
-        group.getItems().stream().map(ItemValues::toItem).toList());
+        group.getItems().stream().map(ItemValues::toItem).toList(),
+        new GroupTerms(
+            Column.GROUP_MIN_ORDER_VALUE.number(any).orElse(0),
+            Column.TRUCK_CAPACITY.number(any).orElse(0),
+            Column.REVIEW_DAYS.number(any).orElse(0) / Group.DAYS_A_YEAR),
+        Histories.isResampled(group)
+            ? Optional.of(new Resampling(Histories.days(group), group.getResampleDays().intValue()))
+            : Optional.empty());
   }
 }

@@ -17,6 +17,43 @@ final class SizeChecks {
   }
 
   void run() {
+    if (item.getSizeDistribution() == SizeDistribution.EMPIRICAL) {
+      SoldSizes.inUse(item).ifPresentOrElse(this::checkUnused, this::refuseEmpirical);
+    } else {
+      checkStated();
+    }
+  }
+
+  private void refuseEmpirical() {
+    findings.error(
+        Column.SIZE_DISTRIBUTION,
+        "An empirical size needs the item's sales, and it has none; an item table cannot hold any. "
+            + HistoryChecks.FIT
+            + ", or choose another distribution.");
+  }
+
+  private void checkUnused(SoldSizes sold) {
+    if (!ItemValues.agree(Column.SIZE_MEAN.number(item).orElse(sold.mean()), sold.mean())) {
+      warnOfUnused(Column.SIZE_MEAN, sold.mean());
+    }
+    // Half is more than a sample's deviation can differ from that of the sales as they are.
+    if (Math.abs(Column.SIZE_SD.number(item).orElse(sold.deviation()) - sold.deviation())
+        > sold.deviation() / 2 + Limits.SMALLEST * sold.mean()) {
+      warnOfUnused(Column.SIZE_SD, sold.deviation());
+    }
+  }
+
+  private void warnOfUnused(Column column, double sold) {
+    findings.warning(
+        column,
+        "An empirical size comes from the sales, which give "
+            + Findings.rounded(sold)
+            + ", so "
+            + column.text(item)
+            + " is not used. To use it, choose another distribution.");
+  }
+
+  private void checkStated() {
     double mean = ItemValues.sizeMean(item);
     SizeDistribution distribution = ItemValues.distribution(item);
     if (mean == 0) {

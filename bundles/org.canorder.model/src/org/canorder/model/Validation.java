@@ -1,6 +1,7 @@
 package org.canorder.model;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -10,6 +11,11 @@ import org.canorder.model.inventory.ModelItem;
 
 /** Finds every fault of a model, in time proportional to its size. */
 public final class Validation {
+  private static final List<Column> GROUP_NUMBERS =
+      Arrays.stream(Column.values())
+          .filter(column -> column.scope() == Column.Scope.GROUP && column.kind().isNumeric())
+          .toList();
+
   private Validation() {}
 
   /** The errors and warnings of a model, group by group. Without errors, it can be run. */
@@ -23,6 +29,7 @@ public final class Validation {
     int items = groups.stream().mapToInt(group -> group.getItems().size()).sum();
     findings.checkCount(groups.size(), Limits.GROUPS, "groups", "Split the model.");
     findings.checkCount(items, Limits.ITEMS_A_MODEL, "items", "Split the model.");
+    HistoryChecks.check(model, findings);
     Set<String> names = new HashSet<>();
     for (ModelGroup group : groups) {
       check(group, names, faults);
@@ -44,9 +51,15 @@ public final class Validation {
       findings.error(
           Column.GROUP_ORDER_COST,
           "The group order cost is missing. Enter the cost of one order, or 0.");
-    } else {
-      findings.checkRange(Column.GROUP_ORDER_COST, group.getOrderCost());
     }
+    for (Column column : GROUP_NUMBERS) {
+      if (group.eGet(column.attribute()) instanceof Double value) {
+        findings.checkRange(column, value);
+      }
+    }
+    HistoryChecks.check(group, findings);
+    RuleChecks rules = new RuleChecks(group, findings);
+    rules.checkGroup();
     if (group.getItems().isEmpty()) {
       findings.error("The group has no items. Add one, or remove the group.");
     }
@@ -59,8 +72,12 @@ public final class Validation {
       Findings ofItem = new Findings(item, faults);
       ofItem.checkName(Column.ITEM, item.getName(), itemNames);
       new ItemChecks(item, ofItem).run();
-      if (ofItem.areSound(Column.DEMAND, Column.SIZE_MEAN)) {
-        demands += item.getDemand() / ItemValues.sizeMean(item);
+      HistoryChecks.check(item, ofItem);
+      rules.checkItem(item, ofItem);
+      if (ofItem.areSound(Column.DEMAND, Column.SIZE_MEAN, Column.SIZE_DISTRIBUTION)) {
+        demands +=
+            item.getDemand()
+                / SoldSizes.inUse(item).map(SoldSizes::mean).orElse(ItemValues.sizeMean(item));
       }
     }
     findings.checkCount(

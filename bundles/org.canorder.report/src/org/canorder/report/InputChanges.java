@@ -30,6 +30,7 @@ public final class InputChanges {
             after.stream().filter(inBoth.negate()).map(group -> "it adds the group " + group),
             items("it lacks the item ", differences.removed(), inBoth),
             items("it adds the item ", differences.added(), inBoth),
+            items("it has other sales for the item ", differences.otherSales(), inBoth),
             differences.changes().stream()
                 .filter(change -> inBoth.test(change.group()))
                 .filter(change -> change.column().kind() != Column.Kind.TEXT)

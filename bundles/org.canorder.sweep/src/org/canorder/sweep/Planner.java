@@ -8,12 +8,12 @@ import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.model.Column;
+import org.canorder.model.Histories;
 import org.canorder.model.Problems;
 import org.canorder.model.Validation;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.Names;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes and validates the points of one {@link Plan}. */
 final class Planner {
@@ -30,7 +30,7 @@ final class Planner {
     this.sourceName = sourceName;
     column = variation.column();
     itemNames = variation.items().stream().map(Planner::composed).toList();
-    today = EcoreUtil.copyAll(groups);
+    today = Histories.copyOf(groups).getGroups();
     restatement = new Restatement(column);
   }
 
@@ -66,7 +66,7 @@ final class Planner {
   }
 
   private Point point(Step step) throws InputException {
-    Collection<ModelGroup> groups = EcoreUtil.copyAll(today);
+    Collection<ModelGroup> groups = Histories.copyOf(today).getGroups();
     List<ModelItem> items =
         chosen(groups).stream().filter(item -> !step.relative() || value(item) > 0).toList();
     // All are read before any is set, since items share their group's order cost.

@@ -3,24 +3,13 @@ package org.canorder.tables;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.canorder.core.InputException;
 import org.canorder.model.Column;
 
 /** Reads an item table's cells, and reports the columns that will not be used. */
 final class ItemColumns {
-  private static final List<String> UNSUPPORTED =
-      List.of(
-          "pack_size",
-          "min_order_quantity",
-          "group_min_order_value",
-          "unit_load",
-          "truck_capacity",
-          "review_days",
-          "lead_time_sd_days");
   private static final List<String> EXPECTED =
-      Stream.concat(Arrays.stream(Column.values()).map(Column::header), UNSUPPORTED.stream())
-          .toList();
+      Arrays.stream(Column.values()).map(Column::header).toList();
   private static final List<String> NUMERIC =
       Arrays.stream(Column.values())
           .filter(column -> column.kind().isNumeric())
@@ -31,19 +20,6 @@ final class ItemColumns {
 
   static HeldTable read(Path file, ReadOptions options) throws InputException {
     HeldTable table = HeldTable.read(file, options, EXPECTED, NUMERIC);
-    for (String column : UNSUPPORTED) {
-      table.rows().stream()
-          .filter(row -> !table.columns().get(row, column).isEmpty())
-          .findFirst()
-          .ifPresent(
-              row ->
-                  table
-                      .findings()
-                      .fault(
-                          row,
-                          column,
-                          "this supplier rule is not supported, and levels that ignored it would mislead. Remove or empty the column."));
-    }
     for (int position : table.columns().others()) {
       Field name = table.header().get(position);
       if (table.rows().stream().anyMatch(row -> !row.get(position).isEmpty())) {

@@ -45,8 +45,11 @@ final class ItemRows {
   private final Map<String, ModelGroup> groups = new HashMap<>();
   private final Map<String, String> groupSpellings = new HashMap<>();
 
-  /** The row of each item, and of each group the one with its order cost or else its first. */
+  /** The row of each item, and the first of each group. */
   private final Map<EObject, Row> rows = new HashMap<>();
+
+  /** The row that gave each value of a group. */
+  private final Map<Place, Row> givenIn = new HashMap<>();
 
   private final Set<Place> reported = new HashSet<>();
 
@@ -152,13 +155,18 @@ final class ItemRows {
     double earlier = column.number(item).orElse(Double.NaN);
     if (Double.isNaN(earlier)) {
       column.set(item, value);
-      rows.put(owner, row);
+      if (column.scope() == Column.Scope.GROUP) {
+        givenIn.put(new Place(owner, column), row);
+      }
     } else if (!Double.isNaN(value) && value != earlier) {
       findings.fault(
           row,
           column.header(),
           "%s differs from %s in row %s. Give the same value in every row of a group, or give it once."
-              .formatted(Cell.number(value).plain(), column.text(item), rows.get(owner).number()));
+              .formatted(
+                  Cell.number(value).plain(),
+                  column.text(item),
+                  givenIn.get(new Place(owner, column)).number()));
     }
   }
 
@@ -214,7 +222,11 @@ final class ItemRows {
   }
 
   private void report(Fault fault) {
-    Row row = rows.getOrDefault(fault.subject(), table.header());
+    Row row =
+        fault
+            .column()
+            .map(column -> givenIn.get(new Place(fault.subject(), column)))
+            .orElse(rows.getOrDefault(fault.subject(), table.header()));
     if (fault.isError() && fault.column().isEmpty()) {
       findings.fault(row, fault.message());
       return;

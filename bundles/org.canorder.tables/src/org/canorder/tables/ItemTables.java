@@ -2,11 +2,14 @@ package org.canorder.tables;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.canorder.core.InputException;
+import org.canorder.core.SizeDistribution;
 import org.canorder.model.Column;
+import org.canorder.model.Histories;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
@@ -55,10 +58,36 @@ public final class ItemTables {
     TableWriter.write(table(model), file);
   }
 
-  /** The items, under the columns in which any has a value. */
+  /** What the table of a model lacks because it cannot hold sales, a sentence each. */
+  public static List<String> omissions(Model model) {
+    List<String> omissions = new ArrayList<>();
+    long lines = Histories.salesLines(model);
+    if (lines > 0) {
+      omissions.add(
+          "An item table cannot hold sales, so the model's sales lines ("
+              + Limits.grouped(lines)
+              + ") are left out. Only an .inventory file keeps them.");
+    }
+    if (model.getGroups().stream().anyMatch(Histories::isResampled)) {
+      omissions.add("resample_days is left out, so the table's demand is compound Poisson.");
+    }
+    if (model.getGroups().stream()
+        .flatMap(group -> group.getItems().stream())
+        .anyMatch(
+            item ->
+                item.getSizeDistribution() == SizeDistribution.EMPIRICAL
+                    && Histories.hasSales(item))) {
+      omissions.add("Each empirical size is written as the nearest fitted shape.");
+    }
+    return omissions;
+  }
+
+  /** The items, under the columns in which any has a value. See also {@link #omissions}. */
   public static OutputTable table(Model model) {
     List<ModelItem> items =
-        model.getGroups().stream().flatMap(group -> group.getItems().stream()).toList();
+        Histories.withoutSales(model).getGroups().stream()
+            .flatMap(group -> group.getItems().stream())
+            .toList();
     List<Column> columns =
         Arrays.stream(Column.values())
             .filter(

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.canorder.core.Levels;
+import org.canorder.core.SalesLines;
 import org.canorder.core.result.Estimate;
 
 /** Values as locale-free text, and back without loss. */
@@ -27,6 +28,9 @@ public final class ValueText {
     }
     if (value instanceof double[] numbers) {
       return ofNumbers(numbers);
+    }
+    if (value instanceof SalesLines sales) {
+      return SalesText.of(sales);
     }
     if (value instanceof Levels levels) {
       return ofNumbers(levels.mustOrder(), levels.canOrder(), levels.orderUpTo());
@@ -51,6 +55,9 @@ public final class ValueText {
     }
     if (type == double[].class) {
       return numbers(text);
+    }
+    if (type == SalesLines.class) {
+      return SalesText.parse(text);
     }
     if (type == Levels.class) {
       return levels(triple(text));
@@ -81,7 +88,7 @@ public final class ValueText {
     return Arrays.stream(numbers).mapToObj(ValueText::ofNumber).collect(Collectors.joining(" "));
   }
 
-  private static double number(String text) {
+  static double number(String text) {
     // Java alone would also take "5d" and "0x1p3".
     if (!NUMBER.matcher(text).matches()) {
       throw new IllegalArgumentException(
@@ -133,7 +140,7 @@ public final class ValueText {
 
   private static Object whole(Class<?> type, String text) {
     try {
-      if (type == int.class) {
+      if (type == int.class || type == Integer.class) {
         return Integer.valueOf(text);
       }
       return Long.valueOf(text);

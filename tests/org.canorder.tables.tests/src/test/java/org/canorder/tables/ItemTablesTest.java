@@ -109,10 +109,11 @@ class ItemTablesTest {
   }
 
   @Test
-  void aSupplierRuleIsRefusedOnlyWhenItHoldsAValue() throws IOException {
+  void aFaultyRuleOfAGroupIsToldInTheRowThatGaveIt() throws IOException {
     expectFaults(
-        HEADER + ",review_days,pack_size\nA,1,1,1,1,1,0.9,,6",
-        "row 2, pack_size: this supplier rule is not supported");
+        HEADER
+            + ",review_days,unit_load,truck_capacity\nA,1,1,1,1,1,0.9,,1,9\nB,1,1,1,1,1,0.9,400,1,",
+        "row 3, review_days: 400 days between reviews");
   }
 
   @Test

@@ -1,5 +1,6 @@
 package org.canorder.tables;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -18,6 +20,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.InputException;
+import org.canorder.core.SalesLines;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryFactory;
@@ -73,6 +76,34 @@ class RoundTripTest {
       assertTrue(
           EcoreUtil.equals(model, ItemTables.read(file, ReadOptions.DETECT).value()),
           "seed " + seed);
+    }
+  }
+
+  @Test
+  void aModelWithSalesIsWrittenWithFittedSizesAndReadsBack() throws IOException, InputException {
+    for (int seed = 0; seed < 50; seed++) {
+      SplittableRandom random = new SplittableRandom(seed);
+      Model model = model(random);
+      model.setHistoryDays(30);
+      ModelItem item = model.getGroups().get(0).getItems().get(0);
+      double unit = pick(random, List.of(1.0, 0.1, 12.0));
+      int least = random.nextInt(1, 20);
+      double[] sold =
+          random
+              .ints(5, least, least + random.nextInt(1, 9))
+              .mapToDouble(count -> count * unit)
+              .toArray();
+      item.setSales(new SalesLines(0, new double[5], sold));
+      item.setSizeDistribution(SizeDistribution.EMPIRICAL);
+      item.getGroup().setResampleDays(7.0);
+      ItemTables.write(model, folder.resolve("items.csv"));
+      Model read = ItemTables.read(folder.resolve("items.csv"), ReadOptions.DETECT).value();
+      assertEquals(
+          Arrays.stream(sold).sum() / 5,
+          read.getGroups().get(0).getItems().get(0).getSizeMean(),
+          1e-9);
+      assertEquals(3, ItemTables.omissions(model).size());
+      assertEquals(List.of(), ItemTables.omissions(read));
     }
   }
 
@@ -147,6 +178,8 @@ class RoundTripTest {
         item.setFillRate(random.nextDouble(0.5, 0.999));
         if (random.nextBoolean()) {
           item.setDescription(pick(random, NAMES));
+          item.setPackSize(6.0);
+          group.setReviewDays(7.0);
           item.setSizeMean(2.0);
           item.setSizeSd(3.0);
           item.setSizeDistribution(

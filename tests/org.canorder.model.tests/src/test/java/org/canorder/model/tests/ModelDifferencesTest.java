@@ -34,7 +34,10 @@ class ModelDifferencesTest {
                 "North", Optional.of("A"), Column.FILL_RATE, Optional.of(0.95), Optional.empty()));
     assertEquals(
         new ModelDifferences(
-            changes, List.of(new ItemName("South", "B")), List.of(new ItemName("North", "B"))),
+            changes,
+            List.of(new ItemName("South", "B")),
+            List.of(new ItemName("North", "B")),
+            List.of()),
         ModelDifferences.between(left, right));
   }
 

@@ -158,8 +158,8 @@ class ModelFilesTest {
   void aFileAboveTheLimitIsRefused() throws IOException {
     Path file = folder.resolve(SHOP);
     try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
-      sparse.setLength(100_000_001);
+      sparse.setLength(200_000_001);
     }
-    Samples.assertRefused("limit of 100 MB", () -> ModelFiles.load(file));
+    Samples.assertRefused("limit of 200 MB", () -> ModelFiles.load(file));
   }
 }

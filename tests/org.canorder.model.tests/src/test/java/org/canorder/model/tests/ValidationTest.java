@@ -9,6 +9,7 @@ import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.ServiceGoal;
 import org.canorder.model.Fault;
 import org.canorder.model.Problems;
@@ -56,6 +57,18 @@ class ValidationTest {
           lead_time_days= lead_time_years=14 | lead_time_years | use lead_time_days
           lead_time_years=0.4 | lead_time_years | 146 days, but lead_time_days is 73
           fill_rate=950 | fill_rate | 950 is not a share. Write 0.95 or 95%.
+          pack_size=2.5 | pack_size | sells in whole units
+          min_order_quantity=0.5 | min_order_quantity | sells in whole units
+          pack_size=20 unit_load=3 truck_capacity=50 | pack_size | load of 60, more than the truck_capacity of 50
+          unit_load=60 truck_capacity=50 | unit_load | One unit has a load of 60
+          truck_capacity=50 | truck_capacity | No item has a unit_load
+          truck_capacity=-1 unit_load=1 | truck_capacity | negative
+          group_min_order_value=500 | group_min_order_value | has a unit_price
+          lead_time_days=0 lead_time_sd_days=2 | lead_time_sd_days | cannot vary
+          lead_time_sd_days=4000 | lead_time_sd_days | limit of 10 years
+          review_days=366 | review_days | more than a year
+          resample_days=14 | resample_days | no sales to resample
+          size_distribution=empirical | size_distribution | needs the item's sales
           fill_rate=NaN | fill_rate | not a number
           fill_rate=1 | fill_rate | no shortage at all
           fill_rate=0 | fill_rate | asks for nothing
@@ -74,6 +87,9 @@ class ValidationTest {
           """
           holding_cost= unit_price=5 holding_rate=25 | holding_rate | write 25% or 0.25
           size_mean=500 | size_mean | less than once a year
+          unit_load=2 | truck_capacity | loads change nothing
+          unit_price=1 group_min_order_value=500 | group_min_order_value | worth 400
+          lead_time_sd_days=80 | lead_time_sd_days | larger than the lead time
           size_sd=4 | size_sd | no size_mean
           size_mean=5 size_sd=0 size_distribution=poisson | size_sd | deviation of 2, not 0
           max_stockout_probability=0.95 | max_stockout_probability | most years
@@ -91,6 +107,9 @@ class ValidationTest {
         "item_order_cost=0 group_order_cost=0",
         "lead_time_years=0.2",
         "unit_price=0",
+        "pack_size=0 truck_capacity=0 review_days=0 resample_days=0 group_min_order_value=0",
+        "pack_size=2.5 size_mean=2 size_sd=1",
+        "pack_size=3 unit_load=0.1 truck_capacity=0.3 min_order_quantity=100",
         "fill_rate= backorder_cost=3",
         "size_mean=2 size_sd=1.41 size_distribution=geometric"
       })
@@ -103,7 +122,9 @@ class ValidationTest {
   @Test
   void conversionAppliesDefaultsAndDerivesHoldingAndLeadTime() throws InputException {
     Model model = Samples.model("holding_cost= unit_price=12 holding_rate=0.25");
-    Item item = new Item("A", 400, DemandSize.UNIT, 3, 10, 0.2, ServiceGoal.ofFillRate(0.95));
+    Item item =
+        new Item("A", 400, DemandSize.UNIT, 3, 10, 0.2, ServiceGoal.ofFillRate(0.95))
+            .withTerms(new ItemTerms(0, 0, 12, 0, 0));
     assertEquals(List.of(new Group("North", 100, List.of(item))), Problems.of(model, "shop"));
   }
 
