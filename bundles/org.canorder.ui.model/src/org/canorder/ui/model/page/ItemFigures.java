@@ -5,10 +5,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.canorder.core.InputException;
 import org.canorder.model.Problems;
-import org.canorder.model.inventory.InventoryFactory;
+import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.report.DerivedFigures;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -35,11 +36,8 @@ final class ItemFigures {
 
   /** Shows the figures of an item as they would be after an edit, which is not made. */
   void show(ModelItem item, Consumer<ModelItem> edit) {
-    ModelGroup alone = InventoryFactory.eINSTANCE.createModelGroup();
-    alone
-        .eClass()
-        .getEAllAttributes()
-        .forEach(attribute -> alone.eSet(attribute, item.getGroup().eGet(attribute)));
+    ModelGroup alone = withoutChildren(item.getGroup(), ModelGroup.class);
+    alone.setModel(withoutChildren(item.getGroup().getModel(), Model.class));
     ModelItem copy = EcoreUtil.copy(item);
     copy.setGroup(alone);
     edit.accept(copy);
@@ -55,5 +53,13 @@ final class ItemFigures {
       line.setText(
           "Lead-time demand and EOQ appear once this row and the group's settings have no errors.");
     }
+  }
+
+  private static <T extends EObject> T withoutChildren(T original, Class<T> type) {
+    T copy = type.cast(EcoreUtil.create(original.eClass()));
+    copy.eClass()
+        .getEAllAttributes()
+        .forEach(attribute -> copy.eSet(attribute, original.eGet(attribute)));
+    return copy;
   }
 }
