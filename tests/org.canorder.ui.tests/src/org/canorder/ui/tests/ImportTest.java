@@ -1,6 +1,8 @@
 package org.canorder.ui.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,11 +13,14 @@ import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.ModelAccess;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +55,28 @@ class ImportTest extends WorkbenchTestCase {
           assertFalse(wizard.getDefaultButton().isEnabled());
           Ui.press(wizard, "Cancel");
         });
+  }
+
+  @Test
+  void anImportIntoTheOpenModelIsUndoneInOneStep(@TempDir Path folder)
+      throws CoreException, IOException {
+    IEditorPart editor = open(example());
+    Ui.waitFor("the model", () -> editor.getAdapter(ModelAccess.class) != null);
+    ModelAccess access = editor.getAdapter(ModelAccess.class);
+    Model before = access.snapshot();
+    importing(
+        Files.writeString(folder.resolve("new.csv"), "item,demand\nESK.205,900000\nESK.999,7\n"),
+        wizard -> {
+          Ui.press(wizard, "Into the open model");
+          Ui.press(wizard, "Import in spite");
+          Ui.waitForText(wizard, "Adds 1 item, updates 1");
+          Ui.press(wizard, "Finish");
+        });
+    ModelDifferences imported = ModelDifferences.between(before, access.snapshot());
+    assertEquals(1, imported.added().size());
+    assertEquals(1, imported.changes().size());
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertTrue(ModelDifferences.between(before, access.snapshot()).isEmpty());
   }
 
   private static void importing(Path table, Consumer<Shell> user) {
