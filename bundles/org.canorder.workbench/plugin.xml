@@ -109,6 +109,6 @@
     <!-- Never enabled, which hides what the platform brings along for programmers. -->
     <activity id="org.canorder.workbench.programming" name="Programming"/>
     <activityPatternBinding activityId="org.canorder.workbench.programming"
-        pattern="org\.eclipse\.ui\.(ide|views|editors|workbench\.texteditor)/(?!.*ProblemView).*"/>
+        pattern="org\.eclipse\.ui\.(ide|views|editors|workbench\.texteditor)/.*"/>
   </extension>
 </plugin>

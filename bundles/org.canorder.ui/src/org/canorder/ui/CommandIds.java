@@ -13,6 +13,7 @@ public final class CommandIds {
   public static final String MODEL_EDITOR = "org.canorder.ui.model.editor";
   public static final String RUN_EDITOR = "org.canorder.ui.results.editor";
   public static final String COMPARISON_EDITOR = "org.canorder.ui.compare.editor";
+  public static final String PROBLEMS_VIEW = "org.canorder.workbench.problems";
 
   private CommandIds() {}
 }

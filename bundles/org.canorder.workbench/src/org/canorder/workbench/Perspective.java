@@ -1,5 +1,6 @@
 package org.canorder.workbench;
 
+import org.canorder.ui.CommandIds;
 import org.canorder.workbench.explorer.ProjectExplorer;
 import org.eclipse.ui.IFolderLayout;
 import org.eclipse.ui.IPageLayout;
@@ -18,7 +19,7 @@ public final class Perspective implements IPerspectiveFactory {
         .createFolder("left", IPageLayout.LEFT, EXPLORER_SHARE, editors)
         .addView(ProjectExplorer.ID);
     IFolderLayout bottom = layout.createFolder("bottom", IPageLayout.BOTTOM, EDITOR_SHARE, editors);
-    bottom.addView(ProblemsView.ID);
+    bottom.addView(CommandIds.PROBLEMS_VIEW);
     bottom.addPlaceholder("org.canorder.ui.runs.progress");
   }
 }

@@ -1,5 +1,6 @@
 package org.canorder.workbench;
 
+import org.canorder.ui.CommandIds;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -8,13 +9,11 @@ import org.eclipse.ui.views.markers.MarkerSupportView;
 
 /** The platform's list of problems, without its menus, which are for programmers. */
 public final class ProblemsView extends MarkerSupportView {
-  static final String ID = "org.canorder.workbench.problems";
-
   /** The shares of the width for the description, the place and the file. */
   private static final double[] SHARES = {0.62, 0.2, 0.16};
 
   public ProblemsView() {
-    super(ID);
+    super(CommandIds.PROBLEMS_VIEW);
   }
 
   @Override

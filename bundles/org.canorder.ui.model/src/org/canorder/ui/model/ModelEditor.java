@@ -27,7 +27,6 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.forms.widgets.Form;
@@ -148,7 +147,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
   private void showProblems() {
     try {
-      getSite().getPage().showView(IPageLayout.ID_PROBLEM_VIEW);
+      getSite().getPage().showView(CommandIds.PROBLEMS_VIEW);
     } catch (PartInitException e) {
       StatusManager.getManager().handle(e.getStatus(), StatusManager.SHOW | StatusManager.LOG);
     }

@@ -127,7 +127,7 @@ class RunningTest extends WorkbenchTestCase {
     Ui.waitFor("the chart", () -> chart.picture().isPresent());
   }
 
-  private static void start(String command, Effort effort, String... strategies) {
+  static void start(String command, Effort effort, String... strategies) {
     Dialogs.answer(
         () -> Ui.command(command),
         dialog -> {

@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ExpandableComposite;
 import org.eclipse.ui.forms.widgets.Form;
@@ -123,6 +124,16 @@ public final class Ui {
     } else {
       button.setSelection(!button.getSelection());
     }
+  }
+
+  /** Presses the tool bar button of this name. */
+  public static void pressTool(Control within, String name) {
+    all(within, ToolBar.class).stream()
+        .flatMap(bar -> Stream.of(bar.getItems()))
+        .filter(tool -> name.equals(tool.getText()))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
   }
 
   /** Turns to the tab whose label starts so, such as a page of an editor. */

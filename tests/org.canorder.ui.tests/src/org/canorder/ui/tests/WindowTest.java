@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.canorder.ui.TableView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
@@ -93,6 +94,17 @@ class WindowTest extends WorkbenchTestCase {
   }
 
   @Test
+  void openingAnItemTableOffersToImportIt() throws CoreException, IOException {
+    select(write("items.csv", Files.readString(examplePath("sumerbank.csv"))));
+    Dialogs.answer(
+        () -> explorerTree().notifyListeners(SWT.DefaultSelection, new Event()),
+        dialog -> {
+          Ui.find(dialog, TableView.class, preview -> preview.table().getItemCount() == 6);
+          Ui.press(dialog, "Cancel");
+        });
+  }
+
+  @Test
   void aSecondStartOnTheWorkspaceSaysThatItIsOpen() throws IOException {
     ProcessBuilder second = Product.command();
     second.environment().put("CANORDER_WORKSPACE", workspace.getLocation().toOSString());
@@ -109,14 +121,16 @@ class WindowTest extends WorkbenchTestCase {
   }
 
   private List<String> shownFiles() {
-    Tree tree =
-        Ui.find(
-            window,
-            Tree.class,
-            any ->
-                any.getColumnCount() == 0
-                    && any.getItemCount() > 0
-                    && project.equals(any.getItem(0).getData()));
-    return Stream.of(tree.getItem(0).getItems()).map(TreeItem::getText).toList();
+    return Stream.of(explorerTree().getItem(0).getItems()).map(TreeItem::getText).toList();
+  }
+
+  private Tree explorerTree() {
+    return Ui.find(
+        window,
+        Tree.class,
+        any ->
+            any.getColumnCount() == 0
+                && any.getItemCount() > 0
+                && project.equals(any.getItem(0).getData()));
   }
 }
