@@ -55,7 +55,7 @@ public final class ProjectExplorer extends ViewPart implements ISetSelectionTarg
         new ViewerComparator(String.CASE_INSENSITIVE_ORDER) {
           @Override
           public int category(Object element) {
-            return ((IResource) element).getType();
+            return element instanceof IResource resource ? resource.getType() : 0;
           }
         });
     viewer.addFilter(
