@@ -41,7 +41,15 @@ import picocli.CommandLine.UnmatchedArgumentException;
 final class Commands implements Runnable {
   private static final List<String> NAMES =
       List.of(
-          "strategies", "validate", "convert", "optimize", "simulate", "compare", "sweep", "help");
+          "strategies",
+          "validate",
+          "convert",
+          "optimize",
+          "simulate",
+          "compare",
+          "sweep",
+          "order",
+          "help");
 
   @Spec private CommandSpec spec;
 
@@ -93,6 +101,7 @@ final class Commands implements Runnable {
       case "simulate" -> new SimulateCommand(console);
       case "compare" -> new CompareCommand(console);
       case "sweep" -> new SweepCommand(console);
+      case "order" -> new OrderCommand(console);
       default -> new HelpCommand();
     };
   }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
+import org.canorder.report.SupplierOrder.Missing;
 import org.canorder.report.Words;
 import org.canorder.tables.DecimalMark;
 import picocli.CommandLine;
@@ -23,6 +24,7 @@ final class Converters {
         .registerConverter(Long.TYPE, text -> wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE))
         .registerConverter(Format.class, text -> constant("format", text, Format.values()))
         .registerConverter(Effort.class, text -> constant("effort", text, Effort.values()))
+        .registerConverter(Missing.class, text -> constant("rule", text, Missing.values()))
         .registerConverter(DecimalMark.class, Converters::decimalMark);
   }
 

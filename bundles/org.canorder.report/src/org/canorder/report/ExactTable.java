@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import org.canorder.core.result.Estimate;
 import org.canorder.tables.Cell;
 import org.canorder.tables.OutputTable;
@@ -37,6 +38,13 @@ final class ExactTable<R> {
   /** Adds a column of numbers that may be absent. */
   ExactTable<R> optional(String header, Function<R, OptionalDouble> value) {
     return add(header, row -> Cell.number(value.apply(row)));
+  }
+
+  /** Adds a column of numbers, in which 0 stands for none and is left empty. */
+  ExactTable<R> positive(String header, ToDoubleFunction<R> value) {
+    return optional(
+        header,
+        row -> DoubleStream.of(value.applyAsDouble(row)).filter(figure -> figure > 0).findAny());
   }
 
   /** Adds the ends of an interval, as {@code header_low} and {@code header_high}. */

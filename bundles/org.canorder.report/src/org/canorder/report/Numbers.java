@@ -65,6 +65,11 @@ public final class Numbers {
     return fixed(value, Math.min(decimalsFor(value), decimalsIn(value)));
   }
 
+  /** A level, a position or a stated figure, with all the decimals it has. */
+  public String inFull(double value) {
+    return fixed(value, decimalsIn(value));
+  }
+
   /** A quantity or a rate with its interval. */
   public String number(Estimate value) {
     return plusMinus(value, Math.min(3, decimalsFor(value.mean())));

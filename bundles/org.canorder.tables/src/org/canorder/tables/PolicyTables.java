@@ -1,16 +1,13 @@
 package org.canorder.tables;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
@@ -18,39 +15,25 @@ import org.canorder.core.InputException;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
+import org.canorder.tables.ItemMatcher.Key;
 
 /** Reads the levels of a policy table. */
 public final class PolicyTables {
-  private static final String GROUP = "group";
-  private static final String ITEM = "item";
   private static final List<String> LEVELS = List.of("must_order", "can_order", "order_up_to");
 
   /** The headers of a policy table, in their usual order. */
   public static final List<String> HEADERS =
-      Stream.concat(Stream.of(GROUP, ITEM), LEVELS.stream()).toList();
+      Stream.concat(Stream.of(ItemMatcher.GROUP, ItemMatcher.ITEM), LEVELS.stream()).toList();
 
   private final HeldTable table;
   private final Findings findings;
-  private final Map<String, List<Key>> keysByItem = new HashMap<>();
-  private final Map<Key, Row> rows = new HashMap<>();
+  private final ItemMatcher matcher;
   private final Map<Key, Levels> levels = new HashMap<>();
-  private final Set<String> strangers = new LinkedHashSet<>();
-
-  private record Key(String group, String item) {
-    static Key of(Group group, Item item) {
-      return new Key(Field.clean(group.name()), Field.clean(item.name()));
-    }
-  }
 
   private PolicyTables(HeldTable table, List<Group> groups) {
     this.table = table;
     findings = table.findings();
-    for (Group group : groups) {
-      for (Item item : group.items()) {
-        Key key = Key.of(group, item);
-        keysByItem.computeIfAbsent(key.item(), name -> new ArrayList<>()).add(key);
-      }
-    }
+    matcher = new ItemMatcher(table, groups, "levels", "Remove one of the rows.");
   }
 
   /**
@@ -67,13 +50,11 @@ public final class PolicyTables {
     table.rows().forEach(reading::take);
     groups.forEach(reading::requireItems);
     table.findings().refuseIfFaulty();
-    if (!reading.strangers.isEmpty()) {
+    List<String> strangers = reading.matcher.strangers();
+    if (!strangers.isEmpty()) {
       table
           .findings()
-          .warn(
-              "rows of other groups or items are ignored: "
-                  + Findings.some(reading.strangers)
-                  + ".");
+          .warn("rows of other groups or items are ignored: " + Findings.some(strangers) + ".");
     }
     Map<String, Policy> policies = new LinkedHashMap<>();
     for (Group group : groups) {
@@ -87,7 +68,9 @@ public final class PolicyTables {
   private static void requireColumns(HeldTable table) throws InputException {
     ColumnMap columns = table.columns();
     List<String> absent =
-        HEADERS.stream().filter(column -> !GROUP.equals(column) && !columns.has(column)).toList();
+        HEADERS.stream()
+            .filter(column -> !ItemMatcher.GROUP.equals(column) && !columns.has(column))
+            .toList();
     for (String column : absent) {
       table
           .findings()
@@ -105,40 +88,7 @@ public final class PolicyTables {
   }
 
   private void take(Row row) {
-    String group = table.name(row, GROUP);
-    String item = table.name(row, ITEM);
-    List<Key> keys =
-        keysByItem.getOrDefault(item, List.of()).stream()
-            .filter(key -> group.isEmpty() || key.group().equals(group))
-            .toList();
-    if (keys.isEmpty()) {
-      strangers.add(
-          Field.quote(item)
-              + (group.isEmpty() ? "" : " of " + Field.quote(group))
-              + " in row "
-              + row.number());
-      return;
-    }
-    if (keys.size() > 1) {
-      findings.fault(
-          row,
-          GROUP,
-          Field.quote(item)
-              + " is an item of several groups. Name the group in a column called group.");
-      keys.forEach(key -> rows.putIfAbsent(key, row));
-      return;
-    }
-    Row earlier = rows.putIfAbsent(keys.get(0), row);
-    if (earlier != null) {
-      findings.fault(
-          row,
-          ITEM,
-          Field.quote(item)
-              + " already has levels in row "
-              + earlier.number()
-              + ". Remove one of the rows.");
-    }
-    levels(row).ifPresent(read -> levels.put(keys.get(0), read));
+    matcher.match(row).ifPresent(key -> levels(row).ifPresent(read -> levels.put(key, read)));
   }
 
   private Optional<Levels> levels(Row row) {
@@ -167,12 +117,15 @@ public final class PolicyTables {
   }
 
   private void requireItems(Group group) {
-    List<Item> lacking =
-        group.items().stream().filter(item -> !rows.containsKey(Key.of(group, item))).toList();
+    List<Item> lacking = matcher.lacking(group);
+    if (lacking.isEmpty()) {
+      return;
+    }
     String hint =
-        strangers.isEmpty()
-            ? ""
-            : " The table has " + strangers.iterator().next() + ", which the model lacks.";
+        matcher.strangers().stream()
+            .findFirst()
+            .map(row -> " The table has " + row + ", which the model lacks.")
+            .orElse("");
     if (lacking.size() == group.size() && group.size() > 1) {
       findings.fault(
           "there are no levels for the group "

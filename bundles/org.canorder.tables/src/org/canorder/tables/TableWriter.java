@@ -7,6 +7,7 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.InputException;
@@ -35,20 +36,41 @@ public final class TableWriter {
    * @throws IOException with a message for the user
    */
   public static void write(OutputTable table, Path file) throws InputException, IOException {
-    if (!canWrite(file)) {
-      throw new InputException(file + " cannot hold a table. End its name with .csv or .xlsx.");
-    }
-    if ("csv".equals(FileKind.extension(file))) {
+    checkName(file);
+    if (isWorkbook(file)) {
+      write(List.of(new Sheet("Table", table, Map.of())), file);
+    } else {
       AtomicFile.write(file, out -> csvFile(table, out));
-    } else if (table.rows().size() > SHEET_ROWS) {
+    }
+  }
+
+  /**
+   * Saves a workbook. A failed save leaves the old file.
+   *
+   * @throws InputException if a table does not fit on a sheet
+   * @throws IOException with a message for the user
+   */
+  public static void write(List<Sheet> sheets, Path file) throws InputException, IOException {
+    if (sheets.stream().anyMatch(sheet -> sheet.table().rows().size() > SHEET_ROWS)) {
       throw new InputException(
           file
               + ": a sheet holds "
               + Limits.grouped(SHEET_ROWS)
               + " rows at most. Write a .csv file.");
-    } else {
-      AtomicFile.write(file, out -> WorkbookWriter.write(table, out));
     }
+    AtomicFile.write(file, out -> WorkbookWriter.write(sheets, out));
+  }
+
+  /** Refuses a file whose name ends in neither .csv nor .xlsx. */
+  public static void checkName(Path file) throws InputException {
+    if (!canWrite(file)) {
+      throw new InputException(file + " cannot hold a table. End its name with .csv or .xlsx.");
+    }
+  }
+
+  /** Whether a file is named as a workbook. */
+  public static boolean isWorkbook(Path file) {
+    return "xlsx".equals(FileKind.extension(file));
   }
 
   /** Without the byte-order mark, Excel would read the file in a code page. */

@@ -3,13 +3,17 @@ package org.canorder.tables;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import org.canorder.tables.Sheet.Style;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
-/** Writes a table as a workbook of one sheet. */
+/** Writes tables as the sheets of a workbook. */
 final class WorkbookWriter {
   private static final int NARROWEST = 8;
   private static final int WIDEST = 60;
+  private static final int WIDEST_PROSE = 110;
   private static final int MARGIN = 3;
 
   /** Excel's General format turns to an exponent past so many characters. */
@@ -19,22 +23,50 @@ final class WorkbookWriter {
 
   private WorkbookWriter() {}
 
-  @SuppressWarnings("resource") // Finishing the workbook finishes its sheet.
-  static void write(OutputTable table, OutputStream out) throws IOException {
+  @SuppressWarnings("resource") // Finishing the workbook finishes its sheets.
+  static void write(List<Sheet> sheets, OutputStream out) throws IOException {
     Workbook workbook = new Workbook(out, "Canorder", "1.0");
-    Worksheet sheet = workbook.newWorksheet("Table");
-    for (int column = 0; column < table.headers().size(); column++) {
-      String header = table.headers().get(column);
-      sheet.value(0, column, WorkbookText.escape(header));
-      sheet.style(0, column).bold().set();
-      int width = Math.max(NARROWEST, header.length());
-      for (int row = 0; row < table.rows().size(); row++) {
-        width = Math.max(width, put(sheet, row + 1, column, table.rows().get(row).get(column)));
+    for (Sheet content : sheets) {
+      Worksheet sheet = workbook.newWorksheet(content.name());
+      for (int column = 0; column < content.table().headers().size(); column++) {
+        fill(sheet, column, content);
       }
-      sheet.width(column, Math.min(width + MARGIN, WIDEST));
+      sheet.freezePane(0, 1);
+      sheet.repeatRows(0);
+      sheet.pageOrientation("landscape");
+      sheet.setFitToPage(true);
+      sheet.fitToHeight((short) 0);
     }
-    sheet.freezePane(0, 1);
     workbook.finish();
+  }
+
+  private static void fill(Worksheet sheet, int column, Sheet content) {
+    OutputTable table = content.table();
+    String header = table.headers().get(column);
+    Style style = content.styles().get(header);
+    int rows = table.rows().size();
+    int width = Math.max(NARROWEST, header.length());
+    boolean numeric = false;
+    for (int row = 0; row < rows; row++) {
+      Cell cell = table.rows().get(row).get(column);
+      int needed = put(sheet, row + 1, column, cell);
+      numeric |= cell instanceof Cell.Number;
+      if (style != null && cell instanceof Cell.Number number) {
+        needed = String.format(Locale.ROOT, "%,.2f", number.value()).length();
+      }
+      width = Math.max(width, needed);
+    }
+    sheet.value(0, column, WorkbookText.escape(header));
+    sheet.style(0, column).bold().horizontalAlignment(numeric ? "right" : "left").set();
+    if (style != null && rows > 0) {
+      sheet
+          .range(1, column, rows, column)
+          .style()
+          .format(style.format)
+          .wrapText(style == Style.PROSE)
+          .set();
+    }
+    sheet.width(column, Math.min(width + MARGIN, style == Style.PROSE ? WIDEST_PROSE : WIDEST));
   }
 
   /** Returns the characters that the cell needs. */

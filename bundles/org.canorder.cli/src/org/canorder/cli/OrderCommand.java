@@ -1,0 +1,147 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Item;
+import org.canorder.core.result.GroupRun;
+import org.canorder.model.RunFiles;
+import org.canorder.model.StoredRun;
+import org.canorder.report.OrderTables;
+import org.canorder.report.SupplierOrder;
+import org.canorder.report.SupplierOrder.Missing;
+import org.canorder.report.TodaysOrders;
+import org.canorder.report.Words;
+import org.canorder.tables.Stock;
+import org.canorder.tables.StockTables;
+import org.canorder.tables.TableWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code canorder order}. */
+@Command(
+    name = "order",
+    header = "Say what to order today from each supplier, and why.",
+    description =
+        "The stock table is CSV or xlsx, with the columns group and item, then position, or on_hand, on_order and backorders. The order is the one that the simulator would place.",
+    footer = {
+      "  canorder order best.run --stock examples/sumerbank-stock.csv",
+      "  canorder order best.run --stock stock.xlsx --missing zero --out order.xlsx"
+    })
+final class OrderCommand implements Callable<Integer> {
+  private static final int NEAREST_SHOWN = 5;
+
+  private final Console console;
+
+  @Parameters(paramLabel = "RUN", description = "A file saved with --out.")
+  private Path runFile;
+
+  @Option(
+      names = "--stock",
+      required = true,
+      paramLabel = "TABLE",
+      description = "Today's stock. Required.")
+  private Path stockFile;
+
+  @Option(
+      names = "--missing",
+      paramLabel = "RULE",
+      defaultValue = "skip",
+      description =
+          "For items that the table lacks: skip (the default) gives no advice on them, zero takes them as sold out. They are named either way.")
+  private Missing missing;
+
+  @Option(names = "--all", description = "List every item, also those that are not ordered.")
+  private boolean all;
+
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      description = "Also save the order, as .csv or .xlsx.")
+  private Path out;
+
+  @Mixin private RunGroups groups;
+  @Mixin private FormatOption format;
+  @Mixin private TableOptions tableOptions;
+
+  OrderCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    if (out != null) {
+      TableWriter.checkName(out);
+      OutputFiles.check(out, List.of(runFile, stockFile));
+    }
+    StoredRun whole = RunFiles.load(runFile);
+    StoredRun chosen = groups.of(whole, runFile);
+    // Rows of groups that were not asked for are not unknown.
+    List<Group> known = whole.run().groups().stream().map(GroupRun::group).toList();
+    Stock stock = console.accept(StockTables.read(stockFile, tableOptions.toReadOptions(), known));
+    var orders = new TodaysOrders(chosen, stock, missing, Console.LOCALE);
+    orders.warnings().forEach(console::warn);
+    if (orders.suppliers().stream().anyMatch(order -> !order.undecided().isEmpty())) {
+      console.note(
+          "Add the missing rows or, if the table leaves out what is sold out, give --missing zero.");
+    }
+    format.print(console, () -> page(orders), () -> orders.exact(all), () -> json(orders, stock));
+    if (out != null) {
+      orders.write(out, all);
+      console.note("Saved " + out + ".");
+    }
+    return chosen.run().failed().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private Page page(TodaysOrders orders) {
+    Page page = new Page();
+    int most = all ? Integer.MAX_VALUE : NEAREST_SHOWN;
+    for (SupplierOrder order : orders.suppliers()) {
+      OrderTables tables = orders.tables(order);
+      page.say(order.group().name() + ": " + tables.headline());
+      tables.notes().forEach(page::say);
+      page.show(tables.ordered());
+      page.show(tables.waiting(most));
+      int hidden = order.waiting().size() - most;
+      if (hidden > 0) {
+        page.say("And " + hidden + " more, due later: --all lists them.");
+      }
+      if (!order.undecided().isEmpty() && (all || !order.lines().isEmpty())) {
+        page.say(
+            "No advice on "
+                + Words.list(
+                    order.undecided().stream().map(Item::name).toList(),
+                    all ? order.group().size() : most)
+                + ": not in the stock table.");
+      }
+      page.gap();
+    }
+    if (orders.suppliers().size() > 1) {
+      page.say(orders.headline());
+    }
+    return page;
+  }
+
+  private Json json(TodaysOrders orders, Stock stock) {
+    return new Json()
+        .put("lines", Json.rowsOf(orders.exact(all)).stream())
+        .put("groups", Json.rowsOf(orders.totals()).stream())
+        .put(
+            "missing",
+            orders.suppliers().stream()
+                .flatMap(
+                    order ->
+                        order.missing().stream()
+                            .map(
+                                item ->
+                                    new Json()
+                                        .put("group", order.group().name())
+                                        .put("item", item.name()))))
+        .putTexts("unknown", stock.unknownRows());
+  }
+}

@@ -1,0 +1,45 @@
+package org.canorder.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.canorder.core.InputException;
+import org.canorder.core.result.Run;
+import org.canorder.model.RunFiles;
+import org.canorder.model.StoredRun;
+import picocli.CommandLine.Option;
+
+/** The option {@code --group} of the commands that read saved runs. */
+final class RunGroups {
+  @Option(
+      names = "--group",
+      paramLabel = "NAME",
+      description = "Only this group. Repeat it for several.")
+  private final List<String> names = new ArrayList<>();
+
+  /** The chosen groups of each run. */
+  List<StoredRun> load(List<Path> files) throws InputException {
+    List<StoredRun> runs = new ArrayList<>();
+    for (Path file : files) {
+      runs.add(of(RunFiles.load(file), file));
+    }
+    return runs;
+  }
+
+  /** The chosen groups of a run, of which one at least has levels. */
+  StoredRun of(StoredRun stored, Path file) throws InputException {
+    Run run = stored.run();
+    Run part =
+        new Run(
+            run.method(),
+            run.seed(),
+            run.effort(),
+            run.stoppedEarly(),
+            run.elapsed(),
+            Choices.groups(run.groups(), group -> group.group().name(), names, file));
+    if (part.solved().isEmpty()) {
+      throw new InputException(file + " has no levels. Run the model again.");
+    }
+    return new StoredRun(stored.inputs(), part, stored.productVersion(), stored.modelFileName());
+  }
+}

@@ -1,0 +1,162 @@
+package org.canorder.documents;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import org.canorder.core.InputException;
+import org.canorder.core.Levels;
+import org.canorder.model.StoredRun;
+import org.canorder.report.OrderLine;
+import org.canorder.report.SupplierOrder;
+import org.canorder.report.SupplierOrder.Missing;
+import org.canorder.report.TodaysOrders;
+import org.canorder.tables.Cell;
+import org.canorder.tables.Stock;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Three items with s = 1,000, c = 1,900 and S = 2,000, whose orders are worked out by hand. */
+class OrdersTest {
+  private static final List<String> ITEMS = List.of("A", "B", "C");
+
+  @TempDir Path folder;
+
+  @Test
+  void everyLineHasItsReason() throws IOException, InputException {
+    TodaysOrders orders = orders(run("", ""), Missing.SKIP, 1000, 1239.8, 1950);
+    assertEquals(
+        List.of(
+            "A|1000|1000|exactly its must-order point 1,000; triggers the order",
+            "B|1239.8|760.2|below its can-order point 1,900; joins the order that A triggered",
+            "C|1950|0|which is 50 above its can-order point 1,900"),
+        rows(orders));
+    assertEquals("Order 2 lines, worth 3,520.40.", headline(orders));
+    assertEquals(2, orders.exact(false).rows().size());
+  }
+
+  @Test
+  void withoutATriggerNothingIsOrderedAndTheNearestItemComesFirst()
+      throws IOException, InputException {
+    TodaysOrders orders = orders(run("", ""), Missing.SKIP, 2100, 1030, 1500);
+    assertEquals(
+        "B|1030|0|which is 30 above its must-order point 1,000; would join an order",
+        rows(orders).get(0));
+    assertEquals(3, orders.suppliers().get(0).waiting().get(0).daysLeft().orElseThrow(), 1e-9);
+    assertEquals("No order today.", orders.headline());
+  }
+
+  @Test
+  void packsAndMinimumsAreExplained() throws IOException, InputException {
+    List<String> rows =
+        rows(
+            orders(
+                run(",pack_size,min_order_quantity", ",100,500"), Missing.SKIP, 960, 1700, 1850));
+    assertEnds(rows.get(0), "A|960|1000|", "1,040 rounded down to packs of 100");
+    assertEnds(
+        rows.get(1), "B|1700|500|", "300 raised to the minimum quantity 500, in packs of 100");
+    assertEnds(
+        rows.get(2), "C|1850|0|", "left out, as 150 is under half of the smallest line, 500");
+  }
+
+  @Test
+  void anItemThatOnlyFillsTheMinimumValueSaysSo() throws IOException, InputException {
+    TodaysOrders orders =
+        orders(run(",group_min_order_value", ",2200"), Missing.SKIP, 1000, 1901, 9000);
+    assertEnds(
+        rows(orders).get(1), "B|1901|100|", "added to reach the minimum order value of 2,200");
+  }
+
+  @Test
+  void aLineThatIsCutToSpareATruckSaysSo() throws IOException, InputException {
+    TodaysOrders orders =
+        orders(run(",unit_load,truck_capacity", ",3,4500"), Missing.SKIP, 1000, 1400, 2000);
+    assertEnds(rows(orders).get(1), "B|1400|500|", "cut to spare a truck");
+    assertEquals(
+        "Order 2 lines, worth 3,000.00, a load of 4,500, on 1 truck of 4,500.", headline(orders));
+  }
+
+  @Test
+  void aMissingItemIsNamedAndNeitherTriggersNorTopsUp() throws IOException, InputException {
+    StoredRun run = run(",group_min_order_value", ",6000");
+    assertEquals(List.of(), orders(run, Missing.SKIP, 1500, 1500).exact(false).rows());
+    TodaysOrders orders = orders(run, Missing.SKIP, 900, 1500);
+    assertEnds(rows(orders).get(2), "C|||", "not known whether it is due");
+    assertEquals(6000, orders.suppliers().get(0).value(), 100);
+    assertEnds(orders.warnings().get(0), "Missing from the stock table", "perhaps due: C.");
+  }
+
+  @Test
+  void aMissingItemCountsAsZeroOnlyIfAskedAndIsStillNamed() throws IOException, InputException {
+    TodaysOrders orders = orders(run("", ""), Missing.ZERO, 2000, 2000);
+    assertEnds(
+        rows(orders).get(0), "C|0|2000|not in the stock table, taken as 0", "triggers the order");
+    assertEnds(orders.warnings().get(0), "Missing from the stock table", "taken as 0: C.");
+  }
+
+  @Test
+  void anyStockGivesAnOrderWithinTheRulesThatLiftsWhatIsDue() throws IOException, InputException {
+    StoredRun run =
+        run(
+            ",pack_size,min_order_quantity,group_min_order_value,unit_load,truck_capacity",
+            ",50,200,3000,2,4000");
+    var random = new SplittableRandom(1);
+    for (int trial = 0; trial < 500; trial++) {
+      double[] positions = random.ints(random.nextInt(1, 4), -300, 2500).asDoubleStream().toArray();
+      SupplierOrder order = orders(run, Missing.SKIP, positions).suppliers().get(0);
+      assertEquals(
+          order.lines().stream().anyMatch(line -> line.position() <= 1000),
+          !order.ordered().isEmpty());
+      assertTrue(order.ordered().isEmpty() || order.value() >= 3000);
+      assertTrue(order.load() <= 4000 * order.trucks());
+      for (OrderLine line : order.ordered()) {
+        assertTrue(line.quantity() % 50 == 0 && line.quantity() >= 200, line::toString);
+      }
+      assertTrue(order.lines().stream().allMatch(line -> line.position() + line.quantity() > 1000));
+    }
+  }
+
+  private StoredRun run(String columns, String rules) throws IOException, InputException {
+    return MadeUp.run(
+        folder,
+        new Levels(1000, 1900, 2000),
+        columns,
+        ITEMS.stream().map(item -> "Shop," + item + rules).toList());
+  }
+
+  private static TodaysOrders orders(StoredRun run, Missing rule, double... positions) {
+    Map<String, Double> known = new HashMap<>();
+    for (int item = 0; item < positions.length; item++) {
+      known.put(ITEMS.get(item), positions[item]);
+    }
+    return new TodaysOrders(run, new Stock(Map.of("Shop", known), List.of()), rule, Locale.ROOT);
+  }
+
+  /** Item, position, quantity and reason, which need not give the position again. */
+  private static List<String> rows(TodaysOrders orders) {
+    return orders.exact(true).rows().stream()
+        .map(
+            row ->
+                row.stream()
+                    .skip(1)
+                    .map(Cell::plain)
+                    .collect(Collectors.joining("|"))
+                    .replaceFirst("\\|at [\\d,.]+, ", "|"))
+        .toList();
+  }
+
+  private static String headline(TodaysOrders orders) {
+    return orders.tables(orders.suppliers().get(0)).headline();
+  }
+
+  private static void assertEnds(String text, String start, String end) {
+    assertTrue(text.startsWith(start) && text.endsWith(end), text);
+  }
+}
