@@ -6,6 +6,7 @@
   <plugin id="org.canorder.ui.results" version="0.0.0"/>
   <plugin id="org.canorder.ui" version="0.0.0"/>
   <plugin id="org.canorder.ui.model" version="0.0.0"/>
+  <plugin id="org.canorder.ui.compare" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest asks for them. -->
   <plugin id="org.canorder.collections" version="0.0.0" fragment="true"/>

@@ -26,7 +26,13 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
 
   /** The height, in points, at which every name has room. */
   public int preferredHeight() {
-    return Math.max(300, 130 + 22 * x.names().size());
+    long markersInARow =
+        series.stream()
+            .filter(
+                one -> one.mark() == Series.Mark.DOTS && one.points().size() == x.names().size())
+            .count();
+    int row = (int) Math.max(24, Math.min(48, 10 * markersInARow));
+    return hasRows() ? Math.max(190, 110 + row * x.names().size()) : 320;
   }
 
   boolean hasRows() {

@@ -18,7 +18,7 @@ final class LevelColumns {
   }
 
   /** All that the levels have, but no more than show a thousandth of S − s. */
-  private static int decimalsOf(Levels levels) {
+  static int decimalsOf(Levels levels) {
     int present =
         DoubleStream.of(levels.mustOrder(), levels.canOrder(), levels.orderUpTo())
             .mapToInt(Numbers::decimalsIn)

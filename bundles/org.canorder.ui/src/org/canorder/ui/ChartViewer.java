@@ -1,5 +1,6 @@
 package org.canorder.ui;
 
+import java.util.List;
 import java.util.Optional;
 import org.canorder.charts.Chart;
 import org.canorder.charts.Picture;
@@ -12,6 +13,7 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 
@@ -58,11 +60,7 @@ public final class ChartViewer extends Composite {
         "−; the arrow keys or Shift and drag move the view",
         () -> canvas.zoom(1 / ChartGestures.STEP));
     offer(Icons.ZOOM_RESET, "Show All", "0, or double-click", canvas::reset);
-    offer(
-        Icons.SAVE_PICTURE,
-        "Save as Picture…",
-        "PNG or SVG",
-        () -> picture().ifPresent(picture -> ChartSaving.ask(this, picture.drawing())));
+    offerSaving();
   }
 
   /** Replaces the chart. A zoom is kept if the title and the axes stay the same. */
@@ -74,6 +72,28 @@ public final class ChartViewer extends Composite {
   /** What is on the screen; absent until the chart has been drawn, which happens in a job. */
   public Optional<Picture> picture() {
     return canvas.picture();
+  }
+
+  private void offerSaving() {
+    var formats = new Menu(this);
+    new MenuItem(menu, SWT.SEPARATOR);
+    for (ChartSaving.Format format : ChartSaving.Format.values()) {
+      for (Menu parent : List.of(menu, formats)) {
+        Menus.add(
+            parent,
+            "Save as " + format + "…",
+            () -> picture().ifPresent(shown -> ChartSaving.ask(this, shown.drawing(), format)));
+      }
+    }
+    var item = new ToolItem(tools, SWT.PUSH);
+    item.setImage(Icons.SAVE_PICTURE.image());
+    item.setToolTipText("Save as PNG or SVG");
+    item.addListener(
+        SWT.Selection,
+        event -> {
+          formats.setLocation(tools.toDisplay(item.getBounds().x, item.getBounds().height));
+          formats.setVisible(true);
+        });
   }
 
   private void offer(Icons icon, String name, String hint, Runnable action) {

@@ -15,7 +15,9 @@ import org.eclipse.ui.forms.widgets.Section;
 
 /** The parts of a Forms page, with the same margins and fonts everywhere. All use grid layouts. */
 public final class Pages {
-  private static final int MARGIN = 16;
+  /** Around a page, and between its sections. */
+  public static final int MARGIN = 16;
+
   private static final int GAP = 6;
   // Without a hint, a wrapping label asks for the width of its whole text.
   private static final int LEAST_TEXT_WIDTH = 200;
@@ -33,6 +35,11 @@ public final class Pages {
   public static Composite body(ScrolledForm form, String title) {
     form.setText(LegacyActionTools.escapeMnemonics(title));
     form.getForm().setForeground(Theme.of(form).text());
+    return body(form);
+  }
+
+  /** The body of a form without a title, laid out as one column. */
+  public static Composite body(ScrolledForm form) {
     GridLayoutFactory.fillDefaults()
         .margins(MARGIN, MARGIN / 2)
         .spacing(MARGIN, MARGIN)

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
@@ -93,6 +94,14 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
               ranking.indexOf(index) + 1));
     }
     return new Comparison(entries, baseline, common);
+  }
+
+  /** One of a run's simulated figures, summed over the groups to which its cost refers. */
+  public Estimate total(Entry entry, Function<SimulationResult, Estimate> figure) {
+    return entry.run().solved().stream()
+        .filter(solved -> groups.isEmpty() || groups.contains(solved.group().name()))
+        .map(solved -> figure.apply(solved.check()))
+        .reduce(Estimate.exactly(0), Estimate::plus);
   }
 
   private static boolean keepsItsPromise(Run run) {

@@ -1,0 +1,199 @@
+package org.canorder.ui.compare;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.canorder.ui.Background;
+import org.canorder.ui.Pages;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResourceChangeEvent;
+import org.eclipse.core.resources.IResourceChangeListener;
+import org.eclipse.core.resources.IResourceDelta;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.IPath;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IMemento;
+import org.eclipse.ui.IPersistableEditor;
+import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+import org.eclipse.ui.part.EditorPart;
+
+/** Runs side by side. It follows their files, and keeps its choices over a restart. */
+public final class ComparisonEditor extends EditorPart implements IPersistableEditor {
+  private static final String BASELINE = "baseline";
+  private static final String GROUP = "group";
+  private static final String DIFFERENCES_ONLY = "differencesOnly";
+  private static final String JOB_NAME = "Comparing runs";
+
+  private final IResourceChangeListener follower = this::resourcesChanged;
+  private Optional<IPath> baseline = Optional.empty();
+  private String group = "";
+  private boolean differencesOnly;
+  private List<IFile> offered = List.of();
+  private Optional<ComparedRuns> compared = Optional.empty();
+  private Composite root;
+  private Background background;
+  private Choices choices;
+  private ComparisonPages pages;
+
+  @Override
+  public void init(IEditorSite site, IEditorInput input) throws PartInitException {
+    if (!(input instanceof ComparisonInput)) {
+      throw new PartInitException("Select two or more runs and choose Analysis > Compare Runs.");
+    }
+    setSite(site);
+    setInput(input);
+    setPartName(input.getName());
+  }
+
+  @Override
+  public void createPartControl(Composite parent) {
+    FormToolkit toolkit = Pages.toolkit(parent);
+    root = toolkit.createComposite(parent);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
+    background = new Background(root);
+    choices = new Choices(toolkit, root);
+    pages = new ComparisonPages(toolkit, root);
+    choices.onBaseline(
+        index -> {
+          baseline = Optional.of(offered.get(index).getFullPath());
+          compare();
+        });
+    choices.onGroup(
+        name -> {
+          group = name;
+          present();
+        });
+    choices.onDifferencesOnly(
+        differencesOnly,
+        only -> {
+          differencesOnly = only;
+          present();
+        });
+    ResourcesPlugin.getWorkspace()
+        .addResourceChangeListener(follower, IResourceChangeEvent.POST_CHANGE);
+    compare();
+  }
+
+  @Override
+  public void saveState(IMemento memento) {
+    baseline.ifPresent(path -> memento.putString(BASELINE, path.toPortableString()));
+    memento.putString(GROUP, group);
+    memento.putBoolean(DIFFERENCES_ONLY, differencesOnly);
+  }
+
+  @Override
+  public void restoreState(IMemento memento) {
+    baseline = Optional.ofNullable(memento.getString(BASELINE)).map(IPath::fromPortableString);
+    group = Objects.toString(memento.getString(GROUP), "");
+    differencesOnly = Boolean.TRUE.equals(memento.getBoolean(DIFFERENCES_ONLY));
+  }
+
+  @Override
+  public void setFocus() {
+    pages.setFocus();
+  }
+
+  @Override
+  public void dispose() {
+    ResourcesPlugin.getWorkspace().removeResourceChangeListener(follower);
+    super.dispose();
+  }
+
+  @Override
+  public boolean isDirty() {
+    return false;
+  }
+
+  @Override
+  public boolean isSaveAsAllowed() {
+    return false;
+  }
+
+  @Override
+  public void doSave(IProgressMonitor monitor) {
+    // A comparison is worked out from its runs, and has nothing of its own to save.
+  }
+
+  @Override
+  public void doSaveAs() {
+    // See doSave.
+  }
+
+  private void compare() {
+    ComparisonInput input = input();
+    Optional<IPath> chosen = baseline;
+    compared = Optional.empty();
+    pages.showWaiting();
+    background.replace(
+        JOB_NAME,
+        monitor -> ComparedRuns.load(input, chosen),
+        runs -> {
+          compared = Optional.of(runs);
+          offered = runs.files();
+          choices.showRuns(runs.names(), runs.comparison().baseline());
+          present();
+        },
+        pages::showFailure);
+  }
+
+  private void present() {
+    String chosen = group;
+    boolean only = differencesOnly;
+    compared.ifPresent(
+        runs ->
+            background.replace(
+                JOB_NAME,
+                monitor -> Content.of(runs, chosen, only),
+                content -> {
+                  choices.showGroups(content.groups(), content.group());
+                  pages.show(content);
+                },
+                pages::showFailure));
+  }
+
+  private void resourcesChanged(IResourceChangeEvent event) {
+    Map<IPath, IPath> changed = new HashMap<>();
+    for (IFile file : input().files()) {
+      IResourceDelta delta = event.getDelta().findMember(file.getFullPath());
+      if (delta != null
+          && (delta.getKind() != IResourceDelta.CHANGED
+              || (delta.getFlags() & IResourceDelta.CONTENT) != 0)) {
+        changed.put(
+            file.getFullPath(),
+            Objects.requireNonNullElse(delta.getMovedToPath(), file.getFullPath()));
+      }
+    }
+    if (!changed.isEmpty()) {
+      PlatformUI.getWorkbench()
+          .getDisplay()
+          .asyncExec(() -> follow(path -> changed.getOrDefault(path, path)));
+    }
+  }
+
+  private void follow(UnaryOperator<IPath> move) {
+    if (!root.isDisposed()) {
+      IWorkspaceRoot workspace = ResourcesPlugin.getWorkspace().getRoot();
+      baseline = baseline.map(move);
+      setInputWithNotify(
+          new ComparisonInput(
+              input().files().stream()
+                  .map(file -> workspace.getFile(move.apply(file.getFullPath())))
+                  .toList()));
+      compare();
+    }
+  }
+
+  private ComparisonInput input() {
+    return (ComparisonInput) getEditorInput();
+  }
+}
