@@ -7,7 +7,6 @@ import org.canorder.ui.Pages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -63,7 +62,10 @@ final class Choices {
     fill(group, names, names.indexOf(chosen));
     for (Control control : List.of(groupLabel, group)) {
       control.setVisible(names.size() > 1);
-      ((GridData) control.getLayoutData()).exclude = names.size() <= 1;
+      GridDataFactory.swtDefaults()
+          .hint(control.equals(group) ? LIST_WIDTH : SWT.DEFAULT, SWT.DEFAULT)
+          .exclude(names.size() <= 1)
+          .applyTo(control);
     }
     bar.requestLayout();
   }

@@ -1,0 +1,95 @@
+package org.canorder.charts;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import org.canorder.charts.Series.Point;
+import org.canorder.core.Effort;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Method;
+import org.canorder.core.result.Run;
+import org.canorder.optimizer.run.Comparison;
+import org.canorder.simulator.Trace;
+import org.junit.jupiter.api.Test;
+
+class RunChartsTest {
+  @Test
+  void ofManyItemsTheCostliestAreShownAndTheChartSaysSo() {
+    Chart chart = new RunCharts(MadeUp.group(2000), Locale.UK).costByKindAndItem();
+    assertEquals("The 15 costliest of 2,000 items.", chart.note());
+    assertEquals(List.of("I1999", "I1998"), chart.x().names().subList(0, 2));
+    assertEquals(1985, MadeUp.values(chart, "Holding").get(14));
+  }
+
+  @Test
+  void kindsOfCostAreStackedAndAnAbsentKindIsNotInTheLegend() {
+    Chart chart = new RunCharts(MadeUp.group(4), Locale.UK).costByKindAndItem();
+    assertEquals("", chart.note());
+    assertEquals(
+        List.of("Holding", "Ordering"), chart.series().stream().map(Series::name).toList());
+    assertEquals(
+        List.of(3.0, 13.0),
+        Bar.allOf(chart).stream().filter(bar -> bar.point().x() == 0).map(Bar::to).toList());
+  }
+
+  @Test
+  void serviceShowsTheWorstItemFirstAndEachUnderItsVerdict() {
+    List<Chart> charts = new RunCharts(MadeUp.group(4), Locale.UK).serviceAgainstTarget();
+    assertEquals(1, charts.size());
+    Chart chart = charts.get(0);
+    assertEquals(List.of("I0", "I1", "I2", "I3"), chart.x().names());
+    assertEquals(2, MadeUp.values(chart, "Missed").size());
+    assertEquals(List.of(0.05), MadeUp.values(chart, "Too close to call"));
+    assertEquals(List.of(0.025), MadeUp.values(chart, "Met"));
+  }
+
+  @Test
+  void stockIsShownInDaysToTheEndOfTheTraceWithItsLevels() {
+    List<Trace.Step> steps = List.of(new Trace.Step(0, 9), new Trace.Step(0.2, 4));
+    var trace = new Trace(steps, steps, List.of(new Trace.Order(0.2, 4, 5, Trace.Role.JOINED)), 1);
+    Chart chart = new RunCharts(MadeUp.group(1), Locale.UK).stockOverTime(0, trace);
+    assertEquals(new Span(0, 365), Viewport.of(chart).x());
+    assertEquals(List.of(5.0, 5.0), MadeUp.values(chart, "Can order c"));
+    assertEquals(List.of(9.0, 4.0, 4.0), MadeUp.values(chart, "Position"));
+    assertEquals(List.of(Point.at(73, 4)), chart.series().get(chart.series().size() - 1).points());
+  }
+
+  @Test
+  void givenLevelsHaveNoChartOfIterations() {
+    assertTrue(new RunCharts(MadeUp.group(1), Locale.UK).costByIteration().isEmpty());
+  }
+
+  @Test
+  void runsWithDifferentItemsAreOverlaidByName() {
+    List<Run> runs =
+        Stream.of(2, 3)
+            .map(
+                size ->
+                    new Run(
+                        Method.GIVEN,
+                        1,
+                        Effort.QUICK,
+                        false,
+                        Duration.ZERO,
+                        List.of(MadeUp.group(size))))
+            .toList();
+    List<Comparison.Entry> entries =
+        runs.stream()
+            .map(
+                run ->
+                    new Comparison.Entry(run, run.cost(), Estimate.exactly(0), false, false, 0, 1))
+            .toList();
+    var charts =
+        new ComparisonCharts(
+            new Comparison(entries, 0, List.of(MadeUp.GROUP)), List.of("two", "three"), Locale.UK);
+    Chart chart = charts.ofGroup(MadeUp.GROUP).get(0);
+    assertEquals(List.of("I2", "I1", "I0"), chart.x().names());
+    assertEquals(List.of(11.0, 10.0), MadeUp.values(chart, "two"));
+    assertEquals(List.of(12.0, 11.0, 10.0), MadeUp.values(chart, "three"));
+    assertEquals(List.of(20.0, 30.0), MadeUp.values(charts.costByKind(), "Ordering"));
+  }
+}
