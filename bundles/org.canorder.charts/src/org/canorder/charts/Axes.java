@@ -18,7 +18,7 @@ final class Axes {
 
   static NumberAxis of(Axis axis, Span span, boolean upright, Locale locale, Look look) {
     NumberAxis drawn =
-        axis.kind() == Axis.Kind.NAMES ? named(axis) : numbered(axis, upright, locale);
+        axis.kind() == Axis.Kind.NAMES ? named(axis, look) : numbered(axis, upright, locale);
     drawn.setRange(span.low(), span.high());
     drawn.setLabelFont(Drawing.TEXT);
     drawn.setLabelPaint(look.quietText());
@@ -29,11 +29,12 @@ final class Axes {
     return drawn;
   }
 
-  private static NumberAxis named(Axis axis) {
+  private static NumberAxis named(Axis axis, Look look) {
     String[] names =
         axis.names().stream().map(name -> Labels.within(name, LONGEST_NAME)).toArray(String[]::new);
     var drawn = new SymbolAxis(null, names);
-    drawn.setGridBandsVisible(false);
+    drawn.setGridBandPaint(look.band());
+    drawn.setGridBandAlternatePaint(look.ground());
     drawn.setInverted(true);
     drawn.setTickLabelInsets(new RectangleInsets(0, 2, 0, 6));
     return drawn;

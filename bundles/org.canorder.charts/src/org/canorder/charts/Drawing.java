@@ -101,9 +101,7 @@ public record Drawing(Chart chart, Viewport view, Look look, int width, int heig
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
     plot.setInsets(new RectangleInsets(10, 0, 2, 28));
-    plot.setDomainGridlinesVisible(rows && Bar.allOf(chart).isEmpty());
-    plot.setDomainGridlinePaint(look.grid());
-    plot.setDomainGridlineStroke(new BasicStroke(1));
+    plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinePaint(look.grid());
     plot.setRangeGridlineStroke(new BasicStroke(1));
     plot.setNoDataMessage(chart.isEmpty() ? "Nothing to show" : null);

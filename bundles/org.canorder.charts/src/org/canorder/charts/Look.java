@@ -38,6 +38,10 @@ public record Look(int background) {
     return towardsText(0.1);
   }
 
+  Color band() {
+    return towardsText(0.035);
+  }
+
   private Color towardsText(double share) {
     int opposite = isDark() ? 255 : 0;
     IntUnaryOperator mix = channel -> (int) Math.round(channel + share * (opposite - channel));

@@ -111,7 +111,7 @@ final class ChartCanvas extends Canvas {
   }
 
   private void paint(GC gc) {
-    Theme theme = Theme.of(getParent());
+    Theme theme = Theme.of(getParent().getParent());
     Rectangle area = getClientArea();
     gc.setBackground(theme.background());
     gc.fillRectangle(area);

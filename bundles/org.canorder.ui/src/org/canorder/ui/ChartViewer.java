@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -61,6 +62,7 @@ public final class ChartViewer extends Composite {
         () -> canvas.zoom(1 / ChartGestures.STEP));
     offer(Icons.ZOOM_RESET, "Show All", "0, or double-click", canvas::reset);
     offerSaving();
+    canvas.addListener(SWT.Paint, event -> blendIn());
   }
 
   /** Replaces the chart. A zoom is kept if the title and the axes stay the same. */
@@ -72,6 +74,14 @@ public final class ChartViewer extends Composite {
   /** What is on the screen; absent until the chart has been drawn, which happens in a job. */
   public Optional<Picture> picture() {
     return canvas.picture();
+  }
+
+  /** A theme colours the parent after the viewer has been made, and may do so again. */
+  private void blendIn() {
+    Color ground = getParent().getBackground();
+    if (!ground.equals(getBackground())) {
+      List.of(this, title, tools).forEach(control -> control.setBackground(ground));
+    }
   }
 
   private void offerSaving() {

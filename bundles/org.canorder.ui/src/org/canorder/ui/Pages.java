@@ -57,7 +57,7 @@ public final class Pages {
     section.clientVerticalSpacing = GAP;
     section.setText(LegacyActionTools.escapeMnemonics(title));
     section.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    section.setTitleBarForeground(Theme.of(section).accent());
+    section.setTitleBarForeground(Theme.of(section).muted());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(section);
     Composite content = toolkit.createComposite(section);
     GridLayoutFactory.fillDefaults().spacing(MARGIN, GAP).applyTo(content);
