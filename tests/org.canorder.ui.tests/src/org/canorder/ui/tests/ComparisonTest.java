@@ -51,12 +51,12 @@ class ComparisonTest extends WorkbenchTestCase {
   @Test
   void selectedRunsStandSideBySideAgainstTheChosenBaseline()
       throws CoreException, IOException, InputException {
-    select(run("lean", 0, 20_000), run("ample", 100_000, 20_000));
+    select(run("lean", 0, 20_000), run("rich", 100_000, 20_000));
     Ui.command(CommandIds.COMPARE);
     Ui.waitForText(window, "a year more than lean");
     assertTrue(row("Difference, paired").get(2).startsWith("+"));
     chooseBaseline(1);
-    Ui.waitForText(window, "a year less than ample");
+    Ui.waitForText(window, "a year less than rich");
 
     Ui.turnTo(window, "Items");
     assertEquals(List.of("ESK.205", "Must order s"), cells(table().getItem(0)).subList(0, 2));
@@ -67,14 +67,14 @@ class ComparisonTest extends WorkbenchTestCase {
     var clipboard = new Clipboard(window.getDisplay());
     String copied = (String) clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
-    assertEquals("Item\tFigure\tlean\tample (baseline)", copied.lines().findFirst().orElseThrow());
+    assertEquals("Item\tFigure\tlean\trich (baseline)", copied.lines().findFirst().orElseThrow());
     assertEquals(table().getItemCount() + 1, copied.lines().count());
   }
 
   @Test
   void aChartPaintsAndIsZoomedAndResetByKeyboard()
       throws CoreException, IOException, InputException {
-    select(run("lean", 0, 20_000), run("ample", 100_000, 20_000));
+    select(run("lean", 0, 20_000), run("rich", 100_000, 20_000));
     Ui.command(CommandIds.COMPARE);
     Ui.turnTo(window, "Charts");
     ChartViewer chart = Ui.find(window, ChartViewer.class);
@@ -112,13 +112,13 @@ class ComparisonTest extends WorkbenchTestCase {
   @Test
   void aComparisonFollowsItsFilesAndComesBackFromItsSavedState()
       throws CoreException, IOException, InputException {
-    IFile ample = run("ample", 100_000, 20_000);
+    IFile rich = run("rich", 100_000, 20_000);
     IFile twin = run("twin", 0, 20_000);
-    select(run("lean", 0, 20_000), ample, twin);
+    select(run("lean", 0, 20_000), rich, twin);
     Ui.command(CommandIds.COMPARE);
     Ui.waitForText(window, "twin and lean cost the same, within noise");
     chooseBaseline(1);
-    ample.move(project.getFile("plenty.run").getFullPath(), true, null);
+    rich.move(project.getFile("plenty.run").getFullPath(), true, null);
     Ui.waitForText(window, "less than plenty");
 
     IMemento[] states = page.getEditorState(page.getEditorReferences(), true);
