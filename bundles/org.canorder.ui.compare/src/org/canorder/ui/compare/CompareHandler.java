@@ -69,7 +69,7 @@ public final class CompareHandler extends AbstractHandler {
           TITLE,
           "A comparison needs two runs, and there is "
               + (offered.isEmpty() ? "none" : "only one")
-              + " yet. Open a model and choose Analysis > Optimise.");
+              + " yet. Open a model and choose Analysis > Run Strategies.");
       return List.of();
     }
     var names = new ComparisonInput(offered);
