@@ -63,6 +63,7 @@ public final class ChartViewer extends Composite {
     offer(Icons.ZOOM_RESET, "Show All", "0, or double-click", canvas::reset);
     offerSaving();
     canvas.addListener(SWT.Paint, event -> blendIn());
+    title.addListener(SWT.Paint, event -> blendIn());
   }
 
   /** Replaces the chart. A zoom is kept if the title and the axes stay the same. */
