@@ -24,6 +24,7 @@ import org.canorder.ui.ChartViewer;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.TableView;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.resources.IFile;
@@ -35,6 +36,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
@@ -81,6 +83,23 @@ class RunningTest extends WorkbenchTestCase {
     example();
     edit(item -> item.setDescription("Words change no result"));
     Ui.waitFor("the mark to go", () -> !isMarked());
+  }
+
+  @Test
+  void stopKeepsTheBestSoFarAndTheComparisonOpens() throws CoreException, InputException {
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct", "Grid", "Schaack");
+    List<AnalysisJob> jobs = queue.jobs();
+    Ui.waitFor("a cost", () -> !jobs.get(0).progress().costs().isEmpty());
+    assertEquals(List.of(State.RUNNING, State.WAITING, State.WAITING), states());
+    jobs.get(2).stop();
+    pressTool("Stop");
+    Ui.waitFor("the second run", () -> !jobs.get(1).progress().costs().isEmpty());
+    pressTool("Stop All");
+    Ui.waitFor("the comparison", () -> page.getActiveEditor() != null);
+    assertEquals(CommandIds.COMPARISON_EDITOR, page.getActiveEditor().getSite().getId());
+    assertEquals(List.of(State.STOPPED, State.STOPPED, State.CANCELLED), states());
+    assertEquals(2, runFiles().size());
+    assertTrue(WorkspaceFiles.loadRun(runFiles().get(0)).run().stoppedEarly());
   }
 
   @Test
@@ -150,6 +169,15 @@ class RunningTest extends WorkbenchTestCase {
         table.notifyListeners(SWT.Selection, event);
       }
     }
+  }
+
+  private void pressTool(String name) {
+    Ui.all(window, ToolBar.class).stream()
+        .flatMap(bar -> Stream.of(bar.getItems()))
+        .filter(tool -> name.equals(tool.getText()))
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
   }
 
   private void edit(Consumer<ModelItem> change) throws CoreException, InputException, IOException {
