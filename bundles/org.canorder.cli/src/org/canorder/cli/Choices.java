@@ -3,6 +3,7 @@ package org.canorder.cli;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.canorder.core.InputException;
@@ -36,6 +37,27 @@ final class Choices {
           case 1 -> " There is only " + known.get(0) + ".";
           default -> " There are " + Words.list(known, MOST_LISTED) + ".";
         };
+  }
+
+  /** The choice that an option's NAME=VALUE names, with the value. */
+  static <T> Map.Entry<T, String> assignment(
+      String option, String text, String noun, List<T> choices, Function<T, String> nameOf)
+      throws InputException {
+    String[] parts = text.split("=", 2);
+    if (parts.length < 2) {
+      throw new InputException(
+          option + " " + text + " lacks a value. Write the " + noun + ", then =, then the value.");
+    }
+    return choices.stream()
+        .filter(choice -> Names.key(nameOf.apply(choice)).equals(Names.key(parts[0])))
+        .findFirst()
+        .map(choice -> Map.entry(choice, parts[1].strip()))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    option
+                        + ": "
+                        + unknown(noun, parts[0], choices.stream().map(nameOf).toList())));
   }
 
   static String didYouMean(String name) {

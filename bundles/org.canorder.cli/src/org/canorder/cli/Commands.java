@@ -49,6 +49,8 @@ final class Commands implements Runnable {
           "compare",
           "sweep",
           "order",
+          "fit",
+          "backtest",
           "help");
 
   @Spec private CommandSpec spec;
@@ -102,6 +104,8 @@ final class Commands implements Runnable {
       case "compare" -> new CompareCommand(console);
       case "sweep" -> new SweepCommand(console);
       case "order" -> new OrderCommand(console);
+      case "fit" -> new FitCommand(console);
+      case "backtest" -> new BacktestCommand(console);
       default -> new HelpCommand();
     };
   }

@@ -3,11 +3,14 @@ package org.canorder.cli;
 import java.math.BigInteger;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
 import org.canorder.report.SupplierOrder.Missing;
+import org.canorder.history.DateOrder;
 import org.canorder.report.Words;
 import org.canorder.tables.DecimalMark;
 import picocli.CommandLine;
@@ -23,6 +26,11 @@ final class Converters {
         .registerConverter(Character.class, Converters::delimiter)
         .registerConverter(Long.TYPE, text -> wholeNumber(text, Long.MIN_VALUE, Long.MAX_VALUE))
         .registerConverter(Format.class, text -> constant("format", text, Format.values()))
+        .registerConverter(LocalDate.class, Converters::date)
+        .registerConverter(DateOrder.class, text -> constant("order", text, DateOrder.values()))
+        .registerConverter(
+            FitCommand.DemandKind.class,
+            text -> constant("kind of demand", text, FitCommand.DemandKind.values()))
         .registerConverter(Effort.class, text -> constant("effort", text, Effort.values()))
         .registerConverter(Missing.class, text -> constant("rule", text, Missing.values()))
         .registerConverter(DecimalMark.class, Converters::decimalMark);
@@ -52,6 +60,18 @@ final class Converters {
       throw new TypeConversionException("The file name is empty.");
     }
     return Path.of(text);
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      var refusal =
+          new TypeConversionException(
+              "'" + text + "' is not a date. Write one such as 2025-03-31.");
+      refusal.initCause(e);
+      throw refusal;
+    }
   }
 
   private static Charset charset(String text) {

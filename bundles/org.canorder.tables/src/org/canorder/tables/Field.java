@@ -67,7 +67,7 @@ public record Field(Kind kind, String text) {
   }
 
   /** A user's text as a message shows it: quoted, short and on one line. */
-  static String quote(String text) {
+  public static String quote(String text) {
     String shown = text.length() > QUOTED_LENGTH ? text.substring(0, QUOTED_LENGTH) + "..." : text;
     return '"' + shown.replaceAll("\\p{Cc}", " ") + '"';
   }

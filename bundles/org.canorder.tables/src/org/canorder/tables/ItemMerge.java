@@ -40,7 +40,7 @@ public record ItemMerge(List<String> newGroups, int added, int updated, int unch
   public static ItemMerge into(Model model, Model table) {
     Map<String, ModelGroup> groups = byName(model.getGroups(), ModelGroup::getName);
     if (model.getGroups().size() == 1 && table.getGroups().size() == 1) {
-      groups.put(ItemRows.ONLY_GROUP, model.getGroups().get(0));
+      groups.put(ItemTables.ONLY_GROUP, model.getGroups().get(0));
     }
     List<ModelGroup> newGroups = new ArrayList<>();
     int rows = 0;

@@ -24,8 +24,6 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Fills a model from the rows of an item table, and tells its faults by row and column. */
 final class ItemRows {
-  /** Random streams derive from a group's name, so this one must not depend on the file's. */
-  static final String ONLY_GROUP = "All items";
 
   private static final Map<Column, List<Column>> ALTERNATIVES =
       Map.of(
@@ -67,7 +65,8 @@ final class ItemRows {
     inPercent = present.stream().filter(column -> ItemColumns.isInPercent(table, column)).toList();
   }
 
-  void read() {
+  /** Reads the rows; a partial table needs no column but the item. */
+  void read(boolean partial) {
     if (table.rows().isEmpty()) {
       if (findings.faults().isEmpty()) {
         findings.fault(table.header(), "there are no items under the header. Add a row for each.");
@@ -81,13 +80,23 @@ final class ItemRows {
               + Findings.some(table.currencies())
               + ", but are not converted. Give all in one currency.");
     }
-    report(Validation.of(model));
+    report(
+        Validation.of(model).stream().filter(fault -> !partial || isOfGivenCell(fault)).toList());
     for (Place place : reported) {
       if (place.owner().eGet(place.column().attribute()) instanceof Double number
           && number.isNaN()) {
         place.owner().eUnset(place.column().attribute());
       }
     }
+  }
+
+  /** Empty cells, shapes and blocks can be judged only once the table is joined to sales. */
+  private static boolean isOfGivenCell(Fault fault) {
+    return fault
+        .column()
+        .filter(column -> column != Column.RESAMPLE_DAYS && column != Column.SIZE_DISTRIBUTION)
+        .filter(column -> column == Column.ITEM || fault.subject().eIsSet(column.attribute()))
+        .isPresent();
   }
 
   private void take(Row row) {
@@ -110,7 +119,7 @@ final class ItemRows {
   }
 
   private ModelGroup group(Row row) {
-    String name = grouped ? table.name(row, Column.GROUP.header()) : ONLY_GROUP;
+    String name = grouped ? table.name(row, Column.GROUP.header()) : ItemTables.ONLY_GROUP;
     ModelGroup group = groups.computeIfAbsent(name, absent -> newGroup(name, row));
     if (name.isEmpty()) {
       findings.fault(

@@ -16,6 +16,9 @@ import org.canorder.model.inventory.ModelItem;
 
 /** Reads and writes a model as a table with a row for each item. */
 public final class ItemTables {
+  /** The group of a table that names none. Random streams derive from it, so it is fixed. */
+  public static final String ONLY_GROUP = "All items";
+
   /**
    * A table as far as it could be read.
    *
@@ -33,7 +36,15 @@ public final class ItemTables {
    * @throws InputException with every fault of the table, by row and column
    */
   public static Loaded<Model> read(Path file, ReadOptions options) throws InputException {
-    Preview preview = preview(file, options);
+    return accept(preview(file, options));
+  }
+
+  /** Like {@link #read}, for a table that is to be joined to sales: any cell may be empty. */
+  public static Loaded<Model> readPartial(Path file, ReadOptions options) throws InputException {
+    return accept(preview(file, options, true));
+  }
+
+  private static Loaded<Model> accept(Preview preview) throws InputException {
     if (!preview.faults().isEmpty()) {
       throw new InputException(preview.faults());
     }
@@ -42,11 +53,15 @@ public final class ItemTables {
 
   /** Like {@link #read}, but a faulty table gives what it can, which may be an empty model. */
   public static Preview preview(Path file, ReadOptions options) {
+    return preview(file, options, false);
+  }
+
+  private static Preview preview(Path file, ReadOptions options, boolean partial) {
     Model model = InventoryFactory.eINSTANCE.createModel();
     model.setName(String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", ""));
     try {
       HeldTable table = ItemColumns.read(file, options);
-      new ItemRows(table, model).read();
+      new ItemRows(table, model).read(partial);
       return new Preview(model, table.findings().faults(), table.findings().warnings());
     } catch (InputException e) {
       return new Preview(model, e.faults(), List.of());

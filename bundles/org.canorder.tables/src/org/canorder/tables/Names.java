@@ -4,13 +4,31 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** Compares the names that people type with the names that are expected. */
 public final class Names {
   private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]+");
+  private static final Set<String> TOTALS =
+      Set.of(
+          "total",
+          "totals",
+          "grandtotal",
+          "sum",
+          "summe",
+          "gesamt",
+          "totaal",
+          "totale",
+          "toplam",
+          "geneltoplam");
 
   private Names() {}
+
+  /** Whether a name is the label of a row of totals. */
+  public static boolean isTotal(String name) {
+    return TOTALS.contains(key(name));
+  }
 
   /** A name without case, accents, spacing or punctuation: "Lead Time (Days)" is leadtimedays. */
   public static String key(String name) {

@@ -1,23 +1,10 @@
 package org.canorder.tables;
 
 import java.util.List;
-import java.util.Set;
 import org.canorder.model.Column;
 
 /** Leaves out the rows that frame a table: units under the header, totals and notes at the end. */
 final class Trimmings {
-  private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "grandtotal",
-          "sum",
-          "summe",
-          "gesamt",
-          "totaal",
-          "totale",
-          "toplam",
-          "geneltoplam");
 
   private final HeldTable table;
   private final List<String> numeric;
@@ -58,7 +45,7 @@ final class Trimmings {
   /** An item may really be called Total, but then its row is as full as the one above. */
   private boolean isTotal(Row row, Row above) {
     String item = text(row, Column.ITEM);
-    return TOTALS.contains(Names.key(text(row, Column.GROUP) + item))
+    return Names.isTotal(text(row, Column.GROUP) + item)
         && (item.isEmpty() || filled(row) < filled(above));
   }
 

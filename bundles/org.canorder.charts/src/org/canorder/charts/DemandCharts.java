@@ -1,0 +1,67 @@
+package org.canorder.charts;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.canorder.history.DemandProfile;
+
+/** The charts of one item's sales. */
+public final class DemandCharts {
+  private DemandCharts() {}
+
+  /** The units sold in each week, against their mean, in a history that starts on a day. */
+  public static Chart weekly(String item, DemandProfile profile, LocalDate start, Locale locale) {
+    List<Double> weeks = profile.weeklyUnits();
+    List<Series> series = new ArrayList<>();
+    series.add(
+        new Series(
+            "Units sold",
+            Series.Mark.BARS,
+            Ink.BLUE,
+            IntStream.range(0, weeks.size())
+                .mapToObj(week -> Series.Point.at(week + 1, weeks.get(week)))
+                .toList()));
+    weeks.stream()
+        .mapToDouble(Double::doubleValue)
+        .average()
+        .ifPresent(mean -> series.add(Series.guide("Mean", Ink.GREY, mean, 1, weeks.size())));
+    return new Chart(
+        "Weekly sales of " + item,
+        "Week 1 starts on " + start.plusDays((long) profile.launchDay()) + ".",
+        Axis.count("Week"),
+        Axis.number("Units"),
+        series,
+        locale);
+  }
+
+  /** How many lines were of each size. */
+  public static Chart sizes(String item, DemandProfile profile, Locale locale) {
+    List<DemandProfile.SizeClass> sizes = profile.sizes();
+    Axis units = Axis.number("Units");
+    List<String> names =
+        sizes.stream()
+            .map(
+                size ->
+                    (size.upTo() - size.above() == 1
+                            ? ""
+                            : "over " + units.text(size.above(), locale) + " to ")
+                        + units.text(size.upTo(), locale))
+            .toList();
+    return new Chart(
+        "Sizes of the sales of " + item,
+        "Units on one line.",
+        Axis.names(names),
+        Axis.count("Lines"),
+        List.of(
+            new Series(
+                "Lines",
+                Series.Mark.BARS,
+                Ink.BLUE,
+                IntStream.range(0, sizes.size())
+                    .mapToObj(row -> Series.Point.at(row, sizes.get(row).lines()))
+                    .toList())),
+        locale);
+  }
+}

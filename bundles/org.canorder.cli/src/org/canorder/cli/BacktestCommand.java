@@ -1,0 +1,161 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.canorder.charts.ChartFiles;
+import org.canorder.charts.Drawing;
+import org.canorder.charts.RunCharts;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Item;
+import org.canorder.core.Policy;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Verdict;
+import org.canorder.history.Replay;
+import org.canorder.model.AtomicFile;
+import org.canorder.optimizer.run.RunOptions;
+import org.canorder.report.HistorySummary;
+import org.canorder.report.ReplaySummary;
+import org.canorder.report.ResultTable;
+import org.canorder.tables.ReadOptions;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code canorder backtest}. */
+@Command(
+    name = "backtest",
+    header = "Replay real sales through given levels.",
+    description =
+        "The history is read and cleaned as by fit, so give it the same options. To hold out a part, fit with --until and replay --from the day after.",
+    footer = {
+      "  canorder backtest shop.inventory --policy shop.run --history sales.csv --from 2025-09-01",
+      "  canorder backtest shop.inventory --policy shop.run --history sales.csv --chart a.png --item A"
+    })
+final class BacktestCommand implements Callable<Integer> {
+  private final Console console;
+
+  @Option(
+      names = "--policy",
+      required = true,
+      paramLabel = "RUN_OR_TABLE",
+      description = "The levels to try. Required.")
+  private Path policy;
+
+  @Option(
+      names = "--history",
+      required = true,
+      paramLabel = "HISTORY",
+      description = "The sales, as CSV or xlsx. Required.")
+  private Path file;
+
+  @Option(
+      names = "--chart",
+      paramLabel = "FILE",
+      description = "Save an item's position and stock as a .png file.")
+  private Path chart;
+
+  @Option(names = "--item", paramLabel = "NAME", description = "The item to chart.")
+  private String item;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      defaultValue = "" + RunOptions.DEFAULT_SEED,
+      description = "Of lead times that vary (default: ${DEFAULT-VALUE}).")
+  private long seed;
+
+  @Mixin private FormatOption format;
+  @Mixin private HistoryInput history;
+  @Mixin private ModelInput input;
+
+  BacktestCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    ModelInput.Problem problem = input.read(console);
+    Optional<Group> charted = chartedGroup(problem.groups());
+    Map<String, Policy> policies =
+        PolicyFiles.read(policy, ReadOptions.DETECT, problem.groups(), console);
+    Replay replay =
+        Replay.of(
+            history.read(file, input.readOptions(), console), problem.groups(), policies, seed);
+    var summary = new ReplaySummary(replay, Console.LOCALE);
+    format.print(
+        console,
+        () -> page(replay, summary),
+        () -> ResultTable.of(replay.run()),
+        () ->
+            HistoryInput.account(replay.history())
+                .put("cost", replay.run().cost().mean())
+                .put("fill_rate", summary.fillRate())
+                .put("items", Json.rowsOf(ResultTable.of(replay.run())).stream()));
+    summary.warnings().forEach(console::warn);
+    if (replay.run().count(Verdict.MISSED) > 0) {
+      console.warn(summary.targets());
+    }
+    if (charted.isPresent()) {
+      saveChart(replay, charted.get());
+    }
+    return ExitCode.DONE;
+  }
+
+  private Optional<Group> chartedGroup(List<Group> groups) throws InputException {
+    if (chart == null && item == null) {
+      return Optional.empty();
+    }
+    if (chart == null || item == null) {
+      throw new InputException("--chart FILE and --item NAME go together. Give both.");
+    }
+    if (!OutputFiles.isNamed(chart, "png")) {
+      throw new InputException(chart + " names no format. End it in .png.");
+    }
+    OutputFiles.check(chart, List.of(input.file(), policy, file));
+    List<Group> holding = groups.stream().filter(group -> names(group).contains(item)).toList();
+    if (holding.isEmpty()) {
+      throw new InputException(
+          input.file()
+              + ": "
+              + Choices.unknown(
+                  "item", item, groups.stream().flatMap(group -> names(group).stream()).toList()));
+    }
+    if (holding.size() > 1) {
+      throw new InputException(item + " is in several groups. Choose one with --group.");
+    }
+    return Optional.of(holding.get(0));
+  }
+
+  private void saveChart(Replay replay, Group group) throws IOException {
+    int index = names(group).indexOf(item);
+    Drawing drawing =
+        Drawing.onPaper(
+            new RunCharts(replay.run().solved(group.name()).orElseThrow(), Console.LOCALE)
+                .stockOverTime(index, replay.backtests().get(group.name()).trace(index)));
+    byte[] content = ChartFiles.png(drawing);
+    AtomicFile.write(chart, stream -> stream.write(content));
+    console.note("Saved " + chart + ". Its day 0 is " + replay.history().start() + ".");
+  }
+
+  private static List<String> names(Group group) {
+    return group.items().stream().map(Item::name).toList();
+  }
+
+  private static Page page(Replay replay, ReplaySummary summary) {
+    var history = new HistorySummary(replay.history(), Console.LOCALE);
+    Page page = new Page();
+    page.say(history.reading());
+    page.show(history.account());
+    for (GroupRun.Solved group : replay.run().solved()) {
+      page.say(group.group().name());
+      page.show(summary.items(group));
+    }
+    summary.headlines().forEach(page::say);
+    return page;
+  }
+}

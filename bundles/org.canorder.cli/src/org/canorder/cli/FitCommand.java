@@ -1,0 +1,219 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.history.Defaults;
+import org.canorder.history.Fit;
+import org.canorder.history.FitOptions;
+import org.canorder.history.SalesHistory;
+import org.canorder.model.Column;
+import org.canorder.model.ModelFiles;
+import org.canorder.model.inventory.Model;
+import org.canorder.report.FitSummary;
+import org.canorder.report.FitTables;
+import org.canorder.report.HistorySummary;
+import org.canorder.tables.DecimalMark;
+import org.canorder.tables.ItemTables;
+import org.canorder.tables.ReadOptions;
+import org.canorder.tables.TableWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code canorder fit}. */
+@Command(
+    name = "fit",
+    header = "Make a model from a sales history, or update the demand in one.",
+    description =
+        "HISTORY has a line a sale, with a date, an item and a quantity; or an item a row and a period a column. Costs, lead times and targets come from --items and --default.",
+    footer = {
+      "  canorder fit examples/sales.csv --items examples/sales-items.csv --out shop.inventory",
+      "  canorder fit sales.xlsx --out shop.inventory --exclude POST --default lead_time_days=14 \\",
+      "      --default fill_rate=0.98 --default holding_rate=0.25 \\",
+      "      --default group_order_cost=300 --default item_order_cost=10"
+    })
+final class FitCommand implements Callable<Integer> {
+  private static final int ITEMS_SHOWN = 60;
+
+  private final Console console;
+
+  @Parameters(index = "0", paramLabel = "HISTORY", description = "The sales, as CSV or xlsx.")
+  private Path file;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MODEL",
+      description =
+          "The .inventory file, or an item table, which holds no sales. If it exists, its demand is updated and all else is kept. Required.")
+  private Path out;
+
+  @Option(
+      names = "--items",
+      paramLabel = "TABLE",
+      description = "An item table, joined by name. It may have any of the columns.")
+  private Path items;
+
+  @Option(
+      names = "--default",
+      paramLabel = "COLUMN=VALUE",
+      description = "For the items that have no value in this column of the item table.")
+  private final List<String> defaults = new ArrayList<>();
+
+  @Option(
+      names = "--demand",
+      paramLabel = "KIND",
+      description = "resampled (the default), from blocks of the history, or poisson.")
+  private DemandKind demand;
+
+  @Option(
+      names = "--block-days",
+      paramLabel = "N",
+      converter = Days.class,
+      description =
+          "The length of a resampled block (default: " + FitOptions.USUAL_BLOCK_DAYS + ").")
+  private Integer blockDays;
+
+  @Option(
+      names = "--fitted-sizes",
+      description = "Give every item a size distribution that is a curve, not its observed sizes.")
+  private boolean fittedSizes;
+
+  @Mixin private FormatOption format;
+  @Mixin private HistoryInput history;
+  @Mixin private TableOptions tableOptions;
+
+  /** Where a group's demand comes from. */
+  enum DemandKind {
+    RESAMPLED,
+    POISSON
+  }
+
+  FitCommand(Console console) {
+    this.console = console;
+  }
+
+  @Override
+  public Integer call() throws InputException, IOException {
+    if (!OutputFiles.isNamed(out, ModelFiles.EXTENSION) && !TableWriter.canWrite(out)) {
+      throw new InputException(out + " names no format. End it in .inventory, .csv or .xlsx.");
+    }
+    OutputFiles.check(out, items == null ? List.of(file) : List.of(file, items));
+    FitOptions options = options();
+    Optional<Model> earlier = earlier();
+    Fit fit = Fit.of(history.read(file, tableOptions.toReadOptions(), console), options, earlier);
+    if (TableWriter.canWrite(out)) {
+      ItemTables.write(fit.model(), out);
+      ItemTables.omissions(fit.model()).forEach(console::warn);
+    } else {
+      ModelFiles.save(fit.model(), out);
+    }
+    var summary = new FitSummary(fit, Console.LOCALE);
+    List<String> gaps = summary.gaps();
+    var tables = new FitTables(fit);
+    List<String> remarks =
+        Stream.of(
+                new HistorySummary(fit.history(), Console.LOCALE).flags(),
+                tables.patterns(Console.LOCALE).stream().toList(),
+                summary.notes())
+            .flatMap(List::stream)
+            .toList();
+    format.print(
+        console,
+        () -> page(fit, tables, remarks),
+        tables::exact,
+        () ->
+            HistoryInput.account(fit.history())
+                .putTexts("remarks", remarks)
+                .putTexts("missing", gaps)
+                .put("items", Json.rowsOf(tables.exact()).stream()));
+    gaps.forEach(console::warn);
+    console.note(
+        (earlier.isPresent() ? "Updated " : "Saved ")
+            + out
+            + (gaps.isEmpty()
+                ? "."
+                : ". It cannot be run yet: fit again with what is missing, or enter that in the workbench."));
+    return ExitCode.DONE;
+  }
+
+  private FitOptions options() throws InputException {
+    Defaults given = Defaults.NONE;
+    for (String text : defaults) {
+      Map.Entry<Column, String> pair =
+          Choices.assignment("--default", text, "column", Defaults.columns(), Column::header);
+      try {
+        given = given.with(pair.getKey(), pair.getValue(), DecimalMark.POINT);
+      } catch (InputException e) {
+        throw new InputException("--default " + text + ": " + e.getMessage(), e);
+      }
+    }
+    return new FitOptions(
+        given,
+        items == null
+            ? Optional.empty()
+            : Optional.of(console.accept(ItemTables.readPartial(items, ReadOptions.DETECT))),
+        block(),
+        fittedSizes);
+  }
+
+  private OptionalInt block() throws InputException {
+    if (blockDays == null) {
+      return demand == null
+          ? OptionalInt.empty()
+          : OptionalInt.of(demand == DemandKind.POISSON ? 0 : FitOptions.USUAL_BLOCK_DAYS);
+    }
+    if (demand == DemandKind.POISSON) {
+      throw new InputException(
+          "--block-days is for resampled demand. Drop it, or --demand poisson.");
+    }
+    return OptionalInt.of(blockDays);
+  }
+
+  private Optional<Model> earlier() throws InputException, IOException {
+    if (!Files.exists(out) || Files.size(out) == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        TableWriter.canWrite(out)
+            ? console.accept(ItemTables.readPartial(out, ReadOptions.DETECT))
+            : ModelFiles.load(out));
+  }
+
+  private static Page page(Fit fit, FitTables tables, List<String> remarks) {
+    var history = new HistorySummary(fit.history(), Console.LOCALE);
+    Page page = new Page();
+    page.say(history.reading());
+    page.show(history.account());
+    page.say(new FitSummary(fit, Console.LOCALE).headline());
+    page.show(tables.busiest(ITEMS_SHOWN, Console.LOCALE));
+    if (tables.size() > ITEMS_SHOWN) {
+      page.say("These are the " + ITEMS_SHOWN + " items with most lines. --format csv lists all.");
+    }
+    for (String remark : remarks) {
+      page.gap();
+      page.say(remark);
+    }
+    return page;
+  }
+
+  /** Reads the length of a block. */
+  static final class Days implements ITypeConverter<Integer> {
+    @Override
+    public Integer convert(String text) {
+      return (int) Converters.wholeNumber(text, 1, SalesHistory.MOST_YEARS * Group.DAYS_A_YEAR / 2);
+    }
+  }
+}

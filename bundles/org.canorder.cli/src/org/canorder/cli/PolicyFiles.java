@@ -1,0 +1,97 @@
+package org.canorder.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Run;
+import org.canorder.model.RunFiles;
+import org.canorder.report.Words;
+import org.canorder.tables.PolicyTables;
+import org.canorder.tables.ReadOptions;
+
+/** Reads the levels that {@code --policy} names. */
+final class PolicyFiles {
+  private PolicyFiles() {}
+
+  /** The levels of each group, from a run or a policy table. */
+  static Map<String, Policy> read(
+      Path policy, ReadOptions options, List<Group> groups, Console console)
+      throws InputException, IOException {
+    return isRun(policy)
+        ? policiesIn(policy, groups)
+        : console.accept(PolicyTables.read(policy, options, groups));
+  }
+
+  /** A run may have been saved under any name, and no table is XML. */
+  private static boolean isRun(Path file) throws IOException {
+    if (OutputFiles.isNamed(file, RunFiles.EXTENSION)) {
+      return true;
+    }
+    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    byte[] declaration = "<?xml".getBytes(StandardCharsets.US_ASCII);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(declaration, in.readNBytes(declaration.length));
+    }
+  }
+
+  /** Items are matched by name, as the model may have changed since the run. */
+  private static Map<String, Policy> policiesIn(Path policy, List<Group> groups)
+      throws InputException {
+    Run run = RunFiles.load(policy).run();
+    Map<String, Policy> policies = new HashMap<>();
+    List<String> faults = new ArrayList<>();
+    for (Group group : groups) {
+      Map<String, Levels> levels =
+          run.solved(group.name()).map(PolicyFiles::levelsByItem).orElse(Map.of());
+      List<String> lacking =
+          group.items().stream().map(Item::name).filter(name -> !levels.containsKey(name)).toList();
+      if (lacking.isEmpty()) {
+        policies.put(
+            group.name(), Policy.of(group.size(), index -> levels.get(group.item(index).name())));
+      } else if (levels.isEmpty()) {
+        faults.add(
+            policy
+                + " has no levels for the group "
+                + group.name()
+                + ". Optimise it first, or choose others with --group.");
+      } else {
+        faults.add(
+            policy
+                + " has no levels for "
+                + Words.list(lacking, 10)
+                + " of the group "
+                + group.name()
+                + ". Optimise the group again, with --from "
+                + policy
+                + ".");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return policies;
+  }
+
+  private static Map<String, Levels> levelsByItem(GroupRun.Solved run) {
+    return IntStream.range(0, run.group().size())
+        .boxed()
+        .collect(Collectors.toMap(index -> run.group().item(index).name(), run.policy()::get));
+  }
+}

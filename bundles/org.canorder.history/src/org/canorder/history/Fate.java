@@ -1,0 +1,25 @@
+package org.canorder.history;
+
+/** What became of a line. Each line that was read has exactly one. */
+public enum Fate {
+  /** It is demand. */
+  KEPT,
+  /** An order that a later line cancelled. */
+  CANCELLED,
+  /** The line that cancelled it. */
+  CANCELLATION,
+  /** Any other negative line. The sale that it undoes was served, and stays. */
+  RETURN,
+  /** Its quantity is 0. */
+  ZERO,
+  /** It lacks a date, an item or a quantity. */
+  BLANK,
+  /** It cannot be read, and the user chose to go on. */
+  UNREADABLE,
+  /** It lies before or after the dates that were asked for. */
+  OUTSIDE_DATES,
+  /** An outlier that the user chose to leave out. */
+  OUTLIER,
+  /** The user chose to leave its item out. */
+  ITEM_LEFT_OUT
+}

@@ -1,0 +1,120 @@
+package org.canorder.history;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.canorder.core.InputException;
+import org.canorder.model.Column;
+import org.canorder.model.Fault;
+import org.canorder.model.Validation;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+
+/**
+ * A model made from a history.
+ *
+ * @param history what it was made from
+ * @param model perhaps with cells missing: see {@link #gaps}
+ * @param items the model's item for each of the history's that has one
+ * @param changes what else the analyst should know, with the items or groups concerned
+ * @param overruled for each default that was not used everywhere, the items with their own value
+ */
+public record Fit(
+    CleanHistory history,
+    Model model,
+    Map<ItemKey, ModelItem> items,
+    Map<Change, List<String>> changes,
+    Map<Column, Integer> overruled) {
+  /** What can become of an item, or of a group, beyond being fitted. */
+  public enum Change {
+    /** The earlier model lacked it. */
+    ADDED,
+    /** The earlier model had it, and the user chose to leave it out. */
+    REMOVED,
+    /** The earlier model has it, but the history has no demand for it: its figures stay. */
+    NOT_SOLD,
+    /** The item table lacks it. */
+    NOT_IN_TABLE,
+    /** Only the item table has it. */
+    ONLY_IN_TABLE,
+    /** Its price is that of its sales. */
+    PRICED_FROM_SALES,
+    /** Its sales do not allow the distribution that was chosen for it. */
+    RESHAPED,
+    /** A group whose history is too short to resample, or holds only totals. */
+    NOT_RESAMPLED,
+    /** Its lines are not in the model, because the history has more than a model holds. */
+    SALES_NOT_KEPT
+  }
+
+  /**
+   * One fault that keeps the model from running, for all who have it.
+   *
+   * @param first of the items or groups with the fault
+   * @param names of them all
+   * @param missing the empty column that a default would fill, if that is the fault
+   */
+  public record Gap(Fault first, List<String> names, Optional<Column> missing) {}
+
+  /** Copies the maps. */
+  public Fit {
+    items = Map.copyOf(items);
+    changes = Map.copyOf(changes);
+    overruled = Map.copyOf(overruled);
+  }
+
+  /**
+   * Fits a history.
+   *
+   * @param earlier a model whose demand is to be updated; it is copied, not changed
+   */
+  public static Fit of(CleanHistory history, FitOptions options, Optional<Model> earlier)
+      throws InputException {
+    if (history.items().stream().noneMatch(ItemHistory::isFitted)) {
+      throw new InputException(
+          history.source().file()
+              + " has no demand left after cleaning. Sales must be positive and returns negative; or leave out less.");
+    }
+    return new Fitter(history, options, earlier).fit();
+  }
+
+  /** The names that a change concerns. */
+  public List<String> changed(Change change) {
+    return changes.getOrDefault(change, List.of());
+  }
+
+  /** What must be settled before the model can be run. */
+  public List<Gap> gaps() {
+    return Validation.of(model).stream()
+        .filter(Fault::isError)
+        .collect(
+            Collectors.groupingBy(
+                fault -> List.of(fault.column(), fault.message()),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .map(
+            same ->
+                new Gap(
+                    same.get(0),
+                    same.stream().map(Fit::nameIn).toList(),
+                    same.get(0)
+                        .column()
+                        .filter(column -> !same.get(0).subject().eIsSet(column.attribute()))))
+        .toList();
+  }
+
+  private static String nameIn(Fault fault) {
+    if (fault.subject() instanceof ModelItem item) {
+      return ItemKey.of(item).item();
+    }
+    return fault.subject() instanceof ModelGroup group
+        ? Objects.toString(group.getName(), "")
+        : "the model";
+  }
+}

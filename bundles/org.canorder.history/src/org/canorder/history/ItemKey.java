@@ -1,0 +1,22 @@
+package org.canorder.history;
+
+import java.util.Locale;
+import java.util.Objects;
+import org.canorder.model.inventory.ModelItem;
+
+/**
+ * An item as a history names it.
+ *
+ * @param group empty if the history names none
+ * @param item its code
+ */
+public record ItemKey(String group, String item) {
+  static ItemKey of(ModelItem item) {
+    return new ItemKey(
+        Objects.toString(item.getGroup().getName(), ""), Objects.toString(item.getName(), ""));
+  }
+
+  ItemKey caseless() {
+    return new ItemKey(group.toUpperCase(Locale.ROOT), item.toUpperCase(Locale.ROOT));
+  }
+}
