@@ -1,6 +1,7 @@
 package org.canorder.cli;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Option;
         "The history is read and cleaned as by fit, so give it the same options. To hold out a part, fit with --until and replay --from the day after.",
     footer = {
       "  canorder backtest shop.inventory --policy shop.run --history sales.csv --from 2025-09-01",
-      "  canorder backtest shop.inventory --policy shop.run --history sales.csv --chart a.png --item A"
+      "  canorder backtest shop.inventory --policy shop.run --history sales.csv --chart a.svg --item A"
     })
 final class BacktestCommand implements Callable<Integer> {
   private final Console console;
@@ -56,7 +57,7 @@ final class BacktestCommand implements Callable<Integer> {
   @Option(
       names = "--chart",
       paramLabel = "FILE",
-      description = "Save an item's position and stock as a .png file.")
+      description = "Save an item's position and stock as a .svg or .png file.")
   private Path chart;
 
   @Option(names = "--item", paramLabel = "NAME", description = "The item to chart.")
@@ -113,8 +114,8 @@ final class BacktestCommand implements Callable<Integer> {
     if (chart == null || item == null) {
       throw new InputException("--chart FILE and --item NAME go together. Give both.");
     }
-    if (!OutputFiles.isNamed(chart, "png")) {
-      throw new InputException(chart + " names no format. End it in .png.");
+    if (!OutputFiles.isNamed(chart, "svg") && !OutputFiles.isNamed(chart, "png")) {
+      throw new InputException(chart + " names no format. End it in .svg or .png.");
     }
     OutputFiles.check(chart, List.of(input.file(), policy, file));
     List<Group> holding = groups.stream().filter(group -> names(group).contains(item)).toList();
@@ -137,7 +138,10 @@ final class BacktestCommand implements Callable<Integer> {
         Drawing.onPaper(
             new RunCharts(replay.run().solved(group.name()).orElseThrow(), Console.LOCALE)
                 .stockOverTime(index, replay.backtests().get(group.name()).trace(index)));
-    byte[] content = ChartFiles.png(drawing);
+    byte[] content =
+        OutputFiles.isNamed(chart, "png")
+            ? ChartFiles.png(drawing)
+            : ChartFiles.svg(drawing, "stock").getBytes(StandardCharsets.UTF_8);
     AtomicFile.write(chart, stream -> stream.write(content));
     console.note("Saved " + chart + ". Its day 0 is " + replay.history().start() + ".");
   }

@@ -17,7 +17,12 @@ final class DateColumn {
   /** A zone is passed over: the day that was written is the day of the sale. */
   private static final Pattern TIME =
       Pattern.compile(
-          "(?i)(\\d\\d?):([0-5]\\d)(?::([0-5]\\d)(?:[.,]\\d+)?)?\\h?(?:([ap])\\.?m\\.?)?\\h?(?:[a-z]{1,4})?\\h?(?:[+-]\\d\\d(?::?\\d\\d)?)?");
+          "(?i)(\\d\\d?):([0-5]\\d)(?::([0-5]\\d)(?:[.,]\\d+)?)?\\h?(?:([ap])\\.?m\\.?)?\\h?(?:[a-z]{1,4})?(?:\\h?[+-]\\d\\d(?::?\\d\\d)?)?(?<year>\\h\\d{4})?");
+
+  /** Times that are written 18.30 or T183000. */
+  private static final Pattern OTHER_TIME =
+      Pattern.compile(
+          "(.{8,}) (\\d\\d?)\\.(\\d\\d)(?:\\.(\\d\\d))?|(\\d{8})[T ]?(\\d\\d)(\\d\\d)(\\d\\d)?Z?");
 
   private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})[.,](\\d+)");
 
@@ -96,6 +101,10 @@ final class DateColumn {
   private Optional<Moment> moment(String text) {
     int colon = text.indexOf(':');
     if (colon < 0) {
+      Matcher other = OTHER_TIME.matcher(text);
+      if (!known.containsKey(text) && other.matches()) {
+        return moment(other.replaceFirst("$1$5 $2$6:$3$7:$4$8").replaceFirst(":$", ""));
+      }
       Matcher serial = SERIAL.matcher(text);
       return serial.matches()
           ? at(
@@ -112,7 +121,9 @@ final class DateColumn {
     if (start == 0 || !time.matches() || Integer.parseInt(time.group(1)) > 23) {
       return Optional.empty();
     }
-    return at(text.substring(0, start - 1).strip(), secondOfDay(time));
+    return at(
+        text.substring(0, start - 1).strip() + Objects.toString(time.group("year"), ""),
+        secondOfDay(time));
   }
 
   private static int secondOfDay(Matcher time) {

@@ -22,6 +22,7 @@ public final class Benchmarks {
     known.put("simulator", SpeedBenchmarks::simulator);
     known.put("command", SpeedBenchmarks::command);
     known.put("items", SpeedBenchmarks::items);
+    known.put("history", HistoryBenchmark::fit);
     known.put("cost", QualityBenchmarks::referenceProblems);
     known.put("promise", QualityBenchmarks::randomProblems);
     List<String> asked = List.of(String.join(" ", args).split(" "));
