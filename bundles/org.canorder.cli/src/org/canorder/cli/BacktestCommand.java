@@ -22,7 +22,6 @@ import org.canorder.optimizer.run.RunOptions;
 import org.canorder.report.HistorySummary;
 import org.canorder.report.ReplaySummary;
 import org.canorder.report.ResultTable;
-import org.canorder.tables.ReadOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -83,7 +82,7 @@ final class BacktestCommand implements Callable<Integer> {
     ModelInput.Problem problem = input.read(console);
     Optional<Group> charted = chartedGroup(problem.groups());
     Map<String, Policy> policies =
-        PolicyFiles.read(policy, ReadOptions.DETECT, problem.groups(), console);
+        PolicyFiles.read(policy, input.readOptions(), problem.groups(), console);
     Replay replay =
         Replay.of(
             history.read(file, input.readOptions(), console), problem.groups(), policies, seed);

@@ -164,7 +164,8 @@ final class FitCommand implements Callable<Integer> {
         given,
         items == null
             ? Optional.empty()
-            : Optional.of(console.accept(ItemTables.readPartial(items, ReadOptions.DETECT))),
+            : Optional.of(
+                console.accept(ItemTables.readPartial(items, tableOptions.toReadOptions()))),
         block(),
         fittedSizes);
   }
