@@ -21,8 +21,8 @@ public record FitOptions(
   public static final FitOptions PLAIN =
       new FitOptions(Defaults.NONE, Optional.empty(), OptionalInt.empty(), false);
 
-  /** Chosen by the backtests in docs/history.md. */
-  public static final int USUAL_BLOCK_DAYS = 28;
+  /** Chosen by the backtests in docs/history.md. A short history gets a half or a quarter. */
+  public static final int USUAL_BLOCK_DAYS = 56;
 
   /** The block that was asked for, directly or as a default. */
   OptionalInt statedBlock() {

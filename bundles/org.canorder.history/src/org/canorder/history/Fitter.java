@@ -29,6 +29,8 @@ final class Fitter {
   /** With fewer blocks than this, resampling only repeats the history. */
   private static final int FEWEST_BLOCKS = 4;
 
+  private static final int SHORTEST_BLOCK = 14;
+
   private final CleanHistory history;
   private final FitOptions options;
   private final boolean isUpdate;
@@ -167,26 +169,34 @@ final class Fitter {
               .formatted(history.source().file(), history.days(), stated.getAsInt()));
     }
     for (ModelGroup group : model.getGroups()) {
-      boolean chosen = stated.isPresent() && sold.contains(group);
-      boolean open =
-          !chosen
-              && group.getResampleDays() == null
-              && sold.contains(group)
-              && !hadSales.contains(group);
-      double block =
-          chosen
-              ? stated.getAsInt()
-              : Objects.requireNonNullElse(
-                  group.getResampleDays(), open ? FitOptions.USUAL_BLOCK_DAYS : 0.0);
-      boolean possible =
-          group.getItems().stream().anyMatch(Histories::hasSales)
-              && history.days() >= block * (open ? FEWEST_BLOCKS : 2);
-      group.eUnset(Column.RESAMPLE_DAYS.attribute());
-      if (block > 0 && possible) {
-        group.setResampleDays(block);
-      } else if (block > 0) {
-        note(Fit.Change.NOT_RESAMPLED, group.getName());
+      if (stated.isPresent() && sold.contains(group)) {
+        resample(group, stated.getAsInt(), 2);
+      } else if (group.getResampleDays() != null) {
+        resample(group, group.getResampleDays(), 2);
+      } else if (sold.contains(group) && !hadSales.contains(group)) {
+        resample(group, usualBlock(), FEWEST_BLOCKS);
       }
+    }
+  }
+
+  private int usualBlock() {
+    int block = FitOptions.USUAL_BLOCK_DAYS;
+    while (block > SHORTEST_BLOCK && FEWEST_BLOCKS * block > history.days()) {
+      block /= 2;
+    }
+    return block;
+  }
+
+  private void resample(ModelGroup group, double block, int fewestBlocks) {
+    group.eUnset(Column.RESAMPLE_DAYS.attribute());
+    if (block == 0) {
+      return;
+    }
+    if (history.days() >= fewestBlocks * block
+        && group.getItems().stream().anyMatch(Histories::hasSales)) {
+      group.setResampleDays(block);
+    } else {
+      note(Fit.Change.NOT_RESAMPLED, group.getName());
     }
   }
 

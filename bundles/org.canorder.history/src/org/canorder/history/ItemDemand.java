@@ -17,7 +17,6 @@ import org.canorder.model.inventory.ModelItem;
 /** Writes what the sales say into an item of a model. */
 final class ItemDemand {
   private static final MathContext DIGITS = new MathContext(7);
-  private static final MathContext PRICE_DIGITS = new MathContext(5);
 
   private final Span span;
   private final FitOptions options;
@@ -50,7 +49,7 @@ final class ItemDemand {
       changes.add(Fit.Change.RESHAPED);
     }
     setSize(item, chosen.orElseGet(() -> usualSize(sold.sales(), keepsSales)));
-    item.setDemand(rounded(sold.demand(), DIGITS));
+    item.setDemand(rounded(sold.demand()));
     item.eUnset(InventoryPackage.Literals.MODEL_ITEM__SALES);
     if (keepsSales) {
       item.setSales(sold.sales());
@@ -58,7 +57,7 @@ final class ItemDemand {
       changes.add(Fit.Change.SALES_NOT_KEPT);
     }
     if (item.getUnitPrice() == null && sold.price().isPresent()) {
-      item.setUnitPrice(rounded(sold.price().getAsDouble(), PRICE_DIGITS));
+      item.setUnitPrice(rounded(sold.price().getAsDouble()));
       changes.add(Fit.Change.PRICED_FROM_SALES);
     }
     if (item.getDescription() == null && !sold.description().isEmpty()) {
@@ -93,14 +92,14 @@ final class ItemDemand {
 
   private static void setSize(ModelItem item, DemandSize size) {
     item.setSizeDistribution(size.distribution());
-    item.setSizeMean(rounded(size.statedMean(), DIGITS));
+    item.setSizeMean(rounded(size.statedMean()));
     Column.SIZE_SD.clear(item);
     if (size.statedDeviation() > 0) {
-      item.setSizeSd(rounded(size.statedDeviation(), DIGITS));
+      item.setSizeSd(rounded(size.statedDeviation()));
     }
   }
 
-  private static double rounded(double value, MathContext digits) {
-    return BigDecimal.valueOf(value).round(digits).doubleValue();
+  private static double rounded(double value) {
+    return BigDecimal.valueOf(value).round(DIGITS).doubleValue();
   }
 }

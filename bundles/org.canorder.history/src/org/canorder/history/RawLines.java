@@ -16,7 +16,7 @@ final class RawLines {
   private final Map<String, Integer> descriptions = new LinkedHashMap<>();
   private long[] seconds = new long[4];
   private double[] quantities = new double[4];
-  private float[] prices = new float[4];
+  private double[] prices = new double[4];
   private int count;
 
   /** Adds a line; a price of 0 is none. */
@@ -29,7 +29,7 @@ final class RawLines {
     }
     seconds[count] = second;
     quantities[count] = quantity;
-    prices[count] = (float) price;
+    prices[count] = price;
     count++;
   }
 

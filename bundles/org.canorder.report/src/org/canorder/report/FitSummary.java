@@ -117,7 +117,9 @@ public final class FitSummary {
               + names
               + ".";
       case NOT_RESAMPLED ->
-          "Too little history to resample, so demand is compound Poisson: " + names + ".";
+          "Resampling needs single sales over several blocks, so these groups have compound Poisson demand: "
+              + names
+              + ".";
       case SALES_NOT_KEPT ->
           "A model holds at most "
               + numbers.count(Limits.SALES_LINES)

@@ -30,6 +30,8 @@ import org.canorder.tables.DecimalMark;
 import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** From cleaned sales to a model, and back through a policy. */
 class FitTest extends HistoryTestCase {
@@ -86,6 +88,14 @@ class FitTest extends HistoryTestCase {
     DemandProfile trend = DemandProfile.of(item(history, "Rising").sales(), 364);
     assertEquals(357 / 182.5, trend.trend().orElseThrow(), 1e-9);
     assertTrue(trend.season().isEmpty());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"224, 56", "223, 28", "56, 14", "55,"})
+  void theUsualBlockFitsFourTimesIntoTheHistory(int days, Double block)
+      throws IOException, InputException {
+    Model model = fit(HEADER + daily("A", 0, days, 1), "", Optional.empty()).model();
+    assertEquals(block, model.getGroups().get(0).getResampleDays());
   }
 
   @Test
