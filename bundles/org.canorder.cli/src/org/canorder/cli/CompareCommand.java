@@ -8,6 +8,7 @@ import org.canorder.core.InputException;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.ComparisonSummary;
+import org.canorder.report.WarehouseComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -44,12 +45,21 @@ final class CompareCommand implements Callable<Integer> {
     List<String> names = files.stream().map(Path::toString).toList();
     ComparisonSummary summary = new ComparisonSummary(comparison, names, stored, Console.LOCALE);
     summary.cautions().forEach(console::warn);
-    format.print(console, () -> page(summary), summary::exact, () -> json(summary, comparison));
+    format.print(
+        console,
+        () -> page(summary, comparison, names),
+        summary::exact,
+        () -> json(summary, comparison));
     return ExitCode.DONE;
   }
 
-  private static Page page(ComparisonSummary summary) {
+  private static Page page(ComparisonSummary summary, Comparison comparison, List<String> names) {
     Page page = new Page();
+    if (comparison.groups().size() > 1) {
+      var warehouse = new WarehouseComparison(comparison, names, Console.LOCALE);
+      page.show(warehouse.suppliers());
+      page.show(warehouse.totals());
+    }
     page.show(summary.table());
     summary.cautions().forEach(page::say);
     summary.conclusions().forEach(page::say);

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
@@ -12,6 +13,7 @@ import org.canorder.core.InputException;
 import org.canorder.core.result.Run;
 import org.canorder.model.RunFiles;
 import org.canorder.optimizer.run.RunRequest;
+import org.canorder.report.Words;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +23,7 @@ import picocli.CommandLine.Option;
     name = "optimize",
     header = "Find each item's levels, and check them by simulation.",
     description =
-        "A strategy proposes the levels. Cost, service and verdicts then come from demand that it never saw. Ctrl-C stops the search, and prints and saves the best levels so far.",
+        "A strategy proposes the levels. Cost, service and verdicts then come from demand that it never saw. Ctrl-C stops the search, and prints and saves the best levels so far. After a stop or a kill, the same command goes on from the groups that were finished.",
     footer = {
       "  canorder optimize examples/sumerbank.inventory",
       "  canorder optimize items.xlsx --group North --effort quick --out north.run",
@@ -60,8 +62,7 @@ final class OptimizeCommand implements Callable<Integer> {
     RunRequest request =
         new RunRequest(
             cold.strategy(), cold.settings(), cold.calibrate(), earlierRun(problem.groups()));
-    return session.run(
-        console, problem, iterations, runner -> runner.optimize(problem.groups(), request));
+    return session.optimize(console, problem, request, iterations);
   }
 
   private Optional<Run> earlierRun(List<Group> groups) throws InputException {
@@ -69,11 +70,15 @@ final class OptimizeCommand implements Callable<Integer> {
       return Optional.empty();
     }
     Run earlier = RunFiles.load(from).run();
+    Set<String> known = earlier.solvedByName().keySet();
     List<String> cold =
-        groups.stream().map(Group::name).filter(name -> earlier.solved(name).isEmpty()).toList();
-    cold.forEach(
-        name ->
-            console.warn(from + " has no levels for the group " + name + ", which starts cold."));
+        groups.stream().map(Group::name).filter(name -> !known.contains(name)).toList();
+    if (cold.size() == 1) {
+      console.warn(from + " has no levels for the group " + cold.get(0) + ", which starts cold.");
+    } else if (!cold.isEmpty()) {
+      console.warn(
+          from + " has no levels for the groups " + Words.list(cold, 10) + ", which start cold.");
+    }
     return cold.size() == groups.size() ? Optional.empty() : Optional.of(earlier);
   }
 }

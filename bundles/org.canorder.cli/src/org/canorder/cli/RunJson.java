@@ -1,6 +1,7 @@
 package org.canorder.cli;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,6 +21,8 @@ import org.canorder.core.result.Replenishments;
 import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
 import org.canorder.report.RunSummary;
+import org.canorder.report.WarehouseFigures;
+import org.canorder.report.WarehouseSummary;
 import org.canorder.report.Words;
 
 /** Everything in a run but the time it took, which would keep the output from repeating. */
@@ -29,6 +32,7 @@ final class RunJson {
   static Json of(Run run) {
     Json settings = new Json();
     run.method().settings().forEach(settings::put);
+    WarehouseFigures warehouse = new WarehouseSummary(run, Console.LOCALE).total();
     Json verdicts = new Json();
     for (Verdict verdict : Verdict.values()) {
       verdicts.put(Words.id(verdict), run.count(verdict));
@@ -46,6 +50,8 @@ final class RunJson {
         .put("estimated_cost", run.estimatedCost())
         .put("saving", run.saving().map(Json::of))
         .put("saving_share", run.savingShare().map(Json::of))
+        .put("stock_value", warehouse.stockValue())
+        .put("orders_a_year", OptionalDouble.of(warehouse.orders()))
         .put("verdicts", verdicts)
         .put("groups", run.solved().stream().map(RunJson::group))
         .put("failed_groups", run.failed().stream().map(RunJson::failure));
@@ -61,6 +67,7 @@ final class RunJson {
     return withCosts(json, run.check().costs())
         .put("estimated_cost", run.proposal().best().estimatedCost())
         .put("orders", run.check().orders())
+        .put("stock_value", WarehouseFigures.of(run).stockValue())
         .put("items", eachItem(group, index -> item(run, index)))
         .put("baseline", run.baseline().map(baseline -> baseline(group, baseline)))
         .put("proposal", proposal(group, run.proposal()))

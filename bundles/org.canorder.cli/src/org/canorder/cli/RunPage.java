@@ -8,14 +8,22 @@ import org.canorder.core.result.Method;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
+import org.canorder.report.GroupRules;
 import org.canorder.report.GroupTables;
 import org.canorder.report.IterationTables;
 import org.canorder.report.Numbers;
 import org.canorder.report.RunSummary;
+import org.canorder.report.WarehouseSummary;
 import org.canorder.report.Words;
 
-/** A run as a person reads it: each group's table, then the summary, where the eye lands. */
+/**
+ * A run as a person reads it: the warehouse, each group's table, then the summary, where the eye
+ * lands.
+ */
 final class RunPage {
+  /** With more groups than this, their items are shown only on request. */
+  private static final int FEW_GROUPS = 5;
+
   private final Run run;
   private final boolean details;
   private final boolean iterations;
@@ -34,7 +42,14 @@ final class RunPage {
     RunPage writer = new RunPage(run, details, iterations);
     if (!run.solved().isEmpty()) {
       writer.heading();
-      run.solved().forEach(writer::group);
+      if (run.solved().size() > 1) {
+        writer.warehouse();
+      }
+      if (details || iterations || run.solved().size() <= FEW_GROUPS) {
+        run.solved().forEach(writer::group);
+      } else {
+        writer.page.say("For the items, add --group NAME, --details or --format csv.");
+      }
       writer.summary();
     }
     return writer.page;
@@ -46,10 +61,19 @@ final class RunPage {
     page.say(Words.of(run.method()) + effort + start + ", seed " + run.seed());
   }
 
+  private void warehouse() {
+    WarehouseSummary warehouse = new WarehouseSummary(run, Console.LOCALE);
+    page.show(warehouse.table());
+    warehouse.unpriced().ifPresent(page::say);
+  }
+
   private void group(GroupRun.Solved group) {
     GroupTables tables = new GroupTables(group, Console.LOCALE);
     page.gap();
     page.say(group.group().name() + ": " + summary.check(group));
+    GroupRules rules = new GroupRules(group.group(), Console.LOCALE);
+    rules.rules().ifPresent(page::say);
+    rules.demand().ifPresent(page::say);
     page.show(tables.levels());
     if (details) {
       page.show(tables.costs());

@@ -3,11 +3,21 @@ package org.canorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.canorder.core.InputException;
+import org.canorder.core.Policy;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Method;
 import org.canorder.core.result.Run;
+import org.canorder.model.Abridgement;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.RunFiles;
+import org.canorder.model.RunJournal;
+import org.canorder.model.RunKey;
 import org.canorder.model.StoredRun;
+import org.canorder.optimizer.run.RunOptions;
+import org.canorder.optimizer.run.RunRequest;
 import org.canorder.optimizer.run.Runner;
 import org.canorder.report.ResultTable;
 import org.canorder.report.RunSummary;
@@ -28,14 +38,15 @@ final class RunSession {
 
   @Option(
       names = "--details",
-      description = "Also show cost by kind, mean stock, and how each item came to be ordered.")
+      description =
+          "Show every group's items, also with cost by kind, mean stock, and how each came to be ordered.")
   private boolean details;
 
   @Mixin private FormatOption format;
 
   /** What a command asks of the runner. */
   @FunctionalInterface
-  interface Job {
+  private interface Job {
     Run doneBy(Runner runner) throws InputException;
   }
 
@@ -49,20 +60,62 @@ final class RunSession {
     }
   }
 
-  /** Does the job, prints and saves its run, and gives the exit code. */
-  int run(Console console, ModelInput.Problem problem, boolean showIterations, Job job)
+  /** Optimises, prints and saves, and gives the exit code. */
+  int optimize(
+      Console console, ModelInput.Problem problem, RunRequest request, boolean showIterations)
       throws InputException, IOException {
-    Run run;
+    Keeper keeper = keeper(console, problem, request.method(), request.from());
+    List<GroupRun.Solved> finished = keeper.finished(problem.groups().size(), group -> true);
+    Run run = run(console, keeper, runner -> runner.resume(problem.groups(), request, finished));
+    return deliver(console, problem, run, keeper, showIterations);
+  }
+
+  /** The same for given levels, a policy by group name. */
+  int simulate(Console console, ModelInput.Problem problem, Map<String, Policy> policies)
+      throws InputException, IOException {
+    Keeper keeper = keeper(console, problem, Method.GIVEN, Optional.empty());
+    List<GroupRun.Solved> finished =
+        keeper.finished(
+            problem.groups().size(),
+            group -> group.policy().equals(policies.get(group.group().name())));
+    Run run = run(console, keeper, runner -> runner.simulate(problem.groups(), policies, finished));
+    return deliver(console, problem, run, keeper, false);
+  }
+
+  private Keeper keeper(
+      Console console, ModelInput.Problem problem, Method method, Optional<Run> from) {
+    RunOptions options = work.toRunOptions();
+    var key =
+        new RunKey(
+            method,
+            options.seed(),
+            options.effort(),
+            options.checkYears(),
+            from,
+            Commands.version());
+    return new Keeper(
+        out == null
+            ? RunJournal.inCache(problem.file(), key, problem.model(), problem.groups())
+            : RunJournal.beside(out, key, problem.model(), problem.groups()),
+        console);
+  }
+
+  private Run run(Console console, Keeper keeper, Job job) throws InputException {
     try (ProgressBar progress = new ProgressBar(console)) {
-      run = job.doneBy(new Runner(work.toRunOptions(), progress));
+      return Abridgement.of(job.doneBy(new Runner(work.toRunOptions(), keeper.watching(progress))));
     }
+  }
+
+  private int deliver(
+      Console console, ModelInput.Problem problem, Run run, Keeper keeper, boolean showIterations)
+      throws InputException, IOException {
     format.print(
         console,
         () -> RunPage.of(run, details, showIterations),
         () -> ResultTable.of(run),
         () -> RunJson.of(run));
     RunSummary summary = new RunSummary(run, Console.LOCALE);
-    run.failed().forEach(group -> console.error(group.reason()));
+    summary.failures().forEach(console::error);
     summary.stoppedEarly().ifPresent(console::warn);
     summary.missed().ifPresent(missed -> console.warn(summary.targets() + " " + missed));
     // A run without any levels is not worth the file that it would replace.
@@ -70,6 +123,7 @@ final class RunSession {
       save(run, problem);
       console.note("Saved " + out + ".");
     }
+    keeper.close(run);
     return run.failed().isEmpty() && !run.stoppedEarly() ? ExitCode.DONE : ExitCode.FAILED;
   }
 

@@ -44,7 +44,6 @@ final class SimulateCommand implements Callable<Integer> {
     ModelInput.Problem problem = input.read(console);
     Map<String, Policy> policies =
         PolicyFiles.read(policy, input.readOptions(), problem.groups(), console);
-    return session.run(
-        console, problem, false, runner -> runner.simulate(problem.groups(), policies));
+    return session.simulate(console, problem, policies);
   }
 }

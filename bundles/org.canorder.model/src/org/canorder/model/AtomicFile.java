@@ -3,7 +3,9 @@ package org.canorder.model;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -12,7 +14,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
-import java.util.concurrent.ThreadLocalRandom;
 
 /** Writes a file so that, whatever happens, it holds either the old content or all of the new. */
 public final class AtomicFile {
@@ -29,7 +30,8 @@ public final class AtomicFile {
 
   /**
    * Writes a temporary file beside the target, forces it to disk and renames it. An existing file
-   * keeps its permissions, and a symbolic link keeps pointing to it.
+   * keeps its permissions, and a symbolic link keeps pointing to it. What killed saves have left in
+   * the folder is removed.
    *
    * @throws IOException with a message for the user that names the file and the cause
    */
@@ -65,21 +67,31 @@ public final class AtomicFile {
   }
 
   private static void replace(Path target, Content content) throws IOException {
+    TemporaryFiles.removeAbandoned(target.getParent());
     // Not Files.createTempFile, which would leave a new file readable by its owner alone.
-    String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
-    Path temporary = Files.createFile(target.resolveSibling(".canorder-" + unique + ".tmp"));
-    try {
+    Path temporary = TemporaryFiles.in(target.getParent());
+    try (FileChannel channel =
+            FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        OutputStream stream = Channels.newOutputStream(channel);
+        FileLock ignored = TemporaryFiles.lock(channel)) {
       copyPermissions(target, temporary);
-      try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(temporary))) {
+      try (OutputStream out = leavingOpen(stream)) {
         content.writeTo(out);
       }
-      try (FileChannel channel = FileChannel.open(temporary, StandardOpenOption.WRITE)) {
-        channel.force(true);
-      }
+      channel.force(true);
       Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  private static OutputStream leavingOpen(OutputStream stream) {
+    return new BufferedOutputStream(stream) {
+      @Override
+      public void close() throws IOException {
+        flush();
+      }
+    };
   }
 
   /** Unlike {@link Path#toRealPath}, this follows a link to a file that does not exist yet. */

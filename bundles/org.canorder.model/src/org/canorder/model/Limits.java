@@ -20,6 +20,9 @@ public final class Limits {
   /** The longest history: a hundred years. */
   public static final int HISTORY_DAYS = 36_525;
 
+  /** Rows of iterations, one for each step and item, that a run keeps in full. */
+  public static final int ITERATION_ROWS = 100_000;
+
   /** The longest lead time. */
   public static final int LEAD_TIME_YEARS = 10;
 

@@ -10,7 +10,10 @@ import org.canorder.model.runfile.RunEncoder;
 import org.canorder.model.xml.FileKind;
 import org.canorder.model.xml.XmlFiles;
 
-/** Loads and saves .run files. A run comes back exactly as it was saved. */
+/**
+ * Loads and saves .run files. A run comes back exactly as it was saved, but for the {@link
+ * Abridgement} of a very large one.
+ */
 public final class RunFiles {
   /** The extension of a run file, without the dot. */
   public static final String EXTENSION = "run";

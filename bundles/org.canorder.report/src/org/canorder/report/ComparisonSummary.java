@@ -50,7 +50,8 @@ public final class ComparisonSummary {
         .numeric("Cost a year", row -> numbers.plusMinus(row.entry().cost(), decimals))
         .numeric(
             "Difference",
-            row -> isBaseline(row) ? "baseline" : signed(row.entry().difference(), decimals))
+            row ->
+                isBaseline(row) ? "baseline" : numbers.signed(row.entry().difference(), decimals))
         .numeric("Targets\nmet", row -> numbers.count(row.run().count(Verdict.MET)))
         .numeric("too\nclose", row -> numbers.count(row.run().count(Verdict.TOO_CLOSE)))
         .numeric("missed", row -> numbers.count(row.entry().missedTargets()))
@@ -154,10 +155,6 @@ public final class ComparisonSummary {
             difference.mean() > 0 ? "more" : "less",
             baseline.name(),
             demand);
-  }
-
-  private String signed(Estimate difference, int decimals) {
-    return (difference.mean() > 0 ? "+" : "") + numbers.plusMinus(difference, decimals);
   }
 
   private boolean isBaseline(Row row) {

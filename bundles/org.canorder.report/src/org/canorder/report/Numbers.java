@@ -90,6 +90,11 @@ public final class Numbers {
     return fixed(value.mean(), decimals) + " ± " + fixed(value.halfWidth(), decimals);
   }
 
+  /** A difference and its interval, with a plus sign if it is above 0. */
+  public String signed(Estimate difference, int decimals) {
+    return (difference.mean() > 0 ? "+" : "") + plusMinus(difference, decimals);
+  }
+
   /** A share, where 1 is 100%, with so many decimals. */
   public String percent(double share, int decimals) {
     return fixed(100 * share, decimals) + "%";

@@ -1,8 +1,10 @@
 package org.canorder.report;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -121,6 +123,24 @@ public final class RunSummary {
             + (names.size() == 1
                 ? " runs out more than its target allows."
                 : " run out more than their targets allow."));
+  }
+
+  /** Why groups have no levels. A reason that several share is given once, with their names. */
+  public List<String> failures() {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    run.failed()
+        .forEach(
+            group ->
+                names
+                    .computeIfAbsent(group.reason(), reason -> new ArrayList<>())
+                    .add(group.group().name()));
+    return names.entrySet().stream()
+        .map(
+            same ->
+                same.getValue().size() == 1
+                    ? same.getKey()
+                    : Words.list(same.getValue(), MOST_NAMES) + ": " + same.getKey())
+        .toList();
   }
 
   /** That the search was stopped, if it was. */

@@ -2,9 +2,11 @@ package org.canorder.core.result;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.canorder.core.Effort;
 
 /**
@@ -43,6 +45,14 @@ public record Run(
   /** The group of this name, if it has levels. */
   public Optional<GroupRun.Solved> solved(String groupName) {
     return solved().stream().filter(run -> run.group().name().equals(groupName)).findFirst();
+  }
+
+  /** The groups that have levels, for looking up many by name. */
+  public Map<String, GroupRun.Solved> solvedByName() {
+    return solved().stream()
+        .collect(
+            Collectors.toUnmodifiableMap(
+                run -> run.group().name(), run -> run, (first, namesake) -> first));
   }
 
   /** The simulated cost a year of the groups that have levels. */

@@ -5,6 +5,7 @@ import org.canorder.core.InputException;
 import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Method;
 import org.canorder.core.result.Run;
+import org.canorder.model.Abridgement;
 import org.canorder.model.StoredRun;
 import org.canorder.model.run.GroupRecord;
 import org.canorder.model.run.RunFactory;
@@ -18,7 +19,7 @@ public final class RunEncoder {
 
   /** The record of a run, with a copy of its inputs. It refuses what would not load as it is. */
   public static RunRecord encode(StoredRun stored) throws InputException {
-    Run run = stored.run();
+    Run run = Abridgement.of(stored.run());
     RunRecord record = RunFactory.eINSTANCE.createRunRecord();
     record.setProductVersion(stored.productVersion());
     record.setModelFileName(stored.modelFileName());

@@ -89,12 +89,24 @@ public final class ValueText {
   }
 
   static double number(String text) {
+    if (isShortWholeNumber(text)) {
+      return Integer.parseInt(text);
+    }
     // Java alone would also take "5d" and "0x1p3".
     if (!NUMBER.matcher(text).matches()) {
       throw new IllegalArgumentException(
           "Write numbers with a decimal point and nothing else, such as 1234.5.");
     }
     return Double.parseDouble(text);
+  }
+
+  /** Most of millions of sales lines are, and need no pattern. */
+  private static boolean isShortWholeNumber(String text) {
+    boolean digits = !text.isEmpty() && text.length() < 10;
+    for (int at = 0; digits && at < text.length(); at++) {
+      digits = text.charAt(at) >= '0' && text.charAt(at) <= '9';
+    }
+    return digits;
   }
 
   private static double[] numbers(String text) {

@@ -3,6 +3,7 @@ package org.canorder.optimizer.run;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -62,10 +63,11 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
   /** Compares runs. This may simulate, and then takes as long as a check. */
   public static Comparison of(List<Run> runs, int baseline, int threads) {
     Run base = runs.get(baseline);
+    List<Map<String, GroupRun.Solved>> byName = runs.stream().map(Run::solvedByName).toList();
     List<String> common =
         base.solved().stream()
             .map(solved -> solved.group().name())
-            .filter(name -> runs.stream().allMatch(run -> run.solved(name).isPresent()))
+            .filter(name -> byName.stream().allMatch(run -> run.containsKey(name)))
             .toList();
     List<Run> aligned;
     try (var workers = new Workers(threads)) {
@@ -114,7 +116,8 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
 
   private static Estimate cost(Run run, List<String> groups) {
     return groups.stream()
-        .map(name -> checkOf(run, name).costs().total())
+        .map(run.solvedByName()::get)
+        .map(group -> group.check().costs().total())
         .reduce(Estimate::plus)
         .orElseGet(run::cost);
   }
@@ -123,8 +126,10 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
     if (run.equals(base)) {
       return Estimate.exactly(0);
     }
+    Map<String, GroupRun.Solved> own = run.solvedByName();
+    Map<String, GroupRun.Solved> bases = base.solvedByName();
     return groups.stream()
-        .map(name -> PairedDifference.of(checkOf(run, name), checkOf(base, name)))
+        .map(name -> PairedDifference.of(own.get(name).check(), bases.get(name).check()))
         .reduce(Estimate::plus)
         .orElseGet(
             () ->
@@ -133,15 +138,13 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
                     run.cost().plus(base.cost()).halfWidth()));
   }
 
-  private static SimulationResult checkOf(Run run, String group) {
-    return run.solved(group).orElseThrow().check();
-  }
-
   private static Run onDemandOf(Run base, Run run, Workers workers) {
     List<GroupRun> groups = new ArrayList<>();
+    Map<String, GroupRun.Solved> bases = base.solvedByName();
     for (GroupRun group : run.groups()) {
       Optional<GroupRun.Solved> twin =
-          base.solved(group.group().name()).filter(solved -> solved.group().equals(group.group()));
+          Optional.ofNullable(bases.get(group.group().name()))
+              .filter(solved -> solved.group().equals(group.group()));
       if (group instanceof GroupRun.Solved solved
           && twin.isPresent()
           && (run.seed() != base.seed() || solved.check().years() != twin.get().check().years())) {

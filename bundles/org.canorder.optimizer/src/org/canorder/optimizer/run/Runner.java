@@ -75,10 +75,20 @@ public final class Runner {
 
   /** Checks given levels, a policy by group name. */
   public Run simulate(List<Group> groups, Map<String, Policy> policies) {
+    return simulate(groups, policies, List.of());
+  }
+
+  /**
+   * The same, taking over what a run with these options has finished of these groups and levels.
+   */
+  public Run simulate(
+      List<Group> groups, Map<String, Policy> policies, List<GroupRun.Solved> finished) {
+    Map<String, GroupRun> known = new HashMap<>();
+    finished.forEach(solved -> known.put(solved.group().name(), solved));
     return run(
         groups,
         Method.GIVEN,
-        Map.of(),
+        known,
         (simulator, stage) -> {
           Policy policy = policies.get(simulator.group().name());
           return new Check(simulator, options)

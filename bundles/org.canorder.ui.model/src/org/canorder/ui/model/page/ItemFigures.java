@@ -3,7 +3,9 @@ package org.canorder.ui.model.page;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.canorder.core.InputException;
+import org.canorder.model.Column;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
@@ -41,6 +43,9 @@ final class ItemFigures {
     ModelItem copy = EcoreUtil.copy(item);
     copy.setGroup(alone);
     edit.accept(copy);
+    // These need the group's other items, and change neither figure.
+    Stream.of(Column.RESAMPLE_DAYS, Column.TRUCK_CAPACITY, Column.GROUP_MIN_ORDER_VALUE)
+        .forEach(column -> column.clear(copy));
     try {
       String unit =
           Objects.toString(

@@ -23,6 +23,8 @@ public final class Benchmarks {
     known.put("command", SpeedBenchmarks::command);
     known.put("items", SpeedBenchmarks::items);
     known.put("history", HistoryBenchmark::fit);
+    known.put("groups", WarehouseBenchmarks::groups);
+    known.put("kill", KillBenchmark::run);
     known.put("cost", QualityBenchmarks::referenceProblems);
     known.put("promise", QualityBenchmarks::randomProblems);
     List<String> asked = List.of(String.join(" ", args).split(" "));

@@ -2,8 +2,10 @@ package org.canorder.benchmarks;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -29,18 +31,37 @@ final class Measure {
     return Arrays.stream(seconds).mapToDouble(times -> StatUtils.percentile(times, 50)).toArray();
   }
 
-  /** Runs the product as a user would, in a 1 GB heap, and fails if it does. */
-  static void canorder(String... arguments) throws IOException, InterruptedException {
+  /** Runs the product as a user would, and gives its messages. Fails if the product does. */
+  static String canorder(String... arguments) throws IOException, InterruptedException {
+    Process process = start(arguments);
+    String messages = messages(process);
+    if (process.waitFor() != 0) {
+      throw new IOException(String.join(" ", arguments) + " failed: " + messages);
+    }
+    return messages;
+  }
+
+  /** Starts the product in a 1 GB heap. */
+  static Process start(String... arguments) throws IOException {
     var builder =
         new ProcessBuilder(
             Stream.concat(Stream.of(ROOT.resolve("canorder").toString()), Stream.of(arguments))
                 .toList());
     builder.environment().put("JAVA_OPTS", "-Xmx1g");
-    Process process =
-        builder.directory(ROOT.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
-    String messages = new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", arguments) + " failed: " + messages);
+    return builder.directory(ROOT.toFile()).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+  }
+
+  /** All that a process writes to standard error. */
+  static String messages(Process process) throws IOException {
+    return new String(process.getErrorStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  /** Deletes a temporary folder with all in it. */
+  static void delete(Path folder) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
     }
   }
 

@@ -22,6 +22,21 @@ class AtomicFileTest {
   @TempDir Path folder;
 
   @Test
+  void whatAKilledSaveLeftIsRemovedButNotWhatALiveOneIsWriting() throws IOException {
+    Path abandoned = Files.createFile(folder.resolve(".canorder-999999999-ab.tmp"));
+    Path foreign = Files.createFile(folder.resolve(".canorder-notes.tmp"));
+    AtomicFile.write(
+        folder.resolve("outer"),
+        out -> {
+          AtomicFile.write(folder.resolve("inner"), inner -> inner.write(1));
+          out.write(2);
+        });
+    assertEquals(
+        List.of(false, true, true),
+        Stream.of(abandoned, foreign, folder.resolve("outer")).map(Files::exists).toList());
+  }
+
+  @Test
   void aFailedWriteLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("out"), "old");
     assertFails(

@@ -115,7 +115,8 @@ final class RandomInputs {
     }
   }
 
-  private GroupRun solved(Group group) {
+  /** Any result for a group. */
+  GroupRun.Solved solved(Group group) {
     int items = group.size();
     return new GroupRun.Solved(
         group,

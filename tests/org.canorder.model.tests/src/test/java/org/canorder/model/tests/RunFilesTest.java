@@ -6,10 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import org.canorder.core.Effort;
 import org.canorder.core.InputException;
 import org.canorder.core.Levels;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Iteration;
+import org.canorder.core.result.Method;
+import org.canorder.core.result.Run;
+import org.canorder.model.Abridgement;
+import org.canorder.model.Limits;
+import org.canorder.model.Problems;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -20,6 +30,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class RunFilesTest {
   private static final String SHOP = "shop.run";
+
+  @Test
+  void onlyAVeryLargeRunLosesIterationsAndItKeepsTheLast() throws InputException {
+    GroupRun.Solved one = new RandomInputs(1).solved(Problems.of(Samples.model(""), "").get(0));
+    Iteration step = new Iteration("Step", one.proposal().best());
+    for (int beyond : new int[] {0, 7}) {
+      var group =
+          new GroupRun.Solved(
+              one.group(),
+              one.policy(),
+              one.check(),
+              one.proposal(),
+              Collections.nCopies(Limits.ITERATION_ROWS + beyond, step),
+              one.baseline());
+      Run run = new Run(Method.GIVEN, 1, Effort.QUICK, false, Duration.ZERO, List.of(group));
+      List<Iteration> kept = Abridgement.of(run).solved().get(0).iterations();
+      assertEquals(Limits.ITERATION_ROWS, kept.size());
+      assertEquals(
+          beyond == 0 ? "Step" : "Step (after 7 more, not kept)",
+          kept.get(kept.size() - 1).phase());
+    }
+  }
 
   @Test
   void formatOneIsReadAndWrittenUnchanged(@TempDir Path folder) throws IOException, InputException {

@@ -1,0 +1,53 @@
+package org.canorder.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Iteration;
+import org.canorder.core.result.Run;
+
+/** Keeps a very large run within bounds by leaving out steps of its searches. No result changes. */
+public final class Abridgement {
+  private Abridgement() {}
+
+  /**
+   * The run itself if its steps have at most {@link Limits#ITERATION_ROWS} rows. Otherwise each
+   * group keeps as many steps as fit: its first ones and its last, which says how many are missing.
+   */
+  public static Run of(Run run) {
+    long items = 0;
+    long rows = 0;
+    for (GroupRun.Solved group : run.solved()) {
+      items += group.group().size();
+      rows += (long) group.group().size() * group.iterations().size();
+    }
+    if (rows <= Limits.ITERATION_ROWS) {
+      return run;
+    }
+    int steps = (int) Math.max(1, Limits.ITERATION_ROWS / items);
+    return new Run(
+        run.method(),
+        run.seed(),
+        run.effort(),
+        run.stoppedEarly(),
+        run.elapsed(),
+        run.groups().stream()
+            .map(group -> group instanceof GroupRun.Solved solved ? abridged(solved, steps) : group)
+            .toList());
+  }
+
+  private static GroupRun abridged(GroupRun.Solved group, int steps) {
+    List<Iteration> all = group.iterations();
+    if (all.size() <= steps) {
+      return group;
+    }
+    List<Iteration> kept = new ArrayList<>(all.subList(0, steps - 1));
+    Iteration last = all.get(all.size() - 1);
+    kept.add(
+        new Iteration(
+            last.phase() + " (after " + (all.size() - steps) + " more, not kept)",
+            last.candidate()));
+    return new GroupRun.Solved(
+        group.group(), group.policy(), group.check(), group.proposal(), kept, group.baseline());
+  }
+}
