@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.canorder.charts.ChartFiles;
 import org.canorder.charts.Drawing;
+import org.canorder.charts.Fonts;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
@@ -132,6 +133,7 @@ final class BacktestCommand implements Callable<Integer> {
   }
 
   private void saveChart(Replay replay, Group group) throws IOException {
+    Fonts.require();
     int index = names(group).indexOf(item);
     Drawing drawing =
         Drawing.onPaper(

@@ -48,9 +48,10 @@ final class Commands implements Runnable {
           "simulate",
           "compare",
           "sweep",
-          "order",
           "fit",
           "backtest",
+          "order",
+          "report",
           "help");
 
   @Spec private CommandSpec spec;
@@ -104,6 +105,7 @@ final class Commands implements Runnable {
       case "compare" -> new CompareCommand(console);
       case "sweep" -> new SweepCommand(console);
       case "order" -> new OrderCommand(console);
+      case "report" -> new ReportCommand(console);
       case "fit" -> new FitCommand(console);
       case "backtest" -> new BacktestCommand(console);
       default -> new HelpCommand();

@@ -13,6 +13,7 @@ import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
 import org.canorder.core.result.Run;
 import org.canorder.tables.OutputTable;
+import org.canorder.tables.PolicyTables;
 
 /** A run as a row an item, which is also a policy table. Scripts depend on its columns. */
 public final class ResultTable {
@@ -53,6 +54,13 @@ public final class ResultTable {
         .optional("trigger_position", row -> meanOf(row.orders().triggerPosition()))
         .optional("join_position", row -> meanOf(row.orders().joinPosition()))
         .of(rows);
+  }
+
+  /** The levels alone, as another system loads them. */
+  public static OutputTable policy(Run run) {
+    int width = PolicyTables.HEADERS.size();
+    return new OutputTable(
+        PolicyTables.HEADERS, of(run).rows().stream().map(row -> row.subList(0, width)).toList());
   }
 
   private static OptionalDouble meanOf(Optional<Estimate> estimate) {

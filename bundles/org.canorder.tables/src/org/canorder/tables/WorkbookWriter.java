@@ -14,6 +14,9 @@ final class WorkbookWriter {
   private static final int NARROWEST = 8;
   private static final int WIDEST = 60;
   private static final int WIDEST_PROSE = 110;
+  private static final int PROSE_LINE = 115;
+  private static final int LINE_HEIGHT = 15;
+  private static final int TALLEST_ROW = 400;
   private static final int MARGIN = 3;
 
   /** Excel's General format turns to an exponent past so many characters. */
@@ -54,19 +57,28 @@ final class WorkbookWriter {
       if (style != null && cell instanceof Cell.Number number) {
         needed = String.format(Locale.ROOT, "%,.2f", number.value()).length();
       }
+      if (style == Style.PROSE && needed > PROSE_LINE) {
+        wrap(sheet, row + 1, column, needed);
+      }
       width = Math.max(width, needed);
     }
     sheet.value(0, column, WorkbookText.escape(header));
     sheet.style(0, column).bold().horizontalAlignment(numeric ? "right" : "left").set();
     if (style != null && rows > 0) {
-      sheet
-          .range(1, column, rows, column)
-          .style()
-          .format(style.format)
-          .wrapText(style == Style.PROSE)
-          .set();
+      sheet.range(1, column, rows, column).style().format(style.format).set();
     }
     sheet.width(column, Math.min(width + MARGIN, style == Style.PROSE ? WIDEST_PROSE : WIDEST));
+  }
+
+  /** Not every spreadsheet fits a row to its text when it opens a file. */
+  private static void wrap(Worksheet sheet, int row, int column, int characters) {
+    sheet
+        .style(row, column)
+        .wrapText(true)
+        .horizontalAlignment("left")
+        .verticalAlignment("top")
+        .set();
+    sheet.rowHeight(row, Math.min(TALLEST_ROW, LINE_HEIGHT * (characters / PROSE_LINE + 1)));
   }
 
   /** Returns the characters that the cell needs. */

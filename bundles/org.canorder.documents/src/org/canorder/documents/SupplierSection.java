@@ -1,0 +1,102 @@
+package org.canorder.documents;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.canorder.charts.Chart;
+import org.canorder.charts.RunCharts;
+import org.canorder.core.Group;
+import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Run;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.GroupRules;
+import org.canorder.report.GroupTables;
+import org.canorder.report.ItemRules;
+import org.canorder.report.ItemTexts;
+import org.canorder.report.RunSummary;
+import org.canorder.simulator.Simulator;
+import org.canorder.simulator.Trace;
+import org.canorder.simulator.Workers;
+
+/** One supplier's part of the page. */
+final class SupplierSection {
+  private static final int ORDERS_TRACED = 8;
+  private static final int MOST_YEARS_TRACED = 5;
+
+  private final Html html;
+  private final Run run;
+  private final GroupRun.Solved solved;
+  private final Group group;
+  private final ItemTexts texts;
+  private final Locale locale;
+
+  SupplierSection(Html html, Run run, GroupRun.Solved solved, ItemTexts texts, Locale locale) {
+    this.html = html;
+    this.run = run;
+    this.solved = solved;
+    group = solved.group();
+    this.texts = texts;
+    this.locale = locale;
+  }
+
+  void tables() {
+    var rules = new GroupRules(group, locale);
+    html.element(
+        "p",
+        new RunSummary(run, locale).check(solved)
+            + " "
+            + rules.rules().orElse("The supplier takes any quantity, at any time.")
+            + rules.demand().map(" "::concat).orElse(""));
+    html.table(described(new GroupTables(solved, locale).levels()));
+    html.table("The supplier's rules, item by item", ItemRules.table(group, locale));
+  }
+
+  /** Cost and service by item. */
+  List<Chart> charts() {
+    var charts = new RunCharts(solved, locale);
+    List<Chart> all = new ArrayList<>(List.of(charts.costByKindAndItem()));
+    all.addAll(charts.serviceAgainstTarget());
+    return all;
+  }
+
+  /** The policy at work on the costliest item, over a few of its orders. */
+  void stockChart() {
+    int item =
+        IntStream.range(0, group.size())
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    index -> solved.check().items().get(index).costs().total().mean()))
+            .orElseThrow();
+    double orders = solved.check().items().get(item).replenishments().perYear();
+    if (orders > 0) {
+      try (var workers = new Workers(1)) {
+        Trace trace =
+            new Simulator(group, run.seed(), workers)
+                .trace(solved.policy(), item, Math.min(MOST_YEARS_TRACED, ORDERS_TRACED / orders));
+        Chart chart = new RunCharts(solved, locale).stockOverTime(item, trace);
+        html.chart(
+            new Chart(
+                chart.title(),
+                "A simulated example, not a forecast. " + chart.note(),
+                chart.x(),
+                chart.y(),
+                chart.series(),
+                locale));
+      }
+    }
+  }
+
+  private DisplayTable described(DisplayTable levels) {
+    List<DisplayTable.Column> columns = new ArrayList<>(levels.columns());
+    columns.addAll(
+        1,
+        DisplayTable.of(group.items())
+            .text("Description", item -> texts.description(group, item))
+            .build()
+            .columns());
+    return new DisplayTable(columns);
+  }
+}
