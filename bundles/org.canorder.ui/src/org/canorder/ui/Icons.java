@@ -21,6 +21,7 @@ public enum Icons {
   STOP,
   STOP_ALL,
   IMPORT,
+  HISTORY,
   EXPORT,
   ADD,
   DELETE,

@@ -20,6 +20,9 @@ public interface ModelAccess {
    */
   void change(String label, Consumer<Model> edit);
 
+  /** Takes the whole content of another model, which it empties, as one such step. */
+  void replace(String label, Model other);
+
   /** The name of the group that is shown, if there is one and it has a name. */
   Optional<String> groupName();
 }

@@ -26,13 +26,15 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.EditorPart;
 
-/** The first thing a new user sees: three ways to get a model, and what to do with it. */
+/** The first thing a new user sees: the ways to get a model, and what to do with it. */
 public final class WelcomePage extends EditorPart {
   static final String PURPOSE =
       "Find out when to order from a supplier, which items to add to that order and how much of"
           + " each, at the least cost that keeps every service target.";
   private static final String ID = "org.canorder.workbench.welcome";
-  private static final int COLUMNS = 3;
+  private static final int STARTS = 4;
+  private static final int STEPS = 3;
+  private static final int HINT_WIDTH = 180;
   private static final int GAP = 16;
   private static final int MARGIN = 32;
   private static final int TITLE_GROWTH = 12;
@@ -64,7 +66,7 @@ public final class WelcomePage extends EditorPart {
     GridLayoutFactory.fillDefaults().spacing(0, 2 * GAP).applyTo(page);
     heading(page);
 
-    Composite starts = columns(page, "Start with a model");
+    Composite starts = columns(page, "Start with a model", STARTS);
     start(
         starts,
         "Open the Sümerbank example",
@@ -83,8 +85,14 @@ public final class WelcomePage extends EditorPart {
         Icons.IMPORT,
         CommandIds.IMPORT_ITEMS,
         "Read a CSV or Excel table with a row for each item. You see a preview first.");
+    start(
+        starts,
+        "Import sales history",
+        Icons.HISTORY,
+        CommandIds.IMPORT_HISTORY,
+        "Work out each item's demand from an export of your sales lines.");
 
-    Composite steps = columns(page, "Then");
+    Composite steps = columns(page, "Then", STEPS);
     step(
         steps, "1. Check the items", "Each needs its demand, costs, lead time and service target.");
     step(
@@ -112,11 +120,11 @@ public final class WelcomePage extends EditorPart {
     Pages.note(toolkit, row, PURPOSE);
   }
 
-  private Composite columns(Composite page, String title) {
+  private Composite columns(Composite page, String title, int count) {
     Composite content = Pages.section(toolkit, page, title);
     GridLayoutFactory.fillDefaults()
-        .numColumns(COLUMNS)
-        .equalWidth(true)
+        .numColumns(count)
+        .equalWidth(count == STEPS)
         .spacing(GAP, 0)
         .applyTo(content);
     return content;
@@ -143,7 +151,9 @@ public final class WelcomePage extends EditorPart {
     button.setImage(icon.image());
     GridDataFactory.fillDefaults().grab(true, false).applyTo(button);
     button.addListener(SWT.Selection, event -> execute(command));
-    Pages.note(toolkit, card, hint);
+    GridDataFactory.fillDefaults()
+        .hint(HINT_WIDTH, SWT.DEFAULT)
+        .applyTo(Pages.note(toolkit, card, hint));
   }
 
   private void step(Composite parent, String title, String hint) {

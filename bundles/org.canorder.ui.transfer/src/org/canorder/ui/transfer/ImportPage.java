@@ -1,15 +1,20 @@
 package org.canorder.ui.transfer;
 
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.canorder.core.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
 import org.canorder.tables.ReadOptions;
 import org.canorder.ui.Background;
 import org.canorder.ui.TableView;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.wizard.DestinationFields;
+import org.canorder.ui.wizard.FileField;
+import org.canorder.ui.wizard.FindingsList;
+import org.canorder.ui.wizard.OpenModel;
+import org.canorder.ui.wizard.ReadOptionsFields;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -17,9 +22,7 @@ import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
-import org.eclipse.swt.widgets.Text;
 
 /** The file, how it is read, what was found in it, and where that is to go. */
 final class ImportPage extends WizardPage {
@@ -34,7 +37,7 @@ final class ImportPage extends WizardPage {
   private final Runnable reader = this::read;
   private Optional<Reading> reading = Optional.empty();
   private Background background;
-  private Text file;
+  private FileField file;
   private ReadOptionsFields options;
   private TableView preview;
   private FindingsList findings;
@@ -58,7 +61,8 @@ final class ImportPage extends WizardPage {
     Composite body = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
     background = new Background(body);
-    createFileRow(body);
+    file = new FileField(body, "&Table:", this::readSoon);
+    file.offerReadingAgain();
     options = new ReadOptionsFields(body, this::readSoon);
     preview = new TableView(body);
     GridDataFactory.fillDefaults()
@@ -74,7 +78,7 @@ final class ImportPage extends WizardPage {
     GridDataFactory.fillDefaults().applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
     destination = new DestinationFields(body, open.map(OpenModel::name), near, this::validate);
     setControl(body);
-    file.setText(firstPath);
+    file.set(firstPath);
   }
 
   /** The items, once the page is complete. */
@@ -86,63 +90,34 @@ final class ImportPage extends WizardPage {
     return destination;
   }
 
-  private void createFileRow(Composite body) {
-    Composite row = new Composite(body, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 0).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
-    new Label(row, SWT.NONE).setText("&Table:");
-    file = new Text(row, SWT.BORDER);
-    GridDataFactory.fillDefaults().grab(true, false).applyTo(file);
-    file.addModifyListener(event -> readSoon());
-    Button browse = new Button(row, SWT.PUSH);
-    browse.setText("B&rowse…");
-    setButtonLayoutData(browse);
-    browse.addListener(SWT.Selection, event -> browse());
-    Button again = new Button(row, SWT.PUSH);
-    again.setText("Read A&gain");
-    again.setToolTipText("After you have mended the file");
-    setButtonLayoutData(again);
-    again.addListener(SWT.Selection, event -> readSoon());
-  }
-
-  private void browse() {
-    var dialog = new FileDialog(getShell(), SWT.OPEN);
-    dialog.setText(getWizard().getWindowTitle());
-    dialog.setFilterNames("Tables (CSV, Excel)", "All files");
-    dialog.setFilterExtensions("*.csv;*.CSV;*.tsv;*.txt;*.xlsx;*.XLSX", "*");
-    Optional.ofNullable(dialog.open()).ifPresent(file::setText);
-  }
-
   private void readSoon() {
     background.cancel();
     reading = Optional.empty();
     validate();
-    file.getDisplay().timerExec(TYPING_MILLIS, reader);
+    preview.getDisplay().timerExec(TYPING_MILLIS, reader);
   }
 
   private void read() {
-    if (file.isDisposed()) {
+    if (preview.isDisposed()) {
       return;
     }
     preview.show(new DisplayTable(List.of()));
     findings.show(List.of());
-    // Windows puts quotation marks round a copied path.
-    String typed = file.getText().strip().replaceAll("^\"(.*)\"$", "$1");
-    if (typed.isEmpty()) {
-      return;
-    }
     try {
-      Path path = Path.of(typed).toAbsolutePath();
-      ReadOptions chosen = options.options();
-      setMessage("Reading the table…");
-      background.replace(
-          "Reading " + path.getFileName(),
-          monitor -> Reading.of(path, chosen, open.map(OpenModel::snapshot)),
-          this::show,
-          this::setErrorMessage);
-    } catch (InvalidPathException e) {
-      setErrorMessage("That is not the name of a file: " + e.getReason() + ".");
+      file.path().ifPresent(this::read);
+    } catch (InputException e) {
+      setErrorMessage(e.getMessage());
     }
+  }
+
+  private void read(Path path) {
+    ReadOptions chosen = options.options();
+    setMessage("Reading the table…");
+    background.replace(
+        "Reading " + path.getFileName(),
+        monitor -> Reading.of(path, chosen, open.map(OpenModel::snapshot)),
+        this::show,
+        this::setErrorMessage);
   }
 
   private void show(Reading read) {

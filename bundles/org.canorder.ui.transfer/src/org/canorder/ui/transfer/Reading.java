@@ -12,6 +12,7 @@ import org.canorder.report.ImportPreview;
 import org.canorder.tables.ItemMerge;
 import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;
+import org.canorder.ui.wizard.ReadOptionsFields;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**

@@ -110,7 +110,7 @@ public final class EditedModel implements ModelAccess {
     }
   }
 
-  /** Takes the whole content of another model, in one step. */
+  @Override
   public void replace(String label, Model other) {
     change(
         label,

@@ -1,4 +1,4 @@
-package org.canorder.ui.transfer;
+package org.canorder.ui.wizard;
 
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** Where the items go: into a new model in some project, or into the model that is open. */
-final class DestinationFields {
+public final class DestinationFields {
   private static final String FIRST_PROJECT = "Inventory";
   private static final String SUFFIX = "." + ModelFiles.EXTENSION;
 
@@ -30,7 +30,8 @@ final class DestinationFields {
   private final Combo project;
   private String suggestedName = "";
 
-  DestinationFields(
+  /** Adds the fields. The open model can be chosen only if it has a name here. */
+  public DestinationFields(
       Composite parent, Optional<String> openName, Optional<IProject> near, Runnable onChange) {
     Composite grid = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(8, 4).applyTo(grid);
@@ -72,23 +73,25 @@ final class DestinationFields {
   }
 
   /** Names the new model, unless the analyst has. */
-  void suggestName(String suggestion) {
+  public void suggestName(String suggestion) {
     if (name.getText().isBlank() || name.getText().equals(suggestedName)) {
       suggestedName = suggestion;
       name.setText(suggestion);
     }
   }
 
-  boolean isOpenModel() {
+  /** Whether the open model is chosen. */
+  public boolean isOpenModel() {
     return intoOpen.getSelection();
   }
 
   /** The file of the new model, if there is no {@link #fault}. Its project may not exist yet. */
-  IFile newFile() {
+  public IFile newFile() {
     return workspace.getRoot().getProject(project.getText().strip()).getFile(fileName());
   }
 
-  Optional<String> fault() {
+  /** Why the choice cannot be used. */
+  public Optional<String> fault() {
     if (isOpenModel()) {
       return Optional.empty();
     }

@@ -1,4 +1,4 @@
-package org.canorder.ui.transfer;
+package org.canorder.ui.wizard;
 
 import java.nio.charset.Charset;
 import java.util.List;
@@ -16,7 +16,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The fields that settle how a table is read, where the file leaves it open. */
-final class ReadOptionsFields {
+public final class ReadOptionsFields {
   private static final String AUTOMATIC = "Automatic";
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final List<Charset> ENCODINGS =
@@ -40,7 +40,8 @@ final class ReadOptionsFields {
   private final Combo encoding;
   private final Text sheet;
 
-  ReadOptionsFields(Composite parent, Runnable onChange) {
+  /** Adds the fields as one row. */
+  public ReadOptionsFields(Composite parent, Runnable onChange) {
     row = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(8).spacing(8, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
@@ -56,7 +57,7 @@ final class ReadOptionsFields {
   }
 
   /** A reader's message with these fields in place of the command line's options. */
-  static String reword(String message) {
+  public static String reword(String message) {
     String text = message.replace("such as --encoding", "such as");
     for (Map.Entry<String, String> field : FIELD_OF_OPTION.entrySet()) {
       String option = field.getKey();
@@ -69,7 +70,8 @@ final class ReadOptionsFields {
     return text;
   }
 
-  ReadOptions options() {
+  /** What is chosen. */
+  public ReadOptions options() {
     return new ReadOptions(
         chosen(encoding, ENCODINGS),
         chosen(delimiter, DELIMITERS),

@@ -1,4 +1,4 @@
-package org.canorder.ui.transfer;
+package org.canorder.ui.wizard;
 
 import java.util.Optional;
 import org.canorder.model.inventory.Model;
@@ -13,8 +13,9 @@ import org.eclipse.ui.IWorkbenchPage;
  * @param access to change it
  * @param snapshot of it when the wizard opened
  */
-record OpenModel(String name, ModelAccess access, Model snapshot) {
-  static Optional<OpenModel> of(IWorkbenchPage page) {
+public record OpenModel(String name, ModelAccess access, Model snapshot) {
+  /** Absent if that editor has no model. */
+  public static Optional<OpenModel> of(IWorkbenchPage page) {
     return Optional.ofNullable(Adapters.adapt(page.getActiveEditor(), ModelAccess.class))
         .map(
             access ->

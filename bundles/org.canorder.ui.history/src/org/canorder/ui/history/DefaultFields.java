@@ -1,0 +1,74 @@
+package org.canorder.ui.history;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.canorder.core.InputException;
+import org.canorder.history.Defaults;
+import org.canorder.model.Column;
+import org.canorder.tables.DecimalMark;
+import org.canorder.ui.Theme;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
+
+/** The values for the items that have none of their own. */
+final class DefaultFields {
+  private static final int FIELD_WIDTH = 80;
+
+  private final Map<Column, Text> fields = new LinkedHashMap<>();
+  private final Composite grid;
+  private final Runnable onChange;
+
+  DefaultFields(Composite parent, Runnable onChange) {
+    this.onChange = onChange;
+    grid = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 3).applyTo(grid);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+    add(Column.LEAD_TIME_DAYS, "Calendar days from placing an order to having the goods.");
+    add(Column.FILL_RATE, "The least share of units to be served at once, such as 98%.");
+    add(
+        Column.MAX_STOCKOUT_PROBABILITY,
+        "Or, as the target, the share of years in which an item may run out.");
+    add(
+        Column.GROUP_ORDER_COST,
+        "What an order to a supplier costs, however many items are on it.");
+    add(Column.ITEM_ORDER_COST, "What each item on an order adds to that. May be 0.");
+    add(
+        Column.HOLDING_RATE,
+        "The cost of keeping stock for a year as a share of its price, such as 25%.");
+    add(
+        Column.HOLDING_COST,
+        "Or, if there are no prices, the cost of keeping one unit for a year.");
+  }
+
+  /** What was typed, unless some of it cannot be used. */
+  Defaults read() throws InputException {
+    Defaults defaults = Defaults.NONE;
+    for (Map.Entry<Column, Text> field : fields.entrySet()) {
+      String typed = field.getValue().getText();
+      if (!typed.isBlank()) {
+        try {
+          defaults = defaults.with(field.getKey(), typed, DecimalMark.of(Wording.locale()));
+        } catch (InputException e) {
+          throw new InputException(field.getKey().title() + ": " + e.getMessage(), e);
+        }
+      }
+    }
+    return defaults;
+  }
+
+  private void add(Column column, String hint) {
+    new Label(grid, SWT.NONE).setText(column.title() + ":");
+    Text field = new Text(grid, SWT.BORDER | SWT.RIGHT);
+    field.setToolTipText(column.help());
+    field.addModifyListener(event -> onChange.run());
+    GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
+    Label note = new Label(grid, SWT.NONE);
+    note.setText(hint);
+    note.setForeground(Theme.of(note).muted());
+    fields.put(column, field);
+  }
+}

@@ -1,0 +1,142 @@
+package org.canorder.ui.history;
+
+import java.util.List;
+import java.util.Optional;
+import org.canorder.core.InputException;
+import org.canorder.history.Cleaning;
+import org.canorder.model.inventory.Model;
+import org.canorder.report.DisplayTable;
+import org.canorder.ui.Background;
+import org.canorder.ui.TableView;
+import org.canorder.ui.wizard.FindingsList;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.wizard.WizardPage;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** What became of every line, the items with their flags, and the choices that change them. */
+final class SummaryPage extends WizardPage {
+  private static final int TYPING_MILLIS = 400;
+  private static final int FINDING_LINES = 6;
+
+  private final Runnable fitter = this::fitNow;
+  private Optional<Fitting> fitting = Optional.empty();
+  private Optional<Model> model = Optional.empty();
+  private Background background;
+  private Label headline;
+  private TableView account;
+  private CleaningFields cleaning;
+  private FindingsList findings;
+  private TableView items;
+
+  SummaryPage() {
+    super("summary");
+    setTitle("What became of every line");
+    setDescription(
+        "A flag changes nothing by itself. Look at the flagged items, and choose what to leave out.");
+    setPageComplete(false);
+  }
+
+  @Override
+  public void createControl(Composite parent) {
+    initializeDialogUnits(parent);
+    Composite body = new Composite(parent, SWT.NONE);
+    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+    background = new Background(body);
+    headline = new Label(body, SWT.WRAP);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(headline);
+    Composite row = new Composite(body, SWT.NONE);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    account = new TableView(row);
+    cleaning = new CleaningFields(row, this::fitSoon);
+    CTabFolder tabs = new CTabFolder(body, SWT.FLAT);
+    GridDataFactory.fillDefaults()
+        .grab(true, true)
+        .hint(1, convertHeightInCharsToPixels(FINDING_LINES))
+        .applyTo(tabs);
+    findings = new FindingsList(tabs, convertHeightInCharsToPixels(FINDING_LINES));
+    items = new TableView(tabs);
+    addTab(tabs, "To look at", findings.control());
+    addTab(tabs, "Items and their flags", items);
+    tabs.setSelection(0);
+    setControl(body);
+  }
+
+  /** Starts on what the pages before have gathered. */
+  void fit(Fitting next) {
+    fitting = Optional.of(next);
+    cleaning.show(next.source());
+    headline.setText("");
+    account.show(new DisplayTable(List.of()));
+    items.show(new DisplayTable(List.of()));
+    findings.show(List.of());
+    forget();
+    fitNow();
+  }
+
+  /** The model that is summed up, once the page is complete. */
+  Model model() {
+    return model.orElseThrow();
+  }
+
+  private void forget() {
+    background.cancel();
+    model = Optional.empty();
+    setPageComplete(false);
+    setErrorMessage(null);
+    setMessage("Cleaning and fitting…");
+  }
+
+  private void fitSoon() {
+    forget();
+    items.getDisplay().timerExec(TYPING_MILLIS, fitter);
+  }
+
+  private void fitNow() {
+    if (items.isDisposed()) {
+      return;
+    }
+    Fitting work = fitting.orElseThrow();
+    try {
+      Cleaning chosen = cleaning.read();
+      background.replace(
+          "Fitting demand",
+          monitor -> work.fit(chosen, monitor),
+          this::show,
+          message -> setErrorMessage(Wording.reword(message, work.source().file())));
+    } catch (InputException e) {
+      setErrorMessage(e.getMessage());
+    }
+  }
+
+  private void show(Fitting.Result result) {
+    model = Optional.of(result.model());
+    headline.setText(LegacyActionTools.escapeMnemonics(result.headline()));
+    account.show(result.account());
+    account.table().getColumn(0).pack();
+    findings.show(result.findings().isEmpty() ? List.of("Nothing is flagged.") : result.findings());
+    items.show(result.items());
+    headline.getParent().layout(true, true);
+    if (result.runnable()) {
+      setMessage(null);
+    } else {
+      setMessage(
+          "The model cannot be run yet, as the first notes below say.\nGo back and give what is missing, or finish and type it into the model.",
+          WARNING);
+    }
+    setPageComplete(true);
+  }
+
+  private static void addTab(CTabFolder tabs, String title, Control content) {
+    CTabItem tab = new CTabItem(tabs, SWT.NONE);
+    tab.setText(title);
+    tab.setControl(content);
+  }
+}

@@ -1,0 +1,2 @@
+/** The wizard that fits a model to a sales history. */
+package org.canorder.ui.history;
