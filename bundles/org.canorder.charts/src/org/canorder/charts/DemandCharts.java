@@ -44,13 +44,11 @@ public final class DemandCharts {
         sizes.stream()
             .map(
                 size ->
-                    (size.upTo() - size.above() == 1
-                            ? ""
-                            : "over " + units.text(size.above(), locale) + " to ")
+                    lowerEnd(size, size.equals(sizes.get(0)), locale)
                         + units.text(size.upTo(), locale))
             .toList();
     return new Chart(
-        "Sizes of the sales of " + item,
+        "Sizes of " + item,
         "Units on one line.",
         Axis.names(names),
         Axis.count("Lines"),
@@ -63,5 +61,12 @@ public final class DemandCharts {
                     .mapToObj(row -> Series.Point.at(row, sizes.get(row).lines()))
                     .toList())),
         locale);
+  }
+
+  private static String lowerEnd(DemandProfile.SizeClass size, boolean first, Locale locale) {
+    if (size.upTo() - size.above() == 1) {
+      return "";
+    }
+    return first ? "up to " : "over " + Axis.number("").text(size.above(), locale) + " to ";
   }
 }

@@ -48,13 +48,27 @@ final class EditHandlers {
           }
         });
     GridCommands grid = page.commands();
-    menu.addForFocus(IWorkbenchCommandConstants.EDIT_CUT, Text::cut, grid::cut);
-    menu.addForFocus(IWorkbenchCommandConstants.EDIT_COPY, Text::copy, grid::copy);
-    menu.addForFocus(IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, grid::paste);
-    menu.addForFocus(IWorkbenchCommandConstants.EDIT_DELETE, text -> text.insert(""), grid::clear);
+    menu.addForFocus(IWorkbenchCommandConstants.EDIT_CUT, Text::cut, ifInSight(page, grid::cut));
+    menu.addForFocus(IWorkbenchCommandConstants.EDIT_COPY, Text::copy, page::copy);
     menu.addForFocus(
-        IWorkbenchCommandConstants.EDIT_SELECT_ALL, Text::selectAll, page.grid()::selectAll);
+        IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, ifInSight(page, grid::paste));
+    menu.addForFocus(
+        IWorkbenchCommandConstants.EDIT_DELETE,
+        text -> text.insert(""),
+        ifInSight(page, grid::clear));
+    menu.addForFocus(
+        IWorkbenchCommandConstants.EDIT_SELECT_ALL,
+        Text::selectAll,
+        ifInSight(page, page.grid()::selectAll));
     edited.onChange(() -> menu.handlers.forEach(Handler::update));
+  }
+
+  private static Runnable ifInSight(ModelPage page, Runnable inGrid) {
+    return () -> {
+      if (page.showsGrid()) {
+        inGrid.run();
+      }
+    };
   }
 
   private void addForFocus(String command, Consumer<Text> inText, Runnable inGrid) {

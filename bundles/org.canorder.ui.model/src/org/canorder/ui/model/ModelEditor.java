@@ -73,7 +73,11 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
   @Override
   public void setFocus() {
-    (page == null ? body : page.grid().control()).setFocus();
+    if (page == null) {
+      body.setFocus();
+    } else {
+      page.setFocus();
+    }
   }
 
   @Override
@@ -132,14 +136,14 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     return type.equals(ModelAccess.class) ? type.cast(edited) : super.getAdapter(type);
   }
 
-  private void optimise() {
+  private void execute(String command) {
     if (page.finishTyping()) {
       try {
-        getSite().getService(IHandlerService.class).executeCommand(CommandIds.OPTIMIZE, null);
+        getSite().getService(IHandlerService.class).executeCommand(command, null);
       } catch (CommandException e) {
         StatusManager.getManager()
             .handle(
-                Status.error("The run could not be started.", e),
+                Status.error("That could not be started.", e),
                 StatusManager.SHOW | StatusManager.LOG);
       }
     }
@@ -160,7 +164,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
       placeholder.dispose();
       page =
           new ModelPage(
-              body, toolkit, model, ModelEditor.this::optimise, ModelEditor.this::showProblems);
+              body, toolkit, model, ModelEditor.this::execute, ModelEditor.this::showProblems);
       body.layout(true, true);
       EditHandlers.install(getSite(), model, page);
       Checker checker = new Checker(model, storage::file, page::show, page::showSaving);

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.model.Fault;
 import org.canorder.model.Problems;
@@ -15,6 +16,7 @@ import org.canorder.model.Validation;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.report.DerivedFigures;
+import org.canorder.service.IndependentControl;
 import org.canorder.ui.model.editing.Debounce;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.editing.ModelState;
@@ -90,12 +92,15 @@ public final class Checker {
     }
   }
 
+  /** Empty where the formulas say nothing, which is no fault of the model. */
   private static String saving(ModelGroup group) {
     try {
-      return DerivedFigures.saving(
-          Problems.of(group, ""), Locale.getDefault(Locale.Category.FORMAT));
+      Group problem = Problems.of(group, "");
+      return IndependentControl.objections(problem).isEmpty()
+          ? DerivedFigures.saving(problem, Locale.getDefault(Locale.Category.FORMAT))
+          : "";
     } catch (InputException e) {
-      return "The maximum possible saving appears once the group has items and no errors.";
+      return "";
     }
   }
 

@@ -103,12 +103,12 @@ final class GridLayers {
   }
 
   private static int digits(Column column) {
-    if (column == Column.ITEM) {
+    if (column == Column.ITEM || column == Column.DEMAND) {
       return 12;
     }
-    if (column == Column.DESCRIPTION) {
+    if (column == Column.DESCRIPTION || column == Column.SIZE_DISTRIBUTION) {
       return 18;
     }
-    return column.kind().isNumeric() ? 7 : 4;
+    return column.kind().isNumeric() ? 8 : 4;
   }
 }

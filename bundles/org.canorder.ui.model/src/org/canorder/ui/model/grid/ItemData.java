@@ -62,7 +62,13 @@ final class ItemData implements IDataProvider {
         Column column = ItemRows.COLUMNS.get(cell.getColumnIndex());
         return cells.shown(
             column.kind(),
-            rows.value(column, cell.getRowIndex()).orElse(null),
+            rows.value(column, cell.getRowIndex())
+                .map(
+                    value ->
+                        value instanceof Double number
+                            ? Double.valueOf(ItemRows.painted(column, number))
+                            : value)
+                .orElse(null),
             rows.decimals(column));
       }
     };

@@ -3,6 +3,7 @@ package org.canorder.ui.model.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.canorder.model.Column;
 import org.canorder.model.Fault;
 import org.canorder.model.inventory.ModelItem;
@@ -26,6 +27,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -56,7 +58,8 @@ public final class ItemGrid {
     this.listener = listener;
     rows = new ItemRows(edited);
     CellText cells = new CellText();
-    ItemData data = new ItemData(edited, rows, cells, new RowEdits(edited, rows));
+    RowEdits edits = new RowEdits(edited, rows);
+    ItemData data = new ItemData(edited, rows, cells, edits);
     Font font = JFaceResources.getDefaultFont();
     GC measure = new GC(parent);
     measure.setFont(font);
@@ -76,6 +79,8 @@ public final class ItemGrid {
         new MouseEventMatcher(SWT.NONE, GridRegion.BODY, MouseEventMatcher.RIGHT_BUTTON),
         (source, click) -> selectForMenu(click));
     new GridTips(table, this).activate();
+    DistributionMenu.install(
+        table, this, value -> edits.type(currentRow(), Column.SIZE_DISTRIBUTION, value));
     selection.setSelectedCell(0, 0);
     selection.moveSelectionAnchor(0, 0);
     selection.addLayerListener(
@@ -177,6 +182,22 @@ public final class ItemGrid {
 
   ItemRows rows() {
     return rows;
+  }
+
+  /** Where the current cell is, unless it is scrolled out of view. */
+  Optional<Rectangle> currentBounds() {
+    // Position 0 holds the headings and the row numbers.
+    return IntStream.range(1, table.getColumnCount())
+        .filter(
+            column ->
+                table.getColumnIndexByPosition(column) == ItemRows.COLUMNS.indexOf(currentColumn()))
+        .boxed()
+        .flatMap(
+            column ->
+                IntStream.range(1, table.getRowCount())
+                    .filter(row -> table.getRowIndexByPosition(row) == currentRow())
+                    .mapToObj(row -> table.getBoundsByPosition(column, row)))
+        .findFirst();
   }
 
   Selected selected() {

@@ -27,6 +27,7 @@ final class ItemRows {
 
   private static final int SAMPLED_ROWS = 200;
   private static final int MOST_PADDED_DECIMALS = 4;
+  private static final Set<Column> FITTED = Set.of(Column.DEMAND, Column.SIZE_MEAN, Column.SIZE_SD);
 
   private final EditedModel edited;
   private final Map<Column, Integer> decimals = new EnumMap<>(Column.class);
@@ -64,6 +65,11 @@ final class ItemRows {
   /** The decimals to which a column's numbers are padded, so that they line up. */
   int decimals(Column column) {
     return decimals.get(column);
+  }
+
+  /** A fit gives demand and sizes more digits than anyone reads. The cell editor shows them all. */
+  static double painted(Column column, double value) {
+    return FITTED.contains(column) && value >= 1 ? Math.rint(100 * value) / 100 : value;
   }
 
   Optional<Sorting> sorting() {
@@ -112,7 +118,10 @@ final class ItemRows {
     for (Column column : COLUMNS) {
       int most = 0;
       for (ModelItem item : rows.subList(0, Math.min(SAMPLED_ROWS, rows.size()))) {
-        most = Math.max(most, CellText.decimalsIn(column.kind(), column.number(item).orElse(0)));
+        most =
+            Math.max(
+                most,
+                CellText.decimalsIn(column.kind(), painted(column, column.number(item).orElse(0))));
       }
       decimals.put(column, Math.min(MOST_PADDED_DECIMALS, most));
     }

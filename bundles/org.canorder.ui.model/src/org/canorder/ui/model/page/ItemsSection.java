@@ -35,6 +35,7 @@ final class ItemsSection implements ItemGrid.Listener {
   private final GridCommands commands;
   private final ItemFigures figures;
   private final CLabel hint;
+  private final Label saving;
   private final Debounce filtering = new Debounce(FILTER_PAUSE_MILLISECONDS, this::applyFilter);
   private FaultIndex faults = new FaultIndex();
 
@@ -62,6 +63,8 @@ final class ItemsSection implements ItemGrid.Listener {
     Composite foot = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(foot);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(foot);
+    saving = toolkit.createLabel(foot, "", SWT.WRAP);
+    showSaving("");
     figures = new ItemFigures(foot, toolkit);
     hint = new CLabel(foot, SWT.NONE);
     hint.setMargins(0, 0, 0, 0);
@@ -81,6 +84,21 @@ final class ItemsSection implements ItemGrid.Listener {
   void show(FaultIndex found) {
     faults = found;
     grid.show(found);
+  }
+
+  /** An empty sentence leaves its room to the grid. */
+  void showSaving(String sentence) {
+    saving.setText(LegacyActionTools.escapeMnemonics(sentence));
+    saving.setVisible(!sentence.isEmpty());
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(1, SWT.DEFAULT)
+        .exclude(sentence.isEmpty())
+        .applyTo(saving);
+    // Resizing the grid would close the cell that is being typed in.
+    if (!grid.isTyping()) {
+      saving.requestLayout();
+    }
   }
 
   void reveal(ModelItem item, Column column) {

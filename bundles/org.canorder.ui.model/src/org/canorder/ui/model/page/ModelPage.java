@@ -3,8 +3,10 @@ package org.canorder.ui.model.page;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.canorder.model.Column;
 import org.canorder.report.Numbers;
+import org.canorder.ui.CommandIds;
 import org.canorder.ui.Icons;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;
@@ -18,6 +20,8 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CTabFolder;
+import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -25,8 +29,11 @@ import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 
-/** The editor's one page. */
+/** What the editor shows: the model and its group, above a page of items and a page of demand. */
 public final class ModelPage {
+  private static final int ITEMS = 0;
+  private static final int DEMAND = 1;
+
   private final EditedModel edited;
   private final Label title;
   private final Hyperlink faultCount;
@@ -34,22 +41,25 @@ public final class ModelPage {
   private final Banner refusal;
   private final FormFields fields;
   private final GroupSection group;
+  private final GroupFields settings;
+  private final CTabFolder tabs;
   private final ItemsSection items;
+  private final DemandSection demand;
 
   /**
    * Fills a composite.
    *
-   * @param optimise starts a run
+   * @param execute runs the command with an id
    * @param showProblems opens the list of faults
    */
   public ModelPage(
       Composite body,
       FormToolkit toolkit,
       EditedModel edited,
-      Runnable optimise,
+      Consumer<String> execute,
       Runnable showProblems) {
     this.edited = edited;
-    GridLayoutFactory.fillDefaults().margins(12, 8).spacing(0, 6).applyTo(body);
+    GridLayoutFactory.fillDefaults().extendedMargins(12, 12, 8, 0).spacing(0, 6).applyTo(body);
     Composite head = toolkit.createComposite(body);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(14, 0).applyTo(head);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(head);
@@ -65,19 +75,34 @@ public final class ModelPage {
         IHyperlinkListener.linkActivatedAdapter(event -> showProblems.run()));
     Button more = toolkit.createButton(head, "Model details", SWT.TOGGLE);
     more.setToolTipText("The model's name, currency, unit and description");
-    Button run = toolkit.createButton(head, "Optimise…", SWT.PUSH);
+    Button run = toolkit.createButton(head, "Run Strategies…", SWT.PUSH);
     run.setFont(JFaceResources.getBannerFont());
     run.setImage(Icons.OPTIMIZE.image());
     run.setToolTipText("Find the cheapest levels that keep the service targets");
-    run.addListener(SWT.Selection, event -> optimise.run());
+    run.addListener(SWT.Selection, event -> execute.accept(CommandIds.OPTIMIZE));
 
     fileNotice = new Banner(body, toolkit);
     refusal = new Banner(body, toolkit);
     fields = new FormFields(body, toolkit, edited, refusal::show);
     DetailsSection details = new DetailsSection(body, toolkit, edited, fields);
     more.addListener(SWT.Selection, event -> details.setShown(more.getSelection()));
-    group = new GroupSection(body, toolkit, edited, fields);
-    items = new ItemsSection(body, toolkit, edited, refusal::show);
+    settings = new GroupFields(toolkit, edited, fields);
+    group = new GroupSection(body, toolkit, edited, fields, settings);
+    tabs = new CTabFolder(body, SWT.BOTTOM | SWT.FLAT);
+    toolkit.adapt(tabs);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs);
+    items = new ItemsSection(addTab(toolkit, "Items"), toolkit, edited, refusal::show);
+    demand =
+        new DemandSection(
+            addTab(toolkit, "Demand"),
+            toolkit,
+            edited,
+            settings,
+            () -> execute.accept(CommandIds.IMPORT_HISTORY));
+    tabs.setSelection(ITEMS);
+    // A cell that cannot be read must not be left out of sight.
+    tabs.addListener(
+        SWT.Selection, event -> turnTo(grid().finishTyping() ? tabs.getSelectionIndex() : ITEMS));
     edited.onChange(this::update);
     update();
   }
@@ -85,6 +110,25 @@ public final class ModelPage {
   /** The grid of items. */
   public ItemGrid grid() {
     return items.grid();
+  }
+
+  /** Whether the grid is in sight, and not the demand page. */
+  public boolean showsGrid() {
+    return tabs.getSelectionIndex() == ITEMS;
+  }
+
+  /** Gives the focus to the page in sight. */
+  public void setFocus() {
+    (showsGrid() ? grid().control() : tabs).setFocus();
+  }
+
+  /** Copies from the page in sight. */
+  public void copy() {
+    if (showsGrid()) {
+      commands().copy();
+    } else {
+      demand.copy();
+    }
   }
 
   /** What can be done in the grid. */
@@ -99,7 +143,7 @@ public final class ModelPage {
 
   /** Marks and counts these faults. */
   public void show(FaultIndex faults) {
-    group.show(faults);
+    settings.show(faults);
     items.show(faults);
     Numbers numbers = new CellText().numbers();
     List<String> counts = new ArrayList<>();
@@ -116,7 +160,7 @@ public final class ModelPage {
 
   /** Says what joint ordering can save in the group. */
   public void showSaving(String sentence) {
-    group.showSaving(sentence);
+    items.showSaving(sentence);
   }
 
   /** Goes to the cell or field of a fault. */
@@ -126,6 +170,7 @@ public final class ModelPage {
         .ifPresent(
             owner -> {
               edited.show(owner);
+              turnTo(column == Column.RESAMPLE_DAYS ? DEMAND : ITEMS);
               FaultMarkers.item(marker, owner)
                   .ifPresentOrElse(item -> items.reveal(item, column), () -> group.focus(column));
             });
@@ -142,7 +187,26 @@ public final class ModelPage {
     fields.cancelTyping();
   }
 
+  private Composite addTab(FormToolkit toolkit, String name) {
+    Composite content = toolkit.createComposite(tabs);
+    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 0, 4).spacing(0, 6).applyTo(content);
+    CTabItem tab = new CTabItem(tabs, SWT.NONE);
+    tab.setText(name);
+    tab.setControl(content);
+    return content;
+  }
+
+  private void turnTo(int tab) {
+    tabs.setSelection(tab);
+    if (tab == DEMAND) {
+      demand.refresh();
+    }
+  }
+
   private void update() {
+    if (!showsGrid()) {
+      demand.refresh();
+    }
     title.setText(
         LegacyActionTools.escapeMnemonics(
             Objects.toString(edited.model().getName(), "Inventory model")));

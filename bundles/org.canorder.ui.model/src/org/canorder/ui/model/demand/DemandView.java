@@ -1,0 +1,118 @@
+package org.canorder.ui.model.demand;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.canorder.model.Histories;
+import org.canorder.ui.Background;
+import org.canorder.ui.Icons;
+import org.canorder.ui.Pages;
+import org.canorder.ui.TableView;
+import org.canorder.ui.model.editing.EditedModel;
+import org.eclipse.jface.action.LegacyActionTools;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
+import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/** The sales of the shown group: a list of its items, and the charts of the one selected. */
+public final class DemandView {
+  private static final String NO_SALES =
+      "This model has no sales, so its demand is what the Items page says. Import a sales history to fit demand to it, and to see each item's weeks and sizes here. Totals by period give demand, but no sales to show.";
+  private static final String NONE_IN_GROUP =
+      "No item of this group has sales. Other groups of the model do.";
+
+  private final Locale locale = Locale.getDefault(Locale.Category.FORMAT);
+  private final EditedModel edited;
+  private final StackLayout stack = new StackLayout();
+  private final Composite body;
+  private final Label hint;
+  private final Composite content;
+  private final TableView list;
+  private final ProfileView profile;
+  private final Background background;
+  private Optional<GroupSales> asked = Optional.empty();
+  private Optional<GroupSales.Profiles> shown = Optional.empty();
+  private String selected = "";
+
+  /** Fills the rest of a grid layout. It shows nothing until it is refreshed. */
+  public DemandView(
+      Composite parent, FormToolkit toolkit, EditedModel edited, Runnable importSales) {
+    this.edited = edited;
+    body = toolkit.createComposite(parent);
+    body.setLayout(stack);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(body);
+    background = new Background(body);
+
+    Composite empty = toolkit.createComposite(body);
+    GridLayoutFactory.fillDefaults().margins(0, 16).spacing(0, 12).applyTo(empty);
+    hint = Pages.note(toolkit, empty, "");
+    GridDataFactory.swtDefaults().hint(560, SWT.DEFAULT).applyTo(hint);
+    Button offer = toolkit.createButton(empty, "Import Sales History…", SWT.PUSH);
+    offer.setImage(Icons.HISTORY.image());
+    offer.addListener(SWT.Selection, event -> importSales.run());
+
+    content = toolkit.createComposite(body);
+    GridLayoutFactory.fillDefaults().applyTo(content);
+    SashForm split = new SashForm(content, SWT.HORIZONTAL);
+    toolkit.adapt(split);
+    GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(split);
+    list = new TableView(split);
+    list.onSelection(this::select);
+    profile = new ProfileView(split, content, toolkit);
+    split.setSashWidth(12);
+    split.setWeights(3, 7);
+  }
+
+  /** Catches up with the model, in a job. */
+  public void refresh() {
+    GroupSales sales = GroupSales.of(edited.model(), edited.group());
+    if (sales.items().isEmpty()) {
+      background.cancel();
+      say(Histories.salesLines(edited.model()) == 0 ? NO_SALES : NONE_IN_GROUP);
+    } else if (!asked.equals(Optional.of(sales))) {
+      background.replace(
+          "Looking at the sales", monitor -> sales.profiles(locale), this::show, this::say);
+    }
+    asked = Optional.of(sales);
+  }
+
+  /** Copies the list. */
+  public void copy() {
+    if (content.isVisible()) {
+      list.copy();
+    }
+  }
+
+  private void say(String text) {
+    hint.setText(LegacyActionTools.escapeMnemonics(text));
+    raise(hint.getParent());
+  }
+
+  private void show(GroupSales.Profiles profiles) {
+    shown = Optional.of(profiles);
+    list.show(profiles.table());
+    raise(content);
+    int row = Math.max(0, profiles.names().indexOf(selected));
+    list.table().setSelection(row);
+    select(row);
+  }
+
+  private void select(int row) {
+    shown.ifPresent(
+        all -> {
+          selected = all.names().get(row);
+          profile.show(selected, all.profiles().get(row), all.start(), locale);
+        });
+  }
+
+  private void raise(Control top) {
+    stack.topControl = top;
+    body.layout(true, true);
+  }
+}

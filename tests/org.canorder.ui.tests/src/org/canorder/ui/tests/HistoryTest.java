@@ -1,0 +1,205 @@
+package org.canorder.ui.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.canorder.core.InputException;
+import org.canorder.model.Column;
+import org.canorder.model.ModelDifferences;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.ui.ChartViewer;
+import org.canorder.ui.CommandIds;
+import org.canorder.ui.ModelAccess;
+import org.canorder.ui.WorkspaceFiles;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchCommandConstants;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The wizard that fits a sales history, and the demand page. All sales here are made up. */
+class HistoryTest extends WorkbenchTestCase {
+  private static final String SALES =
+      "date,item,qty\n2025-01-01,A,4\n2025-01-02,B,900\n2025-01-03,B,-900\n2025-01-04,B,1\n2025-01-05,A,0\n2025-12-31,A,6\n";
+
+  @TempDir Path folder;
+
+  @Test
+  void salesBecomeAModelOnceEveryLineIsAccountedFor() throws IOException, InputException {
+    importing(
+        SALES,
+        wizard -> {
+          Ui.press(wizard, "Next");
+          assertFalse(
+              Ui.find(wizard, Button.class, button -> button.getText().contains("Finish"))
+                  .isEnabled());
+          field(wizard, Column.LEAD_TIME_DAYS.help()).setText("14");
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "Read 6 lines of 2 items");
+          assertEquals(
+              List.of("3", "1", "1", "1"),
+              Stream.of(Ui.find(wizard, Table.class).getItems())
+                  .map(row -> row.getText(1))
+                  .toList());
+          assertTrue(Ui.text(wizard).contains("cannot be run yet"));
+          assertFalse(Ui.text(wizard).contains("--"), "an option of the command line is named");
+          Ui.press(wizard, "Finish");
+        });
+    ModelItem item =
+        WorkspaceFiles.loadModel(project.getFile("sales.inventory"))
+            .getGroups()
+            .get(0)
+            .getItems()
+            .get(0);
+    assertEquals(10, item.getDemand(), 1e-9);
+    assertEquals(14, item.getLeadTimeDays());
+  }
+
+  @Test
+  void theOrderOfDayAndMonthIsAskedForIfNoDateSettlesIt() throws IOException {
+    importing(
+        "date,item,qty\n01/02/2025,A,4\n03/09/2025,A,6\n",
+        wizard -> {
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "Choose “Day first” if it is 2025-02-01");
+          Ui.press(wizard, "Month first");
+          toSummary(wizard);
+          Ui.waitForText(wizard, "2025-01-02 to 2025-03-09");
+          Ui.press(wizard, "Cancel");
+        });
+  }
+
+  @Test
+  void itIsNotAskedForIfADateBeyondThePreviewSettlesIt() throws IOException {
+    importing(
+        "date,item,qty\n" + "01/02/2025,A,4\n".repeat(150) + "25/09/2025,A,6\n",
+        wizard -> {
+          Ui.waitForText(wizard, "These are the first rows");
+          assertFalse(Ui.text(wizard).contains("Day first"));
+          toSummary(wizard);
+          Ui.waitForText(wizard, "2025-02-01 to 2025-09-25");
+          Ui.press(wizard, "Cancel");
+        });
+  }
+
+  @Test
+  void aColumnIsAssignedByHandAndAnUnreadableLineLeftOutOnRequest() throws IOException {
+    importing(
+        SALES.replace("qty", "gone") + "2025-06-01,A,many\n",
+        wizard -> {
+          Ui.waitForText(wizard, "no column is known to hold the quantity");
+          Combo quantity =
+              Ui.find(
+                  wizard,
+                  Combo.class,
+                  list -> "The column that holds the quantity".equals(list.getToolTipText()));
+          quantity.select(quantity.indexOf("gone"));
+          quantity.notifyListeners(SWT.Selection, new Event());
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "sales.csv, row 8, gone");
+          Ui.press(wizard, "Leave out unreadable");
+          toSummary(wizard);
+          Ui.waitForText(wizard, "Read 7 lines");
+          Ui.press(wizard, "Cancel");
+        });
+  }
+
+  @Test
+  void fittingAgainKeepsEditsAndIsUndoneInOneStep() throws IOException {
+    ModelAccess access = fit(SALES);
+    access.change("Typing", model -> firstItem(model).setLeadTimeDays(21.0));
+    Model before = access.snapshot();
+    importing(
+        SALES + "2025-06-01,A,20\n",
+        wizard -> {
+          Ui.press(wizard, "Next");
+          field(wizard, Column.LEAD_TIME_DAYS.help()).setText("14");
+          Ui.press(wizard, "Into the open model");
+          Ui.press(wizard, "Next");
+          Ui.press(wizard, "Finish");
+        });
+    assertEquals(30, firstItem(access.snapshot()).getDemand(), 1e-9);
+    assertEquals(21, firstItem(access.snapshot()).getLeadTimeDays());
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertTrue(ModelDifferences.between(before, access.snapshot()).isEmpty());
+  }
+
+  @Test
+  void theDemandPageDrawsAnItemAndWarnsOfItsTrend() throws IOException {
+    ModelAccess access =
+        fit(
+            IntStream.range(0, 364)
+                .mapToObj(day -> LocalDate.of(2025, 1, 1).plusDays(day) + ",A," + (1 + day / 30))
+                .collect(Collectors.joining("\n", "date,item,qty\n", "\n")));
+    Ui.turnTo(window, "Demand");
+    Ui.waitForText(window, "Demand rises");
+    Ui.waitFor(
+        "both charts",
+        () ->
+            Ui.all(window, ChartViewer.class).stream()
+                    .filter(chart -> chart.picture().isPresent())
+                    .count()
+                == 2);
+    Ui.command(IWorkbenchCommandConstants.EDIT_DELETE);
+    assertEquals("A", firstItem(access.snapshot()).getName(), "the grid was edited out of sight");
+  }
+
+  @Test
+  void theDemandPageSaysSoIfThereAreNoSales() throws CoreException, IOException {
+    open(example());
+    Ui.turnTo(window, "Demand");
+    Ui.waitForText(window, "This model has no sales");
+  }
+
+  private ModelAccess fit(String sales) throws IOException {
+    importing(
+        sales,
+        wizard -> {
+          toSummary(wizard);
+          Ui.press(wizard, "Finish");
+        });
+    Ui.waitFor("the model", () -> page.getActiveEditor().getAdapter(ModelAccess.class) != null);
+    return page.getActiveEditor().getAdapter(ModelAccess.class);
+  }
+
+  private void importing(String sales, Consumer<Shell> user) throws IOException {
+    Path file = Files.writeString(folder.resolve("sales.csv"), sales);
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.IMPORT_HISTORY),
+        wizard -> {
+          Ui.find(wizard, Text.class, Text::getEditable).setText(file.toString());
+          user.accept(wizard);
+        });
+  }
+
+  private static void toSummary(Shell wizard) {
+    Ui.press(wizard, "Next");
+    Ui.waitForText(wizard, "Costs, lead times and targets");
+    Ui.press(wizard, "Next");
+  }
+
+  private static Text field(Shell wizard, String tip) {
+    return Ui.find(wizard, Text.class, text -> tip.equals(text.getToolTipText()));
+  }
+
+  private static ModelItem firstItem(Model model) {
+    return model.getGroups().get(0).getItems().get(0);
+  }
+}
