@@ -80,9 +80,9 @@ public final class Theme {
   /** The text of a verdict. */
   public Color colourOf(Verdict verdict) {
     return switch (verdict) {
-      case NO_TARGET -> muted();
+      case NO_TARGET, TOO_CLOSE -> muted();
       case MET -> good();
-      case TOO_CLOSE -> caution();
+
       case MISSED -> bad();
     };
   }

@@ -32,6 +32,11 @@ final class Check {
   private static final double SHARE_OF_WORK = 0.5;
   private static final double BASELINE_SHARE_OF_WORK = 0.15;
 
+  /**
+   * A check that was asked to be short gets a short baseline, but one that still means something.
+   */
+  private static final int FEWEST_BASELINE_YEARS = 1000;
+
   /** A target must stay between 0 and 1, however badly a policy does. */
   private static final double POOREST_SERVICE = 0.01;
 
@@ -103,7 +108,8 @@ final class Check {
   }
 
   private int baselineYears() {
-    return Work.years(group, options.effort(), BASELINE_SHARE_OF_WORK);
+    int usual = Work.years(group, options.effort(), BASELINE_SHARE_OF_WORK);
+    return Math.min(usual, Math.max(FEWEST_BASELINE_YEARS, options.checkYears().orElse(usual)));
   }
 
   private static Policy levelsOf(Calibration independent) {
