@@ -12,19 +12,19 @@ import org.canorder.tables.ItemTables;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.ReadOptions;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.wizard.ColumnPage;
 import org.canorder.ui.wizard.DestinationFields;
 import org.canorder.ui.wizard.FileField;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** What sales do not say: costs, lead times and targets. And where the model is to go. */
-final class CostsPage extends WizardPage {
+final class CostsPage extends ColumnPage {
   private static final List<OptionalInt> BLOCKS =
       List.of(OptionalInt.empty(), OptionalInt.of(FitOptions.USUAL_BLOCK_DAYS), OptionalInt.of(0));
 
@@ -36,18 +36,15 @@ final class CostsPage extends WizardPage {
   private DestinationFields destination;
 
   CostsPage(Optional<String> openName, Optional<IProject> near) {
-    super("costs");
+    super(
+        "Costs, lead times and targets",
+        "Give defaults, an item table that is joined by name, or both. The defaults fill what the table leaves empty.\nWhatever you leave out here can be typed into the model later.");
     this.openName = openName;
     this.near = near;
-    setTitle("Costs, lead times and targets");
-    setDescription(
-        "Give defaults, an item table that is joined by name, or both. The defaults fill what the table leaves empty.\nWhatever you leave out here can be typed into the model later.");
   }
 
   @Override
-  public void createControl(Composite parent) {
-    Composite body = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+  protected void fill(Composite body) {
     defaults = new DefaultFields(body, this::validate);
     table = new FileField(body, "Item &table, if any:", this::validate);
     Composite row = new Composite(body, SWT.NONE);
@@ -60,15 +57,6 @@ final class CostsPage extends WizardPage {
     demand.select(0);
     GridDataFactory.fillDefaults().applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
     destination = new DestinationFields(body, openName, near, this::validate);
-    setControl(body);
-  }
-
-  @Override
-  public void setVisible(boolean visible) {
-    super.setVisible(visible);
-    if (visible) {
-      getControl().setFocus();
-    }
   }
 
   void suggestName(Path sales) {

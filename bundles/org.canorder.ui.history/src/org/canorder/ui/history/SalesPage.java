@@ -15,18 +15,17 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.ui.Background;
 import org.canorder.ui.TableView;
+import org.canorder.ui.wizard.ColumnPage;
 import org.canorder.ui.wizard.FileField;
 import org.canorder.ui.wizard.FindingsList;
 import org.canorder.ui.wizard.ReadOptionsFields;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The file of sales, its first rows, and the role of each column. */
-final class SalesPage extends WizardPage {
+final class SalesPage extends ColumnPage {
   private static final int TYPING_MILLIS = 300;
   private static final int WIDTH = 900;
   private static final int TABLE_LINES = 12;
@@ -44,18 +43,14 @@ final class SalesPage extends WizardPage {
   private Questions questions;
 
   SalesPage() {
-    super("sales");
-    setTitle("Sales and their columns");
-    setDescription(
+    super(
+        "Sales and their columns",
         "Choose a CSV file or an Excel workbook with a line for each sale: a date, an item and a quantity.\nA table with a row for each item and a column for each period works too.");
     setPageComplete(false);
   }
 
   @Override
-  public void createControl(Composite parent) {
-    initializeDialogUnits(parent);
-    Composite body = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+  protected void fill(Composite body) {
     background = new Background(body);
     file = new FileField(body, "Sa&les:", this::previewSoon);
     file.offerReadingAgain();
@@ -75,15 +70,6 @@ final class SalesPage extends WizardPage {
         .applyTo(rows);
     findings = new FindingsList(body, convertHeightInCharsToPixels(FINDING_LINES));
     questions = new Questions(body, this::previewSoon);
-    setControl(body);
-  }
-
-  @Override
-  public void setVisible(boolean visible) {
-    super.setVisible(visible);
-    if (visible) {
-      getControl().setFocus();
-    }
   }
 
   /**

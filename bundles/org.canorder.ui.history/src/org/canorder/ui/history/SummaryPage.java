@@ -8,20 +8,21 @@ import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Background;
 import org.canorder.ui.TableView;
+import org.canorder.ui.wizard.ColumnPage;
 import org.canorder.ui.wizard.FindingsList;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.custom.CTabItem;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Table;
 
 /** What became of every line, the items with their flags, and the choices that change them. */
-final class SummaryPage extends WizardPage {
+final class SummaryPage extends ColumnPage {
   private static final int TYPING_MILLIS = 400;
   private static final int FINDING_LINES = 6;
 
@@ -36,18 +37,14 @@ final class SummaryPage extends WizardPage {
   private TableView items;
 
   SummaryPage() {
-    super("summary");
-    setTitle("What became of every line");
-    setDescription(
+    super(
+        "What became of every line",
         "A flag changes nothing by itself. Look at the flagged items, and choose what to leave out.");
     setPageComplete(false);
   }
 
   @Override
-  public void createControl(Composite parent) {
-    initializeDialogUnits(parent);
-    Composite body = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+  protected void fill(Composite body) {
     background = new Background(body);
     headline = new Label(body, SWT.WRAP);
     GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(headline);
@@ -66,7 +63,6 @@ final class SummaryPage extends WizardPage {
     addTab(tabs, "To look at", findings.control());
     addTab(tabs, "Items and their flags", items);
     tabs.setSelection(0);
-    setControl(body);
   }
 
   /** Starts on what the pages before have gathered. */
@@ -120,10 +116,17 @@ final class SummaryPage extends WizardPage {
     model = Optional.of(result.model());
     headline.setText(LegacyActionTools.escapeMnemonics(result.headline()));
     account.show(result.account());
-    account.table().getColumn(0).pack();
     findings.show(result.findings().isEmpty() ? List.of("Nothing is flagged.") : result.findings());
     items.show(result.items());
     headline.getParent().layout(true, true);
+    // Its sentences are longer than a column is usually allowed to be.
+    Table lines = account.table();
+    lines
+        .getColumn(0)
+        .setWidth(
+            lines.getClientArea().width
+                - lines.getColumn(1).getWidth()
+                - convertWidthInCharsToPixels(2));
     if (result.runnable()) {
       setMessage(null);
     } else {

@@ -10,6 +10,7 @@ import org.canorder.tables.ReadOptions;
 import org.canorder.ui.Background;
 import org.canorder.ui.TableView;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.wizard.ColumnPage;
 import org.canorder.ui.wizard.DestinationFields;
 import org.canorder.ui.wizard.FileField;
 import org.canorder.ui.wizard.FindingsList;
@@ -17,15 +18,13 @@ import org.canorder.ui.wizard.OpenModel;
 import org.canorder.ui.wizard.ReadOptionsFields;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
 /** The file, how it is read, what was found in it, and where that is to go. */
-final class ImportPage extends WizardPage {
+final class ImportPage extends ColumnPage {
   private static final int TYPING_MILLIS = 300;
   private static final int WIDTH = 860;
   private static final int TABLE_LINES = 11;
@@ -45,21 +44,17 @@ final class ImportPage extends WizardPage {
   private DestinationFields destination;
 
   ImportPage(String firstPath, Optional<OpenModel> open, Optional<IProject> near) {
-    super("import");
+    super(
+        "Import items from a table",
+        "Choose a CSV file or an Excel workbook with a row for each item, under headers\nsuch as item, demand, holding_cost, item_order_cost, group_order_cost, lead_time_days and fill_rate.");
     this.firstPath = firstPath;
     this.open = open;
     this.near = near;
-    setTitle("Import items from a table");
-    setDescription(
-        "Choose a CSV file or an Excel workbook with a row for each item, under headers\nsuch as item, demand, holding_cost, item_order_cost, group_order_cost, lead_time_days and fill_rate.");
     setPageComplete(false);
   }
 
   @Override
-  public void createControl(Composite parent) {
-    initializeDialogUnits(parent);
-    Composite body = new Composite(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().margins(10, 8).spacing(0, 8).applyTo(body);
+  protected void fill(Composite body) {
     background = new Background(body);
     file = new FileField(body, "&Table:", this::readSoon);
     file.offerReadingAgain();
@@ -77,7 +72,6 @@ final class ImportPage extends WizardPage {
     despiteFaults.addListener(SWT.Selection, event -> validate());
     GridDataFactory.fillDefaults().applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
     destination = new DestinationFields(body, open.map(OpenModel::name), near, this::validate);
-    setControl(body);
     file.set(firstPath);
   }
 

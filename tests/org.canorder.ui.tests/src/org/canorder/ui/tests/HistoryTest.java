@@ -122,6 +122,20 @@ class HistoryTest extends WorkbenchTestCase {
   }
 
   @Test
+  void anItemThatIsLeftOutDoesNotReachTheModel() throws IOException, InputException {
+    importing(
+        SALES,
+        wizard -> {
+          toSummary(wizard);
+          Ui.waitForText(wizard, "Fitted 2 items");
+          Ui.find(wizard, Text.class, text -> "item; item".equals(text.getMessage())).setText("A");
+          Ui.press(wizard, "Finish");
+        });
+    assertEquals(
+        "B", firstItem(WorkspaceFiles.loadModel(project.getFile("sales.inventory"))).getName());
+  }
+
+  @Test
   void fittingAgainKeepsEditsAndIsUndoneInOneStep() throws IOException {
     ModelAccess access = fit(SALES);
     access.change("Typing", model -> firstItem(model).setLeadTimeDays(21.0));

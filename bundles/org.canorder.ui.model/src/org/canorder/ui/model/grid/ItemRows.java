@@ -118,12 +118,9 @@ final class ItemRows {
     for (Column column : COLUMNS) {
       int most = 0;
       for (ModelItem item : rows.subList(0, Math.min(SAMPLED_ROWS, rows.size()))) {
-        most =
-            Math.max(
-                most,
-                CellText.decimalsIn(column.kind(), painted(column, column.number(item).orElse(0))));
+        most = Math.max(most, CellText.decimalsIn(column.kind(), column.number(item).orElse(0)));
       }
-      decimals.put(column, Math.min(MOST_PADDED_DECIMALS, most));
+      decimals.put(column, Math.min(FITTED.contains(column) ? 2 : MOST_PADDED_DECIMALS, most));
     }
   }
 

@@ -189,7 +189,7 @@ public final class ModelPage {
 
   private Composite addTab(FormToolkit toolkit, String name) {
     Composite content = toolkit.createComposite(tabs);
-    GridLayoutFactory.fillDefaults().extendedMargins(0, 0, 0, 4).spacing(0, 6).applyTo(content);
+    GridLayoutFactory.fillDefaults().margins(4, 3).spacing(0, 6).applyTo(content);
     CTabItem tab = new CTabItem(tabs, SWT.NONE);
     tab.setText(name);
     tab.setControl(content);
