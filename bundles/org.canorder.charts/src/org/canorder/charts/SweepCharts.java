@@ -29,11 +29,11 @@ public final class SweepCharts {
     if (points.stream().allMatch(point -> point.value().isPresent())) {
       axis =
           column.kind() == Column.Kind.SHARE
-              ? Axis.share(column.header())
-              : Axis.number(column.header());
+              ? Axis.share(column.title())
+              : Axis.number(column.title());
       place = point -> point.value().orElseThrow();
     } else if (points.stream().allMatch(point -> point.step().relative())) {
-      axis = Axis.share(column.header() + ", as a share of today's");
+      axis = Axis.share(column.title() + ", as a share of today's");
       place = point -> point.step().number();
     } else {
       // Values and changes that differ from item to item have no common scale.
@@ -67,7 +67,7 @@ public final class SweepCharts {
                     .flatMap(one -> one.solved().stream())
                     .filter(outcome -> outcome.missedTargets() > 0))));
     return new Chart(
-        "Cost against " + column.header(),
+        "Cost against " + column.title(),
         "Simulated, with 95% intervals.",
         axis,
         Axis.COST,

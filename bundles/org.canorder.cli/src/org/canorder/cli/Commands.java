@@ -3,9 +3,8 @@ package org.canorder.cli;
 import java.io.IOException;
 import java.util.List;
 import org.canorder.core.InputException;
+import org.canorder.model.ProductVersion;
 import org.canorder.tables.Names;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Ansi;
@@ -61,7 +60,7 @@ final class Commands implements Runnable {
     // Spares the start from loading the JDK's SQL and time classes, which no option uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine line = new CommandLine(new Commands());
-    line.getCommandSpec().version("Canorder " + version());
+    line.getCommandSpec().version("Canorder " + ProductVersion.current());
     // Reading a command's annotations takes time, so only the one that is named is added.
     boolean named = args.length > 0 && NAMES.contains(args[0]) && !"help".equals(args[0]);
     for (String name : named ? List.of(args[0]) : NAMES) {
@@ -84,10 +83,6 @@ final class Commands implements Runnable {
   }
 
   /** The product's version, without the time of its build. */
-  static String version() {
-    Version version = FrameworkUtil.getBundle(Commands.class).getVersion();
-    return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
-  }
 
   /** Without a subcommand, prints the help. */
   @Override

@@ -12,6 +12,7 @@ import org.canorder.core.result.Method;
 import org.canorder.core.result.Run;
 import org.canorder.model.Abridgement;
 import org.canorder.model.ModelFiles;
+import org.canorder.model.ProductVersion;
 import org.canorder.model.RunFiles;
 import org.canorder.model.RunJournal;
 import org.canorder.model.RunKey;
@@ -92,7 +93,7 @@ final class RunSession {
             options.effort(),
             options.checkYears(),
             from,
-            Commands.version());
+            ProductVersion.current());
     return new Keeper(
         out == null
             ? RunJournal.inCache(problem.file(), key, problem.model(), problem.groups())
@@ -132,7 +133,7 @@ final class RunSession {
       TableWriter.write(ResultTable.of(run), out);
     } else {
       String modelName = String.valueOf(problem.file().getFileName());
-      RunFiles.save(new StoredRun(problem.model(), run, Commands.version(), modelName), out);
+      RunFiles.save(new StoredRun(problem.model(), run, ProductVersion.current(), modelName), out);
     }
   }
 }

@@ -109,5 +109,10 @@ public final class Sweep {
     public void iteration(Group group, Iteration iteration) {
       whole.iteration(group, iteration);
     }
+
+    @Override
+    public void finished(GroupRun.Solved group) {
+      whole.finished(group);
+    }
   }
 }

@@ -10,6 +10,7 @@ public final class CommandIds {
   public static final String OPTIMIZE = "org.canorder.commands.optimize";
   public static final String SWEEP = "org.canorder.commands.sweep";
   public static final String COMPARE = "org.canorder.commands.compare";
+  public static final String REPORT = "org.canorder.commands.report";
 
   public static final String MODEL_EDITOR = "org.canorder.ui.model.editor";
   public static final String RUN_EDITOR = "org.canorder.ui.results.editor";

@@ -17,6 +17,7 @@ public enum Icons {
   STALE_RUN,
   OPTIMIZE,
   COMPARE,
+  REPORT,
   SWEEP,
   STOP,
   STOP_ALL,

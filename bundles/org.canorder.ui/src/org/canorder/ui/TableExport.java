@@ -30,7 +30,8 @@ public final class TableExport {
                     written -> {}));
   }
 
-  private static Optional<Path> ask(Shell shell, String title, String name) {
+  /** Asks for a workbook or a CSV file to write, suggesting a name. */
+  public static Optional<Path> ask(Shell shell, String title, String name) {
     var dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(title);
     dialog.setFilterNames("Excel workbook (*.xlsx)", "CSV file (*.csv)");

@@ -35,6 +35,7 @@ import org.eclipse.swt.widgets.TableItem;
 public final class TableView extends Composite {
   private static final int CELL_PADDING = 22;
   private static final int WIDEST_COLUMN = 360;
+  private static final int WIDEST_LAST_COLUMN = 1400;
   private static final int LEAST_WIDTH = 200;
   private static final Map<String, Verdict> VERDICTS =
       Stream.of(Verdict.values()).collect(Collectors.toMap(Words::of, verdict -> verdict));
@@ -78,7 +79,13 @@ public final class TableView extends Composite {
     var gc = new GC(table);
     try {
       for (int index = 0; index < count - 1; index++) {
-        head(table.getColumn(index), content.columns().get(index), holdsVerdicts.get(index), gc);
+        int width =
+            head(
+                table.getColumn(index), content.columns().get(index), holdsVerdicts.get(index), gc);
+        // The last column pushes no other out of sight, so a reason can be read in full.
+        table
+            .getColumn(index)
+            .setWidth(Math.min(index == count - 2 ? WIDEST_LAST_COLUMN : WIDEST_COLUMN, width));
       }
     } finally {
       gc.dispose();
@@ -96,13 +103,12 @@ public final class TableView extends Composite {
 
   /** Tells a listener the index of each row that the user selects. */
   public void onSelection(IntConsumer listener) {
-    table.addListener(
-        SWT.Selection,
-        event -> {
-          if (table.getSelectionIndex() >= 0) {
-            listener.accept(table.getSelectionIndex());
-          }
-        });
+    listen(SWT.Selection, listener);
+  }
+
+  /** Tells a listener the index of each row that the user double-clicks, or presses Enter on. */
+  public void onOpen(IntConsumer listener) {
+    listen(SWT.DefaultSelection, listener);
   }
 
   /** The widget inside. */
@@ -125,6 +131,16 @@ public final class TableView extends Composite {
     return new Point(
         widthHint == SWT.DEFAULT ? LEAST_WIDTH : widthHint,
         heightHint == SWT.DEFAULT ? height : heightHint);
+  }
+
+  private void listen(int type, IntConsumer listener) {
+    table.addListener(
+        type,
+        event -> {
+          if (table.getSelectionIndex() >= 0) {
+            listener.accept(table.getSelectionIndex());
+          }
+        });
   }
 
   private void copy(IntStream rows) {
@@ -161,7 +177,8 @@ public final class TableView extends Composite {
     }
   }
 
-  private static void head(TableColumn widget, Column column, boolean verdicts, GC gc) {
+  /** Gives the width that the column needs. */
+  private static int head(TableColumn widget, Column column, boolean verdicts, GC gc) {
     String oneLine = column.heading().replace('\n', ' ');
     // Only GTK makes room for a heading of two lines.
     String heading = "gtk".equals(SWT.getPlatform()) ? column.heading() : oneLine;
@@ -173,7 +190,7 @@ public final class TableView extends Composite {
     int cells = gc.textExtent((verdicts ? markOf(Verdict.MISSED) : "") + longest).x;
     // A tenth more, for bold headings and for texts with fewer but wider letters.
     int widest = Math.max(cells, gc.textExtent(heading).x) * 11 / 10;
-    widget.setWidth(Math.min(WIDEST_COLUMN, widest + CELL_PADDING));
+    return widest + CELL_PADDING;
   }
 
   private static boolean isOfVerdicts(Column column) {

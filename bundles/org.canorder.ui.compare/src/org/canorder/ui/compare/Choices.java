@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import org.canorder.ui.Pages;
+import org.canorder.ui.ReportButton;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -13,11 +14,12 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The bar in which the baseline, the group and the differences-only switch are chosen. */
 final class Choices {
-  private static final int LIST_WIDTH = 240;
+  private static final int LIST_WIDTH = 220;
 
   private final Composite bar;
   private final Combo baseline;
@@ -25,8 +27,8 @@ final class Choices {
   private final Combo group;
   private final Button differencesOnly;
 
-  Choices(FormToolkit toolkit, Composite parent) {
-    bar = Pages.row(toolkit, parent, 5);
+  Choices(FormToolkit toolkit, Composite parent, IEditorPart editor) {
+    bar = Pages.row(toolkit, parent, 6);
     GridLayoutFactory.createFrom((GridLayout) bar.getLayout())
         .margins(Pages.MARGIN, Pages.MARGIN / 2)
         .applyTo(bar);
@@ -36,6 +38,10 @@ final class Choices {
     group = list("The group on the pages Items and Charts");
     differencesOnly = toolkit.createButton(bar, "&Differences only", SWT.CHECK);
     differencesOnly.setToolTipText("Hide the rows that are the same for all runs");
+    GridDataFactory.swtDefaults()
+        .align(SWT.END, SWT.CENTER)
+        .grab(true, false)
+        .applyTo(ReportButton.create(bar, editor));
     showGroups(List.of(), "");
   }
 

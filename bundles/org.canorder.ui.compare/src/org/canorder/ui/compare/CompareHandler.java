@@ -30,8 +30,9 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Compares the selected runs or, with fewer than two, offers the project's runs to tick. */
 public final class CompareHandler extends AbstractHandler {
+  static final int MOST_RUNS = 20;
   private static final String TITLE = "Compare Runs";
-  private static final int MOST_RUNS = 20;
+
   private static final int MOST_TICKED_UNASKED = 5;
 
   @Override
@@ -53,7 +54,7 @@ public final class CompareHandler extends AbstractHandler {
   }
 
   /** The runs of the selected projects or, if those are too few, of all projects. */
-  private static List<IFile> offered(IWorkbenchPage page) throws CoreException {
+  static List<IFile> offered(IWorkbenchPage page) throws CoreException {
     List<IFile> all =
         WorkspaceFiles.filesIn(ResourcesPlugin.getWorkspace().getRoot(), RunFiles.EXTENSION);
     List<IProject> projects =

@@ -53,10 +53,10 @@ record ComparedRuns(
         files, files.stream().map(input::nameOf).toList(), runs, comparison, faults);
   }
 
-  private static StoredRun withLevels(IFile file) throws InputException {
+  static StoredRun withLevels(IFile file) throws InputException {
     StoredRun stored = WorkspaceFiles.loadRun(file);
     if (stored.run().solved().isEmpty()) {
-      throw new InputException(file.getName() + " has no levels to compare. Run the model again.");
+      throw new InputException(file.getName() + " has no levels. Run the model again.");
     }
     return stored;
   }

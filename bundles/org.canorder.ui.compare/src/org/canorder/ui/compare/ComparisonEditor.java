@@ -1,5 +1,6 @@
 package org.canorder.ui.compare;
 
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,8 +62,8 @@ public final class ComparisonEditor extends EditorPart implements IPersistableEd
     root = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     background = new Background(root);
-    choices = new Choices(toolkit, root);
-    pages = new ComparisonPages(toolkit, root);
+    choices = new Choices(toolkit, root, this);
+    pages = new ComparisonPages(toolkit, root, this::openGroup);
     choices.onBaseline(
         index -> {
           baseline = Optional.of(offered.get(index).getFullPath());
@@ -127,6 +128,19 @@ public final class ComparisonEditor extends EditorPart implements IPersistableEd
   @Override
   public void doSaveAs() {
     // See doSave.
+  }
+
+  /** The runs, with the baseline before the others. */
+  List<IFile> baselineFirst() {
+    return input().files().stream()
+        .sorted(Comparator.comparing(file -> !baseline.equals(Optional.of(file.getFullPath()))))
+        .toList();
+  }
+
+  private void openGroup(String name) {
+    group = name;
+    pages.turnToItems();
+    present();
   }
 
   private void compare() {

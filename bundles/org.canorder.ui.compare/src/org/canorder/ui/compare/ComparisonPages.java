@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import org.canorder.charts.Chart;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Pages;
+import org.canorder.ui.SupplierTable;
 import org.canorder.ui.TableView;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -22,15 +24,18 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 /** The tabs of a comparison. Each is built when it is first seen after a change. */
 final class ComparisonPages {
   private static final int MOST_ROWS = 16;
+  private static final int ITEMS_TAB = 1;
 
   private final FormToolkit toolkit;
   private final CTabFolder folder;
+  private final Consumer<String> groupOpened;
   private final Map<CTabItem, BiConsumer<Composite, Content>> builders = new HashMap<>();
   private final Set<CTabItem> built = new HashSet<>();
   private BiConsumer<CTabItem, Composite> filler = (tab, body) -> {};
 
-  ComparisonPages(FormToolkit toolkit, Composite parent) {
+  ComparisonPages(FormToolkit toolkit, Composite parent, Consumer<String> groupOpened) {
     this.toolkit = toolkit;
+    this.groupOpened = groupOpened;
     folder = new CTabFolder(parent, SWT.BOTTOM | SWT.FLAT);
     toolkit.adapt(folder);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(folder);
@@ -44,6 +49,11 @@ final class ComparisonPages {
 
   void show(Content content) {
     fillWith((tab, body) -> builders.get(tab).accept(body, content));
+  }
+
+  void turnToItems() {
+    folder.setSelection(ITEMS_TAB);
+    showWaiting();
   }
 
   void showWaiting() {
@@ -87,6 +97,13 @@ final class ComparisonPages {
     Composite findings = Pages.section(toolkit, body, "Findings");
     content.cautions().forEach(text -> Pages.warning(toolkit, findings, text));
     content.conclusions().forEach(text -> Pages.paragraph(toolkit, findings, text));
+    content
+        .warehouse()
+        .ifPresent(
+            warehouse -> {
+              new TableView(Pages.section(toolkit, body, "Warehouse")).show(warehouse.totals());
+              SupplierTable.create(toolkit, body, warehouse.suppliers(), "", groupOpened);
+            });
     Composite results = Pages.section(toolkit, body, "Side by side");
     table(results, content.results(), "The runs have the same results.");
     Pages.note(
@@ -97,6 +114,7 @@ final class ComparisonPages {
   }
 
   private void items(Composite body, Content content) {
+    content.rules().forEach(text -> Pages.paragraph(toolkit, body, text));
     if (content.items().rows() == 0) {
       Pages.note(toolkit, body, "Every item has the same levels and results in all runs.");
     } else {

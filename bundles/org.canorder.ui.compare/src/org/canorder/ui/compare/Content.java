@@ -2,6 +2,9 @@ package org.canorder.ui.compare;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.charts.Chart;
 import org.canorder.charts.ComparisonCharts;
@@ -9,19 +12,31 @@ import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.ComparisonSummary;
 import org.canorder.report.ComparisonTables;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.GroupRules;
+import org.canorder.report.WarehouseComparison;
 
 /** All that the pages show, worked out away from the UI thread. */
 record Content(
     List<String> cautions,
     List<String> conclusions,
+    Optional<Warehouse> warehouse,
     DisplayTable results,
     List<Chart> overallCharts,
     List<String> groups,
     String group,
+    List<String> rules,
     DisplayTable items,
     List<Chart> groupCharts,
     DisplayTable settings,
     DisplayTable inputs) {
+  /**
+   * The summary of runs that have several groups in common.
+   *
+   * @param totals a row a run
+   * @param suppliers a row a group, and the total
+   */
+  record Warehouse(DisplayTable totals, DisplayTable suppliers) {}
+
   /** The content for a group, or for the first if there is no such group. */
   static Content of(ComparedRuns compared, String wantedGroup, boolean differencesOnly) {
     Locale locale = Locale.getDefault(Locale.Category.FORMAT);
@@ -36,13 +51,43 @@ record Content(
     return new Content(
         Stream.concat(compared.faults().stream(), summary.cautions().stream()).toList(),
         summary.conclusions(),
+        comparison.groups().size() > 1
+            ? Optional.of(warehouse(compared, locale))
+            : Optional.empty(),
         tables.results(),
         List.of(charts.difference(), charts.costByKind()),
         groups,
         group,
+        rules(compared, group, locale),
         tables.items(group),
         charts.ofGroup(group),
         tables.settings(),
         tables.inputs());
+  }
+
+  private static Warehouse warehouse(ComparedRuns compared, Locale locale) {
+    var tables = new WarehouseComparison(compared.comparison(), compared.names(), locale);
+    return new Warehouse(tables.totals(), tables.suppliers());
+  }
+
+  /** The supplier's rules: once if all runs have the same, or else for each run that has any. */
+  private static List<String> rules(ComparedRuns compared, String group, Locale locale) {
+    List<Optional<String>> rules =
+        compared.runs().stream()
+            .map(
+                stored ->
+                    stored
+                        .run()
+                        .solved(group)
+                        .flatMap(solved -> new GroupRules(solved.group(), locale).rules()))
+            .toList();
+    if (Set.copyOf(rules).size() == 1) {
+      return rules.get(0).stream().toList();
+    }
+    return IntStream.range(0, rules.size())
+        .boxed()
+        .flatMap(
+            run -> rules.get(run).stream().map(text -> compared.names().get(run) + " · " + text))
+        .toList();
   }
 }

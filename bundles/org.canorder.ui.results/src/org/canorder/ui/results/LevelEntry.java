@@ -1,6 +1,5 @@
 package org.canorder.ui.results;
 
-import java.util.Locale;
 import java.util.OptionalDouble;
 import org.canorder.report.Numbers;
 import org.canorder.tables.DecimalMark;
@@ -15,12 +14,12 @@ import org.canorder.tables.WrittenNumber;
 record LevelEntry(String text, OptionalDouble value) {
   static LevelEntry of(double value) {
     return new LevelEntry(
-        new Numbers(Locale.getDefault()).fixed(value, Numbers.decimalsIn(value)),
+        new Numbers(Shown.LOCALE).fixed(value, Numbers.decimalsIn(value)),
         OptionalDouble.of(value));
   }
 
   static LevelEntry typed(String text) {
-    return WrittenNumber.typed(text.strip(), DecimalMark.of(Locale.getDefault()))
+    return WrittenNumber.typed(text.strip(), DecimalMark.of(Shown.LOCALE))
         .filter(number -> !number.percent() && number.currency().isEmpty())
         .map(number -> of(number.value()))
         .orElseGet(() -> new LevelEntry(text, OptionalDouble.empty()));

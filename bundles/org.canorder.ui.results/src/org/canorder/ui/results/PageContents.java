@@ -2,50 +2,58 @@ package org.canorder.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.charts.Chart;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.Group;
 import org.canorder.core.result.GroupRun;
+import org.canorder.core.result.Run;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.GroupRules;
 import org.canorder.report.GroupTables;
 import org.canorder.report.IterationTables;
 import org.canorder.report.RunHeadlines;
 import org.canorder.report.RunSummary;
-import org.canorder.ui.Pages;
+import org.canorder.report.WarehouseSummary;
+import org.canorder.ui.SupplierTable;
 
 /** The parts of each page, from top to bottom. These run in a job. */
 final class PageContents {
   private PageContents() {}
 
-  static List<Part> summary(Shown shown, IntConsumer groupChosen) {
-    RunHeadlines headlines = shown.headlines(shown.run());
-    var summary = new RunSummary(shown.run(), Locale.getDefault());
-    List<Part> parts = new ArrayList<>();
-    parts.add(
-        new HeadlineCards(List.of(headlines.cost(), headlines.saving(), headlines.targets())));
-    Stream.of(headlines.missed(), shown.modelNotice(), summary.stoppedEarly(), headlines.failures())
+  static List<Part> warehouse(Shown shown, Consumer<String> groupOpened) {
+    var warehouse = new WarehouseSummary(shown.run(), Shown.LOCALE);
+    DisplayTable table = warehouse.table();
+    String note = warehouse.unpriced().orElse("");
+    List<Part> parts = headlines(shown, shown.run());
+    parts.add((toolkit, parent) -> SupplierTable.create(toolkit, parent, table, note, groupOpened));
+    parts.add(new ChartSection(List.of(RunCharts.costByGroup(shown.run(), Shown.LOCALE))));
+    parts.add(failures(shown));
+    return parts;
+  }
+
+  static List<Part> summary(Shown shown) {
+    Run run = shown.hasManyGroups() ? shown.groupAlone() : shown.run();
+    List<Part> parts = headlines(shown, run);
+    var rules = new GroupRules(shown.group().group(), Shown.LOCALE);
+    Stream.of(rules.rules(), rules.demand())
         .flatMap(Optional::stream)
-        .map(Part::warning)
+        .map(Part::paragraph)
         .forEach(parts::add);
     parts.add(
         new TableSection(
             shown.titled("Levels and service"),
             shown.groupTables().levels(),
-            headlines.tooClose().orElse("")));
-    if (shown.run().solved().size() > 1) {
-      parts.add(new GroupsSection(shown.tables().groups(), groupChosen));
-    }
+            shown.headlines(run).tooClose().orElse("")));
     List<Chart> charts = new ArrayList<>(List.of(shown.charts().costByKindAndItem()));
     charts.addAll(shown.charts().serviceAgainstTarget());
-    if (shown.run().solved().size() > 1) {
-      charts.add(RunCharts.costByGroup(shown.run(), Locale.getDefault()));
-    }
     parts.add(new ChartSection(charts));
-    parts.add(failures(shown));
+    if (!shown.hasManyGroups()) {
+      parts.add(failures(shown));
+    }
     return parts;
   }
 
@@ -54,14 +62,14 @@ final class PageContents {
   }
 
   static List<Part> details(Shown shown) {
-    var summary = new RunSummary(shown.run(), Locale.getDefault());
+    var summary = new RunSummary(shown.run(), Shown.LOCALE);
     GroupTables tables = shown.groupTables();
     String whole =
         Stream.of(Optional.of(summary.cost()), summary.ownEstimate(), summary.saving())
             .flatMap(Optional::stream)
             .collect(Collectors.joining(" "));
     return List.of(
-        (toolkit, parent) -> Pages.paragraph(toolkit, parent, whole),
+        Part.paragraph(whole),
         new TableSection(
             shown.titled("Cost a year"),
             tables.costs(),
@@ -76,11 +84,10 @@ final class PageContents {
 
   static List<Part> search(Shown shown) {
     GroupRun.Solved group = shown.group();
-    var tables = new IterationTables(group, Locale.getDefault());
+    var tables = new IterationTables(group, Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
     if (!group.proposal().conclusion().isEmpty()) {
-      parts.add(
-          (toolkit, parent) -> Pages.paragraph(toolkit, parent, group.proposal().conclusion()));
+      parts.add(Part.paragraph(group.proposal().conclusion()));
     }
     if (group.iterations().isEmpty()) {
       parts.add(Part.note("These levels did not come from a search with iterations."));
@@ -115,6 +122,23 @@ final class PageContents {
     return List.of(
         Part.warning(shown.headlines(shown.run()).failures().orElse("This run has no groups.")),
         failures(shown));
+  }
+
+  /** The cards and warnings that open a page on the whole run, or on a part of it. */
+  private static List<Part> headlines(Shown shown, Run run) {
+    RunHeadlines headlines = shown.headlines(run);
+    List<Part> parts = new ArrayList<>();
+    parts.add(
+        new HeadlineCards(List.of(headlines.cost(), headlines.saving(), headlines.targets())));
+    Stream.of(
+            headlines.missed(),
+            shown.modelNotice(),
+            new RunSummary(run, Shown.LOCALE).stoppedEarly(),
+            headlines.failures())
+        .flatMap(Optional::stream)
+        .map(Part::warning)
+        .forEach(parts::add);
+    return parts;
   }
 
   private static Part failures(Shown shown) {

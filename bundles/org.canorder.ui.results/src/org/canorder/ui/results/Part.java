@@ -10,6 +10,10 @@ interface Part {
   /** Adds the widgets to a grid, on the UI thread. */
   void create(FormToolkit toolkit, Composite parent);
 
+  static Part paragraph(String text) {
+    return (toolkit, parent) -> Pages.paragraph(toolkit, parent, text);
+  }
+
   static Part note(String text) {
     return (toolkit, parent) -> Pages.note(toolkit, parent, text);
   }

@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.canorder.report.Words;
 import org.canorder.ui.Background;
+import org.canorder.ui.CommandIds;
 import org.canorder.ui.Pages;
+import org.canorder.ui.ReportButton;
+import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -20,15 +23,30 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 /** A page that is prepared in a job, when it is first seen after what it shows has changed. */
 final class ResultPage extends FormPage {
   private final RunEditor editor;
+  private final Scope scope;
   private final Function<Shown, List<Part>> contents;
   private Background preparing;
   private Optional<Chooser> groups = Optional.empty();
   private List<String> groupNames = List.of();
   private boolean stale = true;
 
-  ResultPage(RunEditor editor, String id, String title, Function<Shown, List<Part>> contents) {
+  /** What a page is about. */
+  enum Scope {
+    /** All groups, so that it has no choice of group. */
+    RUN,
+    /** The chosen group. */
+    GROUP
+  }
+
+  ResultPage(
+      RunEditor editor,
+      String id,
+      String title,
+      Scope scope,
+      Function<Shown, List<Part>> contents) {
     super(editor, id, title);
     this.editor = editor;
+    this.scope = scope;
     this.contents = contents;
   }
 
@@ -38,6 +56,14 @@ final class ResultPage extends FormPage {
     Pages.body(form, getTitle());
     preparing = new Background(form);
     form.getToolBarManager().add(new PolicyExport(editor));
+    form.getToolBarManager()
+        .add(
+            new ControlContribution(CommandIds.REPORT) {
+              @Override
+              protected Control createControl(Composite parent) {
+                return ReportButton.create(parent, editor);
+              }
+            });
     form.updateToolBar();
   }
 
@@ -47,6 +73,10 @@ final class ResultPage extends FormPage {
     if (active && stale) {
       rebuild();
     }
+  }
+
+  Scope scope() {
+    return scope;
   }
 
   /** Has the page built anew, now or when it is next seen. */
@@ -71,9 +101,11 @@ final class ResultPage extends FormPage {
   }
 
   private void prepare(Shown shown) {
-    List<String> names = shown.run().solved().stream().map(group -> group.group().name()).toList();
+    List<String> names = shown.groupNames();
     String model = Objects.toString(shown.stored().inputs().getName(), "");
-    head((model.isBlank() ? "" : model + " · ") + Words.of(shown.run().method()), names);
+    head(
+        (model.isBlank() ? "" : model + " · ") + Words.of(shown.run().method()),
+        scope == Scope.GROUP ? names : List.of());
     groups.ifPresent(chooser -> chooser.show(shown.groupIndex()));
     preparing.replace(
         "Preparing " + getTitle(),

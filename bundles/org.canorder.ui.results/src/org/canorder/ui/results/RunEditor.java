@@ -7,6 +7,7 @@ import java.util.function.Function;
 import org.canorder.model.StoredRun;
 import org.canorder.ui.Background;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.results.ResultPage.Scope;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -28,6 +29,9 @@ import org.eclipse.ui.part.FileEditorInput;
  * Shows a run. The file is never written: saving keeps the what-if levels as a run of their own.
  */
 public final class RunEditor extends FormEditor implements ISaveablePart2 {
+  private static final String WAREHOUSE = "warehouse";
+  private static final String SUMMARY = "summary";
+
   private final List<ResultPage> resultPages = new ArrayList<>();
   private final IResourceChangeListener watcher =
       new FileWatcher(
@@ -59,12 +63,16 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     checking = new Background(getContainer());
     whatIf = new WhatIfSession(this, getContainer());
     whatIf.onChange(getContainer(), this::whatIfChanged);
-    add("summary", "Summary", view -> PageContents.summary(view, this::chooseGroup));
-    add("stock", "Stock over time", PageContents::stock);
-    add("whatIf", "What if", view -> List.of(new WhatIfSection(view, whatIf)));
-    add("details", "Details", PageContents::details);
-    add("search", "Iterations", PageContents::search);
-    add("inputs", "Inputs and settings", PageContents::inputs);
+    addGroupPage(SUMMARY, "Summary", PageContents::summary);
+    addRunPage(
+        getPageCount(), "order", "Today's order", view -> List.of(new OrderSection(file(), view)));
+    addRunPage(
+        getPageCount(), "backtest", "Backtest", view -> List.of(new BacktestSection(file(), view)));
+    addGroupPage("stock", "Stock over time", PageContents::stock);
+    addGroupPage("whatIf", "What if", view -> List.of(new WhatIfSection(view, whatIf)));
+    addGroupPage("details", "Details", PageContents::details);
+    addGroupPage("search", "Iterations", PageContents::search);
+    addGroupPage("inputs", "Inputs and settings", PageContents::inputs);
     ResourcesPlugin.getWorkspace()
         .addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
     load();
@@ -134,17 +142,36 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   }
 
   void chooseGroup(int index) {
-    show(shown.map(last -> new Shown(last.stored(), index, last.modelNotice())));
+    shown = shown.map(last -> new Shown(last.stored(), index, last.modelNotice()));
+    resultPages.stream()
+        .filter(page -> page.scope() == Scope.GROUP)
+        .forEach(ResultPage::invalidate);
   }
 
-  private void add(String id, String title, Function<Shown, List<Part>> contents) {
-    var page = new ResultPage(this, id, title, contents);
+  private void openGroup(String name) {
+    shown
+        .map(last -> last.groupNames().indexOf(name))
+        .filter(index -> index >= 0)
+        .ifPresent(this::chooseGroup);
+    setActivePage(SUMMARY);
+  }
+
+  private void addGroupPage(String id, String title, Function<Shown, List<Part>> contents) {
+    add(getPageCount(), new ResultPage(this, id, title, Scope.GROUP, contents));
+  }
+
+  private void addRunPage(
+      int index, String id, String title, Function<Shown, List<Part>> contents) {
+    add(index, new ResultPage(this, id, title, Scope.RUN, contents));
+  }
+
+  private void add(int index, ResultPage page) {
     try {
-      addPage(page);
+      addPage(index, page);
     } catch (PartInitException e) {
-      throw new IllegalStateException("The page " + title + " could not be added", e);
+      throw new IllegalStateException("The page " + page.getTitle() + " could not be added", e);
     }
-    resultPages.add(page);
+    resultPages.add(index, page);
   }
 
   private void load() {
@@ -175,7 +202,18 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
 
   private void show(Optional<Shown> next) {
     shown = next;
+    boolean many = next.filter(Shown::hasManyGroups).isPresent();
+    boolean hadMany = findPage(WAREHOUSE) != null;
+    if (hadMany && !many) {
+      setActivePage(SUMMARY);
+      resultPages.remove(0);
+      removePage(0);
+    }
     resultPages.forEach(ResultPage::invalidate);
+    if (many && !hadMany) {
+      addRunPage(0, WAREHOUSE, "Warehouse", view -> PageContents.warehouse(view, this::openGroup));
+      setActivePage(WAREHOUSE);
+    }
   }
 
   private void checkModel() {
@@ -192,7 +230,9 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   private void notice(Optional<String> notice) {
     if (shown.filter(last -> !last.modelNotice().equals(notice)).isPresent()) {
       shown = shown.map(last -> new Shown(last.stored(), last.groupIndex(), notice));
-      resultPages.get(0).invalidate();
+      resultPages.stream()
+          .filter(page -> List.of(WAREHOUSE, SUMMARY).contains(page.getId()))
+          .forEach(ResultPage::invalidate);
     }
   }
 

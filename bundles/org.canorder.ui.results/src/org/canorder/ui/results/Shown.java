@@ -1,5 +1,6 @@
 package org.canorder.ui.results;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -19,6 +20,9 @@ import org.canorder.report.RunTables;
  * @param modelNotice that the model is no longer what was run, if it is not
  */
 record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
+  /** The locale of every number in the editor. */
+  static final Locale LOCALE = Locale.getDefault(Locale.Category.FORMAT);
+
   Run run() {
     return stored.run();
   }
@@ -27,25 +31,45 @@ record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
     return run().solved().get(groupIndex);
   }
 
+  List<String> groupNames() {
+    return run().solved().stream().map(group -> group.group().name()).toList();
+  }
+
+  /** Whether there is a warehouse to sum up, and so a page for it. */
+  boolean hasManyGroups() {
+    return run().solved().size() > 1;
+  }
+
+  /** The run as if it had only the chosen group. */
+  Run groupAlone() {
+    Run run = run();
+    return new Run(
+        run.method(),
+        run.seed(),
+        run.effort(),
+        run.stoppedEarly(),
+        run.elapsed(),
+        List.of(group()));
+  }
+
   /** A section's title, with the group's name where there is a choice of groups. */
   String titled(String title) {
     return run().groups().size() > 1 ? title + ": " + group().group().name() : title;
   }
 
   RunHeadlines headlines(Run run) {
-    return new RunHeadlines(
-        run, Objects.toString(stored.inputs().getCurrency(), ""), Locale.getDefault());
+    return new RunHeadlines(run, Objects.toString(stored.inputs().getCurrency(), ""), LOCALE);
   }
 
   RunTables tables() {
-    return new RunTables(stored, Locale.getDefault());
+    return new RunTables(stored, LOCALE);
   }
 
   GroupTables groupTables() {
-    return new GroupTables(group(), Locale.getDefault());
+    return new GroupTables(group(), LOCALE);
   }
 
   RunCharts charts() {
-    return new RunCharts(group(), Locale.getDefault());
+    return new RunCharts(group(), LOCALE);
   }
 }

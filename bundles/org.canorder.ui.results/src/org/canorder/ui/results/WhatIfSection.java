@@ -3,7 +3,6 @@ package org.canorder.ui.results;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.canorder.report.GroupTables;
@@ -100,8 +99,7 @@ final class WhatIfSection implements Part {
 
   private List<Part> outcomeOf(WhatIf result) {
     RunHeadlines headlines = shown.headlines(result.run());
-    var tables =
-        new GroupTables(result.run().solved().get(shown.groupIndex()), Locale.getDefault());
+    var tables = new GroupTables(result.run().solved().get(shown.groupIndex()), Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
     headlines.missed().map(Part::warning).ifPresent(parts::add);
     parts.add(

@@ -14,6 +14,7 @@ import org.canorder.core.InputException;
 import org.canorder.core.Policy;
 import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Run;
+import org.canorder.model.ProductVersion;
 import org.canorder.model.StoredRun;
 import org.canorder.report.WhatIf;
 import org.canorder.tables.Loaded;
@@ -28,8 +29,6 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.PlatformUI;
-import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
 /** The levels being tried in an editor, and what is known of them. It outlives the page. */
 final class WhatIfSession {
@@ -157,7 +156,11 @@ final class WhatIfSession {
                   saved.set(
                       WorkspaceFiles.saveRun(
                           neighbour,
-                          new StoredRun(stored.inputs(), run, version(), stored.modelFileName())));
+                          new StoredRun(
+                              stored.inputs(),
+                              run,
+                              ProductVersion.current(),
+                              stored.modelFileName())));
                 } catch (InputException | IOException | CoreException e) {
                   throw new InvocationTargetException(e);
                 }
@@ -203,10 +206,5 @@ final class WhatIfSession {
     } catch (CancellationException stopped) {
       return Optional.empty();
     }
-  }
-
-  private static String version() {
-    Version version = FrameworkUtil.getBundle(WhatIfSession.class).getVersion();
-    return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
   }
 }

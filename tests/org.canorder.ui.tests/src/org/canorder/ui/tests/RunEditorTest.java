@@ -71,6 +71,7 @@ class RunEditorTest extends WorkbenchTestCase {
   @Test
   void theChosenGroupHoldsOnEveryPage() throws Exception {
     openRun(3, TEN);
+    turnTo("Summary", "Levels and service");
     Combo groups = Ui.find(window, Combo.class);
     groups.select(2);
     groups.notifyListeners(SWT.Selection, new Event());

@@ -1,13 +1,18 @@
 package org.canorder.ui.runs.jobs;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
+import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
 import org.canorder.optimizer.run.RunMonitor;
+import org.canorder.report.TimeLeft;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -23,6 +28,7 @@ public abstract class AnalysisJob extends Job {
 
   private final String modelName;
   private final AtomicReference<Progress> progress = new AtomicReference<>(Progress.WAITING);
+  private final AtomicLong startNanos = new AtomicLong(System.nanoTime());
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
 
   AnalysisJob(String name, String modelName) {
@@ -49,6 +55,14 @@ public abstract class AnalysisJob extends Job {
   /** How far it is now. */
   public Progress progress() {
     return progress.get();
+  }
+
+  /** Such as "3 min left", while it runs and once that can be told. */
+  public Optional<String> timeLeft() {
+    Progress now = progress();
+    return now.state() == State.RUNNING
+        ? TimeLeft.of(Duration.ofNanos(System.nanoTime() - startNanos.get()), now.share())
+        : Optional.empty();
   }
 
   /** Ends a search with its best so far, or takes a waiting job out of the queue. */
@@ -86,6 +100,7 @@ public abstract class AnalysisJob extends Job {
 
   /** Starts the job unless it was stopped while it waited. */
   void begin() {
+    startNanos.set(System.nanoTime());
     if (progress.compareAndSet(Progress.WAITING, Progress.STARTING)) {
       schedule();
     }
@@ -108,6 +123,7 @@ public abstract class AnalysisJob extends Job {
   /** Passes the engine's reports, from any of its threads, to the view and the status bar. */
   private final class Follower implements RunMonitor {
     private final IProgressMonitor platform;
+    private final LiveCurve curve = new LiveCurve();
     private int ticks;
 
     Follower(IProgressMonitor platform) {
@@ -126,6 +142,7 @@ public abstract class AnalysisJob extends Job {
       if (more > 0) {
         ticks += more;
         platform.worked(more);
+        timeLeft().ifPresent(platform::subTask);
       }
     }
 
@@ -134,7 +151,16 @@ public abstract class AnalysisJob extends Job {
       iteration
           .candidate()
           .estimatedCost()
-          .ifPresent(cost -> update(now -> now.withStep(group.name(), cost)));
+          .ifPresent(
+              cost ->
+                  curve
+                      .step(group.name(), cost)
+                      .ifPresent(costs -> update(now -> now.withCurve(group.name(), costs))));
+    }
+
+    @Override
+    public void finished(GroupRun.Solved group) {
+      curve.finish(group.group().name());
     }
   }
 }

@@ -1,7 +1,6 @@
 package org.canorder.ui.runs.jobs;
 
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * How far a job is at one moment.
@@ -57,10 +56,8 @@ public record Progress(State state, double share, String note, String group, Lis
     return new Progress(state, Math.max(share, done), activity, group, costs);
   }
 
-  Progress withStep(String searched, double cost) {
-    Stream<Double> earlier = group.equals(searched) ? costs.stream() : Stream.empty();
-    return new Progress(
-        state, share, note, searched, Stream.concat(earlier, Stream.of(cost)).toList());
+  Progress withCurve(String searched, List<Double> curve) {
+    return new Progress(state, share, note, searched, curve);
   }
 
   Progress stopping() {

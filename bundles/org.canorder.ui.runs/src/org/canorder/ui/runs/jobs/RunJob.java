@@ -8,8 +8,13 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
+import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
+import org.canorder.model.Abridgement;
+import org.canorder.model.ProductVersion;
+import org.canorder.model.RunJournal;
+import org.canorder.model.RunKey;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
 import org.canorder.optimizer.run.RunMonitor;
@@ -21,10 +26,14 @@ import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IPath;
 import org.osgi.framework.FrameworkUtil;
-import org.osgi.framework.Version;
 
-/** Runs one strategy on a model, and saves the run beside it. */
+/**
+ * Runs one strategy on a model, and saves the run beside it. After a stop or a crash, the same run
+ * goes on from the groups that were finished.
+ */
 public final class RunJob extends AnalysisJob {
   private final IFile modelFile;
   private final Model model;
@@ -63,27 +72,61 @@ public final class RunJob extends AnalysisJob {
   @Override
   UnaryOperator<Progress> work(RunMonitor monitor)
       throws InputException, IOException, CoreException {
-    Run run = new Runner(options, monitor).optimize(groups, request);
+    RunJournal journal = journal();
+    List<GroupRun.Solved> finished = journal.finished();
+    var keeping = new KeepingMonitor(monitor, journal);
+    Run run = Abridgement.of(new Runner(options, keeping).resume(groups, request, finished));
     if (run.solved().isEmpty()) {
       return now -> now.ended(State.FAILED, run.failed().get(0).reason());
     }
-    saved.set(WorkspaceFiles.saveRun(modelFile, new StoredRun(model, run, version(), modelName())));
-    String outcome = outcome(run);
+    saved.set(
+        WorkspaceFiles.saveRun(
+            modelFile, new StoredRun(model, run, ProductVersion.current(), modelName())));
+    if (!run.stoppedEarly()) {
+      discard(journal);
+    }
+    boolean canGoOn = run.stoppedEarly() && groups.size() > 1 && keeping.hasKeptAll();
+    String outcome = (canGoOn ? "Run it again to go on. " : "") + outcome(run, finished.size());
     return now -> now.ended(run.stoppedEarly() ? State.STOPPED : State.DONE, outcome);
   }
 
-  private static String outcome(Run run) {
+  /** In the project's own metadata, where it is out of sight and goes with the project. */
+  private RunJournal journal() throws InputException {
+    IPath folder =
+        modelFile
+            .getProject()
+            .getWorkingLocation(FrameworkUtil.getBundle(RunJob.class).getSymbolicName());
+    if (folder == null) {
+      throw new InputException(
+          "The project of " + modelName() + " has been renamed or deleted. Run it again.");
+    }
+    var key =
+        new RunKey(
+            request.method(),
+            options.seed(),
+            options.effort(),
+            options.checkYears(),
+            request.from(),
+            ProductVersion.current());
+    return RunJournal.beside(folder.toPath().resolve(modelName()), key, model, groups);
+  }
+
+  private static void discard(RunJournal journal) {
+    try {
+      journal.discard();
+    } catch (IOException e) {
+      ILog.get().warn(journal.folder() + " is no longer needed, but cannot be removed", e);
+    }
+  }
+
+  private static String outcome(Run run, int takenOver) {
     var numbers = new Numbers(Locale.getDefault(Locale.Category.FORMAT));
     int missed = run.count(Verdict.MISSED);
     int failed = run.failed().size();
     return numbers.money(run.cost().mean())
         + " a year"
         + (missed > 0 ? ", " + numbers.count(missed, "target") + " missed" : "")
-        + (failed > 0 ? ", without " + numbers.count(failed, "group") : "");
-  }
-
-  private static String version() {
-    Version version = FrameworkUtil.getBundle(RunJob.class).getVersion();
-    return new Version(version.getMajor(), version.getMinor(), version.getMicro()).toString();
+        + (failed > 0 ? ", without " + numbers.count(failed, "group") : "")
+        + (takenOver > 0 ? ", " + numbers.count(takenOver, "group") + " from the last try" : "");
   }
 }

@@ -28,8 +28,13 @@ final class JobTable {
     ColumnViewerToolTipSupport.enableFor(viewer);
     column(viewer, "Run", 32, AnalysisJob::getName);
     column(viewer, "State", 21, job -> state(job.progress()));
-    column(viewer, "Details", 47, job -> job.progress().note().replaceAll("\\s+", " "));
+    column(viewer, "Details", 47, JobTable::details);
     return viewer;
+  }
+
+  private static String details(AnalysisJob job) {
+    return job.timeLeft().map(left -> left + " · ").orElse("")
+        + job.progress().note().replaceAll("\\s+", " ");
   }
 
   private static String state(Progress progress) {

@@ -1,0 +1,96 @@
+package org.canorder.ui.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.charts.RunCharts;
+import org.canorder.core.InputException;
+import org.canorder.core.Policy;
+import org.canorder.core.result.GroupRun;
+import org.canorder.history.CleanHistory;
+import org.canorder.history.Replay;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.HistorySummary;
+import org.canorder.report.ReplayOverview;
+import org.canorder.report.ReplaySummary;
+import org.canorder.ui.Background;
+import org.canorder.ui.ChartViewer;
+import org.canorder.ui.Pages;
+import org.canorder.ui.TableView;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Composite;
+
+/**
+ * A backtest as the parts of a page. All of this belongs in a job.
+ *
+ * @param shown the run
+ * @param replay of some sales through its levels
+ */
+record BacktestContents(Shown shown, Replay replay) {
+  static BacktestContents of(Shown shown, CleanHistory history) throws InputException {
+    List<GroupRun.Solved> solved = shown.run().solved();
+    Map<String, Policy> policies =
+        solved.stream()
+            .collect(Collectors.toMap(group -> group.group().name(), GroupRun.Solved::policy));
+    return new BacktestContents(
+        shown,
+        Replay.of(
+            history, solved.stream().map(GroupRun::group).toList(), policies, shown.run().seed()));
+  }
+
+  /**
+   * The figures, a line on where the sales are from, the suppliers, and an account of the lines.
+   */
+  List<Part> parts(String source) {
+    var overview = new ReplayOverview(replay, shown.stored(), Shown.LOCALE);
+    var summary = new ReplaySummary(replay, Shown.LOCALE);
+    List<Part> parts = new ArrayList<>();
+    parts.add(new HeadlineCards(overview.headlines()));
+    parts.add(Part.note(source + " Every item starts at its order-up-to level."));
+    Stream.concat(replay.history().warnings().stream(), summary.warnings().stream())
+        .map(Advice::forPage)
+        .map(Part::warning)
+        .forEach(parts::add);
+    parts.add(
+        new SupplierList(
+            overview.suppliers(), row -> supplier(replay.run().solved().get(row), summary)));
+    parts.add(
+        new TableSection(
+            "Sales lines", new HistorySummary(replay.history(), Shown.LOCALE).account(), ""));
+    return parts;
+  }
+
+  private List<Part> supplier(GroupRun.Solved group, ReplaySummary summary) {
+    DisplayTable items = summary.items(group);
+    return List.of(
+        (toolkit, parent) -> {
+          Composite content =
+              Pages.section(
+                  toolkit,
+                  parent,
+                  "Items of " + group.group().name() + ": select one to see its stock");
+          var view = new TableView(content);
+          view.setMostRows(8);
+          view.show(items);
+          view.table().select(0);
+          var viewer = new ChartViewer(content);
+          Pages.note(toolkit, content, "Day 0 is " + replay.history().start() + ".");
+          var tracing = new Background(viewer);
+          IntConsumer trace =
+              item ->
+                  tracing.replace(
+                      "Tracing " + group.group().item(item).name(),
+                      monitor ->
+                          new RunCharts(group, Shown.LOCALE)
+                              .stockOverTime(
+                                  item, replay.backtests().get(group.group().name()).trace(item)),
+                      viewer::show,
+                      message -> MessageDialog.openError(viewer.getShell(), "Backtest", message));
+          view.onSelection(trace);
+          trace.accept(0);
+        });
+  }
+}

@@ -1,0 +1,98 @@
+package org.canorder.ui.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.time.format.FormatStyle;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.canorder.core.Group;
+import org.canorder.core.InputException;
+import org.canorder.core.Item;
+import org.canorder.core.result.GroupRun;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.GroupRules;
+import org.canorder.report.OrderOverview;
+import org.canorder.report.OrderTables;
+import org.canorder.report.SupplierOrder;
+import org.canorder.report.SupplierOrder.Missing;
+import org.canorder.report.TodaysOrders;
+import org.canorder.tables.Loaded;
+import org.canorder.tables.ReadOptions;
+import org.canorder.tables.Stock;
+import org.canorder.tables.StockTables;
+import org.canorder.ui.Pages;
+import org.canorder.ui.TableView;
+import org.eclipse.swt.widgets.Composite;
+
+/**
+ * Today's orders as the parts of a page. All of this belongs in a job.
+ *
+ * @param shown the run
+ * @param stock as it was read
+ * @param orders from that stock
+ * @param source which file that was, and how old
+ */
+record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, String source) {
+  static OrderContents read(Shown shown, Path file, Missing rule)
+      throws InputException, IOException {
+    List<Group> groups = shown.run().groups().stream().map(GroupRun::group).toList();
+    Loaded<Stock> stock = StockTables.read(file, ReadOptions.DETECT, groups);
+    String saved =
+        DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
+            .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
+    return new OrderContents(
+        shown,
+        stock,
+        new TodaysOrders(shown.stored(), stock.value(), rule, Shown.LOCALE),
+        "Stock as saved on " + saved);
+  }
+
+  List<Part> parts() {
+    var overview = new OrderOverview(orders, shown.stored(), Shown.LOCALE);
+    List<Part> parts = new ArrayList<>();
+    parts.add(
+        new HeadlineCards(
+            List.of(overview.orders(source), overview.size(), overview.coverage(stock.value()))));
+    Stream.concat(stock.warnings().stream(), orders.warnings().stream())
+        .map(Advice::forPage)
+        .map(Part::warning)
+        .forEach(parts::add);
+    parts.add(new SupplierList(overview.table(), row -> supplier(overview.suppliers().get(row))));
+    parts.add(
+        new TableSection(
+            "Unknown to the run",
+            DisplayTable.of(stock.value().unknownRows())
+                .text("Row of the stock table", row -> row)
+                .build(),
+            ""));
+    return parts;
+  }
+
+  private List<Part> supplier(SupplierOrder order) {
+    OrderTables tables = orders.tables(order);
+    DisplayTable ordered = tables.ordered();
+    Optional<String> rules = new GroupRules(order.group(), Shown.LOCALE).rules();
+    Part main =
+        (toolkit, parent) -> {
+          Composite content = Pages.section(toolkit, parent, "Order from " + order.group().name());
+          Pages.paragraph(toolkit, content, tables.headline());
+          tables.notes().forEach(note -> Pages.warning(toolkit, content, note));
+          if (ordered.rows() > 0) {
+            new TableView(content).show(ordered);
+          }
+          rules.ifPresent(text -> Pages.note(toolkit, content, text));
+        };
+    return List.of(
+        main,
+        new TableSection("Not ordered today", tables.waiting(Integer.MAX_VALUE), ""),
+        new TableSection(
+            "Missing from the stock table",
+            DisplayTable.of(order.missing()).text("Item", Item::name).build(),
+            ""));
+  }
+}

@@ -1,0 +1,35 @@
+package org.canorder.ui;
+
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.IEditorPart;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.eclipse.ui.statushandlers.StatusManager;
+
+/** Starts Analysis > Report for the runs of an editor. */
+public final class ReportButton {
+  private ReportButton() {}
+
+  /** Adds the button. */
+  public static Button create(Composite parent, IEditorPart editor) {
+    var button = new Button(parent, SWT.PUSH);
+    button.setText("Report…");
+    button.setImage(Icons.REPORT.image());
+    button.setToolTipText("Write a report to hand on, as a web page or for Excel");
+    button.addListener(SWT.Selection, event -> report(editor));
+    return button;
+  }
+
+  private static void report(IEditorPart editor) {
+    editor.getSite().getPage().activate(editor);
+    try {
+      editor.getSite().getService(IHandlerService.class).executeCommand(CommandIds.REPORT, null);
+    } catch (CommandException e) {
+      StatusManager.getManager()
+          .handle(Status.error("The report could not be started.", e), StatusManager.SHOW);
+    }
+  }
+}
