@@ -125,7 +125,7 @@ public final class ComparisonTables {
             key ->
                 table.add(
                     run -> method.apply(run).settings().getOrDefault(key, SideBySide.ABSENT), key));
-    table.add(run -> SideBySide.yesOrNo(method.apply(run).calibrated()), "Calibrated");
+    table.add(run -> SideBySide.yesOrNo(method.apply(run).calibrated()), "Calibrated afterwards");
     table.add(run -> SideBySide.yesOrNo(method.apply(run).warmStarted()), "Started from a run");
     table.add(run -> Words.id(stored.get(run).run().effort()), "Effort");
     table.add(run -> Long.toString(stored.get(run).run().seed()), "Seed");

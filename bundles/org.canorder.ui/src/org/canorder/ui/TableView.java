@@ -200,9 +200,9 @@ public final class TableView extends Composite {
   private static String markOf(Verdict verdict) {
     return switch (verdict) {
       case NO_TARGET -> "";
-      case MET -> "✓ ";
-      case TOO_CLOSE -> "≈ ";
-      case MISSED -> "✗ ";
+      case MET -> "  ✓ ";
+      case TOO_CLOSE -> "  ≈ ";
+      case MISSED -> "  ✗ ";
     };
   }
 }

@@ -3,10 +3,10 @@ package org.canorder.workbench;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
+import org.canorder.ui.ReadOnlyEditor;
 import org.canorder.ui.Theme;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -24,10 +24,9 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.part.EditorPart;
 
 /** The first thing a new user sees: the ways to get a model, and what to do with it. */
-public final class WelcomePage extends EditorPart {
+public final class WelcomePage extends ReadOnlyEditor {
   static final String PURPOSE =
       "Find out when to order from a supplier, which items to add to that order and how much of"
           + " each, at the least cost that keeps every service target.";
@@ -175,25 +174,5 @@ public final class WelcomePage extends EditorPart {
   @Override
   public void setFocus() {
     form.getBody().setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // Never dirty.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // Not allowed.
   }
 }

@@ -78,8 +78,8 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
         IntStream.range(0, runs.size())
             .boxed()
             .sorted(
-                Comparator.<Integer, Boolean>comparing(
-                        index -> !keepsItsPromise(aligned.get(index)))
+                Comparator.<Integer>comparingInt(index -> aligned.get(index).failed().size())
+                    .thenComparingInt(index -> aligned.get(index).count(Verdict.MISSED))
                     .thenComparingDouble(index -> costs.get(index).mean()))
             .toList();
     List<Entry> entries = new ArrayList<>();
@@ -104,10 +104,6 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
         .filter(solved -> groups.isEmpty() || groups.contains(solved.group().name()))
         .map(solved -> figure.apply(solved.check()))
         .reduce(Estimate.exactly(0), Estimate::plus);
-  }
-
-  private static boolean keepsItsPromise(Run run) {
-    return run.count(Verdict.MISSED) == 0 && run.failed().isEmpty();
   }
 
   private static Set<Group> problem(Run run) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
+import org.canorder.ui.ReadOnlyEditor;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -16,7 +17,6 @@ import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -26,10 +26,9 @@ import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.part.EditorPart;
 
 /** Runs side by side. It follows their files, and keeps its choices over a restart. */
-public final class ComparisonEditor extends EditorPart implements IPersistableEditor {
+public final class ComparisonEditor extends ReadOnlyEditor implements IPersistableEditor {
   private static final String BASELINE = "baseline";
   private static final String GROUP = "group";
   private static final String DIFFERENCES_ONLY = "differencesOnly";
@@ -108,26 +107,6 @@ public final class ComparisonEditor extends EditorPart implements IPersistableEd
   public void dispose() {
     ResourcesPlugin.getWorkspace().removeResourceChangeListener(follower);
     super.dispose();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // A comparison is worked out from its runs, and has nothing of its own to save.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // See doSave.
   }
 
   /** The runs, with the baseline before the others. */

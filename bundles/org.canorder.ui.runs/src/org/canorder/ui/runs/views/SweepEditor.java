@@ -7,9 +7,9 @@ import org.canorder.report.SweepTables;
 import org.canorder.sweep.SweepResult;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Pages;
+import org.canorder.ui.ReadOnlyEditor;
 import org.canorder.ui.TableExport;
 import org.canorder.ui.TableView;
-import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -19,10 +19,9 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
-import org.eclipse.ui.part.EditorPart;
 
 /** A sweep as a chart, and a table for each strategy. */
-public final class SweepEditor extends EditorPart {
+public final class SweepEditor extends ReadOnlyEditor {
   static final String ID = "org.canorder.ui.runs.sweep";
 
   private SweepResult result;
@@ -78,26 +77,6 @@ public final class SweepEditor extends EditorPart {
   @Override
   public void setFocus() {
     form.setFocus();
-  }
-
-  @Override
-  public boolean isDirty() {
-    return false;
-  }
-
-  @Override
-  public boolean isSaveAsAllowed() {
-    return false;
-  }
-
-  @Override
-  public void doSave(IProgressMonitor monitor) {
-    // Nothing here can be edited.
-  }
-
-  @Override
-  public void doSaveAs() {
-    // It is not offered.
   }
 
   private void export(SweepTables tables) {

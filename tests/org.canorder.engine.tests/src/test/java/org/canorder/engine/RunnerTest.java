@@ -170,6 +170,15 @@ class RunnerTest {
   }
 
   @Test
+  void ofRunsThatMissTargetsTheOneWithFewerMissesRanksFirst() {
+    Run missingAll = simulate(Examples.policy("sumerbank-1981-joint"), Runs.QUICK);
+    Run missingOne =
+        simulate(
+            Policy.of(6, item -> best.get(item).shifted(item == 1 ? -2000 : 2000)), Runs.QUICK);
+    assertEquals(1, Comparison.of(List.of(missingAll, missingOne), 0, 2).entries().get(1).rank());
+  }
+
+  @Test
   void runsWithOtherSeedsAreComparedOnCommonDemand() {
     Run base = simulate(best, Runs.QUICK);
     Run reseeded = simulate(best, new RunOptions(99, 2, Effort.QUICK, OptionalInt.of(50)));
