@@ -114,7 +114,6 @@ final class SalesPage extends ColumnPage {
       return;
     }
     setErrorMessage(null);
-    setMessage(null);
     findings.show(List.of());
     try {
       Optional<Path> typed = file.path();
@@ -125,6 +124,7 @@ final class SalesPage extends ColumnPage {
         rows.show(new DisplayTable(List.of()));
       }
       HistoryOptions options = options();
+      setMessage(typed.isPresent() ? "Reading the first rows…" : null);
       typed.ifPresent(
           chosen ->
               background.replace(
