@@ -31,7 +31,7 @@ final class KillBenchmark {
   private KillBenchmark(Path folder) throws IOException {
     this.folder = folder;
     out = folder.resolve("warehouse.run");
-    String model = WarehouseBenchmarks.warehouse(folder, GROUPS, 3).toString();
+    String model = WarehouseBenchmarks.warehouse(folder, GROUPS, 3, 20).toString();
     command = new String[] {"optimize", model, "--effort=quick", "--out=" + out};
   }
 

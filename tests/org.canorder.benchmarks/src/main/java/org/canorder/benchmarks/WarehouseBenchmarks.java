@@ -12,6 +12,7 @@ import org.canorder.core.InputException;
 /** Time against the number of groups. */
 final class WarehouseBenchmarks {
   private static final int ITEMS = 20;
+  private static final int MOST_DEMAND = 6;
 
   private WarehouseBenchmarks() {}
 
@@ -28,7 +29,7 @@ final class WarehouseBenchmarks {
   }
 
   /** Writes a made-up warehouse of slow movers, whose first groups are the same at any size. */
-  static Path warehouse(Path folder, int groups, int items) throws IOException {
+  static Path warehouse(Path folder, int groups, int items, int mostDemand) throws IOException {
     SplittableRandom random = new SplittableRandom(1);
     List<String> rows = new ArrayList<>();
     rows.add(
@@ -43,7 +44,7 @@ final class WarehouseBenchmarks {
                 "G%d,I%d,%d,%d,0.25,5,%d,%d,0.95",
                 group,
                 item,
-                random.nextInt(4, 21),
+                random.nextInt(mostDemand / 5, mostDemand + 1),
                 random.nextInt(20, 200),
                 orderCost,
                 leadTime));
@@ -54,7 +55,7 @@ final class WarehouseBenchmarks {
 
   private static double optimize(Path folder, int groups, int cores)
       throws IOException, InterruptedException, InputException {
-    String model = warehouse(folder, groups, ITEMS).toString();
+    String model = warehouse(folder, groups, ITEMS, MOST_DEMAND).toString();
     Path out = folder.resolve("warehouse.run");
     double[] seconds =
         Measure.medianSeconds(
