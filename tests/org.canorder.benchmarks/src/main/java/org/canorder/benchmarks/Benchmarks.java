@@ -26,6 +26,7 @@ public final class Benchmarks {
     known.put("groups", WarehouseBenchmarks::groups);
     known.put("kill", KillBenchmark::run);
     known.put("cost", QualityBenchmarks::referenceProblems);
+    known.put("rules", QualityBenchmarks::supplierRules);
     known.put("promise", QualityBenchmarks::randomProblems);
     List<String> asked = List.of(String.join(" ", args).split(" "));
     for (String name : asked.contains("all") ? known.keySet() : asked) {

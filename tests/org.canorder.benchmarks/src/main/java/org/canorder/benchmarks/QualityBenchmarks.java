@@ -15,8 +15,10 @@ import org.canorder.core.Group;
 import org.canorder.core.InputException;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
+import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.Proposal;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.engine.Examples;
 import org.canorder.engine.RandomProblems;
@@ -74,6 +76,40 @@ final class QualityBenchmarks {
                           percentAbove(result, results.get(0)),
                           worstShortage(group, result, Estimate::mean)))
               .collect(Collectors.joining()));
+    }
+  }
+
+  static void supplierRules() throws InputException {
+    Measure.print(
+        "Sümerbank under each rule: worst shortage, and cost against the rule-free levels calibrated under it");
+    Policy free = levels(Examples.group("sumerbank"), new DirectStrategy(), Effort.STANDARD, false);
+    List<String> rules =
+        List.of(
+            "pack size",
+            "minimum quantity",
+            "minimum value",
+            "trucks",
+            "weekly review",
+            "varying lead time",
+            "all");
+    for (int rule = 0; rule < rules.size(); rule++) {
+      Group group =
+          Examples.sumerbankWithTerms(rule < rules.size() - 1 ? 1 << rule : (1 << rule) - 1);
+      List<SimulationResult> results =
+          judge(
+              group,
+              List.of(
+                  levels(group, new DirectStrategy(), Effort.STANDARD, false),
+                  levels(
+                      group,
+                      (ignored, context) -> Proposal.of(Candidate.of(free)),
+                      Effort.STANDARD,
+                      true)));
+      Measure.print(
+          "%-18s %.3f %+6.2f%%",
+          rules.get(rule),
+          worstShortage(group, results.get(0), Estimate::mean),
+          percentAbove(results.get(0), results.get(1)));
     }
   }
 
