@@ -1,5 +1,6 @@
 package org.canorder.ui.transfer;
 
+import java.nio.file.Path;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.ItemTables;
 import org.canorder.ui.Background;
@@ -9,6 +10,8 @@ import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -23,12 +26,26 @@ public final class ExportItemsHandler extends AbstractHandler {
         .ifPresent(
             chosen -> {
               Background.Task<Model> loader = chosen.loader();
-              TableExport.run(
-                  window.getShell(),
-                  TITLE,
-                  WorkspaceFiles.nameOf(chosen.file()),
-                  monitor -> ItemTables.table(loader.run(monitor)));
+              Shell shell = window.getShell();
+              TableExport.ask(shell, TITLE, WorkspaceFiles.nameOf(chosen.file()))
+                  .ifPresent(file -> export(shell, loader, file));
             });
     return null;
+  }
+
+  private static void export(Shell shell, Background.Task<Model> loader, Path file) {
+    Background.run(
+        shell,
+        TITLE,
+        monitor -> {
+          Model model = loader.run(monitor);
+          ItemTables.write(model, file);
+          return ItemTables.omissions(model);
+        },
+        omissions -> {
+          if (!omissions.isEmpty()) {
+            MessageDialog.openInformation(shell, TITLE, String.join("\n", omissions));
+          }
+        });
   }
 }
