@@ -66,6 +66,8 @@ public class WorkbenchTestCase {
     page.closeAllEditors(false);
     Ui.waitForJobs();
     workspace.delete(true, true, null);
+    // Its chart would be taken for one of the next test's.
+    page.hideView(page.findViewReference("org.canorder.ui.runs.progress"));
     Ui.settle();
     assertEquals("", ErrorLog.takeErrors(), "errors in the log");
     assertEquals(List.of(), abandonedDialogs, "dialogs that nobody answered");
