@@ -95,9 +95,10 @@ final class Optimisation {
         Policy.of(
             group.size(), index -> group.item(index).round(proposal.best().policy().get(index)));
     if (request.calibrate()) {
+      // On the streams of a strategy that calibrates itself, so that the two compare fairly.
       var calibration =
           new Search(
-              simulator.fork("calibration"),
+              simulator.fork("search"),
               Map.of(),
               options.effort(),
               Optional.empty(),

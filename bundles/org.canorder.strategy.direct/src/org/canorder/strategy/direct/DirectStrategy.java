@@ -45,12 +45,12 @@ public final class DirectStrategy implements Strategy {
         group.size() == 1
             ? IndependentOptimum.of(free)
             : new GapSearch(context, free).run(context.get(ROUNDS));
-    if (group.hasTerms()) {
-      found = new TermsSearch(context, found).run();
-    }
-    return Proposal.of(
-        SafeLevels.cheapestOf(
-            finalists(group, found, context.effort()), context, GapSearch.SHARE_OF_WORK));
+    // The search's cost is an approximation, so calibration has the last word on its gain.
+    List<Policy> finalists =
+        group.hasTerms()
+            ? List.of(new TermsSearch(context, found).run(), found)
+            : finalists(group, found, context.effort());
+    return Proposal.of(SafeLevels.cheapestOf(finalists, context, GapSearch.SHARE_OF_WORK));
   }
 
   /**

@@ -151,9 +151,9 @@ class TermsTest {
     GroupRun.Solved calibrated =
         new Runner(Runs.QUICK, RunMonitor.NONE).optimize(List.of(group), request).solved().get(0);
     Promises.assertKept(group, run.policy(), 3e7);
-    // Two quick calibrations differ by up to 0.3% by chance.
+    // Levels that cost the same on the calibration's demand differ a little on the check's.
     assertTrue(
-        run.check().costs().total().mean() <= 1.003 * calibrated.check().costs().total().mean(),
+        run.check().costs().total().mean() <= 1.0005 * calibrated.check().costs().total().mean(),
         () -> run.check().costs() + " against " + calibrated.check().costs());
     assertTrue(calibrated.proposal().conclusion().contains("cannot honour"));
   }
