@@ -23,10 +23,13 @@ public final class GapSpace {
   public GapSpace(Simulator simulator) {
     this.simulator = simulator;
     groupCycle = Cycles.ofGroup(simulator.group());
+    boolean underTerms = simulator.group().hasTerms();
     items =
         simulator
             .workers()
-            .map(simulator.group().size(), index -> new ItemModel(simulator, index, cycle(index)));
+            .map(
+                simulator.group().size(),
+                index -> new ItemModel(simulator, index, cycle(index), underTerms));
   }
 
   /** The group. */

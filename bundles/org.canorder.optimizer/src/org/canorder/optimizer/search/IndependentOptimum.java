@@ -21,7 +21,7 @@ public final class IndependentOptimum {
       return Levels.IDLE;
     }
     double orderCost = simulator.group().orderCost() + item.orderCost();
-    var model = new ItemModel(simulator, index, Cycles.economic(item, orderCost));
+    var model = new ItemModel(simulator, index, Cycles.economic(item, orderCost), false);
     double[] years = model.yearsPerCycle();
     var height = new Height(0, 0);
     Levels best = Levels.IDLE;

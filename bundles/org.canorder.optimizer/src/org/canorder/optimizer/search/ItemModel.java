@@ -26,7 +26,7 @@ public final class ItemModel {
   private final HeightSolver solver;
 
   /** Chooses cells that reach well beyond the demand of the item's likely order cycle, in years. */
-  ItemModel(Simulator simulator, int index, double cycle) {
+  ItemModel(Simulator simulator, int index, double cycle, boolean underTerms) {
     item = simulator.group().item(index);
     Group group = simulator.group();
     double extraVariance = group.extraVariance(item);
@@ -40,7 +40,7 @@ public final class ItemModel {
     cellWidth =
         step > 0 ? step * (2 * Math.ceil((reach / CELLS / step - 1) / 2) + 1) : reach / CELLS;
     cellsPerUnit = 1 / cellWidth;
-    margin = group.hasTerms() ? CELLS : 0;
+    margin = underTerms ? CELLS : 0;
     boolean exact =
         cellWidth == step && extraVariance == 1 && item.terms().leadTimeDeviation() == 0;
     int stride = exact ? 1 : 2;

@@ -123,23 +123,9 @@ class DirectTest {
   @CsvSource({"0, 0, 0.1", "0, 5, 0", "100, 0, 0", "1e6, 5, 0.1"})
   void handlesFreeOrdersAndInstantDelivery(double groupCost, double itemCost, double leadTime)
       throws InputException {
-    Group random = new RandomProblems(6).group(8, 50);
-    var group =
-        new Group(
-            "Edge",
-            groupCost,
-            random.items().stream()
-                .map(
-                    item ->
-                        new Item(
-                            item.name(),
-                            item.demand(),
-                            item.size(),
-                            item.holdingCost(),
-                            itemCost,
-                            leadTime,
-                            item.goal()))
-                .toList());
+    Group group =
+        Examples.withCosts(
+            new RandomProblems(6).group(8, 50).items(), groupCost, itemCost, leadTime);
     GroupRun.Solved run = Runs.solve(group, DIRECT, Runs.QUICK);
     Promises.assertKept(group, run.policy(), 1e7);
     assertTrue(run.baseline().orElseThrow().savingShare().high() > -0.01, run.baseline()::toString);

@@ -132,4 +132,23 @@ public final class Examples {
       throw new UncheckedIOException(failure);
     }
   }
+
+  /** Items under one lead time and one item order cost. */
+  static Group withCosts(List<Item> items, double groupCost, double itemCost, double leadTime) {
+    return new Group(
+        "Edge",
+        groupCost,
+        items.stream()
+            .map(
+                item ->
+                    new Item(
+                        item.name(),
+                        item.demand(),
+                        item.size(),
+                        item.holdingCost(),
+                        itemCost,
+                        leadTime,
+                        item.goal()))
+            .toList());
+  }
 }

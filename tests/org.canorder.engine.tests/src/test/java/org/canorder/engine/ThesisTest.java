@@ -10,7 +10,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.InputException;
-import org.canorder.core.Item;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Verdict;
@@ -161,23 +160,8 @@ class ThesisTest {
   @CsvSource({"1, 0.04, 20000, 1000", "6, 0, 20000, 1000", "6, 0.04, 0, 9000", "6, 0.04, 20000, 0"})
   void edgeCasesGetLevelsNoDearerThanTheStart(
       int items, double leadTime, double groupCost, double itemCost) throws InputException {
-    var group =
-        new Group(
-            "Edge",
-            groupCost,
-            sumerbank.items().stream()
-                .limit(items)
-                .map(
-                    item ->
-                        new Item(
-                            item.name(),
-                            item.demand(),
-                            item.size(),
-                            item.holdingCost(),
-                            itemCost,
-                            leadTime,
-                            item.goal()))
-                .toList());
+    Group group =
+        Examples.withCosts(sumerbank.items().subList(0, items), groupCost, itemCost, leadTime);
     assertTrue(
         estimate(Runs.solve(group, SCHAACK_SILVER, Runs.BARE))
             <= IndependentControl.of(group).cost() * 1.01);
