@@ -7,6 +7,7 @@ import java.util.function.Predicate;
 import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Run;
 import org.canorder.model.RunJournal;
+import org.canorder.optimizer.run.KeepingMonitor;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.report.Numbers;
 
@@ -38,22 +39,7 @@ final class Keeper {
 
   /** The same monitor, but keeping each finished group. */
   RunMonitor watching(RunMonitor shown) {
-    return new RunMonitor() {
-      @Override
-      public boolean isCancelled() {
-        return shown.isCancelled();
-      }
-
-      @Override
-      public void progress(double share, String activity) {
-        shown.progress(share, activity);
-      }
-
-      @Override
-      public void finished(GroupRun.Solved group) {
-        keep(group);
-      }
-    };
+    return new KeepingMonitor(shown, journal::keep, failure -> warnOfFailure());
   }
 
   /** To be called once the run is printed and saved. */
@@ -69,16 +55,11 @@ final class Keeper {
     }
   }
 
-  private void keep(GroupRun.Solved group) {
-    try {
-      journal.keep(group);
-    } catch (IOException e) {
-      if (!failed.getAndSet(true)) {
-        console.warn(
-            "Finished groups cannot be kept in "
-                + journal.folder().getParent()
-                + ", so a stopped run will start over. Give --out a place that has room and can be written.");
-      }
-    }
+  private void warnOfFailure() {
+    failed.set(true);
+    console.warn(
+        "Finished groups cannot be kept in "
+            + journal.folder().getParent()
+            + ", so a stopped run will start over. Give --out a place that has room and can be written.");
   }
 }

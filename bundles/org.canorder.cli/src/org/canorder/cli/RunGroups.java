@@ -30,13 +30,7 @@ final class RunGroups {
   StoredRun of(StoredRun stored, Path file) throws InputException {
     Run run = stored.run();
     Run part =
-        new Run(
-            run.method(),
-            run.seed(),
-            run.effort(),
-            run.stoppedEarly(),
-            run.elapsed(),
-            Choices.groups(run.groups(), group -> group.group().name(), names, file));
+        run.withGroups(Choices.groups(run.groups(), group -> group.group().name(), names, file));
     if (part.solved().isEmpty()) {
       throw new InputException(file + " has no levels. Run the model again.");
     }

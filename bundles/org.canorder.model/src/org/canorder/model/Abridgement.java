@@ -25,12 +25,7 @@ public final class Abridgement {
       return run;
     }
     int steps = (int) Math.max(1, Limits.ITERATION_ROWS / items);
-    return new Run(
-        run.method(),
-        run.seed(),
-        run.effort(),
-        run.stoppedEarly(),
-        run.elapsed(),
+    return run.withGroups(
         run.groups().stream()
             .map(group -> group instanceof GroupRun.Solved solved ? abridged(solved, steps) : group)
             .toList());

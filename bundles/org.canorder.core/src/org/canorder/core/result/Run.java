@@ -32,6 +32,11 @@ public record Run(
     groups = List.copyOf(groups);
   }
 
+  /** The same run with other groups. */
+  public Run withGroups(List<GroupRun> others) {
+    return new Run(method, seed, effort, stoppedEarly, elapsed, others);
+  }
+
   /** The groups that have levels. */
   public List<GroupRun.Solved> solved() {
     return only(GroupRun.Solved.class);

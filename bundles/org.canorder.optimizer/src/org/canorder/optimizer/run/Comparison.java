@@ -159,7 +159,6 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
         groups.add(group);
       }
     }
-    return new Run(
-        run.method(), run.seed(), run.effort(), run.stoppedEarly(), run.elapsed(), groups);
+    return run.withGroups(groups);
   }
 }

@@ -42,14 +42,7 @@ record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
 
   /** The run as if it had only the chosen group. */
   Run groupAlone() {
-    Run run = run();
-    return new Run(
-        run.method(),
-        run.seed(),
-        run.effort(),
-        run.stoppedEarly(),
-        run.elapsed(),
-        List.of(group()));
+    return run().withGroups(List.of(group()));
   }
 
   /** A section's title, with the group's name where there is a choice of groups. */

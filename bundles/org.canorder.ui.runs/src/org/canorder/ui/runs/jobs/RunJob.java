@@ -17,6 +17,7 @@ import org.canorder.model.RunJournal;
 import org.canorder.model.RunKey;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
+import org.canorder.optimizer.run.KeepingMonitor;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
@@ -74,7 +75,12 @@ public final class RunJob extends AnalysisJob {
       throws InputException, IOException, CoreException {
     RunJournal journal = journal();
     List<GroupRun.Solved> finished = journal.finished();
-    var keeping = new KeepingMonitor(monitor, journal);
+    var keeping =
+        new KeepingMonitor(
+            monitor,
+            journal::keep,
+            failure ->
+                ILog.get().warn("Finished groups cannot be kept in " + journal.folder(), failure));
     Run run = Abridgement.of(new Runner(options, keeping).resume(groups, request, finished));
     if (run.solved().isEmpty()) {
       return now -> now.ended(State.FAILED, run.failed().get(0).reason());
