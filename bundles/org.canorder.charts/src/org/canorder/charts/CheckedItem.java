@@ -3,8 +3,8 @@ package org.canorder.charts;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.ServiceGoal;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.ItemResult;
+import org.canorder.core.run.GroupRun;
 
 /** One item of a group that has levels. */
 record CheckedItem(GroupRun.Solved run, int index) {

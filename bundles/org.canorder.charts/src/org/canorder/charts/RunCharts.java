@@ -14,9 +14,9 @@ import org.canorder.charts.Series.Point;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.result.Curve;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 import org.canorder.simulator.Trace;
 
 /** The charts of one group in a run. */

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.canorder.charts.Series.Mark;
-import org.canorder.core.result.Method;
+import org.canorder.core.run.Method;
 import org.canorder.model.Column;
 import org.canorder.sweep.Outcome;
 import org.canorder.sweep.Point;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.report.Words;
 import org.canorder.tables.Names;
 

@@ -2,7 +2,7 @@ package org.canorder.cli;
 
 import java.io.IOException;
 import java.util.List;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.ProductVersion;
 import org.canorder.tables.Names;
 import picocli.CommandLine;

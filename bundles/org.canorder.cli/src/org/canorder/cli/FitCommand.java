@@ -11,7 +11,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.Defaults;
 import org.canorder.history.Fit;
 import org.canorder.history.FitOptions;

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.CleanHistory;
 import org.canorder.history.Cleaning;
 import org.canorder.history.DateOrder;

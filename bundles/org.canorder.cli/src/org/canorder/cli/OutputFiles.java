@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 
 /** Guards the files that commands write. */

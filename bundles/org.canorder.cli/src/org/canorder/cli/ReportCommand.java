@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.documents.Report;
 import org.canorder.report.ReportedRuns;
 import picocli.CommandLine.Command;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.registry.StrategyRegistry;
 import org.canorder.optimizer.run.InstalledStrategy;

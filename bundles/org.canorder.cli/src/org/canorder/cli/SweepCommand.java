@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.report.SweepTables;
 import org.canorder.report.Words;

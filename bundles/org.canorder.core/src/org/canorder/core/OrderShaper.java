@@ -59,7 +59,7 @@ final class OrderShaper {
   }
 
   /** The allowed quantity nearest to the deficit; for a trigger, at least what lifts it above s. */
-  double ownQuantity(int item, double deficit) {
+  private double ownQuantity(int item, double deficit) {
     double pack = terms[item].packSize();
     double quantity = pack > 0 ? pack * Math.floor(deficit / pack + 0.5) : deficit;
     boolean must = rule.triggers(item, deficit);

@@ -88,11 +88,4 @@ public final class OrderingRule {
   double yearsLeft(int item, double deficit) {
     return (policy.get(item).triggerGap() - deficit) / group.item(item).demand();
   }
-
-  /** What an item would order for its own sake, before any topping up or trimming. */
-  double ownQuantity(int item, double deficit) {
-    return mayJoin(item, deficit)
-        ? shaper.map(terms -> terms.ownQuantity(item, deficit)).orElse(deficit)
-        : 0;
-  }
 }

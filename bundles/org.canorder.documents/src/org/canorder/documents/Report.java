@@ -5,7 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.canorder.charts.Fonts;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 import org.canorder.report.ReportSheets;
 import org.canorder.report.ReportedRuns;

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.canorder.charts.ComparisonCharts;
 import org.canorder.charts.RunCharts;
-import org.canorder.core.result.GroupRun;
+import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.ComparisonTables;

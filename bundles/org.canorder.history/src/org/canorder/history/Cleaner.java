@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 

@@ -7,7 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
 
 /** Reads the dates of one column, all with day and month in the same order. */

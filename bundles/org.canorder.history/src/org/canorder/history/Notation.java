@@ -3,7 +3,7 @@ package org.canorder.history;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Limits;
 import org.canorder.tables.Field;
 import org.canorder.tables.NumberStyle;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /**
  * The periods of a table with an item a row.

@@ -13,18 +13,18 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
 import org.canorder.core.Policy;
 import org.canorder.core.SalesLines;
+import org.canorder.core.input.InputException;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.ItemResult;
-import org.canorder.core.result.Method;
 import org.canorder.core.result.Proposal;
-import org.canorder.core.result.Run;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
 import org.canorder.simulator.Backtest;
 
 /**

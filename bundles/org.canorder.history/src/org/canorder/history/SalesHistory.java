@@ -3,7 +3,7 @@ package org.canorder.history;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.tables.TableReader;
 
 /** The lines of a file, before any cleaning. It can be cleaned again and again, in other ways. */

@@ -2,9 +2,9 @@ package org.canorder.model;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 
 /** Keeps a very large run within bounds by leaving out steps of its searches. No result changes. */
 public final class Abridgement {

@@ -3,7 +3,7 @@ package org.canorder.model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.xml.FileKind;
 import org.canorder.model.xml.XmlFiles;

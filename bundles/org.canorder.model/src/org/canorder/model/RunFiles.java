@@ -3,7 +3,7 @@ package org.canorder.model;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.run.RunRecord;
 import org.canorder.model.runfile.RunDecoder;
 import org.canorder.model.runfile.RunEncoder;

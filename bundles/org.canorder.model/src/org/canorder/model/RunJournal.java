@@ -17,9 +17,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Run;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 

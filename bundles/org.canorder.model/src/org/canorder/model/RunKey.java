@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.StringJoiner;
 import org.canorder.core.Effort;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Method;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
 
 /**
  * All that a group's result depends on, besides the group itself.

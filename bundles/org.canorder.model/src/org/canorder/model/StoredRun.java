@@ -1,6 +1,6 @@
 package org.canorder.model;
 
-import org.canorder.core.result.Run;
+import org.canorder.core.run.Run;
 import org.canorder.model.inventory.Model;
 
 /**

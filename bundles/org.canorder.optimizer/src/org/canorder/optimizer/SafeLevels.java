@@ -7,6 +7,7 @@ import org.canorder.core.Effort;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Iteration;
+import org.canorder.optimizer.work.Work;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
 import org.canorder.simulator.SimulationMonitor;

@@ -9,9 +9,9 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
+import org.canorder.core.run.GroupRun;
 
 /** The tables that show one group's levels and their check. */
 public final class GroupTables {

@@ -9,8 +9,8 @@ import org.canorder.core.Group;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Curve;
 import org.canorder.core.result.Figure;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
+import org.canorder.core.run.GroupRun;
 
 /** A search step by step, with a row for each item in each iteration. The start is number 0. */
 public final class IterationTables {

@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
-import org.canorder.core.OrderAdvice;
+import org.canorder.core.ordering.OrderAdvice;
 
 /**
  * An item whose position is known, and what is ordered of it, which may be nothing.

@@ -2,7 +2,7 @@ package org.canorder.report;
 
 import org.canorder.core.Item;
 import org.canorder.core.ItemTerms;
-import org.canorder.core.OrderAdvice.Standing;
+import org.canorder.core.ordering.OrderAdvice.Standing;
 
 /** Why each item is, or is not, on a supplier's order. */
 final class OrderReasons {

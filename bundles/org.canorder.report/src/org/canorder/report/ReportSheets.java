@@ -9,7 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.canorder.core.result.GroupRun;
+import org.canorder.core.run.GroupRun;
 import org.canorder.model.Column;
 import org.canorder.model.StoredRun;
 import org.canorder.tables.Cell;

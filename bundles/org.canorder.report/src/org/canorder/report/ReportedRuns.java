@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Run;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 

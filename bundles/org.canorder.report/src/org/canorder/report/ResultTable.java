@@ -8,10 +8,10 @@ import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 import org.canorder.tables.OutputTable;
 import org.canorder.tables.PolicyTables;
 

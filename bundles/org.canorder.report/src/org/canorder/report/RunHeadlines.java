@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import org.canorder.core.result.Baseline;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.Method;
-import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Baseline;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
 import org.canorder.report.Headline.Tone;
 
 /** A run in three figures, and what to make of its verdicts. */

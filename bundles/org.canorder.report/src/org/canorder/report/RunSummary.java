@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Run;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 
 /** What a run found, in plain sentences. */
 public final class RunSummary {

@@ -7,9 +7,9 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
-import org.canorder.core.OrderAdvice;
 import org.canorder.core.Policy;
-import org.canorder.core.result.GroupRun;
+import org.canorder.core.ordering.OrderAdvice;
+import org.canorder.core.run.GroupRun;
 import org.canorder.tables.Stock;
 
 /**

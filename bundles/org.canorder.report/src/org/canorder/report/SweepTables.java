@@ -9,7 +9,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.Run;
 import org.canorder.model.Column;
 import org.canorder.sweep.Outcome;
 import org.canorder.sweep.Point;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
+import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.simulator.PairedDifference;
 

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.canorder.core.result.Baseline;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Baseline;
+import org.canorder.core.run.GroupRun;
 
 /**
  * What one supplier, or several together, come to.

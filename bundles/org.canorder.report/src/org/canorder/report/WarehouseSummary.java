@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.Run;
 import org.canorder.tables.OutputTable;
 
 /** A run of many groups at a glance: a row a supplier, and their total. */

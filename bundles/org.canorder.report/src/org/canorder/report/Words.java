@@ -2,8 +2,8 @@ package org.canorder.report;
 
 import java.util.List;
 import java.util.Locale;
-import org.canorder.core.result.Method;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Method;
 
 /** The names by which an analyst knows the engine's values. */
 public final class Words {

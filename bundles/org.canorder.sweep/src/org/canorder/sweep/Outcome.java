@@ -2,8 +2,8 @@ package org.canorder.sweep;
 
 import java.util.Optional;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.Run;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Run;
 
 /** What one strategy made of one point. */
 public sealed interface Outcome {

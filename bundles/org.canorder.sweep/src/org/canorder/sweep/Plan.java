@@ -1,7 +1,7 @@
 package org.canorder.sweep;
 
 import java.util.List;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.ModelGroup;
 
 /**

@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelItem;
 

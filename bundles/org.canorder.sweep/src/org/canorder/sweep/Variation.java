@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.Names;

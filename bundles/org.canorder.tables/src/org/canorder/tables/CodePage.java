@@ -8,7 +8,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /**
  * The Windows code pages that can be told apart. A file does not name its code page, so each is

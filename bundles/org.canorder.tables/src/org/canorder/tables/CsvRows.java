@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Streams the rows of a CSV file whose encoding and delimiter are known. */
 final class CsvRows implements RowSource {

@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Tells the delimiter of a CSV file. */
 final class Delimiters {

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Tells the encoding of a text file. */
 final class Encodings {

@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** What a table file is, told from its first bytes and not from its name. */
 enum FileKind {

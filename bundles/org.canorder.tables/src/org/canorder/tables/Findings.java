@@ -6,7 +6,7 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Collects the faults and warnings of one table, so that all are told at once and in order. */
 final class Findings {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /**
  * The row that names the columns.

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** A table that is small enough to hold, with cells by column name and faults by place. */
 final class HeldTable {

@@ -3,7 +3,7 @@ package org.canorder.tables;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 
 /** Reads an item table's cells, and reports the columns that will not be used. */

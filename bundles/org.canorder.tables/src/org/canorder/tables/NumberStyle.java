@@ -3,7 +3,7 @@ package org.canorder.tables;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /**
  * Settles the decimal mark of a table. Show it every field of the number columns, then read them: a

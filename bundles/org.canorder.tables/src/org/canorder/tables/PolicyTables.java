@@ -11,10 +11,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
+import org.canorder.core.input.InputException;
 import org.canorder.tables.ItemMatcher.Key;
 
 /** Reads the levels of a policy table. */

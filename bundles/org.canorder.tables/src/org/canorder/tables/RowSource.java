@@ -1,7 +1,7 @@
 package org.canorder.tables;
 
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** The rows of one file or sheet, in order. */
 interface RowSource extends AutoCloseable {

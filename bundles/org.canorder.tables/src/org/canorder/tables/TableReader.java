@@ -9,7 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /**
  * Streams the rows under the header of a CSV file or a workbook. Its memory does not grow with the

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 
 /** Writes tables as CSV or xlsx, so that text stays text and numbers stay numbers. */

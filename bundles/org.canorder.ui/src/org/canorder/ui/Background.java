@@ -3,7 +3,7 @@ package org.canorder.ui;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.report.Words;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.runtime.IPath;

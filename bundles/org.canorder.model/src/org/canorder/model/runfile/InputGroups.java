@@ -3,7 +3,7 @@ package org.canorder.model.runfile;
 import java.util.HashMap;
 import java.util.Map;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;

@@ -1,10 +1,10 @@
 package org.canorder.model.runfile;
 
 import java.util.Map;
-import org.canorder.core.InputException;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Method;
-import org.canorder.core.result.Run;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
 import org.canorder.model.Abridgement;
 import org.canorder.model.StoredRun;
 import org.canorder.model.run.GroupRecord;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParserFactory;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.eclipse.emf.ecore.EObject;
 import org.xml.sax.InputSource;
 import org.xml.sax.SAXException;

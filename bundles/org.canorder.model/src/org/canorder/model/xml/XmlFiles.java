@@ -7,7 +7,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.eclipse.emf.ecore.EObject;
 
 /** The one load and save path of models and runs. */

@@ -8,7 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.canorder.core.result.Method;
+import org.canorder.core.run.Method;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.run.Guarded;

@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
 

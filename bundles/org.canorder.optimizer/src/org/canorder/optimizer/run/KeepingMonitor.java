@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.canorder.core.Group;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
+import org.canorder.core.run.GroupRun;
 
 /** Passes a run's reports on, and keeps each finished group. It never fails the run. */
 public final class KeepingMonitor implements RunMonitor {

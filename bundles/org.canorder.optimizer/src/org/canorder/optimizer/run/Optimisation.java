@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Proposal;
+import org.canorder.core.run.GroupRun;
 import org.canorder.simulator.Simulator;
 
 /** Takes one group through a strategy, any calibration, and the check. */

@@ -1,8 +1,8 @@
 package org.canorder.optimizer.run;
 
 import org.canorder.core.Group;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.Iteration;
+import org.canorder.core.run.GroupRun;
 
 /** Follows a run. Its methods may be called on any thread. */
 @FunctionalInterface

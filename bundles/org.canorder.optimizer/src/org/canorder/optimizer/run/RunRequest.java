@@ -2,9 +2,9 @@ package org.canorder.optimizer.run;
 
 import java.util.Map;
 import java.util.Optional;
-import org.canorder.core.InputException;
-import org.canorder.core.result.Method;
-import org.canorder.core.result.Run;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
 
 /**
  * A strategy as the analyst wants it run.

@@ -11,13 +11,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
 import org.canorder.core.Policy;
+import org.canorder.core.input.InputException;
 import org.canorder.core.result.Candidate;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Method;
 import org.canorder.core.result.Proposal;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
 import org.canorder.simulator.Simulator;
 
 /** Runs a strategy on each group of a model, or takes given levels, and checks the result. */

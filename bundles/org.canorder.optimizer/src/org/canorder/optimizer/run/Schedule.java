@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
-import org.canorder.core.result.GroupRun;
-import org.canorder.optimizer.Work;
+import org.canorder.core.run.GroupRun;
+import org.canorder.optimizer.work.Work;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
 

@@ -3,7 +3,7 @@ package org.canorder.ui.compare;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.RunOptions;

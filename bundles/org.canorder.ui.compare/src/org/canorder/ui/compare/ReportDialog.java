@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.ui.Icons;
 import org.canorder.ui.PathField;
 import org.canorder.ui.WorkspaceFiles;

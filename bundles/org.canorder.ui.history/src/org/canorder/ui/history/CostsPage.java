@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.Defaults;
 import org.canorder.history.FitOptions;
 import org.canorder.model.inventory.Model;

@@ -2,7 +2,7 @@ package org.canorder.ui.history;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.Defaults;
 import org.canorder.model.Column;
 import org.canorder.tables.DecimalMark;

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.CleanHistory;
 import org.canorder.history.Cleaning;
 import org.canorder.history.Fit;

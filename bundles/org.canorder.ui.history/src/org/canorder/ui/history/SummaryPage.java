@@ -2,7 +2,7 @@ package org.canorder.ui.history;
 
 import java.util.List;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.Cleaning;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.ui.Background;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.history.CleanHistory;
 import org.canorder.history.Cleaning;
 import org.canorder.history.DateOrder;

@@ -9,11 +9,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.canorder.core.InputException;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
-import org.canorder.core.result.GroupRun;
-import org.canorder.core.result.Run;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 import org.canorder.model.Limits;
 
 /**

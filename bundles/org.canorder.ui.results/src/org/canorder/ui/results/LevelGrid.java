@@ -5,7 +5,7 @@ import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.canorder.core.result.GroupRun;
+import org.canorder.core.run.GroupRun;
 import org.canorder.ui.Theme;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.PixelConverter;

@@ -1,7 +1,7 @@
 package org.canorder.ui.results;
 
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.StoredRun;
 import org.canorder.ui.WorkspaceFiles;

@@ -5,7 +5,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.report.SupplierOrder.Missing;
 import org.canorder.report.TodaysOrders;
 import org.canorder.ui.Background;

@@ -1,7 +1,7 @@
 package org.canorder.ui.results;
 
 import java.nio.file.Path;
-import org.canorder.core.result.Run;
+import org.canorder.core.run.Run;
 import org.canorder.report.ResultTable;
 import org.canorder.tables.TableWriter;
 import org.canorder.ui.Background;

@@ -3,7 +3,7 @@ package org.canorder.ui.results;
 import java.util.List;
 import org.canorder.charts.Chart;
 import org.canorder.core.Item;
-import org.canorder.core.result.GroupRun;
+import org.canorder.core.run.GroupRun;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
 import org.canorder.ui.Background;

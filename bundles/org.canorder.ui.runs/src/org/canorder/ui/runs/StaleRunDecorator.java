@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.StoredRun;

@@ -3,7 +3,7 @@ package org.canorder.ui.transfer;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
 import org.canorder.tables.ReadOptions;

@@ -2,7 +2,7 @@ package org.canorder.ui.wizard;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.ui.PathField;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -13,7 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.inventory.Model;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.Limits;
 import org.canorder.model.inventory.ModelGroup;

@@ -1,7 +1,7 @@
 package org.canorder.ui.model.grid;
 
 import java.util.Objects;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;

@@ -3,7 +3,7 @@ package org.canorder.ui.model.page;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.ui.model.editing.CellText;

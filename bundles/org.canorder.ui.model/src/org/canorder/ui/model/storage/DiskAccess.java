@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.ui.WorkspaceFiles;

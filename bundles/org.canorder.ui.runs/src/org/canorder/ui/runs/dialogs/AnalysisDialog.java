@@ -3,7 +3,7 @@ package org.canorder.ui.runs.dialogs;
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
 import java.util.Optional;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.ui.runs.jobs.AnalysisJob;

@@ -2,8 +2,8 @@ package org.canorder.ui.runs.dialogs;
 
 import java.util.List;
 import java.util.Optional;
-import org.canorder.core.InputException;
-import org.canorder.core.result.Run;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.Run;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.ui.WorkspaceFiles;

@@ -2,7 +2,7 @@ package org.canorder.ui.runs.dialogs;
 
 import java.util.List;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.optimizer.registry.StrategyRegistry;

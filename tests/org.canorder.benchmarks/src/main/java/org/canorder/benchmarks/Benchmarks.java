@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Runs benchmarks by name. Each prints ratios within its own run, as machines differ. */
 public final class Benchmarks {

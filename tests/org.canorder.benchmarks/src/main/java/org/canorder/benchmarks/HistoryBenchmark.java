@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** How the time of {@code fit} grows with the lines, in a 1 GB heap. */
 final class HistoryBenchmark {

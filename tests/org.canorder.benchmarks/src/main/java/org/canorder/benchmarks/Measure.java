@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Clocks, the built product, and printing. */
 final class Measure {

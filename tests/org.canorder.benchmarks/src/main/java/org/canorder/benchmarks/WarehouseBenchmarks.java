@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** Time against the number of groups. */
 final class WarehouseBenchmarks {

@@ -15,12 +15,12 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.GroupRun;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.Replenishments;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
 
 /** Charts and results whose figures are invented, so that the right picture is known. */
 final class MadeUp {

@@ -3,8 +3,8 @@ package org.canorder.engine;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import org.canorder.service.HoldingRate;
-import org.canorder.service.ItemOrderCost;
+import org.canorder.service.costs.HoldingRate;
+import org.canorder.service.costs.ItemOrderCost;
 import org.junit.jupiter.api.Test;
 
 /** Appendices III and IV of the thesis. */

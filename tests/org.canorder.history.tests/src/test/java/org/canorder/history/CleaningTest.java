@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.junit.jupiter.api.Test;
 
 /** What counts as demand, and what is flagged. */

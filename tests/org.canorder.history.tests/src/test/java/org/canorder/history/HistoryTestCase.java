@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Made-up histories in a folder of their own. */

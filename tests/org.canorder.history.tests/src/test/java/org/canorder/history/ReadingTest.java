@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.Cell;
 import org.canorder.tables.OutputTable;

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 
 /** What the tests of this module share. */
 final class Fixtures {

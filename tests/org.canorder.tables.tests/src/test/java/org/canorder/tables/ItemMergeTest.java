@@ -8,7 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.canorder.core.InputException;
+import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
 import org.eclipse.emf.ecore.util.EcoreUtil;

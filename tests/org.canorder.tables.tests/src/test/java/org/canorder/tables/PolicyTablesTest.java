@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
+import org.canorder.core.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

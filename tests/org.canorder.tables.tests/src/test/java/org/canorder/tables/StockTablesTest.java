@@ -12,9 +12,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
-import org.canorder.core.InputException;
 import org.canorder.core.Item;
 import org.canorder.core.ServiceGoal;
+import org.canorder.core.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

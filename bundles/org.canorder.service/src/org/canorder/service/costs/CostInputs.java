@@ -1,4 +1,4 @@
-package org.canorder.service;
+package org.canorder.service.costs;
 
 /** Guards of the figures from which costs are built. Analysts read these messages. */
 final class CostInputs {

@@ -1,4 +1,4 @@
-package org.canorder.core;
+package org.canorder.core.input;
 
 import java.util.List;
 

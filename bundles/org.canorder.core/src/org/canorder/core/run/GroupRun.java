@@ -1,9 +1,12 @@
-package org.canorder.core.result;
+package org.canorder.core.run;
 
 import java.util.List;
 import java.util.Optional;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
+import org.canorder.core.result.Iteration;
+import org.canorder.core.result.Proposal;
+import org.canorder.core.result.SimulationResult;
 
 /** What became of one group in a run. */
 public sealed interface GroupRun {

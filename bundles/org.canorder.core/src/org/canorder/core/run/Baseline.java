@@ -1,6 +1,7 @@
-package org.canorder.core.result;
+package org.canorder.core.run;
 
 import org.canorder.core.Policy;
+import org.canorder.core.result.Estimate;
 
 /**
  * The best independent (s,S) control at the same true service, simulated on the check's demand.

@@ -1,4 +1,4 @@
-package org.canorder.core.result;
+package org.canorder.core.run;
 
 import java.time.Duration;
 import java.util.List;
@@ -8,6 +8,8 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.canorder.core.Effort;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Verdict;
 
 /**
  * One strategy's work on a model, with the check of its levels.

@@ -1,4 +1,4 @@
-package org.canorder.service;
+package org.canorder.service.costs;
 
 /**
  * What it costs to have an item on an order (appendix IV).

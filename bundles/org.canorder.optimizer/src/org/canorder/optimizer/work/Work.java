@@ -1,4 +1,4 @@
-package org.canorder.optimizer;
+package org.canorder.optimizer.work;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -1,9 +1,14 @@
-package org.canorder.core;
+package org.canorder.core.ordering;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
+import org.canorder.core.Order;
+import org.canorder.core.OrderingRule;
+import org.canorder.core.Policy;
 
 /**
  * What to order from one supplier today, and why. It is what the simulator would order.
@@ -57,13 +62,14 @@ public record OrderAdvice(OptionalInt trigger, List<Line> lines, int trucks) {
     Arrays.setAll(deficits, item -> policy.get(item).orderUpTo() - positions[item]);
     OptionalInt trigger = rule.trigger(deficits);
     var order = new Order(group.size());
+    var ownSake = new Order(group.size());
     if (trigger.isPresent()) {
       rule.compose(deficits, order);
+      // Without the terms for a whole order, nothing is topped up or trimmed.
+      new OrderingRule(group.withTerms(GroupTerms.NONE), policy).compose(deficits, ownSake);
     }
-    double[] quantities = new double[group.size()];
-    for (int line = 0; line < order.lines(); line++) {
-      quantities[order.item(line)] = order.quantity(line);
-    }
+    double[] quantities = quantities(order, group);
+    double[] own = quantities(ownSake, group);
     List<Line> lines = new ArrayList<>();
     for (int item = 0; item < group.size(); item++) {
       Standing belowS = rule.mayJoin(item, deficits[item]) ? Standing.CAN_ORDER : Standing.STOCKED;
@@ -73,18 +79,27 @@ public record OrderAdvice(OptionalInt trigger, List<Line> lines, int trucks) {
               quantities[item],
               rule.triggers(item, deficits[item]) ? Standing.MUST_ORDER : belowS,
               trigger.isPresent()
-                  ? adjustment(rule, item, deficits[item], quantities[item])
+                  ? adjustment(
+                      rule.mayJoin(item, deficits[item]) ? deficits[item] : 0,
+                      own[item],
+                      quantities[item])
                   : Adjustment.NONE));
     }
     return new OrderAdvice(trigger, lines, trigger.isPresent() ? order.trucks() : 0);
   }
 
-  private static Adjustment adjustment(
-      OrderingRule rule, int item, double deficit, double quantity) {
-    double own = rule.ownQuantity(item, deficit);
+  private static double[] quantities(Order order, Group group) {
+    double[] quantities = new double[group.size()];
+    for (int line = 0; line < order.lines(); line++) {
+      quantities[order.item(line)] = order.quantity(line);
+    }
+    return quantities;
+  }
+
+  private static Adjustment adjustment(double wanted, double own, double quantity) {
     if (quantity != own) {
       return quantity > own ? Adjustment.TOPPED_UP : Adjustment.TRIMMED;
     }
-    return rule.mayJoin(item, deficit) && own != deficit ? Adjustment.ROUNDED : Adjustment.NONE;
+    return own == wanted ? Adjustment.NONE : Adjustment.ROUNDED;
   }
 }

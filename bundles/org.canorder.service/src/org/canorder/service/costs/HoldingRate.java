@@ -1,4 +1,4 @@
-package org.canorder.service;
+package org.canorder.service.costs;
 
 /**
  * What it costs to hold stock for a year, as a share of its value (appendix III).

@@ -1,4 +1,4 @@
-package org.canorder.core.result;
+package org.canorder.core.run;
 
 import java.util.Collections;
 import java.util.Map;

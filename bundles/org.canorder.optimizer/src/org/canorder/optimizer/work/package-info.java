@@ -1,0 +1,2 @@
+/** How much simulation an effort buys. */
+package org.canorder.optimizer.work;
