@@ -89,6 +89,7 @@
     <scheme id="org.canorder.workbench.keys" name="Canorder" parentId="org.eclipse.ui.defaultAcceleratorConfiguration"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+O" commandId="org.canorder.commands.openFile"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+N" commandId="org.canorder.commands.newModel"/>
+    <key schemeId="org.canorder.workbench.keys" sequence="M1+Q" commandId="org.eclipse.ui.file.exit"/>
     <!-- A key without a command frees one that would open a tool for programmers. -->
     <key schemeId="org.canorder.workbench.keys" sequence="M1+3"/>
     <key schemeId="org.canorder.workbench.keys" sequence="M1+B"/>
