@@ -3,7 +3,7 @@ package org.canorder.cli;
 import java.time.Duration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.canorder.optimizer.run.RunMonitor;
-import org.canorder.report.TimeLeft;
+import org.canorder.report.run.TimeLeft;
 
 /** Follows a run: a bar on a terminal, silence elsewhere, and Ctrl-C as the way to stop it. */
 final class ProgressBar implements RunMonitor, AutoCloseable {

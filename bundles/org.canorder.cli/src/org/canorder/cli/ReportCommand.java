@@ -7,7 +7,7 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.canorder.core.input.InputException;
 import org.canorder.documents.Report;
-import org.canorder.report.ReportedRuns;
+import org.canorder.documents.ReportedRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -20,10 +20,10 @@ import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
-import org.canorder.report.RunSummary;
-import org.canorder.report.WarehouseFigures;
-import org.canorder.report.WarehouseSummary;
 import org.canorder.report.Words;
+import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.WarehouseFigures;
+import org.canorder.report.run.WarehouseSummary;
 
 /** Everything in a run but the time it took, which would keep the output from repeating. */
 final class RunJson {

@@ -8,13 +8,13 @@ import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.report.GroupRules;
-import org.canorder.report.GroupTables;
-import org.canorder.report.IterationTables;
 import org.canorder.report.Numbers;
-import org.canorder.report.RunSummary;
-import org.canorder.report.WarehouseSummary;
 import org.canorder.report.Words;
+import org.canorder.report.run.GroupRules;
+import org.canorder.report.run.GroupTables;
+import org.canorder.report.run.IterationTables;
+import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.WarehouseSummary;
 
 /**
  * A run as a person reads it: the warehouse, each group's table, then the summary, where the eye

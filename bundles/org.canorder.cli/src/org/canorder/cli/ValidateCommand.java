@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.report.DerivedFigures;
 import org.canorder.report.Numbers;
+import org.canorder.report.model.DerivedFigures;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

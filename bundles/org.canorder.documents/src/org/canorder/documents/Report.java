@@ -7,9 +7,7 @@ import java.util.Locale;
 import org.canorder.charts.Fonts;
 import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
-import org.canorder.report.ReportSheets;
-import org.canorder.report.ReportedRuns;
-import org.canorder.report.ResultTable;
+import org.canorder.report.run.ResultTable;
 import org.canorder.tables.TableWriter;
 
 /** Saves a report in the form that its file's name asks for. */

@@ -14,16 +14,15 @@ import org.canorder.charts.RunCharts;
 import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
-import org.canorder.report.ComparisonTables;
-import org.canorder.report.GroupTables;
 import org.canorder.report.Headline;
 import org.canorder.report.ItemTexts;
-import org.canorder.report.ReportedRuns;
-import org.canorder.report.RunHeadlines;
-import org.canorder.report.RunTables;
-import org.canorder.report.WarehouseComparison;
-import org.canorder.report.WarehouseSummary;
 import org.canorder.report.Words;
+import org.canorder.report.compare.ComparisonTables;
+import org.canorder.report.compare.WarehouseComparison;
+import org.canorder.report.run.GroupTables;
+import org.canorder.report.run.RunHeadlines;
+import org.canorder.report.run.RunTables;
+import org.canorder.report.run.WarehouseSummary;
 
 /** The report as one page: the conclusion, then the runs, the suppliers and their items. */
 final class ReportPage {

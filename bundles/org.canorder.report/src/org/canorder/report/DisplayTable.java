@@ -75,7 +75,8 @@ public record DisplayTable(List<Column> columns) {
       return new DisplayTable(columns);
     }
 
-    List<R> rows() {
+    /** What the rows show. */
+    public List<R> rows() {
       return rows;
     }
 

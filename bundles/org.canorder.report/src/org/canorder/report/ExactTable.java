@@ -16,45 +16,45 @@ import org.canorder.tables.OutputTable;
  *
  * @param <R> what a row shows
  */
-final class ExactTable<R> {
+public final class ExactTable<R> {
   private final List<String> headers = new ArrayList<>();
   private final List<Function<R, Cell>> cells = new ArrayList<>();
 
   /** Adds a column of text. */
-  ExactTable<R> text(String header, Function<R, String> value) {
+  public ExactTable<R> text(String header, Function<R, String> value) {
     return add(header, row -> Cell.text(value.apply(row)));
   }
 
   /** Adds a column of yes and no. */
-  ExactTable<R> flag(String header, Predicate<R> value) {
+  public ExactTable<R> flag(String header, Predicate<R> value) {
     return text(header, row -> value.test(row) ? "yes" : "no");
   }
 
   /** Adds a column of numbers. */
-  ExactTable<R> number(String header, ToDoubleFunction<R> value) {
+  public ExactTable<R> number(String header, ToDoubleFunction<R> value) {
     return add(header, row -> Cell.number(value.applyAsDouble(row)));
   }
 
   /** Adds a column of numbers that may be absent. */
-  ExactTable<R> optional(String header, Function<R, OptionalDouble> value) {
+  public ExactTable<R> optional(String header, Function<R, OptionalDouble> value) {
     return add(header, row -> Cell.number(value.apply(row)));
   }
 
   /** Adds a column of numbers, in which 0 stands for none and is left empty. */
-  ExactTable<R> positive(String header, ToDoubleFunction<R> value) {
+  public ExactTable<R> positive(String header, ToDoubleFunction<R> value) {
     return optional(
         header,
         row -> DoubleStream.of(value.applyAsDouble(row)).filter(figure -> figure > 0).findAny());
   }
 
   /** Adds the ends of an interval, as {@code header_low} and {@code header_high}. */
-  ExactTable<R> interval(String header, Function<R, Estimate> value) {
+  public ExactTable<R> interval(String header, Function<R, Estimate> value) {
     return number(header + "_low", row -> value.apply(row).low())
         .number(header + "_high", row -> value.apply(row).high());
   }
 
   /** The table with a row for each of these values. */
-  OutputTable of(List<R> rows) {
+  public OutputTable of(List<R> rows) {
     return new OutputTable(
         headers,
         rows.stream().map(row -> cells.stream().map(cell -> cell.apply(row)).toList()).toList());

@@ -10,7 +10,7 @@ import org.canorder.tables.Sheet;
 import org.canorder.tables.Sheet.Style;
 
 /** Dresses the tables that are made for scripts as sheets for people. */
-final class Sheets {
+public final class Sheets {
   private static final Pattern SHARE = Pattern.compile("probability|fill_rate|share|holding_rate");
   private static final Pattern AMOUNT =
       Pattern.compile("cost|value|saving|difference|orders|mean_stock|_position|due_in_days");
@@ -18,7 +18,7 @@ final class Sheets {
   private Sheets() {}
 
   /** With "Fill rate" for {@code fill_rate}, and the format that the header calls for. */
-  static Sheet of(String name, OutputTable table) {
+  public static Sheet of(String name, OutputTable table) {
     Map<String, Style> styles = new HashMap<>();
     for (String header : table.headers()) {
       if (SHARE.matcher(header).find()) {
@@ -34,7 +34,7 @@ final class Sheets {
   }
 
   /** A row a sentence. */
-  static Sheet sentences(String name, List<String> sentences) {
+  public static Sheet sentences(String name, List<String> sentences) {
     return new Sheet(
         name,
         new ExactTable<String>().text(name, text -> text).of(sentences),

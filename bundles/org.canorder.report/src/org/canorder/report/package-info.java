@@ -1,2 +1,5 @@
-/** Results as sentences and tables, the same on a terminal, in the workbench and in a report. */
+/**
+ * What all sentences and tables are made of: numbers and words as shown, and tables to show or
+ * save.
+ */
 package org.canorder.report;

@@ -9,11 +9,11 @@ import java.util.stream.Stream;
 import org.canorder.charts.Chart;
 import org.canorder.charts.ComparisonCharts;
 import org.canorder.optimizer.run.Comparison;
-import org.canorder.report.ComparisonSummary;
-import org.canorder.report.ComparisonTables;
 import org.canorder.report.DisplayTable;
-import org.canorder.report.GroupRules;
-import org.canorder.report.WarehouseComparison;
+import org.canorder.report.compare.ComparisonSummary;
+import org.canorder.report.compare.ComparisonTables;
+import org.canorder.report.compare.WarehouseComparison;
+import org.canorder.report.run.GroupRules;
 
 /** All that the pages show, worked out away from the UI thread. */
 record Content(

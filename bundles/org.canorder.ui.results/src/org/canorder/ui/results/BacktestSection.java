@@ -14,7 +14,7 @@ import org.canorder.history.DateOrder;
 import org.canorder.history.HistoryOptions;
 import org.canorder.history.KeptSales;
 import org.canorder.history.SalesHistory;
-import org.canorder.report.HistorySummary;
+import org.canorder.report.history.HistorySummary;
 import org.canorder.tables.ReadOptions;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;

@@ -12,12 +12,12 @@ import org.canorder.core.Group;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.report.DisplayTable;
-import org.canorder.report.GroupRules;
-import org.canorder.report.GroupTables;
-import org.canorder.report.IterationTables;
-import org.canorder.report.RunHeadlines;
-import org.canorder.report.RunSummary;
-import org.canorder.report.WarehouseSummary;
+import org.canorder.report.run.GroupRules;
+import org.canorder.report.run.GroupTables;
+import org.canorder.report.run.IterationTables;
+import org.canorder.report.run.RunHeadlines;
+import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.WarehouseSummary;
 import org.canorder.ui.SupplierTable;
 
 /** The parts of each page, from top to bottom. These run in a job. */

@@ -2,7 +2,7 @@ package org.canorder.ui.results;
 
 import java.nio.file.Path;
 import org.canorder.core.run.Run;
-import org.canorder.report.ResultTable;
+import org.canorder.report.run.ResultTable;
 import org.canorder.tables.TableWriter;
 import org.canorder.ui.Background;
 import org.canorder.ui.Icons;

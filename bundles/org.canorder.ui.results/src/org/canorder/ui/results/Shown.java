@@ -8,9 +8,9 @@ import org.canorder.charts.RunCharts;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.model.StoredRun;
-import org.canorder.report.GroupTables;
-import org.canorder.report.RunHeadlines;
-import org.canorder.report.RunTables;
+import org.canorder.report.run.GroupTables;
+import org.canorder.report.run.RunHeadlines;
+import org.canorder.report.run.RunTables;
 
 /**
  * What the pages show.

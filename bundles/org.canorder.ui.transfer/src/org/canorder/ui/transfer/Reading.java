@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
-import org.canorder.report.ImportPreview;
+import org.canorder.report.model.ImportPreview;
 import org.canorder.tables.ItemMerge;
 import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;

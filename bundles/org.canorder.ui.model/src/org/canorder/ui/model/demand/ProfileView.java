@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import org.canorder.charts.DemandCharts;
 import org.canorder.history.DemandProfile;
-import org.canorder.report.ProfileWarnings;
+import org.canorder.report.history.ProfileWarnings;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Pages;
 import org.eclipse.jface.layout.GridDataFactory;

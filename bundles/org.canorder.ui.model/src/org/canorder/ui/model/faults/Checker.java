@@ -15,7 +15,7 @@ import org.canorder.model.Problems;
 import org.canorder.model.Validation;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
-import org.canorder.report.DerivedFigures;
+import org.canorder.report.model.DerivedFigures;
 import org.canorder.service.IndependentControl;
 import org.canorder.ui.model.editing.Debounce;
 import org.canorder.ui.model.editing.EditedModel;

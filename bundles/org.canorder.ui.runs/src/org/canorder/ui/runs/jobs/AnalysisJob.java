@@ -12,7 +12,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.run.RunMonitor;
-import org.canorder.report.TimeLeft;
+import org.canorder.report.run.TimeLeft;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;

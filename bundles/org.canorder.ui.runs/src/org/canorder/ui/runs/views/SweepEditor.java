@@ -3,7 +3,7 @@ package org.canorder.ui.runs.views;
 import java.util.Locale;
 import org.canorder.charts.Chart;
 import org.canorder.charts.SweepCharts;
-import org.canorder.report.SweepTables;
+import org.canorder.report.compare.SweepTables;
 import org.canorder.sweep.SweepResult;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Pages;

@@ -1,0 +1,153 @@
+package org.canorder.documents;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Run;
+import org.canorder.model.StoredRun;
+import org.canorder.optimizer.run.Comparison;
+import org.canorder.report.ItemTexts;
+import org.canorder.report.Numbers;
+import org.canorder.report.compare.ComparisonSummary;
+import org.canorder.report.run.RunHeadlines;
+import org.canorder.report.run.RunSummary;
+
+/**
+ * What a report is about: one run, or several and their comparison.
+ *
+ * @param names of the runs, as the reader knows them
+ * @param runs as they were stored, each with levels for a group at least
+ * @param comparison of the runs; absent for a single one
+ */
+public record ReportedRuns(
+    List<String> names, List<StoredRun> runs, Optional<Comparison> comparison) {
+  /** Copies the lists. */
+  public ReportedRuns {
+    names = List.copyOf(names);
+    runs = List.copyOf(runs);
+  }
+
+  /** Compares the runs with the first, if there are several. This may take as long as a check. */
+  public static ReportedRuns of(List<String> names, List<StoredRun> runs, int threads) {
+    return new ReportedRuns(
+        names,
+        runs,
+        runs.size() > 1
+            ? Optional.of(Comparison.of(runs.stream().map(StoredRun::run).toList(), 0, threads))
+            : Optional.empty());
+  }
+
+  /** The index of the run whose levels the report gives: the one that ranks first. */
+  public int leader() {
+    return comparison
+        .flatMap(
+            ranked ->
+                IntStream.range(0, runs.size())
+                    .boxed()
+                    .min(Comparator.comparingInt(run -> ranked.entries().get(run).rank())))
+        .orElse(0);
+  }
+
+  /** A run with the figures that were compared, which may be from the baseline's demand. */
+  public StoredRun checked(int index) {
+    StoredRun stored = runs.get(index);
+    Run run = comparison.map(ranked -> ranked.entries().get(index).run()).orElse(stored.run());
+    return new StoredRun(stored.inputs(), run, stored.productVersion(), stored.modelFileName());
+  }
+
+  /** The comparison in words, if there is one. */
+  public Optional<ComparisonSummary> summary(Locale locale) {
+    return comparison.map(ranked -> new ComparisonSummary(ranked, names, runs, locale));
+  }
+
+  /** What the report is called, after the model. */
+  public String title() {
+    StoredRun stored = runs.get(leader());
+    String model = new ItemTexts(stored.inputs()).name();
+    String name = model.isEmpty() ? stored.modelFileName() : model;
+    return (comparison.isPresent() ? "Ordering policies compared" : "Ordering policy")
+        + (name.isEmpty() ? "" : ": " + name);
+  }
+
+  /** Whether the leading run misses no target and lacks no group. */
+  public boolean isSound() {
+    Run run = checked(leader()).run();
+    return run.count(Verdict.MISSED) == 0 && run.failed().isEmpty();
+  }
+
+  /** What a manager needs to know, in a sentence or two. */
+  public String conclusion(Locale locale) {
+    StoredRun stored = checked(leader());
+    Run run = stored.run();
+    var numbers = new Numbers(locale);
+    String subject =
+        comparison.isPresent() ? "The levels of " + names.get(leader()) : "These levels";
+    String cost =
+        " cost "
+            + new ItemTexts(stored.inputs()).priced(numbers.money(run.cost().mean()))
+            + " a year";
+    String gaps =
+        run.failed().isEmpty()
+            ? ""
+            : " The figures leave out "
+                + numbers.count(run.failed().size(), "supplier")
+                + " without levels.";
+    int missed = run.count(Verdict.MISSED);
+    if (missed > 0) {
+      return (comparison.isPresent() ? "No run is ready for use. " : "Not ready for use. ")
+          + subject
+          + cost
+          + ", but miss "
+          + numbers.count(missed, "service target")
+          + "."
+          + gaps;
+    }
+    boolean targets = run.count(Verdict.MET) + run.count(Verdict.TOO_CLOSE) > 0;
+    return subject
+        + (comparison.isPresent() ? " rank first. They" : "")
+        + (targets ? " miss no service target and" : "")
+        + cost
+        + saving(run, numbers)
+        + "."
+        + gaps;
+  }
+
+  /** The sentences that bear out the {@link #conclusion}, and those that qualify it. */
+  public List<String> findings(Locale locale) {
+    Run run = checked(leader()).run();
+    List<String> sentences = new ArrayList<>();
+    summary(locale)
+        .ifPresent(
+            ranked -> {
+              sentences.addAll(ranked.cautions());
+              sentences.addAll(ranked.conclusions());
+            });
+    if (comparison.isEmpty()) {
+      var words = new RunSummary(run, locale);
+      words.stoppedEarly().ifPresent(sentences::add);
+      words.saving().ifPresent(sentences::add);
+    }
+    var headlines = new RunHeadlines(run, "", locale);
+    headlines.missed().ifPresent(sentences::add);
+    headlines.failures().ifPresent(sentences::add);
+    headlines.tooClose().ifPresent(sentences::add);
+    return sentences;
+  }
+
+  private static String saving(Run run, Numbers numbers) {
+    return run.savingShare()
+        .map(
+            share ->
+                share.covers(0)
+                    ? ", the same as ordering each item on its own"
+                    : ", "
+                        + numbers.percent(Math.abs(share.mean()), 1)
+                        + (share.mean() > 0 ? " less" : " more")
+                        + " than ordering each item on its own")
+        .orElse("");
+  }
+}

@@ -1,0 +1,177 @@
+package org.canorder.report.compare;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Run;
+import org.canorder.model.StoredRun;
+import org.canorder.optimizer.run.Comparison;
+import org.canorder.optimizer.run.Comparison.Entry;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.ExactTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+import org.canorder.tables.OutputTable;
+
+/** Runs side by side, with what can and cannot be concluded from them. */
+public final class ComparisonSummary {
+  private static final int MOST_NAMES = 5;
+
+  private final Comparison comparison;
+  private final List<Row> rows;
+  private final Row baseline;
+  private final Numbers numbers;
+
+  /**
+   * The summary of a comparison.
+   *
+   * @param names of the runs, in the comparison's order
+   * @param runs as they were stored, in the same order
+   */
+  public ComparisonSummary(
+      Comparison comparison, List<String> names, List<StoredRun> runs, Locale locale) {
+    this.comparison = comparison;
+    List<Row> given =
+        IntStream.range(0, names.size())
+            .mapToObj(i -> new Row(i, names.get(i), runs.get(i), comparison.entries().get(i)))
+            .toList();
+    baseline = given.get(comparison.baseline());
+    rows = given.stream().sorted(Comparator.comparingInt(row -> row.entry().rank())).toList();
+    numbers = new Numbers(locale);
+  }
+
+  /** A row a run, the best first. */
+  public DisplayTable table() {
+    int decimals = Numbers.moneyDecimalsFor(baseline.entry().cost().mean());
+    return DisplayTable.of(rows)
+        .numeric("Rank", row -> numbers.count(row.entry().rank()))
+        .text("Run", Row::name)
+        .text("Strategy", row -> Words.of(row.run().method()))
+        .numeric("Cost a year", row -> numbers.plusMinus(row.entry().cost(), decimals))
+        .numeric(
+            "Difference",
+            row ->
+                isBaseline(row) ? "baseline" : numbers.signed(row.entry().difference(), decimals))
+        .numeric("Targets\nmet", row -> numbers.count(row.run().count(Verdict.MET)))
+        .numeric("too\nclose", row -> numbers.count(row.run().count(Verdict.TOO_CLOSE)))
+        .numeric("missed", row -> numbers.count(row.entry().missedTargets()))
+        .build();
+  }
+
+  /** The same unrounded. */
+  public OutputTable exact() {
+    return new ExactTable<Row>()
+        .number("rank", row -> row.entry().rank())
+        .text("run", Row::name)
+        .text("strategy", row -> row.run().method().strategyId())
+        .flag("calibrated", row -> row.run().method().calibrated())
+        .number("cost", row -> row.entry().cost().mean())
+        .interval("cost", row -> row.entry().cost())
+        .number("difference", row -> row.entry().difference().mean())
+        .interval("difference", row -> row.entry().difference())
+        .flag("within_noise", row -> row.entry().isWithinNoise())
+        .flag("same_problem", row -> row.entry().sameProblem())
+        .number("met", row -> row.run().count(Verdict.MET))
+        .number("too_close", row -> row.run().count(Verdict.TOO_CLOSE))
+        .number("missed", row -> row.entry().missedTargets())
+        .number("failed_groups", row -> row.run().failed().size())
+        .of(rows);
+  }
+
+  /** Each run against the baseline, then why the ranks are as they are. */
+  public List<String> conclusions() {
+    List<String> sentences = new ArrayList<>();
+    rows.stream().filter(row -> !isBaseline(row)).map(this::difference).forEach(sentences::add);
+    Row best = rows.get(0);
+    if (best.entry().missedTargets() > 0) {
+      sentences.add("No run meets all its targets, so none can be recommended as it is.");
+      return sentences;
+    }
+    for (Row row : rows) {
+      if (row.entry().missedTargets() > 0 && row.cost() < best.cost()) {
+        sentences.add(
+            "%s is cheaper than %s, but misses %s, and so ranks below it."
+                .formatted(
+                    row.name(), best.name(), numbers.count(row.entry().missedTargets(), "target")));
+      }
+    }
+    return sentences;
+  }
+
+  /** What makes the comparison less than like for like. */
+  public List<String> cautions() {
+    List<String> sentences = new ArrayList<>();
+    for (Row row : rows) {
+      if (!row.entry().sameProblem()) {
+        List<String> changes = InputChanges.between(baseline.stored(), row.stored());
+        sentences.add(
+            "%s is a run of a different problem than %s: %s."
+                .formatted(
+                    row.name(),
+                    baseline.name(),
+                    changes.isEmpty()
+                        ? "its items are in another order"
+                        : Words.list(changes, MOST_NAMES)));
+      }
+      if (!row.run().failed().isEmpty()) {
+        sentences.add(
+            row.name()
+                + " has no levels for "
+                + numbers.count(row.run().failed().size(), "group")
+                + ".");
+      }
+      if (row.run().stoppedEarly()) {
+        sentences.add(row.name() + " was stopped early.");
+      }
+    }
+    List<String> shared = comparison.groups();
+    if (shared.isEmpty()) {
+      sentences.add("The runs share no group, so their totals are compared.");
+    } else if (rows.stream().anyMatch(row -> row.run().groups().size() > shared.size())) {
+      sentences.add(
+          "Costs are those of the groups that all runs have: "
+              + Words.list(shared, MOST_NAMES)
+              + ".");
+    }
+    return sentences;
+  }
+
+  private String difference(Row row) {
+    Estimate difference = row.entry().difference();
+    String demand =
+        row.entry().rechecked()
+            ? " Its levels were simulated again, on the baseline's demand."
+            : "";
+    if (row.entry().isWithinNoise()) {
+      return "%s and %s cost the same, within noise.%s"
+          .formatted(row.name(), baseline.name(), demand);
+    }
+    double size = Math.abs(difference.mean());
+    return "%s costs %s%s a year %s than %s.%s"
+        .formatted(
+            row.name(),
+            numbers.money(Estimate.around(size, difference.halfWidth())),
+            baseline.cost() > 0 ? " (" + numbers.percent(size / baseline.cost(), 1) + ")" : "",
+            difference.mean() > 0 ? "more" : "less",
+            baseline.name(),
+            demand);
+  }
+
+  private boolean isBaseline(Row row) {
+    return row.index() == baseline.index();
+  }
+
+  private record Row(int index, String name, StoredRun stored, Entry entry) {
+    Run run() {
+      return entry.run();
+    }
+
+    double cost() {
+      return entry.cost().mean();
+    }
+  }
+}

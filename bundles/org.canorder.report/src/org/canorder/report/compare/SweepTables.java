@@ -1,0 +1,224 @@
+package org.canorder.report.compare;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.run.Run;
+import org.canorder.model.Column;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.ExactTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+import org.canorder.sweep.Outcome;
+import org.canorder.sweep.Point;
+import org.canorder.sweep.SweepResult;
+import org.canorder.sweep.SweepResult.Series;
+import org.canorder.sweep.Variation;
+import org.canorder.tables.OutputTable;
+
+/** A sweep in tables and sentences. */
+public final class SweepTables {
+  private static final int MOST_NAMES = 5;
+
+  private final SweepResult result;
+  private final Variation variation;
+  private final Numbers numbers;
+
+  /** The tables of a sweep, with the separators of a locale. */
+  public SweepTables(SweepResult result, Locale locale) {
+    this.result = result;
+    variation = result.plan().variation();
+    numbers = new Numbers(locale);
+  }
+
+  /** What was varied, and how it was run. */
+  public String title() {
+    List<String> items = variation.items();
+    return variation.column().title()
+        + (items.isEmpty() ? "" : " of " + Words.list(items, MOST_NAMES))
+        + " at "
+        + numbers.count(variation.steps().size(), "value")
+        + ", "
+        + Words.id(result.options().effort())
+        + " effort, seed "
+        + result.options().seed();
+  }
+
+  /** The strategy's name, and whether its levels were moved afterwards. */
+  public static String name(Series series) {
+    return series.request().strategy().name()
+        + (series.request().calibrate() ? ", calibrated" : "");
+  }
+
+  /** One strategy, with a row a point. */
+  public DisplayTable table(Series series) {
+    int decimals =
+        Numbers.moneyDecimalsFor(
+            series.solved().stream().mapToDouble(one -> one.run().cost().mean()).min().orElse(0));
+    Function<Outcome, Optional<Outcome.Change>> change =
+        outcome -> outcome.equals(series.outcomes().get(0)) ? Optional.empty() : change(outcome);
+    return DisplayTable.of(series.outcomes())
+        .numeric(variation.column().title(), outcome -> label(outcome.point()))
+        .numeric(
+            "Simulated cost\na year",
+            outcome ->
+                run(outcome).map(run -> numbers.plusMinus(run.cost(), decimals)).orElse("failed"))
+        .numeric(
+            "Change from\nthe first",
+            change.andThen(
+                rise ->
+                    rise.map(by -> plus(by) + numbers.plusMinus(by.cost(), decimals)).orElse("")))
+        .numeric(
+            "in %",
+            change.andThen(
+                rise -> rise.map(by -> plus(by) + numbers.percent(by.share(), 1)).orElse("")))
+        .numeric(
+            series.request().calibrate() ? "Estimate before\ncalibration" : "Strategy's\nestimate",
+            outcome -> estimate(outcome).map(cost -> numbers.fixed(cost, decimals)).orElse(""))
+        .numeric(
+            "Saving",
+            outcome ->
+                run(outcome)
+                    .flatMap(Run::savingShare)
+                    .map(share -> numbers.percent(share, 1))
+                    .orElse(""))
+        .numeric(
+            "Targets\nmissed",
+            outcome -> solved(outcome).map(one -> numbers.count(one.missedTargets())).orElse(""))
+        .build();
+  }
+
+  /** A row for each strategy at each point, unrounded. */
+  public OutputTable exact() {
+    ExactTable<Row> table =
+        new ExactTable<Row>()
+            .text("strategy", row -> row.series().request().strategy().id())
+            .text("column", row -> variation.column().header())
+            .optional("value", row -> row.outcome().point().value())
+            .optional("factor", row -> factor(row.outcome().point()));
+    addEstimate(table, "cost", outcome -> run(outcome).map(Run::cost));
+    addNumber(table, "estimated_cost", SweepTables::estimate);
+    addEstimate(table, "change", outcome -> change(outcome).map(Outcome.Change::cost));
+    addNumber(table, "change_share", outcome -> change(outcome).map(Outcome.Change::share));
+    addEstimate(table, "saving", outcome -> run(outcome).flatMap(Run::saving));
+    addNumber(
+        table,
+        "saving_share",
+        outcome -> run(outcome).flatMap(Run::savingShare).map(Estimate::mean));
+    addNumber(
+        table, "missed_targets", outcome -> solved(outcome).map(Outcome.Solved::missedTargets));
+    return table
+        .text(
+            "failure",
+            row ->
+                row.outcome() instanceof Outcome.Failed failed
+                    ? failed.reason().replaceAll("\\s*\n\\s*", " ")
+                    : "")
+        .of(
+            result.series().stream()
+                .flatMap(series -> series.outcomes().stream().map(one -> new Row(series, one)))
+                .toList());
+  }
+
+  /** Each reason why points have no cost, once. */
+  public List<String> failures() {
+    List<String> failures = new ArrayList<>();
+    for (Series series : result.series()) {
+      series.failed().stream()
+          .collect(
+              Collectors.groupingBy(
+                  Outcome.Failed::reason, LinkedHashMap::new, Collectors.toList()))
+          .forEach((reason, outcomes) -> failures.add("At " + places(outcomes) + ": " + reason));
+    }
+    return failures;
+  }
+
+  /** Where targets are missed, and whether the sweep was stopped. */
+  public List<String> cautions() {
+    List<String> cautions = new ArrayList<>();
+    for (Series series : result.series()) {
+      List<Outcome.Solved> missing =
+          series.solved().stream().filter(one -> one.missedTargets() > 0).toList();
+      if (!missing.isEmpty()) {
+        cautions.add(
+            series.request().strategy().id()
+                + " misses targets at "
+                + places(missing)
+                + ": its cost there buys less service than was asked for.");
+      }
+    }
+    if (result.stoppedEarly()) {
+      cautions.add("The sweep was stopped early: only the runs that had finished are shown.");
+    }
+    return cautions;
+  }
+
+  private String places(List<? extends Outcome> outcomes) {
+    return outcomes.size() > 1 && outcomes.size() == variation.steps().size()
+        ? "every value"
+        : variation.column().header()
+            + " "
+            + Words.list(
+                outcomes.stream().map(one -> one.point().step().text()).toList(), MOST_NAMES);
+  }
+
+  private String label(Point point) {
+    if (point.value().isEmpty()) {
+      return point.step().text();
+    }
+    double value = point.value().getAsDouble();
+    String shown =
+        variation.column().kind() == Column.Kind.SHARE
+            ? numbers.statedPercent(value)
+            : numbers.fixed(value, Numbers.decimalsIn(value));
+    return point.step().relative() ? shown + " (" + point.step().text() + ")" : shown;
+  }
+
+  private static String plus(Outcome.Change change) {
+    return change.cost().mean() > 0 ? "+" : "";
+  }
+
+  private static OptionalDouble factor(Point point) {
+    return point.step().relative()
+        ? OptionalDouble.of(point.step().number())
+        : OptionalDouble.empty();
+  }
+
+  private static void addEstimate(
+      ExactTable<Row> table, String header, Function<Outcome, Optional<Estimate>> figure) {
+    addNumber(table, header, outcome -> figure.apply(outcome).map(Estimate::mean));
+    addNumber(table, header + "_low", outcome -> figure.apply(outcome).map(Estimate::low));
+    addNumber(table, header + "_high", outcome -> figure.apply(outcome).map(Estimate::high));
+  }
+
+  private static void addNumber(
+      ExactTable<Row> table, String header, Function<Outcome, Optional<? extends Number>> figure) {
+    table.optional(
+        header,
+        row -> figure.apply(row.outcome()).stream().mapToDouble(Number::doubleValue).findAny());
+  }
+
+  private static Optional<Outcome.Solved> solved(Outcome outcome) {
+    return outcome instanceof Outcome.Solved solved ? Optional.of(solved) : Optional.empty();
+  }
+
+  private static Optional<Run> run(Outcome outcome) {
+    return solved(outcome).map(Outcome.Solved::run);
+  }
+
+  private static Optional<Outcome.Change> change(Outcome outcome) {
+    return solved(outcome).flatMap(Outcome.Solved::change);
+  }
+
+  private static Optional<Double> estimate(Outcome outcome) {
+    return run(outcome).flatMap(run -> run.estimatedCost().stream().boxed().findAny());
+  }
+
+  private record Row(Series series, Outcome outcome) {}
+}

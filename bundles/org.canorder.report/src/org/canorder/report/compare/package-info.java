@@ -1,0 +1,2 @@
+/** Several runs side by side: comparisons and sweeps. */
+package org.canorder.report.compare;

@@ -1,0 +1,131 @@
+package org.canorder.report.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.canorder.history.Fit;
+import org.canorder.model.Column;
+import org.canorder.model.Limits;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** A fit in words: what the model holds, what changed, and what it still lacks. */
+public final class FitSummary {
+  private static final Map<Column, String> EXAMPLES =
+      Map.of(
+          Column.LEAD_TIME_DAYS, "DAYS", Column.FILL_RATE, "SHARE", Column.HOLDING_RATE, "SHARE");
+
+  private final Fit fit;
+  private final Numbers numbers;
+
+  /** The words for a fit, with the separators of a locale. */
+  public FitSummary(Fit fit, Locale locale) {
+    this.fit = fit;
+    numbers = new Numbers(locale);
+  }
+
+  /** What was fitted, and to what kind of demand. */
+  public String headline() {
+    List<ModelGroup> groups =
+        fit.items().values().stream().map(ModelItem::getGroup).distinct().toList();
+    List<String> kinds =
+        groups.stream()
+            .map(
+                group ->
+                    group.getResampleDays() == null
+                        ? "compound Poisson"
+                        : "resampled in blocks of "
+                            + numbers.count(group.getResampleDays().longValue(), "day"))
+            .distinct()
+            .sorted()
+            .toList();
+    return "Fitted %s in %s to the %s from %s. Demand is %s."
+        .formatted(
+            numbers.count(fit.items().size(), "item"),
+            numbers.count(groups.size(), "group"),
+            numbers.count(fit.history().days(), "day"),
+            fit.history().start(),
+            String.join(" or ", kinds));
+  }
+
+  /** What else became of items, groups and defaults. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (fit.history().source().period().isPresent()) {
+      notes.add(
+          "Totals do not show single sales, so the sizes are chosen to give the variance of the totals.");
+    }
+    Stream.of(Fit.Change.values())
+        .filter(change -> !fit.changed(change).isEmpty())
+        .map(this::words)
+        .forEach(notes::add);
+    new TreeMap<>(fit.overruled())
+        .forEach(
+            (column, items) ->
+                notes.add(
+                    "The default for %s only fills empty cells, so it was not used for %s with a value already."
+                        .formatted(column.header(), numbers.count(items, "item"))));
+    return notes;
+  }
+
+  /** What keeps the model from running, each with the option that settles it. */
+  public List<String> gaps() {
+    return fit.gaps().stream()
+        .map(
+            gap -> {
+              String who =
+                  gap.names().size() > 1
+                          && gap.names().size() == fit.items().size()
+                          && gap.first().subject() instanceof ModelItem
+                      ? "every item"
+                      : Words.list(gap.names(), 3);
+              return gap.missing()
+                  .map(
+                      column ->
+                          "There is no %s for %s. Give --default %1$s=%s, or the column in an --items table."
+                              .formatted(
+                                  column.header(), who, EXAMPLES.getOrDefault(column, "AMOUNT")))
+                  .orElse(
+                      who
+                          + gap.first().column().map(column -> ", " + column.header()).orElse("")
+                          + ": "
+                          + gap.first().message());
+            })
+        .toList();
+  }
+
+  private String words(Fit.Change change) {
+    List<String> concerned = fit.changed(change);
+    String names = Words.list(concerned, HistorySummary.NAMES_SHOWN);
+    return switch (change) {
+      case ADDED -> "New in the model: " + names + ".";
+      case REMOVED -> "Removed from the model: " + names + ".";
+      case NOT_SOLD ->
+          "Without demand in this history, so their demand stays as it was: " + names + ".";
+      case NOT_IN_TABLE -> "Not in the item table: " + names + ".";
+      case ONLY_IN_TABLE ->
+          "In the item table but not in the history, and so not used: " + names + ".";
+      case PRICED_FROM_SALES ->
+          "The unit_price of "
+              + numbers.count(concerned.size(), "item")
+              + " is the mean price in the history. If that is a selling price, holding looks too dear: give what you pay in an --items table.";
+      case RESHAPED ->
+          "Their sales do not allow the size distribution that was chosen, so it is another: "
+              + names
+              + ".";
+      case NOT_RESAMPLED ->
+          "Resampling needs single sales over several blocks, so these groups have compound Poisson demand: "
+              + names
+              + ".";
+      case SALES_NOT_KEPT ->
+          "A model holds at most "
+              + numbers.count(Limits.SALES_LINES)
+              + " sales lines, so it has only the fitted figures. To resample, fit a part with --from.";
+    };
+  }
+}

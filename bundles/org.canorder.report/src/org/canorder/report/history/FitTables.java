@@ -1,0 +1,156 @@
+package org.canorder.report.history;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.history.CleanHistory;
+import org.canorder.history.DemandProfile;
+import org.canorder.history.Fit;
+import org.canorder.history.ItemHistory;
+import org.canorder.history.Sample;
+import org.canorder.model.Column;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.ExactTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+import org.canorder.tables.OutputTable;
+
+/** A fit as a row for each item of the history. */
+public final class FitTables {
+  private final List<Line> lines;
+
+  private record Line(
+      ItemHistory sold,
+      Sample kept,
+      Optional<ModelItem> item,
+      Optional<DemandProfile> profile,
+      LocalDate launch) {
+    String group() {
+      return item.map(fitted -> fitted.getGroup().getName()).orElse(sold.key().group());
+    }
+
+    OptionalDouble number(Column column) {
+      return item.map(column::number).orElse(OptionalDouble.empty());
+    }
+
+    String text(Column column) {
+      return item.map(column::text).orElse("");
+    }
+
+    Stream<String> flags() {
+      Stream<String> patterns =
+          profile.stream()
+              .flatMap(
+                  shape ->
+                      Stream.of(
+                          shape.extraVariance().isPresent() ? "extra_variance" : "",
+                          shape.trend().isPresent() ? "trend" : "",
+                          shape.season().isPresent() ? "season" : ""));
+      return Stream.concat(
+          sold.flags().stream().sorted().map(Words::id), patterns.filter(name -> !name.isEmpty()));
+    }
+  }
+
+  /** Works out the profile of every item. */
+  public FitTables(Fit fit) {
+    CleanHistory history = fit.history();
+    lines =
+        history.items().stream()
+            .map(
+                sold ->
+                    new Line(
+                        sold,
+                        sold.kept(),
+                        Optional.ofNullable(fit.items().get(sold.key())),
+                        history.source().period().isPresent()
+                            ? Optional.empty()
+                            : Optional.of(DemandProfile.of(sold.sales(), history.days())),
+                        history.start().plusDays((long) sold.sales().launchDay())))
+            .toList();
+  }
+
+  /** The number of items. */
+  public int size() {
+    return lines.size();
+  }
+
+  /** So many items, those with most lines first. */
+  public DisplayTable busiest(int count, Locale locale) {
+    var numbers = new Numbers(locale);
+    boolean grouped =
+        lines.stream().filter(line -> line.item().isPresent()).map(Line::group).distinct().count()
+            > 1;
+    Function<OptionalDouble, String> shown =
+        value -> value.isPresent() ? numbers.number(value.getAsDouble()) : "";
+    return DisplayTable.of(
+            lines.stream()
+                .sorted(Comparator.comparingInt(line -> -line.kept().lines()))
+                .limit(count)
+                .toList())
+        .text("Group", line -> grouped ? line.group() : "")
+        .text("Item", line -> line.sold().key().item())
+        .numeric("Lines\nread", line -> numbers.count(line.sold().linesRead()))
+        .numeric("Lines\nkept", line -> numbers.count(line.kept().lines()))
+        .numeric("Demand\na year", line -> shown.apply(line.number(Column.DEMAND)))
+        .numeric("Mean\nsize", line -> shown.apply(line.number(Column.SIZE_MEAN)))
+        .text("Sizes", line -> line.text(Column.SIZE_DISTRIBUTION))
+        .text(
+            "Flags",
+            line ->
+                line.flags().map(flag -> flag.replace('_', ' ')).collect(Collectors.joining(", ")))
+        .build();
+  }
+
+  /** How many items depart from steady demand, unless none does. */
+  public Optional<String> patterns(Locale locale) {
+    var numbers = new Numbers(locale);
+    List<String> counts =
+        Stream.of("extra_variance", "trend", "season")
+            .flatMap(
+                flag -> {
+                  long items =
+                      lines.stream().filter(line -> line.flags().anyMatch(flag::equals)).count();
+                  return items == 0
+                      ? Stream.empty()
+                      : Stream.of(flag.replace('_', ' ') + " in " + numbers.count(items, "item"));
+                })
+            .toList();
+    return counts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Demand is not steady: "
+                + Words.list(counts, 3)
+                + ". Resampled demand allows for extra variance, but no fixed levels follow a trend or a season. Try them with backtest.");
+  }
+
+  /** Unrounded figures before and after cleaning. Scripts depend on the columns. */
+  public OutputTable exact() {
+    return new ExactTable<Line>()
+        .text("group", Line::group)
+        .text("item", line -> line.sold().key().item())
+        .text("description", line -> line.sold().description())
+        .optional("demand", line -> line.number(Column.DEMAND))
+        .optional("size_mean", line -> line.number(Column.SIZE_MEAN))
+        .optional("size_sd", line -> line.number(Column.SIZE_SD))
+        .text("size_distribution", line -> line.text(Column.SIZE_DISTRIBUTION))
+        .optional("unit_price", line -> line.number(Column.UNIT_PRICE))
+        .text("launch", line -> line.sold().isFitted() ? line.launch().toString() : "")
+        .number("lines_read", line -> line.sold().linesRead())
+        .number("positive_lines", line -> line.sold().sold().lines())
+        .number("positive_units", line -> line.sold().sold().units())
+        .optional("positive_mean", line -> line.sold().sold().mean())
+        .number("positive_sd", line -> line.sold().sold().deviation())
+        .number("lines_kept", line -> line.kept().lines())
+        .number("units_kept", line -> line.kept().units())
+        .number("outliers", line -> line.sold().outliers().size())
+        .text("flags", line -> line.flags().collect(Collectors.joining(" ")))
+        .of(lines);
+  }
+}

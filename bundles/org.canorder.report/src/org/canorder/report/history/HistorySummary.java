@@ -1,0 +1,159 @@
+package org.canorder.report.history;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.core.Resampling;
+import org.canorder.history.CleanHistory;
+import org.canorder.history.Cleaning;
+import org.canorder.history.Fate;
+import org.canorder.history.Flag;
+import org.canorder.history.HistorySource;
+import org.canorder.history.ItemHistory;
+import org.canorder.history.Role;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** A cleaned history in words: how it was read, what became of each line, and what to look at. */
+public final class HistorySummary {
+  static final int NAMES_SHOWN = 8;
+  private static final int OUTLIERS_SHOWN = 5;
+
+  private final CleanHistory history;
+  private final Numbers numbers;
+
+  /** The words for a history, with the separators of a locale. */
+  public HistorySummary(CleanHistory history, Locale locale) {
+    this.history = history;
+    numbers = new Numbers(locale);
+  }
+
+  /** How much was read, and from which columns. */
+  public String reading() {
+    HistorySource source = history.source();
+    String columns =
+        Stream.of(Role.values())
+            .filter(source.headers()::containsKey)
+            .map(role -> role.id() + " from " + source.headers().get(role))
+            .collect(Collectors.joining(", "));
+    return "Read %s of %s, %s to %s: %s.%s"
+        .formatted(
+            numbers.count(
+                history.linesRead(), source.period().isPresent() ? "period total" : "line"),
+            numbers.count(history.items().size(), "item"),
+            source.first(),
+            source.last(),
+            columns,
+            source
+                .dateOrder()
+                .map(
+                    order ->
+                        switch (order) {
+                          case DMY -> " Dates have the day first.";
+                          case MDY -> " Dates have the month first.";
+                          case YMD -> " Dates have the year first.";
+                        })
+                .orElse(""));
+  }
+
+  /** What became of the lines; the counts add up to those read. */
+  public DisplayTable account() {
+    return DisplayTable.of(
+            Stream.of(Fate.values()).filter(fate -> history.count(fate) > 0).toList())
+        .numeric("Lines", fate -> numbers.count(history.count(fate)))
+        .text("What became of them", this::words)
+        .build();
+  }
+
+  /** A sentence or two for each flag that some item has. */
+  public List<String> flags() {
+    return Stream.of(Flag.values()).flatMap(flag -> words(flag).stream()).toList();
+  }
+
+  /** The words for one flag, unless no item has it. */
+  public Optional<String> words(Flag flag) {
+    List<ItemHistory> items =
+        history.flagged(flag).stream()
+            .filter(item -> flag == Flag.LEFT_OUT || !item.flags().contains(Flag.LEFT_OUT))
+            .toList();
+    if (items.isEmpty()) {
+      return Optional.empty();
+    }
+    String names =
+        " ("
+            + numbers.count(items.size(), "item")
+            + "): "
+            + Words.list(items.stream().map(item -> item.key().item()).toList(), NAMES_SHOWN)
+            + ".";
+    return Optional.of(
+        switch (flag) {
+          case OUTLIERS -> outliers(items);
+          case CASE_TWIN ->
+              "Names that differ only in case"
+                  + names
+                  + " They stay apart; --merge-case joins them.";
+          case FEW_LINES ->
+              "Fewer than "
+                  + Resampling.FEWEST_LINES
+                  + " sales, so the rate is rough"
+                  + names
+                  + " --leave-out few-lines drops them.";
+          case STOPPED ->
+              "Stopped selling"
+                  + names
+                  + " Their rate still counts to the end; --leave-out stopped drops them.";
+          case LAUNCHED ->
+              "Launched during the history" + names + " Their rate counts from their first sale.";
+          case NO_DEMAND -> "No demand is left" + names;
+          case LEFT_OUT -> "Left out as you asked" + names;
+        });
+  }
+
+  private String outliers(List<ItemHistory> items) {
+    List<String> largest =
+        items.stream()
+            .sorted(
+                Comparator.<ItemHistory>comparingDouble(item -> item.outliers().get(0).quantity())
+                    .reversed())
+            .map(
+                item ->
+                    "%s (%s on %s%s)"
+                        .formatted(
+                            item.key().item(),
+                            numbers.number(item.outliers().get(0).quantity()),
+                            item.outliers().get(0).day(),
+                            item.outliers().size() > 1
+                                ? ", the largest of " + numbers.count(item.outliers().size())
+                                : ""))
+            .toList();
+    return "Outliers (%s): %s. %s"
+        .formatted(
+            numbers.count(items.stream().mapToInt(item -> item.outliers().size()).sum(), "line"),
+            Words.list(largest, OUTLIERS_SHOWN),
+            history.count(Fate.OUTLIER) > 0
+                ? "They are left out."
+                : "They count as demand; --leave-out outliers drops them.");
+  }
+
+  private String words(Fate fate) {
+    return switch (fate) {
+      case KEPT -> "kept as demand";
+      case CANCELLED -> "orders that were cancelled";
+      case CANCELLATION ->
+          "their cancellations: the same quantity, negative, within "
+              + Cleaning.CANCELLATION_DAYS
+              + " days";
+      case RETURN -> "other returns: left out, and the sale stays";
+      case ZERO -> "no units: left out";
+      case BLANK -> "no date, item or quantity: left out";
+      case UNREADABLE -> "unreadable: left out";
+      case OUTSIDE_DATES -> "outside " + history.start() + " to " + history.end();
+      case OUTLIER -> "outliers: left out";
+      case ITEM_LEFT_OUT -> "of items that are left out";
+    };
+  }
+}

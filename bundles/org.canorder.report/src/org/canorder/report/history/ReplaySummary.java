@@ -1,0 +1,133 @@
+package org.canorder.report.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import org.canorder.core.ServiceGoal;
+import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
+import org.canorder.history.CleanHistory;
+import org.canorder.history.ItemKey;
+import org.canorder.history.Replay;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** A backtest in words and tables. */
+public final class ReplaySummary {
+  private final Replay replay;
+  private final Numbers numbers;
+
+  /** The words for a replay, with the separators of a locale. */
+  public ReplaySummary(Replay replay, Locale locale) {
+    this.replay = replay;
+    numbers = new Numbers(locale);
+  }
+
+  /** The share of all units, over all items, that were served at once. */
+  public double fillRate() {
+    double served = 0;
+    for (GroupRun.Solved group : replay.run().solved()) {
+      for (int item = 0; item < group.group().size(); item++) {
+        served += units(group, item) * group.check().items().get(item).fillRate().mean();
+      }
+    }
+    return served / replay.units().values().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  /** What was replayed, what it cost, and how it served. */
+  public List<String> headlines() {
+    CleanHistory history = replay.history();
+    return List.of(
+        "Replayed the %s from %s to %s, with every item starting at its order-up-to level."
+            .formatted(numbers.count(history.days(), "day"), history.start(), history.end()),
+        "Cost: %s a year. Served at once: %s of all units."
+            .formatted(numbers.money(replay.run().cost().mean()), numbers.percent(fillRate(), 2)),
+        targets()
+            + " This is one path, not an average: even sound levels miss their target on many.");
+  }
+
+  /** How many items kept their targets. */
+  public String targets() {
+    int met = replay.run().count(Verdict.MET);
+    int judged = met + replay.run().count(Verdict.MISSED);
+    return judged == 0
+        ? "No item that was sold has a target."
+        : "Targets were met for "
+            + numbers.count(met)
+            + " of "
+            + numbers.count(judged, "item")
+            + ".";
+  }
+
+  /** Where the history and the model do not match. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!replay.unsold().isEmpty()) {
+      warnings.add(
+          "Without demand in these dates, so they only cost holding: " + names(replay.unsold()));
+    }
+    if (!replay.unknown().isEmpty()) {
+      warnings.add("Sold, but not replayed for want of levels: " + names(replay.unknown()));
+    }
+    if (replay.history().source().period().isPresent()) {
+      warnings.add(
+          "The history has only totals. They are spread evenly over their days, which flatters the service.");
+    }
+    return warnings;
+  }
+
+  /** One group's items: levels, cost, and service against target. */
+  public DisplayTable items(GroupRun.Solved run) {
+    Function<Integer, ItemResult> result = run.check().items()::get;
+    Function<Integer, ServiceGoal> goal = item -> run.group().item(item).goal();
+    return DisplayTable.ofItems(run.group())
+        .numeric("Must\norder s", item -> level(run.policy().get(item).mustOrder()))
+        .numeric("Can\norder c", item -> level(run.policy().get(item).canOrder()))
+        .numeric("Order\nup to S", item -> level(run.policy().get(item).orderUpTo()))
+        .numeric("Units\nsold", item -> numbers.number(units(run, item)))
+        .numeric(
+            "Cost\na year",
+            item ->
+                numbers.fixed(
+                    result.apply(item).costs().total().mean(),
+                    Numbers.moneyDecimalsFor(run.check().costs().total().mean())))
+        .numeric(
+            "Fill\nrate",
+            item ->
+                units(run, item) == 0
+                    ? ""
+                    : numbers.percent(result.apply(item).fillRate().mean(), 2))
+        .numeric("Target", item -> target(goal.apply(item).fillRate()))
+        .numeric(
+            "Years with\na stock-out",
+            item ->
+                goal.apply(item).maxStockoutProbability().isEmpty()
+                    ? ""
+                    : numbers.percent(result.apply(item).stockoutProbability().mean(), 0))
+        .numeric("Allowed", item -> target(goal.apply(item).maxStockoutProbability()))
+        .text(
+            "Verdict",
+            item -> units(run, item) == 0 ? "not sold" : Words.of(result.apply(item).verdict()))
+        .build();
+  }
+
+  private double units(GroupRun.Solved run, int item) {
+    return replay.units().get(new ItemKey(run.group().name(), run.group().item(item).name()));
+  }
+
+  private String level(double value) {
+    return numbers.fixed(value, Numbers.decimalsIn(value));
+  }
+
+  private String target(OptionalDouble share) {
+    return share.isPresent() ? numbers.statedPercent(share.getAsDouble()) : "";
+  }
+
+  private static String names(List<ItemKey> keys) {
+    return Words.list(keys.stream().map(ItemKey::item).toList(), HistorySummary.NAMES_SHOWN) + ".";
+  }
+}

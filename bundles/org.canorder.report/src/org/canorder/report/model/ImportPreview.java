@@ -1,0 +1,78 @@
+package org.canorder.report.model;
+
+import java.util.List;
+import java.util.Locale;
+import org.canorder.model.Column;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+import org.canorder.tables.ItemMerge;
+
+/** An item table as it was understood, and what importing it would do. */
+public final class ImportPreview {
+  private static final int MOST_NAMES = 3;
+
+  private final Model table;
+  private final List<ModelItem> items;
+  private final Numbers numbers;
+
+  /** The preview of a table that was read, with the separators of a locale. */
+  public ImportPreview(Model table, Locale locale) {
+    this.table = table;
+    items = table.getGroups().stream().flatMap(group -> group.getItems().stream()).toList();
+    numbers = new Numbers(locale);
+  }
+
+  /** A row an item, with every digit, so that a misread decimal mark shows. */
+  public DisplayTable items() {
+    DisplayTable.Builder<ModelItem> shown = DisplayTable.of(items);
+    for (Column column : Column.values()) {
+      if (column.kind().isNumeric()) {
+        addNumbers(shown, column);
+      } else {
+        shown.text(column.title(), column::text);
+      }
+    }
+    return shown.build();
+  }
+
+  /** How many items and groups there are. */
+  public String size() {
+    return numbers.count(items.size(), "item")
+        + " in "
+        + numbers.count(table.getGroups().size(), "group")
+        + ".";
+  }
+
+  /** What a merge does to the model. */
+  public String effect(ItemMerge merge) {
+    List<String> groups = merge.newGroups();
+    return "Adds %s, updates %s and finds %s unchanged."
+            .formatted(
+                numbers.count(merge.added(), "item"),
+                numbers.count(merge.updated()),
+                numbers.count(merge.unchanged()))
+        + (groups.isEmpty() ? "" : " New groups: " + Words.list(groups, MOST_NAMES) + ".");
+  }
+
+  private void addNumbers(DisplayTable.Builder<ModelItem> shown, Column column) {
+    int decimals =
+        items.stream()
+            .mapToInt(item -> Numbers.decimalsIn(column.number(item).orElse(0)))
+            .max()
+            .orElse(0);
+    shown.numeric(
+        column.title(),
+        item ->
+            column.number(item).stream()
+                .mapToObj(
+                    value ->
+                        column.kind() == Column.Kind.SHARE
+                            ? numbers.statedPercent(value)
+                            : numbers.fixed(value, decimals))
+                .findAny()
+                .orElse(""));
+  }
+}

@@ -1,0 +1,2 @@
+/** What follows from a model before any run. */
+package org.canorder.report.model;

@@ -1,0 +1,61 @@
+package org.canorder.report.order;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.OptionalDouble;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.ordering.OrderAdvice;
+
+/**
+ * An item whose position is known, and what is ordered of it, which may be nothing.
+ *
+ * @param item as it was run
+ * @param levels of the run
+ * @param advice of the ordering rule
+ * @param assumed whether the stock table lacks it, and it was asked to count as 0
+ */
+public record OrderLine(Item item, Levels levels, OrderAdvice.Line advice, boolean assumed) {
+  private static final MathContext SOUND_DIGITS = new MathContext(12);
+
+  /** Today's position. */
+  public double position() {
+    return advice.position();
+  }
+
+  /** The units to order. */
+  public double quantity() {
+    return tidy(advice.quantity());
+  }
+
+  /** Whether it is on the order. */
+  public boolean isOrdered() {
+    return advice.quantity() > 0;
+  }
+
+  /** The quantity at the unit price; 0 without a price. */
+  public double value() {
+    return tidy(quantity() * item.terms().unitPrice());
+  }
+
+  /** The room that the quantity takes on a truck; 0 without a unit load. */
+  public double load() {
+    return tidy(quantity() * item.terms().unitLoad());
+  }
+
+  /**
+   * The days of mean demand that the position lies above the must-order point, if it has demand.
+   */
+  public OptionalDouble daysLeft() {
+    return item.demand() > 0
+        ? OptionalDouble.of(
+            Math.max(0, position() - levels.mustOrder()) / item.demand() * Group.DAYS_A_YEAR)
+        : OptionalDouble.empty();
+  }
+
+  /** Without the last digits, by which binary arithmetic makes 660.1999999999998 of 660.2. */
+  static double tidy(double value) {
+    return BigDecimal.valueOf(value).round(SOUND_DIGITS).doubleValue();
+  }
+}

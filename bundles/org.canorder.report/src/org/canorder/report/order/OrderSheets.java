@@ -1,0 +1,110 @@
+package org.canorder.report.order;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.report.ExactTable;
+import org.canorder.report.ItemTexts;
+import org.canorder.report.Numbers;
+import org.canorder.report.Sheets;
+import org.canorder.tables.OutputTable;
+import org.canorder.tables.Sheet;
+
+/** Today's orders as unrounded tables. */
+final class OrderSheets {
+  private final List<SupplierOrder> suppliers;
+  private final ItemTexts texts;
+  private final List<Row> ordered = new ArrayList<>();
+  private final List<Row> others = new ArrayList<>();
+
+  OrderSheets(List<SupplierOrder> suppliers, ItemTexts texts, Numbers numbers) {
+    this.suppliers = suppliers;
+    this.texts = texts;
+    for (SupplierOrder order : suppliers) {
+      var reasons = new OrderReasons(order, numbers);
+      Function<OrderLine, Row> row =
+          line -> new Row(order.group(), line.item(), Optional.of(line), reasons.of(line));
+      order.ordered().stream().map(row).forEach(ordered::add);
+      order
+          .undecided()
+          .forEach(
+              item ->
+                  others.add(
+                      new Row(order.group(), item, Optional.empty(), OrderReasons.UNDECIDED)));
+      order.waiting().stream().map(row).forEach(others::add);
+    }
+  }
+
+  OutputTable plain(boolean allItems) {
+    return named()
+        .optional("position", row -> row.figure(OrderLine::position))
+        .optional("quantity", row -> row.figure(OrderLine::quantity))
+        .text("reason", Row::reason)
+        .of(allItems ? Stream.concat(ordered.stream(), others.stream()).toList() : ordered);
+  }
+
+  OutputTable totals() {
+    return new ExactTable<SupplierOrder>()
+        .text("group", order -> order.group().name())
+        .text("trigger", order -> order.trigger().map(Item::name).orElse(""))
+        .number("lines", order -> order.ordered().size())
+        .positive("value", SupplierOrder::value)
+        .positive("load", SupplierOrder::load)
+        .positive("trucks", order -> order.goesByTruck() ? order.trucks() : 0)
+        .number("missing_items", order -> order.missing().size())
+        .of(suppliers);
+  }
+
+  List<Sheet> workbook(List<String> notes, List<String> unknownRows) {
+    OutputTable order =
+        described()
+            .optional("quantity", row -> row.figure(OrderLine::quantity))
+            .text("unit", row -> texts.unit(row.group(), row.item()))
+            .positive("value", row -> row.figure(OrderLine::value).orElse(0))
+            .positive("load", row -> row.figure(OrderLine::load).orElse(0))
+            .text("reason", Row::reason)
+            .of(ordered);
+    OutputTable waiting =
+        described()
+            .optional(
+                "due_in_days",
+                row -> row.line().map(OrderLine::daysLeft).orElse(OptionalDouble.empty()))
+            .text("reason", Row::reason)
+            .of(others);
+    List<Sheet> sheets =
+        new ArrayList<>(
+            List.of(
+                Sheets.of("Order", order),
+                Sheets.of("Totals", totals()),
+                Sheets.of("Not ordered", waiting),
+                Sheets.sentences("Notes", notes)));
+    if (!unknownRows.isEmpty()) {
+      sheets.add(Sheets.sentences("Unknown items", unknownRows));
+    }
+    return sheets;
+  }
+
+  private ExactTable<Row> described() {
+    return named()
+        .text("description", row -> texts.description(row.group(), row.item()))
+        .optional("position", row -> row.figure(OrderLine::position));
+  }
+
+  private static ExactTable<Row> named() {
+    return new ExactTable<Row>()
+        .text("group", row -> row.group().name())
+        .text("item", row -> row.item().name());
+  }
+
+  private record Row(Group group, Item item, Optional<OrderLine> line, String reason) {
+    OptionalDouble figure(ToDoubleFunction<OrderLine> value) {
+      return line.stream().mapToDouble(value).findFirst();
+    }
+  }
+}

@@ -1,0 +1,126 @@
+package org.canorder.report.order;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.canorder.core.Group;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.ItemTexts;
+import org.canorder.report.Numbers;
+
+/** One supplier's order, as a buyer reads it. */
+public final class OrderTables {
+  private final SupplierOrder order;
+  private final Group group;
+  private final ItemTexts texts;
+  private final Numbers numbers;
+  private final OrderReasons reasons;
+
+  OrderTables(SupplierOrder order, ItemTexts texts, Numbers numbers) {
+    this.order = order;
+    group = order.group();
+    this.texts = texts;
+    this.numbers = numbers;
+    reasons = new OrderReasons(order, numbers);
+  }
+
+  /** Why an item is, or is not, on the order. */
+  public String reason(OrderLine line) {
+    return reasons.of(line);
+  }
+
+  /** The totals of the order, or why there is none. */
+  public String headline() {
+    if (order.lines().isEmpty()) {
+      return "No advice, as the stock table has none of its items.";
+    }
+    if (order.trigger().isEmpty()) {
+      return "No order, as no item"
+          + (order.undecided().isEmpty() ? "" : " in the stock table")
+          + " is at its must-order point.";
+    }
+    List<String> totals = new ArrayList<>();
+    totals.add("Order " + numbers.count(order.ordered().size(), "line"));
+    long unpriced = order.ordered().stream().filter(line -> line.value() == 0).count();
+    if (order.value() > 0) {
+      totals.add(
+          "worth "
+              + texts.priced(numbers.fixed(order.value(), 2))
+              + (unpriced > 0
+                  ? " (and " + numbers.count(unpriced, "line") + " without a price)"
+                  : ""));
+    }
+    if (order.load() > 0) {
+      totals.add("a load of " + numbers.number(order.load()));
+    }
+    if (order.goesByTruck()) {
+      totals.add(
+          "on "
+              + numbers.count(order.trucks(), "truck")
+              + " of "
+              + numbers.inFull(group.terms().truckCapacity()));
+    }
+    return String.join(", ", totals) + ".";
+  }
+
+  /** What the buyer must know before sending the order. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (order.trigger().isEmpty()) {
+      return notes;
+    }
+    if (order.value() < group.terms().minOrderValue() * (1 - 1e-6)) {
+      notes.add(
+          "The items in the stock table cannot reach the minimum order value of "
+              + texts.priced(numbers.inFull(group.terms().minOrderValue()))
+              + ".");
+    }
+    double reviewDays = OrderLine.tidy(group.terms().reviewInterval() * Group.DAYS_A_YEAR);
+    if (reviewDays > 1) {
+      notes.add(
+          "Send it only on a review day: the levels are for a review every "
+              + numbers.inFull(reviewDays)
+              + " days.");
+    }
+    return notes;
+  }
+
+  /** A row for each line of the order. */
+  public DisplayTable ordered() {
+    List<OrderLine> lines = order.ordered();
+    return start(lines)
+        .numeric("Quantity", aligned(lines, OrderLine::quantity))
+        .text("Unit", line -> texts.unit(group, line.item()))
+        .numeric("Value", line -> line.value() > 0 ? numbers.fixed(line.value(), 2) : "")
+        .numeric("Load", line -> line.load() > 0 ? numbers.number(line.load()) : "")
+        .text("Reason", reasons::of)
+        .build();
+  }
+
+  /** A row for each of so many items that are not ordered, the soonest due first. */
+  public DisplayTable waiting(int most) {
+    return start(order.waiting().stream().limit(most).toList())
+        .numeric(
+            "Due in\ndays",
+            line ->
+                line.daysLeft().stream()
+                    .mapToObj(days -> numbers.fixed(days, 1))
+                    .findFirst()
+                    .orElse(""))
+        .text("Not ordered", reasons::of)
+        .build();
+  }
+
+  private DisplayTable.Builder<OrderLine> start(List<OrderLine> lines) {
+    return DisplayTable.of(lines)
+        .text("Item", line -> line.item().name())
+        .text("Description", line -> texts.description(group, line.item()));
+  }
+
+  private Function<OrderLine, String> aligned(
+      List<OrderLine> lines, ToDoubleFunction<OrderLine> units) {
+    int decimals = lines.stream().mapToDouble(units).mapToInt(Numbers::decimalsIn).max().orElse(0);
+    return line -> numbers.fixed(units.applyAsDouble(line), decimals);
+  }
+}

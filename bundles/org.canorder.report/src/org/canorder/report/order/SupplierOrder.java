@@ -1,0 +1,114 @@
+package org.canorder.report.order;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Policy;
+import org.canorder.core.ordering.OrderAdvice;
+import org.canorder.core.run.GroupRun;
+import org.canorder.tables.Stock;
+
+/**
+ * Today's order to one supplier.
+ *
+ * @param group as it was run
+ * @param trigger the item that triggered the order; absent if there is no order
+ * @param lines the items whose position is known, in the group's order
+ * @param missing the items that the stock table lacks
+ * @param trucks how often the group order cost is paid; 0 if there is no order
+ */
+public record SupplierOrder(
+    Group group, Optional<Item> trigger, List<OrderLine> lines, List<Item> missing, int trucks) {
+  /** What becomes of an item that the stock table lacks. */
+  public enum Missing {
+    /** It takes no part: it neither triggers, joins nor tops up an order. */
+    SKIP,
+    /** Its position is 0, as in exports that leave out what is sold out. */
+    ZERO
+  }
+
+  /** Copies the lists. */
+  public SupplierOrder {
+    lines = List.copyOf(lines);
+    missing = List.copyOf(missing);
+  }
+
+  /** What the simulator's rule orders from this stock. */
+  public static SupplierOrder of(GroupRun.Solved run, Stock stock, Missing rule) {
+    Group group = run.group();
+    IntFunction<Boolean> given =
+        item -> stock.position(group.name(), group.item(item).name()).isPresent();
+    List<Item> missing =
+        IntStream.range(0, group.size())
+            .filter(item -> !given.apply(item))
+            .mapToObj(group::item)
+            .toList();
+    int[] known =
+        IntStream.range(0, group.size())
+            .filter(item -> rule == Missing.ZERO || given.apply(item))
+            .toArray();
+    if (known.length == 0) {
+      return new SupplierOrder(group, Optional.empty(), List.of(), missing, 0);
+    }
+    Group part = group.withItems(IntStream.of(known).mapToObj(group::item).toList());
+    Policy policy = Policy.of(known.length, item -> run.policy().get(known[item]));
+    double[] positions =
+        part.items().stream()
+            .mapToDouble(item -> stock.position(group.name(), item.name()).orElse(0))
+            .toArray();
+    OrderAdvice advice = OrderAdvice.of(part, policy, positions);
+    List<OrderLine> lines =
+        IntStream.range(0, known.length)
+            .mapToObj(
+                item ->
+                    new OrderLine(
+                        part.item(item),
+                        policy.get(item),
+                        advice.lines().get(item),
+                        !given.apply(known[item])))
+            .toList();
+    return new SupplierOrder(
+        group,
+        advice.trigger().stream().mapToObj(part::item).findFirst(),
+        lines,
+        missing,
+        advice.trucks());
+  }
+
+  /** The lines of the order, in the group's order. */
+  public List<OrderLine> ordered() {
+    return lines.stream().filter(OrderLine::isOrdered).toList();
+  }
+
+  /** The items that are not ordered, the soonest due first. */
+  public List<OrderLine> waiting() {
+    return lines.stream()
+        .filter(line -> !line.isOrdered())
+        .sorted(Comparator.comparingDouble(line -> line.daysLeft().orElse(Double.MAX_VALUE)))
+        .toList();
+  }
+
+  /** The missing items about which nothing can be said. */
+  public List<Item> undecided() {
+    return lines.size() == group.size() ? List.of() : missing;
+  }
+
+  /** The value of the lines that have a price. */
+  public double value() {
+    return OrderLine.tidy(lines.stream().mapToDouble(OrderLine::value).sum());
+  }
+
+  /** The room that the order takes. */
+  public double load() {
+    return OrderLine.tidy(lines.stream().mapToDouble(OrderLine::load).sum());
+  }
+
+  /** Whether the order is paid by the truck. */
+  public boolean goesByTruck() {
+    return group.terms().truckCapacity() > 0;
+  }
+}

@@ -1,0 +1,148 @@
+package org.canorder.report.order;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.canorder.core.Item;
+import org.canorder.core.input.InputException;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Run;
+import org.canorder.model.StoredRun;
+import org.canorder.report.ItemTexts;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+import org.canorder.report.order.SupplierOrder.Missing;
+import org.canorder.tables.OutputTable;
+import org.canorder.tables.Stock;
+import org.canorder.tables.TableWriter;
+
+/** What to order from every supplier of a run, given today's stock. */
+public final class TodaysOrders {
+  private static final int MOST_NAMES = 20;
+
+  private final Run run;
+  private final Stock stock;
+  private final Missing rule;
+  private final List<SupplierOrder> suppliers;
+  private final ItemTexts texts;
+  private final Numbers numbers;
+
+  /** The orders of a run's groups, worded with the separators of a locale. */
+  public TodaysOrders(StoredRun stored, Stock stock, Missing rule, Locale locale) {
+    run = stored.run();
+    this.stock = stock;
+    this.rule = rule;
+    suppliers = run.solved().stream().map(group -> SupplierOrder.of(group, stock, rule)).toList();
+    texts = new ItemTexts(stored.inputs());
+    numbers = new Numbers(locale);
+  }
+
+  /** One for each group with levels, whether or not it has an order. */
+  public List<SupplierOrder> suppliers() {
+    return suppliers;
+  }
+
+  /** The words and tables of one of the {@link #suppliers}. */
+  public OrderTables tables(SupplierOrder supplier) {
+    return new OrderTables(supplier, texts, numbers);
+  }
+
+  /** The totals over all suppliers. */
+  public String headline() {
+    List<SupplierOrder> orders =
+        suppliers.stream().filter(order -> order.trigger().isPresent()).toList();
+    int undecided = suppliers.stream().mapToInt(order -> order.undecided().size()).sum();
+    String doubt =
+        undecided == 0
+            ? ""
+            : " There is no advice on "
+                + numbers.count(undecided, "item")
+                + " that the stock table lacks.";
+    if (orders.isEmpty()) {
+      return "No order today." + doubt;
+    }
+    List<OrderLine> lines = orders.stream().flatMap(order -> order.ordered().stream()).toList();
+    double value = orders.stream().mapToDouble(SupplierOrder::value).sum();
+    String partly =
+        lines.stream().allMatch(line -> line.value() > 0) ? "" : " where there is a price";
+    int trucks =
+        orders.stream().filter(SupplierOrder::goesByTruck).mapToInt(SupplierOrder::trucks).sum();
+    return "In all: "
+        + numbers.count(orders.size(), "order")
+        + " with "
+        + numbers.count(lines.size(), "line")
+        + (value > 0 ? ", worth " + texts.priced(numbers.fixed(value, 2)) + partly : "")
+        + (trucks > 0 ? ", " + numbers.count(trucks, "truck") : "")
+        + "."
+        + doubt;
+  }
+
+  /** Unknown and missing items, and what else casts doubt on the orders. */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    if (!stock.unknownRows().isEmpty()) {
+      warnings.add(
+          "Unknown to the run, and ignored: " + Words.list(stock.unknownRows(), MOST_NAMES) + ".");
+    }
+    List<String> missing = new ArrayList<>();
+    for (SupplierOrder order : suppliers) {
+      String owner = run.groups().size() > 1 ? " (" + order.group().name() + ")" : "";
+      order.missing().stream().map(Item::name).forEach(name -> missing.add(name + owner));
+    }
+    if (!missing.isEmpty()) {
+      warnings.add(
+          "Missing from the stock table, and "
+              + (rule == Missing.ZERO ? "taken as 0: " : "not ordered though perhaps due: ")
+              + Words.list(missing, MOST_NAMES)
+              + ".");
+    }
+    if (!run.failed().isEmpty()) {
+      List<String> names = run.failed().stream().map(group -> group.group().name()).toList();
+      warnings.add(
+          "The run has no levels, and so no advice, for " + Words.list(names, MOST_NAMES) + ".");
+    }
+    if (run.count(Verdict.MISSED) > 0) {
+      warnings.add(
+          "The run's levels miss "
+              + numbers.count(run.count(Verdict.MISSED), "service target")
+              + ".");
+    }
+    return warnings;
+  }
+
+  /** A row for each order line or, if asked, for every item. Scripts depend on its columns. */
+  public OutputTable exact(boolean allItems) {
+    return sheets().plain(allItems);
+  }
+
+  /** A row for each supplier, unrounded: lines, value, load and trucks. */
+  public OutputTable totals() {
+    return sheets().totals();
+  }
+
+  /**
+   * Saves {@link #exact} as CSV, or a workbook that also has the totals, the other items and the
+   * warnings, by the file's extension.
+   *
+   * @throws InputException if the extension is neither
+   * @throws IOException with a message for the user
+   */
+  public void write(Path file, boolean allItems) throws InputException, IOException {
+    if (TableWriter.isWorkbook(file)) {
+      List<String> notes = new ArrayList<>(List.of(headline()));
+      notes.addAll(warnings());
+      for (SupplierOrder order : suppliers) {
+        tables(order).notes().forEach(note -> notes.add(order.group().name() + ": " + note));
+      }
+      TableWriter.write(sheets().workbook(notes, stock.unknownRows()), file);
+    } else {
+      TableWriter.write(exact(allItems), file);
+    }
+  }
+
+  private OrderSheets sheets() {
+    return new OrderSheets(suppliers, texts, numbers);
+  }
+}

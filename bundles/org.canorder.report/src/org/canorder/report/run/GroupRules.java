@@ -1,0 +1,97 @@
+package org.canorder.report.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
+import org.canorder.core.ItemTerms;
+import org.canorder.report.Numbers;
+
+/** The supplier's rules and the kind of demand that a group's result holds for, in words. */
+public final class GroupRules {
+  private final Group group;
+  private final Numbers numbers;
+
+  /** The rules of a group, with the separators of a locale. */
+  public GroupRules(Group group, Locale locale) {
+    this.group = group;
+    numbers = new Numbers(locale);
+  }
+
+  /** The rules, if there are any. */
+  public Optional<String> rules() {
+    GroupTerms terms = group.terms();
+    List<String> rules = new ArrayList<>();
+    ofItems(ItemTerms::packSize, "packs of ", this::stated).ifPresent(rules::add);
+    ofItems(ItemTerms::minQuantity, "a minimum quantity of ", this::stated).ifPresent(rules::add);
+    if (terms.minOrderValue() > 0) {
+      rules.add("a minimum order value of " + stated(terms.minOrderValue()));
+    }
+    if (terms.truckCapacity() > 0) {
+      rules.add(
+          "trucks that carry " + stated(terms.truckCapacity()) + ", each at the group order cost");
+    }
+    if (terms.reviewInterval() > 0) {
+      rules.add("a review every " + days(terms.reviewInterval()));
+    }
+    ofItems(ItemTerms::leadTimeDeviation, "lead times that vary by ", this::days)
+        .ifPresent(rules::add);
+    return rules.isEmpty()
+        ? Optional.empty()
+        : Optional.of("Supplier's rules: " + String.join("; ", rules) + ".");
+  }
+
+  /** Where demand comes from, if the group is resampled. */
+  public Optional<String> demand() {
+    long resampled = group.items().stream().filter(group::resamples).count();
+    return group
+        .resampling()
+        .map(
+            blocks ->
+                "Demand is resampled from "
+                    + numbers.count(blocks.historyDays(), "day")
+                    + " of sales, in blocks of "
+                    + numbers.count(blocks.blockDays(), "day")
+                    + (resampled == group.size()
+                        ? "."
+                        : ", for "
+                            + share(resampled)
+                            + "; the others sold too little, and are compound Poisson."));
+  }
+
+  private Optional<String> ofItems(
+      ToDoubleFunction<ItemTerms> term, String rule, DoubleFunction<String> shown) {
+    double[] values =
+        group.items().stream()
+            .mapToDouble(item -> term.applyAsDouble(item.terms()))
+            .filter(value -> value > 0)
+            .sorted()
+            .toArray();
+    if (values.length == 0) {
+      return Optional.empty();
+    }
+    double largest = values[values.length - 1];
+    return Optional.of(
+        rule
+            + shown.apply(values[0])
+            + (values[0] < largest ? " to " + shown.apply(largest) : "")
+            + (values.length < group.size() ? " (" + share(values.length) + ")" : ""));
+  }
+
+  private String share(long items) {
+    return numbers.count(items) + " of " + numbers.count(group.size(), "item");
+  }
+
+  private String days(double years) {
+    String days = stated(years * Group.DAYS_A_YEAR);
+    return days + ("1".equals(days) ? " day" : " days");
+  }
+
+  private String stated(double value) {
+    return numbers.fixed(value, Numbers.decimalsIn(value));
+  }
+}

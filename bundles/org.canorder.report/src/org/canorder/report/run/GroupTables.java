@@ -1,0 +1,143 @@
+package org.canorder.report.run;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.ServiceGoal;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.Replenishments;
+import org.canorder.core.run.GroupRun;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** The tables that show one group's levels and their check. */
+public final class GroupTables {
+  private final GroupRun.Solved run;
+  private final Group group;
+  private final Numbers numbers;
+  private final int moneyDecimals;
+
+  /** The tables of a group, with the separators of a locale. */
+  public GroupTables(GroupRun.Solved run, Locale locale) {
+    this.run = run;
+    group = run.group();
+    numbers = new Numbers(locale);
+    moneyDecimals = Numbers.moneyDecimalsFor(run.check().costs().total().mean() / group.size());
+  }
+
+  /** A row an item: levels, cost, targets, simulated service and verdict. */
+  public DisplayTable levels() {
+    DisplayTable.Builder<Integer> table = DisplayTable.ofItems(group);
+    LevelColumns.add(table, run.policy()::get, numbers);
+    table.numeric("Cost\na year", item -> money(result(item).costs().total().mean()));
+    boolean fillTargets = anyGoal(goal -> goal.fillRate().isPresent());
+    boolean stockoutTargets = anyGoal(goal -> goal.maxStockoutProbability().isPresent());
+    if (stockoutTargets || !fillTargets) {
+      addService(
+          table,
+          "Stock-out\nallowed",
+          ServiceGoal::maxStockoutProbability,
+          "Stock-out\nsimulated",
+          ItemResult::stockoutProbability);
+    }
+    if (fillTargets || !stockoutTargets) {
+      addService(
+          table,
+          "Fill rate\nrequired",
+          ServiceGoal::fillRate,
+          "Fill rate\nsimulated",
+          ItemResult::fillRate);
+    }
+    return table.text("Verdict", item -> Words.of(result(item).verdict())).build();
+  }
+
+  /** A row an item: cost by kind, and the strategy's own estimate. */
+  public DisplayTable costs() {
+    List<Double> estimates = run.proposal().best().estimatedCosts();
+    boolean shortageCosts = anyGoal(ServiceGoal::hasCosts);
+    return DisplayTable.ofItems(group)
+        .numeric("Holding", item -> money(result(item).costs().holding()))
+        .numeric("Ordering", item -> money(result(item).costs().ordering()))
+        .numeric("Shortage", item -> shortageCosts ? money(result(item).costs().shortage()) : "")
+        .numeric("Cost a year", item -> money(result(item).costs().total()))
+        .numeric("Strategy's\nestimate", i -> estimates.isEmpty() ? "" : money(estimates.get(i)))
+        .build();
+  }
+
+  /** A row an item: mean stock and both measures of service, whatever its targets. */
+  public DisplayTable service() {
+    return DisplayTable.ofItems(group)
+        .numeric("Mean stock", item -> numbers.number(result(item).meanStock()))
+        .numeric(
+            "Years with\na stock-out", i -> numbers.percent(result(i).stockoutProbability(), 2))
+        .numeric("Fill rate", item -> numbers.percent(result(item).fillRate(), 3))
+        .build();
+  }
+
+  /** A row an item: how it came to be ordered, with P, O and R. */
+  public DisplayTable orders() {
+    return DisplayTable.ofItems(group)
+        .numeric("Orders a year\nalone", item -> numbers.fixed(orders(item).alone().mean(), 2))
+        .numeric("triggered", item -> numbers.fixed(orders(item).triggered().mean(), 2))
+        .numeric("joined", item -> numbers.fixed(orders(item).joined().mean(), 2))
+        .numeric(
+            "Share joined\n(P)",
+            item -> orders(item).joinedShare().map(p -> numbers.percent(p, 1)).orElse(""))
+        .numeric(
+            "Position when\ntriggering (O)",
+            item -> orders(item).triggerPosition().map(numbers::number).orElse(""))
+        .numeric(
+            "Position when\njoining (R)",
+            item -> orders(item).joinPosition().map(numbers::number).orElse(""))
+        .build();
+  }
+
+  private void addService(
+      DisplayTable.Builder<Integer> table,
+      String targetHeading,
+      Function<ServiceGoal, OptionalDouble> target,
+      String simulatedHeading,
+      Function<ItemResult, Estimate> simulated) {
+    // Enough decimals to tell the strictest target from what is a tenth worse.
+    double strictest =
+        group.items().stream()
+            .flatMapToDouble(item -> target.apply(item.goal()).stream())
+            .map(share -> Math.min(share, 1 - share))
+            .min()
+            .orElse(0.01);
+    int decimals = Math.max(1, Numbers.decimalsFor(100 * strictest) - (strictest < 0.045 ? 1 : 2));
+    table.numeric(
+        targetHeading,
+        item -> {
+          OptionalDouble share = target.apply(group.item(item).goal());
+          return share.isPresent() ? numbers.statedPercent(share.getAsDouble()) : "";
+        });
+    table.numeric(simulatedHeading, i -> numbers.percent(simulated.apply(result(i)), decimals));
+  }
+
+  private boolean anyGoal(Predicate<ServiceGoal> test) {
+    return group.items().stream().map(Item::goal).anyMatch(test);
+  }
+
+  private ItemResult result(int item) {
+    return run.check().items().get(item);
+  }
+
+  private Replenishments orders(int item) {
+    return result(item).replenishments();
+  }
+
+  private String money(double value) {
+    return numbers.fixed(value, moneyDecimals);
+  }
+
+  private String money(Estimate value) {
+    return numbers.plusMinus(value, moneyDecimals);
+  }
+}

@@ -1,0 +1,173 @@
+package org.canorder.report.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.core.result.Candidate;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.SimulationResult;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** What a run found, in plain sentences. */
+public final class RunSummary {
+  private static final int MOST_NAMES = 5;
+
+  private final Run run;
+  private final Numbers numbers;
+
+  /** The summary of a run, with the separators of a locale. */
+  public RunSummary(Run run, Locale locale) {
+    this.run = run;
+    numbers = new Numbers(locale);
+  }
+
+  /** The simulated cost of the groups that have levels. */
+  public String cost() {
+    String scope =
+        run.failed().isEmpty()
+            ? ""
+            : " for " + run.solved().size() + " of " + numbers.count(run.groups().size(), "group");
+    return "Simulated cost" + scope + ": " + numbers.money(run.cost()) + " a year (95% interval).";
+  }
+
+  /** The strategy's own cost, if it has one for every group with levels. */
+  public Optional<String> ownEstimate() {
+    OptionalDouble estimate = run.estimatedCost();
+    if (estimate.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "The strategy's own estimate"
+            + (run.method().calibrated() ? ", for its levels before calibration: " : ": ")
+            + numbers.money(estimate.getAsDouble())
+            + " a year.");
+  }
+
+  /** The saving against independent control, if every group with levels has that baseline. */
+  public Optional<String> saving() {
+    if (run.saving().isEmpty()) {
+      return Optional.empty();
+    }
+    Estimate saving = run.saving().orElseThrow();
+    double cost = run.baselineCost().orElseThrow().mean();
+    String independent =
+        "Ordering each item on its own, "
+            + (run.count(Verdict.MISSED) > 0
+                ? "at the service that these levels really give"
+                : "at the same service")
+            + ", costs "
+            + numbers.money(cost);
+    if (saving.covers(0)) {
+      return Optional.of(independent + ": the same, within noise.");
+    }
+    double size = Math.abs(saving.mean());
+    return Optional.of(
+        independent
+            + (saving.mean() > 0 ? ". These levels save " : ". These levels cost more, by ")
+            + numbers.money(Estimate.around(size, saving.halfWidth()))
+            + (cost > 0 ? " (" + numbers.percent(size / cost, 1) + ")" : "")
+            + " a year.");
+  }
+
+  /** How many items meet their targets. */
+  public String targets() {
+    int targets = run.count(Verdict.MET) + run.count(Verdict.TOO_CLOSE) + run.count(Verdict.MISSED);
+    if (targets == 0) {
+      return "No item has a target: shortages are paid for in the cost.";
+    }
+    if (run.count(Verdict.MISSED) == 0 && run.count(Verdict.TOO_CLOSE) > 0) {
+      return "No target is missed: "
+          + numbers.count(run.count(Verdict.MET))
+          + " met, "
+          + numbers.count(run.count(Verdict.TOO_CLOSE))
+          + " too close to call.";
+    }
+    List<Verdict> given =
+        Stream.of(Verdict.MISSED, Verdict.TOO_CLOSE, Verdict.MET)
+            .filter(verdict -> run.count(verdict) > 0)
+            .toList();
+    if (given.size() == 1) {
+      String subject =
+          targets == 1 ? "The target is " : "All " + numbers.count(targets) + " targets are ";
+      return subject + Words.of(given.get(0)) + ".";
+    }
+    return given.stream()
+        .map(verdict -> numbers.count(run.count(verdict)) + " " + Words.of(verdict))
+        .collect(Collectors.joining(", ", "Of " + numbers.count(targets, "target") + ": ", "."));
+  }
+
+  /** Which items miss a target, if any does. */
+  public Optional<String> missed() {
+    List<String> names = new ArrayList<>();
+    for (GroupRun.Solved group : run.solved()) {
+      String suffix = run.groups().size() > 1 ? " (" + group.group().name() + ")" : "";
+      for (int item = 0; item < group.group().size(); item++) {
+        if (group.check().items().get(item).verdict() == Verdict.MISSED) {
+          names.add(group.group().item(item).name() + suffix);
+        }
+      }
+    }
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Words.list(names, MOST_NAMES)
+            + (names.size() == 1
+                ? " runs out more than its target allows."
+                : " run out more than their targets allow."));
+  }
+
+  /** Why groups have no levels. A reason that several share is given once, with their names. */
+  public List<String> failures() {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    run.failed()
+        .forEach(
+            group ->
+                names
+                    .computeIfAbsent(group.reason(), reason -> new ArrayList<>())
+                    .add(group.group().name()));
+    return names.entrySet().stream()
+        .map(
+            same ->
+                same.getValue().size() == 1
+                    ? same.getKey()
+                    : Words.list(same.getValue(), MOST_NAMES) + ": " + same.getKey())
+        .toList();
+  }
+
+  /** That the search was stopped, if it was. */
+  public Optional<String> stoppedEarly() {
+    return run.stoppedEarly()
+        ? Optional.of("The run was stopped early: these are the best levels found up to then.")
+        : Optional.empty();
+  }
+
+  /** What a group's figures rest on, and what they add up to. */
+  public String check(GroupRun.Solved group) {
+    SimulationResult check = group.check();
+    return numbers.count(group.group().size(), "item")
+        + ", "
+        + numbers.number(check.orders().mean())
+        + " orders and a cost of "
+        + numbers.money(check.costs().total())
+        + " a year, over "
+        + numbers.count(check.years(), "simulated year")
+        + ".";
+  }
+
+  /** The strategy's own cost for one item, if it has one. */
+  public static OptionalDouble estimatedCost(Candidate candidate, int item) {
+    List<Double> costs = candidate.estimatedCosts();
+    return costs.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(costs.get(item));
+  }
+}

@@ -1,0 +1,129 @@
+package org.canorder.report.run;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import org.canorder.core.result.Figure;
+import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
+import org.canorder.model.Column;
+import org.canorder.model.StoredRun;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.report.DisplayTable;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** The tables that show a run as a whole: its groups, its settings and its inputs. */
+public final class RunTables {
+  private final StoredRun stored;
+  private final Run run;
+  private final Numbers numbers;
+
+  /** The tables of a run, with the separators of a locale. */
+  public RunTables(StoredRun stored, Locale locale) {
+    this.stored = stored;
+    run = stored.run();
+    numbers = new Numbers(locale);
+  }
+
+  /** A row for each group with levels: cost, saving and the worst verdict on its items. */
+  public DisplayTable groups() {
+    List<GroupRun.Solved> groups = run.solved();
+    int decimals = Numbers.moneyDecimalsFor(run.cost().mean() / Math.max(1, groups.size()));
+    return DisplayTable.of(groups)
+        .text("Group", group -> group.group().name())
+        .numeric("Items", group -> numbers.count(group.group().size()))
+        .numeric("Orders\na year", group -> numbers.fixed(group.check().orders().mean(), 1))
+        .numeric("Cost\na year", g -> numbers.plusMinus(g.check().costs().total(), decimals))
+        .numeric(
+            "Saving",
+            group -> group.baseline().map(its -> numbers.percent(its.savingShare(), 1)).orElse(""))
+        .numeric("Targets\nmissed", group -> numbers.count(group.check().count(Verdict.MISSED)))
+        .text("Worst verdict", RunTables::worstVerdict)
+        .build();
+  }
+
+  /** A row for each group without levels, with the reason. */
+  public DisplayTable failures() {
+    return DisplayTable.of(run.failed())
+        .text("Group", group -> group.group().name())
+        .text("Reason", group -> group.reason().replace("\n  ", " "))
+        .build();
+  }
+
+  /** Everything but the inputs that is needed to repeat the run. */
+  public DisplayTable settings() {
+    Method method = run.method();
+    List<Map.Entry<String, String>> rows = new ArrayList<>();
+    rows.add(Map.entry("Strategy", Words.of(method)));
+    method.settings().forEach((name, value) -> rows.add(Map.entry("Setting " + name, value)));
+    rows.add(Map.entry("Effort", Words.id(run.effort())));
+    rows.add(Map.entry("Seed", Long.toString(run.seed())));
+    rows.add(Map.entry("Started from an earlier run", method.warmStarted() ? "yes" : "no"));
+    rows.add(Map.entry("Run time", numbers.fixed(run.elapsed().toMillis() / 1000.0, 1) + " s"));
+    rows.add(Map.entry("Model file", stored.modelFileName()));
+    rows.add(Map.entry("Canorder version", stored.productVersion()));
+    return DisplayTable.of(rows)
+        .text("Name", Map.Entry::getKey)
+        .text("Value", Map.Entry::getValue)
+        .build();
+  }
+
+  /** What the strategy reported about a group in its own terms. */
+  public DisplayTable figures(GroupRun.Solved group) {
+    return DisplayTable.of(group.proposal().figures())
+        .text("Figure", Figure::name)
+        .numeric("Value", numbers::figure)
+        .build();
+  }
+
+  /** A group's items as they were entered, without the columns that none of them uses. */
+  public DisplayTable inputs(String groupName) {
+    List<ModelItem> items =
+        stored.inputs().getGroups().stream()
+            .filter(group -> groupName.equals(group.getName()))
+            .flatMap(group -> group.getItems().stream())
+            .toList();
+    DisplayTable.Builder<ModelItem> table = DisplayTable.of(items);
+    for (Column column : Column.values()) {
+      String heading = column.title().replaceFirst(" (?=\\S+$)", "\n");
+      if (column.kind().isNumeric()) {
+        table.numeric(heading, stated(column, items));
+      } else if (column != Column.GROUP) {
+        table.text(heading, column::text);
+      }
+    }
+    return table.build();
+  }
+
+  /** Every row gets the decimals of the one that has the most, so that the digits line up. */
+  private Function<ModelItem, String> stated(Column column, List<ModelItem> items) {
+    boolean share = column.kind() == Column.Kind.SHARE;
+    int decimals =
+        items.stream()
+            .flatMapToDouble(item -> column.number(item).stream())
+            .mapToInt(value -> Numbers.decimalsIn(share ? 100 * value : value))
+            .max()
+            .orElse(0);
+    return item ->
+        column.number(item).stream()
+            .mapToObj(
+                value -> share ? numbers.percent(value, decimals) : numbers.fixed(value, decimals))
+            .findFirst()
+            .orElse("");
+  }
+
+  private static String worstVerdict(GroupRun.Solved group) {
+    return Words.of(
+        group.check().items().stream()
+            .map(ItemResult::verdict)
+            .max(Comparator.naturalOrder())
+            .orElseThrow());
+  }
+}

@@ -1,0 +1,84 @@
+package org.canorder.report.run;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import org.canorder.core.Policy;
+import org.canorder.core.result.Candidate;
+import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Proposal;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Method;
+import org.canorder.core.run.Run;
+import org.canorder.optimizer.run.Comparison;
+import org.canorder.optimizer.run.RunMonitor;
+import org.canorder.optimizer.run.RunOptions;
+import org.canorder.optimizer.run.Runner;
+
+/**
+ * Other levels for the groups of a run, checked on the very demand that the run was checked on.
+ *
+ * @param run the check of the other levels, for each group that the original has levels for
+ * @param difference its cost a year less the original's, with a paired interval
+ */
+public record WhatIf(Run run, Estimate difference) {
+  /**
+   * Simulates the groups that are given a policy. The others keep their levels and their check.
+   *
+   * @param policies by group name
+   * @throws CancellationException if the monitor asks to stop
+   */
+  public static WhatIf of(Run original, Map<String, Policy> policies, RunMonitor monitor) {
+    int threads = RunOptions.defaults().threads();
+    List<GroupRun> groups = new ArrayList<>();
+    Duration elapsed = Duration.ZERO;
+    int done = 0;
+    for (GroupRun.Solved group : original.solved()) {
+      if (!policies.containsKey(group.group().name())) {
+        groups.add(asGiven(group));
+        continue;
+      }
+      var options =
+          new RunOptions(
+              original.seed(), threads, original.effort(), OptionalInt.of(group.check().years()));
+      Run checked =
+          new Runner(options, new Share(monitor, done, policies.size()))
+              .simulate(List.of(group.group()), policies);
+      if (checked.stoppedEarly()) {
+        throw new CancellationException("The simulation was stopped");
+      }
+      groups.addAll(checked.groups());
+      elapsed = elapsed.plus(checked.elapsed());
+      done++;
+    }
+    Run run = new Run(Method.GIVEN, original.seed(), original.effort(), false, elapsed, groups);
+    return new WhatIf(
+        run, Comparison.of(List.of(original, run), 0, threads).entries().get(1).difference());
+  }
+
+  private static GroupRun asGiven(GroupRun.Solved group) {
+    return new GroupRun.Solved(
+        group.group(),
+        group.policy(),
+        group.check(),
+        Proposal.of(Candidate.of(group.policy())),
+        List.of(),
+        group.baseline());
+  }
+
+  /** One group's part of the progress. */
+  private record Share(RunMonitor whole, int done, int groups) implements RunMonitor {
+    @Override
+    public boolean isCancelled() {
+      return whole.isCancelled();
+    }
+
+    @Override
+    public void progress(double share, String activity) {
+      whole.progress((done + share) / groups, activity);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** One run, in sentences and tables. */
+package org.canorder.report.run;
