@@ -51,6 +51,7 @@ final class Commands implements Runnable {
           "backtest",
           "order",
           "report",
+          "plugins",
           "help");
 
   @Spec private CommandSpec spec;
@@ -82,8 +83,6 @@ final class Commands implements Runnable {
     }
   }
 
-  /** The product's version, without the time of its build. */
-
   /** Without a subcommand, prints the help. */
   @Override
   public void run() {
@@ -103,6 +102,7 @@ final class Commands implements Runnable {
       case "report" -> new ReportCommand(console);
       case "fit" -> new FitCommand(console);
       case "backtest" -> new BacktestCommand(console);
+      case "plugins" -> new PluginsCommand(console);
       default -> new HelpCommand();
     };
   }

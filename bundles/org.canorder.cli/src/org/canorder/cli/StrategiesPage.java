@@ -1,8 +1,8 @@
 package org.canorder.cli;
 
 import org.canorder.optimizer.Setting;
-import org.canorder.optimizer.registry.StrategyRegistry;
 import org.canorder.optimizer.run.InstalledStrategy;
+import org.canorder.plugins.StrategyRegistry;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.UsageMessageSpec;
 

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.canorder.core.input.InputException;
 import org.canorder.optimizer.Setting;
-import org.canorder.optimizer.registry.StrategyRegistry;
 import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.optimizer.run.RunRequest;
+import org.canorder.plugins.StrategyRegistry;
 import org.canorder.report.Words;
 import picocli.CommandLine.Option;
 

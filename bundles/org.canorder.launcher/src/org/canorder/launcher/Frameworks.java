@@ -18,29 +18,23 @@ final class Frameworks {
   static Framework create(Path storage) throws IOException, BundleException {
     Framework framework = new Equinox(configuration(storage));
     framework.start();
-    HeadlessBundles.install(framework, home().resolve("plugins"));
+    HeadlessBundles.install(framework, Folders.home().resolve("plugins"));
     return framework;
   }
 
-  /** A running framework from such a folder, which any number of processes can share. */
-  static Framework openReadOnly(Path storage) throws BundleException {
-    Map<String, String> configuration = configuration(storage);
-    configuration.put("osgi.configuration.area.readOnly", "true");
-    Framework framework = new Equinox(configuration);
+  /** A running framework from a copy of such a folder. */
+  static Framework open(Path storage) throws BundleException {
+    Framework framework = new Equinox(configuration(storage));
     framework.start();
     // Nothing to do, unless a change to the system has made the framework drop the stored wiring.
     framework.adapt(FrameworkWiring.class).resolveBundles(null);
     return framework;
   }
 
-  static Path home() {
-    return Path.of(System.getProperty("canorder.home"));
-  }
-
   private static Map<String, String> configuration(Path storage) {
     Map<String, String> configuration = new HashMap<>();
     configuration.put(Constants.FRAMEWORK_STORAGE, storage.toString());
-    configuration.put("osgi.install.area", "file:" + home() + "/");
+    configuration.put("osgi.install.area", "file:" + Folders.home() + "/");
     configuration.put("osgi.instance.area", "@none");
     configuration.put("osgi.user.area", "@none");
     configuration.put("osgi.locking", "none");

@@ -4,19 +4,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
-import java.util.stream.Stream;
 import org.osgi.framework.BundleException;
 import org.osgi.framework.launch.Framework;
 
-/** A folder in which the framework finds the headless bundles installed and resolved. */
-public final class Storage {
+/**
+ * A folder of the cache in which the framework finds the headless bundles installed and resolved.
+ */
+final class Storage {
   private Storage() {}
 
-  /** Takes the folder to make, which appears whole or not at all. */
-  public static void main(String[] args) throws IOException, BundleException, InterruptedException {
-    Path folder = Path.of(args[0]);
-    Path draft = Files.createTempDirectory(folder.getParent(), "draft");
+  /** The folder, made first if need be. It appears whole or not at all, and never changes. */
+  static Path in(Path cache) throws IOException, BundleException, InterruptedException {
+    Path folder = cache.resolve("storage");
+    if (Files.isDirectory(folder)) {
+      return folder;
+    }
+    Path draft = Folders.scratch();
     try {
       Framework framework = Frameworks.create(draft);
       framework.stop();
@@ -28,17 +31,8 @@ public final class Storage {
         throw e;
       }
     } finally {
-      delete(draft);
+      Folders.delete(draft);
     }
-  }
-
-  static void delete(Path folder) throws IOException {
-    if (Files.exists(folder)) {
-      try (Stream<Path> files = Files.walk(folder)) {
-        for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-          Files.delete(file);
-        }
-      }
-    }
+    return folder;
   }
 }

@@ -5,13 +5,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.adaptor.EclipseStarter;
 
 /**
  * Opens the workbench with every bundle of the product, whose folder it never writes to. The system
- * property {@code canorder.configuration} names the folder for the framework's caches; without it a
+ * property {@code canorder.cache} names the folder for the framework's caches; without it a
  * temporary one is used.
  */
 public final class WorkbenchLauncher {
@@ -36,7 +37,9 @@ public final class WorkbenchLauncher {
     try {
       code = run(files);
       if (code == RESTART) {
-        new ProcessBuilder(Frameworks.home().resolve("canorder").toString()).inheritIO().start();
+        String script =
+            System.getProperty("os.name").startsWith("Windows") ? "canorder.cmd" : "canorder";
+        new ProcessBuilder(Folders.home().resolve(script).toString()).inheritIO().start();
         code = 0;
       }
     } catch (Exception e) {
@@ -46,15 +49,15 @@ public final class WorkbenchLauncher {
   }
 
   private static int run(String... files) throws Exception {
-    String kept = System.getProperty("canorder.configuration", "");
-    if (!kept.isEmpty()) {
-      return run(Path.of(kept), files);
+    Optional<Path> cache = Folders.cache();
+    if (cache.isPresent()) {
+      return run(Files.createDirectories(cache.get().resolve("workbench")), files);
     }
-    Path configuration = Files.createTempDirectory("canorder");
+    Path configuration = Folders.scratch();
     try {
       return run(configuration, files);
     } finally {
-      Storage.delete(configuration);
+      Folders.delete(configuration);
     }
   }
 
@@ -72,10 +75,10 @@ public final class WorkbenchLauncher {
   }
 
   private static Map<String, String> properties(Path configuration) throws IOException {
-    Path plugins = Frameworks.home().resolve("plugins");
+    Path plugins = Folders.home().resolve("plugins");
     Map<String, String> properties = new HashMap<>();
     properties.put("eclipse.product", "org.canorder.workbench.product");
-    properties.put("osgi.install.area", "file:" + Frameworks.home() + "/");
+    properties.put("osgi.install.area", "file:" + Folders.home() + "/");
     properties.put("osgi.configuration.area", "file:" + configuration + "/");
     // The application chooses the workspace, as it can say what is wrong with one.
     properties.put("osgi.instance.area", "@noDefault");

@@ -1,9 +1,12 @@
 package org.canorder.workbench;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.canorder.plugins.Plugins;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
@@ -59,6 +62,12 @@ public final class Application implements IApplication {
       System.err.println(refusal.get());
       MessageDialog.openInformation(null, NAME, refusal.get());
       return FAILED;
+    }
+    try {
+      // The framework remembers plug-ins, also those that the command line has since removed.
+      Plugins.refresh();
+    } catch (IOException e) {
+      ILog.get().warn(e.getMessage());
     }
     Appearance.applyToNativeWidgets();
     int code = PlatformUI.createAndRunWorkbench(display, new Advisor(filesToOpen()));

@@ -36,6 +36,7 @@ final class Menus extends ActionBarAdvisor {
     MenuManager analysis = menu(bar, "&Analysis", "org.canorder.menus.analysis");
     group(analysis, "run");
     group(analysis, "results");
+    group(analysis, "plugins");
 
     MenuManager view = menu(bar, "&View", "org.canorder.menus.view");
     group(view, "views");

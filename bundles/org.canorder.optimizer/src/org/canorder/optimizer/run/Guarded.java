@@ -23,11 +23,18 @@ public final class Guarded {
     }
   }
 
-  private static String describe(Throwable failure) {
+  /** The first cause of a failure. */
+  public static Throwable rootOf(Throwable failure) {
     Throwable root = failure;
     while (root.getCause() != null) {
       root = root.getCause();
     }
+    return root;
+  }
+
+  /** A few words on a failure. */
+  public static String describe(Throwable failure) {
+    Throwable root = rootOf(failure);
     if (root instanceof OutOfMemoryError) {
       return "it ran out of memory";
     }

@@ -5,7 +5,7 @@ import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
-import org.canorder.optimizer.registry.StrategyRegistry;
+import org.canorder.plugins.StrategyRegistry;
 import org.eclipse.core.resources.IFile;
 
 /**

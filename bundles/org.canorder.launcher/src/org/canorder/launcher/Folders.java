@@ -1,0 +1,58 @@
+package org.canorder.launcher;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The product's folder, which is never written to, and the places that are. */
+final class Folders {
+  private Folders() {}
+
+  static Path home() {
+    return Path.of(System.getProperty("canorder.home"));
+  }
+
+  /** This product's cache, unless the start script names none or it cannot be written. */
+  static Optional<Path> cache() {
+    String name = System.getProperty("canorder.cache", "");
+    try {
+      return name.isEmpty()
+          ? Optional.empty()
+          : Optional.of(Files.createDirectories(Path.of(name))).filter(Files::isWritable);
+    } catch (IOException e) {
+      // A cache is only missed as speed.
+      return Optional.empty();
+    }
+  }
+
+  /** An empty folder for this process alone, within the cache if there is one. */
+  static Path scratch() throws IOException {
+    Optional<Path> cache = cache();
+    if (cache.isEmpty()) {
+      return Files.createTempDirectory("canorder");
+    }
+    // Named for the process, as a random name would cost the start a secure generator.
+    return Files.createDirectory(
+        cache.get().resolve("scratch-" + ProcessHandle.current().pid() + "-" + System.nanoTime()));
+  }
+
+  static void copy(Path from, Path to) throws IOException {
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.skip(1).toList()) {
+        Files.copy(file, to.resolve(from.relativize(file)));
+      }
+    }
+  }
+
+  /** Deletes what it can: Windows keeps a file that is still open. */
+  static void delete(Path folder) throws IOException {
+    if (Files.exists(folder)) {
+      try (Stream<Path> files = Files.walk(folder)) {
+        files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+}

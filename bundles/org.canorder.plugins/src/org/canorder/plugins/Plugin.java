@@ -1,0 +1,48 @@
+package org.canorder.plugins;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * A jar in the user's plug-in folder.
+ *
+ * @param file where it is
+ * @param id its bundle's symbolic name, or the file's name if the jar cannot be read
+ * @param name as its author shows it
+ * @param version empty if the jar cannot be read
+ * @param strategies the ids of those of its strategies that work
+ * @param faults why it, or one of its strategies, is left out: each the end of a sentence
+ */
+public record Plugin(
+    Path file,
+    String id,
+    String name,
+    String version,
+    List<String> strategies,
+    List<String> faults) {
+  /** Copies the lists. */
+  public Plugin {
+    strategies = List.copyOf(strategies);
+    faults = List.copyOf(faults);
+  }
+
+  static Plugin unreadable(Path file, String fault) {
+    String name = String.valueOf(file.getFileName());
+    return new Plugin(file, name, name, "", List.of(), List.of(fault));
+  }
+
+  /** Whether it works, in a word or two. */
+  public String state() {
+    if (faults.isEmpty()) {
+      return "works";
+    }
+    return strategies.isEmpty() ? "left out" : "partly left out";
+  }
+
+  /** A sentence for each fault, which names the plug-in. */
+  public List<String> complaints() {
+    return faults.stream()
+        .map(fault -> "The plug-in " + file.getFileName() + " is " + state() + ": " + fault + ".")
+        .toList();
+  }
+}

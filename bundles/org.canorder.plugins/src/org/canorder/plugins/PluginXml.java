@@ -1,0 +1,63 @@
+package org.canorder.plugins;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import javax.xml.parsers.ParserConfigurationException;
+import javax.xml.parsers.SAXParserFactory;
+import org.xml.sax.Attributes;
+import org.xml.sax.SAXException;
+import org.xml.sax.SAXParseException;
+import org.xml.sax.helpers.DefaultHandler;
+
+/**
+ * Reads a plugin.xml before the extension registry does, which passes over a bad one in silence.
+ */
+final class PluginXml extends DefaultHandler {
+  private static final int MOST_BYTES = 1 << 20;
+
+  private final List<String> ids = new ArrayList<>();
+  private boolean inExtension;
+
+  private PluginXml() {}
+
+  /** The ids of the strategies that the file declares; at least one. */
+  static List<String> strategyIds(InputStream content) throws IOException, UnusableException {
+    byte[] bytes = content.readNBytes(MOST_BYTES + 1);
+    if (bytes.length > MOST_BYTES) {
+      throw new UnusableException("its plugin.xml is larger than the limit of 1 MB");
+    }
+    PluginXml reader = new PluginXml();
+    try {
+      SAXParserFactory parsers = SAXParserFactory.newDefaultInstance();
+      parsers.setFeature("http://apache.org/xml/features/disallow-doctype-decl", true);
+      parsers.newSAXParser().parse(new ByteArrayInputStream(bytes), reader);
+    } catch (SAXParseException e) {
+      throw new UnusableException(
+          "its plugin.xml is wrong at line "
+              + e.getLineNumber()
+              + ": "
+              + e.getMessage().replaceFirst("\\.$", ""),
+          e);
+    } catch (SAXException | ParserConfigurationException e) {
+      throw new IOException(e.getMessage(), e);
+    }
+    if (reader.ids.isEmpty()) {
+      throw new UnusableException(
+          "its plugin.xml declares no strategy for the point " + Contributions.POINT);
+    }
+    return List.copyOf(reader.ids);
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String name, Attributes attributes) {
+    if ("extension".equals(name)) {
+      inExtension = Contributions.POINT.equals(attributes.getValue("point"));
+    } else if (inExtension && "strategy".equals(name)) {
+      ids.add(Objects.requireNonNullElse(attributes.getValue("id"), "").strip());
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds the installed strategies, and installs and removes the jars that outsiders make. */
+package org.canorder.plugins;

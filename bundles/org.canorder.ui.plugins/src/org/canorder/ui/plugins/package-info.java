@@ -1,0 +1,2 @@
+/** The dialog that installs and removes outside strategies. */
+package org.canorder.ui.plugins;
