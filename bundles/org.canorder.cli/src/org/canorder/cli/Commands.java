@@ -123,6 +123,8 @@ final class Commands implements Runnable {
                     .orElse("");
       } else if (command.parent() == null) {
         message = Choices.unknown("command", word, NAMES);
+      } else if (!command.subcommands().isEmpty()) {
+        message = Choices.unknown("command", word, List.copyOf(command.subcommands().keySet()));
       } else {
         message = "The argument '" + word + "' is one too many.";
       }

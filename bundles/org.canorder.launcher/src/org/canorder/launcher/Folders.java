@@ -3,12 +3,16 @@ package org.canorder.launcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The product's folder, which is never written to, and the places that are. */
 final class Folders {
+  private static final String SCRATCH = "scratch-";
+  private static final Duration ABANDONED_AFTER = Duration.ofDays(14);
+
   private Folders() {}
 
   static Path home() {
@@ -34,9 +38,10 @@ final class Folders {
     if (cache.isEmpty()) {
       return Files.createTempDirectory("canorder");
     }
+    deleteAbandoned(cache.get());
     // Named for the process, as a random name would cost the start a secure generator.
     return Files.createDirectory(
-        cache.get().resolve("scratch-" + ProcessHandle.current().pid() + "-" + System.nanoTime()));
+        cache.get().resolve(SCRATCH + ProcessHandle.current().pid() + "-" + System.nanoTime()));
   }
 
   static void copy(Path from, Path to) throws IOException {
@@ -52,6 +57,19 @@ final class Folders {
     if (Files.exists(folder)) {
       try (Stream<Path> files = Files.walk(folder)) {
         files.sorted(Comparator.reverseOrder()).forEach(file -> file.toFile().delete());
+      }
+    }
+  }
+
+  /** A process that is killed leaves its scratch folder behind. */
+  private static void deleteAbandoned(Path cache) throws IOException {
+    long longAgo = System.currentTimeMillis() - ABANDONED_AFTER.toMillis();
+    try (Stream<Path> files = Files.list(cache)) {
+      for (Path file : files.toList()) {
+        long changed = file.toFile().lastModified();
+        if (file.getFileName().toString().startsWith(SCRATCH) && changed > 0 && changed < longAgo) {
+          delete(file);
+        }
       }
     }
   }
