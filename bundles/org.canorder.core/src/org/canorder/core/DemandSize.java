@@ -6,11 +6,13 @@ import java.util.TreeMap;
 import org.apache.commons.math3.special.Erf;
 
 /**
- * The size of one demand, as the analyst stated it.
+ * The size of one demand, as the analyst stated it. Formulas should use {@link #mean} and {@link
+ * #variance}, which hold for every shape.
  *
  * @param distribution its shape
- * @param statedMean for a normal size, the mean before sizes below zero are redrawn
- * @param statedDeviation not used by the shapes whose deviation follows from the mean
+ * @param statedMean in units; for a normal size, the mean before sizes below zero are redrawn
+ * @param statedDeviation the standard deviation in units; not used by the shapes whose deviation
+ *     follows from the mean
  * @param observed the values of an empirical size, and empty for any other
  */
 public record DemandSize(
@@ -69,17 +71,20 @@ public record DemandSize(
         SizeDistribution.EMPIRICAL, mean, Math.sqrt(squares / sales.count()), values);
   }
 
-  /** A size of the default shape for this mean and deviation. */
+  /**
+   * A size of the {@linkplain SizeDistribution#defaultFor default shape} for a mean and a standard
+   * deviation, both in units.
+   */
   public static DemandSize of(double mean, double deviation) {
     return new DemandSize(SizeDistribution.defaultFor(mean, deviation), mean, deviation);
   }
 
-  /** The mean (m) of the sizes that really occur. */
+  /** The mean (m) of the sizes that really occur, in units. */
   public double mean() {
     return distribution == SizeDistribution.NORMAL ? statedMean + redrawingGain() : statedMean;
   }
 
-  /** The variance (σ²) of the sizes that really occur. */
+  /** The variance (σ²) of the sizes that really occur, in units squared. */
   public double variance() {
     double stated = statedDeviation * statedDeviation;
     return switch (distribution) {
@@ -90,7 +95,7 @@ public record DemandSize(
     };
   }
 
-  /** The mean of the squared size (m² + σ²). */
+  /** The mean of the squared size (m² + σ²), in units squared. */
   public double meanSquare() {
     return mean() * mean() + variance();
   }
@@ -100,7 +105,7 @@ public record DemandSize(
     return step() > 0 && step() % 1 == 0;
   }
 
-  /** The quantity of which every size is a multiple, or 0 if sizes are continuous. */
+  /** The units of which every size is a multiple, or 0 if sizes are continuous. */
   public double step() {
     if (distribution == SizeDistribution.CONSTANT) {
       return statedMean;

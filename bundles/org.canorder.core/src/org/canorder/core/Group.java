@@ -7,9 +7,9 @@ import java.util.Optional;
  * The items that one warehouse buys from one supplier.
  *
  * @param name unique in its model; random streams derive from it
- * @param orderCost paid once an order (KF)
+ * @param orderCost paid once an order, or once a truck (KF)
  * @param items at least one, with distinct names
- * @param terms for a whole order
+ * @param terms of the supplier, for a whole order
  * @param resampling absent if all demand is compound Poisson
  */
 public record Group(
@@ -41,12 +41,12 @@ public record Group(
     return items.size();
   }
 
-  /** The item at an index. */
+  /** The item at an index, from 0. Policies and results list the items in this same order. */
   public Item item(int index) {
     return items.get(index);
   }
 
-  /** Demands a year, over all items. */
+  /** The number of demands a year, over all items. */
   public double demandRate() {
     return items.stream().mapToDouble(Item::demandRate).sum();
   }
@@ -87,7 +87,9 @@ public record Group(
   }
 
   /**
-   * By how much an item's demand varies more, over a lead time or so, than compound Poisson does.
+   * The variance of an item's demand over a lead time or so, as a multiple of what compound Poisson
+   * demand would have. It is 1 unless the item is {@linkplain #resamples resampled}, and never
+   * less.
    */
   public double extraVariance(Item item) {
     if (!resamples(item)) {
@@ -98,15 +100,7 @@ public record Group(
     return Math.max(1, item.sales().dispersion(days, blocks.historyDays()).orElse(1));
   }
 
-  /** About how far the terms can lift an item's position above S. */
-  public double overshoot(Item item) {
-    if (terms.minOrderValue() == 0 || item.terms().unitPrice() == 0 || item.demand() == 0) {
-      return item.terms().leastLine();
-    }
-    return item.terms().leastLine() + item.demand() * terms.minOrderValue() / turnover();
-  }
-
-  /** The value of a year's demand, at the unit prices. */
+  /** The value of a year's demand at the unit prices, in money; 0 without prices. */
   public double turnover() {
     return items.stream().mapToDouble(item -> item.demand() * item.terms().unitPrice()).sum();
   }

@@ -3,9 +3,10 @@ package org.canorder.core;
 /**
  * The terms for a whole order. A figure is 0 where there is none.
  *
- * @param minOrderValue at the items' unit prices
+ * @param minOrderValue the least that an order is worth, in money at the items' unit prices
  * @param truckCapacity in the unit of the items' loads; the group order cost is then paid a truck
- * @param reviewInterval years between looks at the positions; 0 looks after every demand
+ * @param reviewInterval years between looks at the positions, from time 0; 0 looks after every
+ *     demand
  */
 public record GroupTerms(double minOrderValue, double truckCapacity, double reviewInterval) {
   /** Any order, at any time. */
@@ -16,10 +17,5 @@ public record GroupTerms(double minOrderValue, double truckCapacity, double revi
     Require.notNegative(minOrderValue, "The minimum order value");
     Require.notNegative(truckCapacity, "The truck capacity");
     Require.notNegative(reviewInterval, "The review interval");
-  }
-
-  /** The first review after a time. One falls on time 0. */
-  public double reviewAfter(double time) {
-    return (Math.floor(time / reviewInterval + 1e-9) + 1 - 1e-9) * reviewInterval;
   }
 }

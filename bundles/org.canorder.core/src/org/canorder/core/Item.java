@@ -53,7 +53,7 @@ public record Item(
         SalesLines.NONE);
   }
 
-  /** The quantity of which every change of position is a multiple, or 0 if there is none. */
+  /** The units of which every change of position is a multiple, or 0 if there are none. */
   public double step() {
     if (terms.leastLine() == 0) {
       return size.step();
@@ -61,22 +61,30 @@ public record Item(
     return size.isWholeUnits() && terms.packSize() % 1 == 0 && terms.minQuantity() % 1 == 0 ? 1 : 0;
   }
 
-  /** Demands a year (λ). */
+  /** The number of demands a year (λ): the yearly demand over the mean size. */
   public double demandRate() {
     return demand / size.mean();
   }
 
-  /** The standard deviation of the units demanded over so many years. */
+  /**
+   * The standard deviation of the units demanded over so many years, for compound Poisson demand.
+   */
   public double demandDeviation(double years) {
     return Math.sqrt(demandRate() * years * size.meanSquare());
   }
 
-  /** The step between levels: 1 for whole units, else at most a thousandth of a mean demand. */
+  /**
+   * The units between two possible levels: 1 for whole units, else at most a thousandth of a mean
+   * size.
+   */
   public double resolution() {
     return 1 / stepsPerUnit();
   }
 
-  /** The nearest levels that this item can have. */
+  /**
+   * The nearest levels that this item can have: multiples of its {@link #resolution}, with s below
+   * S.
+   */
   public Levels round(Levels levels) {
     double scale = stepsPerUnit();
     double upTo = Math.rint(levels.orderUpTo() * scale);
@@ -88,7 +96,7 @@ public record Item(
         must / scale + 0.0, (neverJoins ? must : can) / scale + 0.0, upTo / scale + 0.0);
   }
 
-  /** The same item with another demand. */
+  /** The same item with another demand, in units a year. */
   public Item withDemand(double other) {
     return new Item(name, other, size, holdingCost, orderCost, leadTime, goal, terms, sales);
   }

@@ -3,11 +3,11 @@ package org.canorder.core;
 /**
  * The supplier's terms for one item. A figure is 0 where there is none.
  *
- * @param packSize an order line is a multiple of this
- * @param minQuantity an order line is at least this
- * @param unitPrice counts towards the minimum order value, and values the stock
- * @param unitLoad the room that a unit takes on a truck
- * @param leadTimeDeviation years by which deliveries vary
+ * @param packSize units of which an order line is a multiple
+ * @param minQuantity the fewest units on an order line
+ * @param unitPrice money a unit; it counts towards the minimum order value, and values the stock
+ * @param unitLoad the room that a unit takes, in the unit of {@link GroupTerms#truckCapacity}
+ * @param leadTimeDeviation the standard deviation of the lead time, in years
  */
 public record ItemTerms(
     double packSize,
@@ -27,7 +27,10 @@ public record ItemTerms(
     Require.notNegative(leadTimeDeviation, "The deviation of the lead time");
   }
 
-  /** The smallest order line: the minimum quantity in whole packs, and at least one pack. */
+  /**
+   * The units of the smallest order line: the minimum quantity in whole packs, and at least one
+   * pack.
+   */
   public double leastLine() {
     return packSize > 0
         ? packSize * Math.max(1, Math.ceil(minQuantity / packSize - 1e-9))

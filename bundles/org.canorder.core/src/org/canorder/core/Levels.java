@@ -1,7 +1,8 @@
 package org.canorder.core;
 
 /**
- * The three levels of one item, with s ≤ c ≤ S and s &lt; S.
+ * The three levels of one item in units, with s ≤ c ≤ S and s &lt; S. Any may be negative. They
+ * apply to the position: stock on hand plus on order, less backorders.
  *
  * @param mustOrder s: a position at or below it triggers an order
  * @param canOrder c: a position at or below it joins an order
@@ -42,7 +43,7 @@ public record Levels(double mustOrder, double canOrder, double orderUpTo) {
     return orderUpTo - canOrder;
   }
 
-  /** All three levels moved together, which changes the stock but no order. */
+  /** All three levels raised by so many units, which changes the stock but no order. */
   public Levels shifted(double units) {
     return new Levels(mustOrder + units, canOrder + units, orderUpTo + units);
   }

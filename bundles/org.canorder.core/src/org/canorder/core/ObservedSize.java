@@ -3,7 +3,7 @@ package org.canorder.core;
 /**
  * One value of an empirical size distribution.
  *
- * @param units the size
+ * @param units the size of a demand
  * @param count how often it occurred
  */
 public record ObservedSize(double units, int count) {

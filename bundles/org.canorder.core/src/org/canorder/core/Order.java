@@ -1,6 +1,9 @@
 package org.canorder.core;
 
-/** The lines of one order. It is a buffer that is filled again and again, to allocate nothing. */
+/**
+ * The lines of one order, numbered from 0, as {@link OrderingRule#compose} wrote them. It is a
+ * buffer that is filled again and again, to allocate nothing.
+ */
 public final class Order {
   final int[] items;
   final double[] quantities;

@@ -4,9 +4,9 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 /**
- * When an order goes out, and what is on it. The rule sees only each item's deficit, S − position,
- * which is why moving an item's three levels together changes no order. An instance serves one
- * thread.
+ * When an order goes out, and what is on it. The rule sees only each item's deficit, S − position
+ * in units, which is why moving an item's three levels together changes no order. Items are named
+ * by their index in the group. An instance serves one thread.
  */
 public final class OrderingRule {
   /** Three demands of 0.1 must reach a gap of 0.3, though their binary sum may fall short. */
@@ -20,6 +20,7 @@ public final class OrderingRule {
 
   /** The rule of a policy, under the group's terms. */
   public OrderingRule(Group group, Policy policy) {
+    policy.requireFits(group);
     this.group = group;
     this.policy = policy;
     triggerDeficit = new double[policy.size()];
@@ -52,7 +53,12 @@ public final class OrderingRule {
     return triggerDeficit[item];
   }
 
-  /** Of the items that trigger, the one that has been due longest: it bears the group cost. */
+  /**
+   * The item that bears the group cost: of those that trigger, the one that has been due longest.
+   *
+   * @param deficits of all items
+   * @return its index; absent if no item triggers
+   */
   public OptionalInt trigger(double... deficits) {
     int first = -1;
     for (int item = 0; item < deficits.length; item++) {
@@ -65,7 +71,10 @@ public final class OrderingRule {
   }
 
   /**
-   * Fills in the order that goes out now, given the deficits of all items, of which one triggers.
+   * Writes the order that goes out now: every item that may join, within the supplier's terms.
+   *
+   * @param deficits of all items, of which one at least triggers; they are not changed
+   * @param order to be overwritten; made for this group's size
    */
   public void compose(double[] deficits, Order order) {
     if (shaper.isPresent()) {

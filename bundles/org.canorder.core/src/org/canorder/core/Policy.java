@@ -15,7 +15,7 @@ public record Policy(List<Levels> levels) {
     levels = List.copyOf(levels);
   }
 
-  /** A policy from the levels at each index. */
+  /** A policy for so many items, from a function that gives the levels at each index from 0. */
   public static Policy of(int items, IntFunction<Levels> levels) {
     return new Policy(IntStream.range(0, items).mapToObj(levels).toList());
   }
@@ -28,5 +28,17 @@ public record Policy(List<Levels> levels) {
   /** The levels of the item at an index. */
   public Levels get(int index) {
     return levels.get(index);
+  }
+
+  /**
+   * Makes sure that there are levels for exactly the items of a group.
+   *
+   * @throws IllegalArgumentException if there are more or fewer
+   */
+  public void requireFits(Group group) {
+    if (size() != group.size()) {
+      throw new IllegalArgumentException(
+          "The policy has levels for " + size() + " items, but the group has " + group.size());
+    }
   }
 }

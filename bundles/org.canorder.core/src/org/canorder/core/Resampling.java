@@ -5,10 +5,13 @@ package org.canorder.core;
  * bursts, and the correlation between items.
  *
  * @param historyDays the length of the history; all sales lines lie before this day
- * @param blockDays the length of a block
+ * @param blockDays the length of a block, in days
  */
 public record Resampling(int historyDays, int blockDays) {
-  /** With fewer lines than this an item's history says too little, and its demand stays Poisson. */
+  /**
+   * With fewer sales lines than this an item's history says too little, and its demand stays
+   * Poisson.
+   */
   public static final int FEWEST_LINES = 10;
 
   /** Refuses a history that is shorter than two blocks. */

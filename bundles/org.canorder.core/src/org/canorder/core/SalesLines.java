@@ -53,7 +53,12 @@ public final class SalesLines {
     return quantities[line];
   }
 
-  /** The units sold in each whole period from the launch up to a day. */
+  /**
+   * The units sold in each whole period from the launch on.
+   *
+   * @param periodDays the length of a period
+   * @param endDay on which the history ends; a last part of a period is left out
+   */
   public double[] totals(double periodDays, double endDay) {
     double[] totals = new double[Math.max(0, (int) ((endDay - launchDay) / periodDays))];
     for (int line = 0; line < days.length; line++) {
@@ -66,8 +71,8 @@ public final class SalesLines {
   }
 
   /**
-   * The variance of those totals as a multiple of what compound Poisson demand with the same lines
-   * would give; absent with fewer than four periods.
+   * The variance of the {@link #totals} as a multiple of what compound Poisson demand with the same
+   * lines would give; absent with fewer than four periods.
    */
   public OptionalDouble dispersion(double periodDays, double endDay) {
     double[] totals = totals(periodDays, endDay);

@@ -29,17 +29,20 @@ public record ServiceGoal(
         "An item needs a target, a shortage cost or a backorder cost");
   }
 
-  /** A stock-out in at most this share of years. */
+  /** A stock-out in at most this share of years, such as 0.05. */
   public static ServiceGoal ofStockoutProbability(double allowed) {
     return new ServiceGoal(OptionalDouble.of(allowed), OptionalDouble.empty(), 0, 0);
   }
 
-  /** At least this share of units served at once. */
+  /** At least this share of units served at once, such as 0.95. */
   public static ServiceGoal ofFillRate(double required) {
     return new ServiceGoal(OptionalDouble.empty(), OptionalDouble.of(required), 0, 0);
   }
 
-  /** Costs and no target. */
+  /**
+   * No target, but a cost for each unit that is not served at once, and for each year that a unit
+   * waits.
+   */
   public static ServiceGoal ofCosts(double shortageCost, double backorderCost) {
     return new ServiceGoal(
         OptionalDouble.empty(), OptionalDouble.empty(), shortageCost, backorderCost);

@@ -17,7 +17,10 @@ public enum SizeDistribution {
   /** The sizes that were observed, each as often as it occurred. */
   EMPIRICAL;
 
-  /** The shape that is taken when a model names none. */
+  /**
+   * The shape that is taken when a model names none: constant without a deviation, normal if the
+   * standard deviation is at most a third of the mean, and otherwise gamma.
+   */
   public static SizeDistribution defaultFor(double mean, double deviation) {
     if (deviation == 0) {
       return CONSTANT;

@@ -18,16 +18,28 @@ public final class SafeLevels {
   private SafeLevels() {}
 
   /**
-   * Calibrates a policy on demand of its own, and reports that as an iteration. After a stop it
-   * does so briefly, with the wider margin that a short simulation needs.
+   * Moves each item's three levels together to the cheapest height at which its targets safely
+   * hold, on demand of its own, and reports that as an iteration. After a stop it does so briefly,
+   * with the wider margin that a short simulation needs.
    *
-   * @param done the share of the strategy's work that went before
+   * @param policy for the context's group; only its gaps S − s and S − c are kept
+   * @param context as given to the strategy
+   * @param done the share of the strategy's work that went before, from 0 to 1, for the progress
+   *     bar
+   * @return rounded levels, with each item's simulated cost a year
    */
   public static Candidate of(Policy policy, StrategyContext context, double done) {
     return cheapestOf(List.of(policy), context, done);
   }
 
-  /** The same for the policy that is cheapest once calibrated. After a stop, the first is taken. */
+  /**
+   * Does the same as {@link #of} for each of several policies, and returns the cheapest. After a
+   * stop, the first is taken.
+   *
+   * @param policies one at least
+   * @param context as given to the strategy
+   * @param done the share of the strategy's work that went before, from 0 to 1
+   */
   public static Candidate cheapestOf(List<Policy> policies, StrategyContext context, double done) {
     Simulator simulator = context.simulator().fork("calibration");
     var monitor =

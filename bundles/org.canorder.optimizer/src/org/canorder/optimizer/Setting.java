@@ -3,10 +3,12 @@ package org.canorder.optimizer;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
- * A declared setting of a strategy.
+ * A declared setting of a strategy. Keep it in a constant, list it in {@link Strategy#settings} and
+ * read it with {@link StrategyContext#get}. Later versions may add kinds.
  *
  * @param <T> the type of its value
  */
@@ -31,9 +33,22 @@ public sealed interface Setting<T> {
     return value.toString();
   }
 
-  /** A whole number from min to max. */
+  /**
+   * A whole number within bounds.
+   *
+   * @param name as typed after {@code --set}: small letters, digits and hyphens
+   * @param help a sentence for the analyst
+   * @param defaultValue within the bounds
+   * @param min the least allowed
+   * @param max the most allowed
+   */
   record WholeNumber(String name, String help, Integer defaultValue, int min, int max)
       implements Setting<Integer> {
+    /** Refuses a name that could not be typed. */
+    public WholeNumber {
+      requireUsable(name, help);
+    }
+
     @Override
     public String range() {
       return "a whole number from " + min + " to " + max;
@@ -47,9 +62,22 @@ public sealed interface Setting<T> {
     }
   }
 
-  /** A number from min to max, which may be written as a percentage. */
+  /**
+   * A number within bounds, which the analyst may write as a percentage: 80% is 0.8.
+   *
+   * @param name as typed after {@code --set}: small letters, digits and hyphens
+   * @param help a sentence for the analyst
+   * @param defaultValue within the bounds
+   * @param min the least allowed
+   * @param max the most allowed
+   */
   record Decimal(String name, String help, Double defaultValue, double min, double max)
       implements Setting<Double> {
+    /** Refuses a name that could not be typed. */
+    public Decimal {
+      requireUsable(name, help);
+    }
+
     @Override
     public String range() {
       return "a number from " + format(min) + " to " + format(max);
@@ -68,8 +96,19 @@ public sealed interface Setting<T> {
     }
   }
 
-  /** On or off. */
+  /**
+   * On or off.
+   *
+   * @param name as typed after {@code --set}: small letters, digits and hyphens
+   * @param help a sentence for the analyst
+   * @param defaultValue true for on
+   */
   record Toggle(String name, String help, Boolean defaultValue) implements Setting<Boolean> {
+    /** Refuses a name that could not be typed. */
+    public Toggle {
+      requireUsable(name, help);
+    }
+
     @Override
     public String range() {
       return "true or false";
@@ -85,11 +124,19 @@ public sealed interface Setting<T> {
     }
   }
 
-  /** One of a few words. */
+  /**
+   * One of a few words.
+   *
+   * @param name as typed after {@code --set}: small letters, digits and hyphens
+   * @param help a sentence for the analyst
+   * @param defaultValue one of the options
+   * @param options in the order in which they are offered
+   */
   record Choice(String name, String help, String defaultValue, List<String> options)
       implements Setting<String> {
-    /** Copies the list. */
+    /** Copies the list, and refuses a name that could not be typed. */
     public Choice {
+      requireUsable(name, help);
       options = List.copyOf(options);
     }
 
@@ -113,6 +160,16 @@ public sealed interface Setting<T> {
       return Optional.of(value.scaleByPowerOfTen(percent ? -2 : 0).doubleValue());
     } catch (NumberFormatException | ArithmeticException notANumber) {
       return Optional.empty();
+    }
+  }
+
+  private static void requireUsable(String name, String help) {
+    Objects.requireNonNull(help, "a setting needs a help text");
+    if (!name.matches("[a-z0-9]+(-[a-z0-9]+)*")) {
+      throw new IllegalArgumentException(
+          "the name of its setting '"
+              + name
+              + "' must be made of small letters, digits and hyphens");
     }
   }
 }

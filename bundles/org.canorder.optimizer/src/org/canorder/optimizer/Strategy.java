@@ -21,16 +21,24 @@ public interface Strategy {
   }
 
   /**
-   * Whether it takes the supplier's terms into account. If not, it gets the group without them and
-   * the run says so. Calibration and the check apply them regardless.
+   * Whether it takes the supplier's terms into account. If not, its group and its simulator come
+   * without them, and the run says so. The check applies them regardless, and so does a calibration
+   * that the analyst asks for. A strategy that ends with {@link SafeLevels} should say yes, so that
+   * its targets hold under the terms.
    */
   default boolean honoursTerms() {
     return false;
   }
 
   /**
-   * Finds levels. To be repeatable it takes all chance from the context's simulator and counts its
-   * effort in work, not in time. Once cancelled it returns its best so far.
+   * Finds levels for one group. To be repeatable it takes all chance from the context's simulator
+   * and counts its effort in work, not in time. Once cancelled it returns its best so far. Whatever
+   * it throws fails this group alone, with the message shown to the analyst.
+   *
+   * @param group one to which it had no {@linkplain #objections objections}; every item has demand
+   * @param context its settings, a simulator, and the way to report progress
+   * @return levels for every item, in the order of the group's items; Canorder rounds and checks
+   *     them
    */
   Proposal optimize(Group group, StrategyContext context);
 }

@@ -8,13 +8,27 @@ import org.canorder.simulator.Simulator;
 
 /** What a strategy is given for one group. Canorder implements it, and may add methods. */
 public interface StrategyContext {
-  /** The value of one of the strategy's declared settings. */
+  /**
+   * The value that the analyst gave one of the strategy's settings, or else its default.
+   *
+   * @param <T> the type of the value
+   * @param setting one of {@link Strategy#settings}
+   * @throws IllegalArgumentException if the strategy did not declare it
+   */
   <T> T get(Setting<T> setting);
 
-  /** How much work the analyst asked for. */
+  /**
+   * How much work the analyst asked for. Multiply the length of a search by its {@linkplain
+   * Effort#scale scale}.
+   */
   Effort effort();
 
-  /** A simulator of the group, on random numbers that the final check does not use. */
+  /**
+   * A simulator of the group, on random numbers that the final check does not use. A stop does not
+   * interrupt it, unless it is {@linkplain Simulator#monitoredBy monitored by} {@code
+   * context::isCancelled}; the strategy must then catch the {@link
+   * java.util.concurrent.CancellationException}.
+   */
   Simulator simulator();
 
   /** What an earlier run found for an item, if the analyst asked for a warm start. */

@@ -12,14 +12,14 @@ import org.canorder.core.result.Figure;
  * The thesis's (s,S) solution for a group, and its bound on what joint ordering can save.
  *
  * @param items the solution of each item with demand, in the group's order
- * @param groupOrderCost KF
+ * @param groupOrderCost KF, paid once an order
  */
 public record IndependentControl(List<ItemSolution> items, double groupOrderCost) {
   /**
    * One item on its own.
    *
    * @param formulas of the item
-   * @param triggerPosition O, from the service equation with P = 0 and ξ = EOQ
+   * @param triggerPosition O in units, from the service equation with P = 0 and ξ = EOQ
    */
   public record ItemSolution(ItemFormulas formulas, double triggerPosition) {
     /** s = c = O + α and S = O + EOQ. */
@@ -28,17 +28,17 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
       return new Levels(mustOrder, mustOrder, triggerPosition + formulas.economicOrderQuantity());
     }
 
-    /** H, a year. */
+    /** H: the holding cost a year. */
     public double holdingCost() {
       return formulas.holdingCost(Joining.NEVER, formulas.economicOrderQuantity(), triggerPosition);
     }
 
-    /** K, a year. */
+    /** K: the ordering cost a year, with the group cost of every order. */
     public double orderingCost() {
       return formulas.orderingCost(Joining.NEVER, formulas.economicOrderQuantity());
     }
 
-    /** Z = H + K. */
+    /** Z = H + K: the cost a year. */
     public double cost() {
       return holdingCost() + orderingCost();
     }
@@ -70,12 +70,15 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
         withDemand(group).map(IndependentControl::solve).toList(), group.orderCost());
   }
 
-  /** Z_I, a year. */
+  /** Z_I: the cost a year of all items, each ordered on its own. */
   public double cost() {
     return items.stream().mapToDouble(ItemSolution::cost).sum();
   }
 
-  /** Z_L (IV-12), a year. It rests on approximations, and a policy can cost less. */
+  /**
+   * Z_L (IV-12): the thesis's bound on the cost a year of joint ordering. It rests on
+   * approximations, and a policy can cost less.
+   */
   public double lowerBound() {
     double groupOrders = items.stream().mapToDouble(ItemSolution::ordersPerYear).max().orElse(0);
     return Math.ceil(groupOrders) * groupOrderCost
@@ -86,7 +89,7 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
             .sum();
   }
 
-  /** (Z_I − Z_L)/Z_I, and 0 where rounding the orders up puts Z_L above Z_I. */
+  /** (Z_I − Z_L)/Z_I, a share; 0 where rounding the orders up puts Z_L above Z_I. */
   public double maximumPossibleSaving() {
     return cost() > 0 ? Math.max(0, 1 - lowerBound() / cost()) : 0;
   }

@@ -8,59 +8,63 @@ import org.canorder.core.Item;
  * The thesis's formulas for one item with demand. They take lead-time demand to be normal, which
  * understates stock-outs when a lead time holds only a few demands.
  *
- * @param item the item
- * @param groupOrderCost KF
+ * @param item with demand above 0
+ * @param groupOrderCost KF, paid once an order
  */
 public record ItemFormulas(Item item, double groupOrderCost) {
   private static final double FAR_TAIL = 30;
 
-  /** μ = D·L, in units. */
+  /** μ = D·L: the mean demand over a lead time, in units. */
   public double leadTimeDemand() {
     return item.demand() * item.leadTime();
   }
 
-  /** ν = √(D·L·(m² + σ²)/m), in units. */
+  /** ν = √(D·L·(m² + σ²)/m): the standard deviation of the demand over a lead time, in units. */
   public double leadTimeDeviation() {
     return item.demandDeviation(item.leadTime());
   }
 
   /**
-   * α = (m² + σ²)/(2m): how far below the must-order point a demand leaves the item, on average.
+   * α = (m² + σ²)/(2m): the units by which a demand leaves the item below its must-order point, on
+   * average.
    */
   public double undershoot() {
     return item.size().meanSquare() / (2 * item.size().mean());
   }
 
-  /** EOQ = √(2·D·KI/h): the best order quantity of the item on its own. */
+  /** EOQ = √(2·D·(KF + KJ)/h): the best order quantity of the item on its own, in units. */
   public double economicOrderQuantity() {
     return bestSpan(Joining.NEVER);
   }
 
-  /** ξ = S − O at its cheapest (IV-7), in units. */
+  /** The span ξ = S − O at its cheapest (IV-7), in units. O is the mean position at triggering. */
   public double bestSpan(Joining joining) {
     return joining.meanHeadroom()
         + Math.sqrt(2 * item.demand() * meanOrderCost(joining) / item.holdingCost());
   }
 
-  /** The holding part of Z (III-11), a year, for a span ξ and a trigger position O. */
+  /** The holding cost a year (III-11), for a span ξ and a trigger position O, both in units. */
   public double holdingCost(Joining joining, double span, double triggerPosition) {
     return item.holdingCost()
         * ((span + joining.meanHeadroom()) / 2 + triggerPosition - leadTimeDemand());
   }
 
-  /** The ordering part of Z (III-11), a year, for a span ξ. */
+  /** The ordering cost a year (III-11), for a span ξ in units. */
   public double orderingCost(Joining joining, double span) {
     return ordersPerYear(joining, span) * meanOrderCost(joining);
   }
 
-  /** D/(ξ − Pρ). */
+  /** D/(ξ − Pρ): how often a year the item is ordered, for a span ξ in units. */
   public double ordersPerYear(Joining joining, double span) {
     return item.demand() / (span - joining.meanHeadroom());
   }
 
   /**
-   * O: the lowest mean position at triggering that satisfies the service equation (III-12).
+   * O: the lowest mean position at triggering that satisfies the service equation (III-12), in
+   * units.
    *
+   * @param joining P and ρ
+   * @param span ξ = S − O, in units
    * @param allowed Π, the allowed probability of running out in a year
    */
   public double triggerPosition(Joining joining, double span, double allowed) {

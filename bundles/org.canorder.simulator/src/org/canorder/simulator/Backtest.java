@@ -21,11 +21,21 @@ public final class Backtest {
   /**
    * Prepares a replay.
    *
+   * @param group whose costs, lead times and terms apply
+   * @param policy with levels for each of its items
    * @param sales of each item of the group; those on or after the last day are left out
    * @param days the length of the replay, from day 0
    * @param seed matters only where lead times vary
    */
   public Backtest(Group group, Policy policy, List<SalesLines> sales, double days, long seed) {
+    policy.requireFits(group);
+    if (sales.size() != group.size()) {
+      throw new IllegalArgumentException(
+          "There are sales for " + sales.size() + " items, but the group has " + group.size());
+    }
+    if (!Double.isFinite(days) || days <= 0) {
+      throw new IllegalArgumentException("A replay must last more than 0 days, not " + days);
+    }
     this.group = group;
     this.policy = policy;
     this.seed = seed;
@@ -39,7 +49,7 @@ public final class Backtest {
     return new Statistics(group, policy, List.of(replay(item -> StockObserver.NONE))).summary();
   }
 
-  /** One item's position and stock through the replay. */
+  /** The position and stock of the item at an index, through the replay. */
   public Trace trace(int item) {
     var recorder = new TraceRecorder(policy.get(item).orderUpTo());
     replay(index -> index == item ? recorder : StockObserver.NONE);

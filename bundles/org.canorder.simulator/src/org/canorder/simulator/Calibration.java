@@ -26,16 +26,23 @@ public final class Calibration {
   private Calibration(Simulator simulator, Policy policy, int years) {
     this.simulator = simulator;
     group = simulator.group();
+    policy.requireFits(group);
     this.policy = Policy.of(policy.size(), index -> group.item(index).round(policy.get(index)));
     profiles = profile(years);
   }
 
-  /** Simulates a policy for so many years. */
+  /**
+   * Simulates a policy, rounded for its items, for so many years: {@link Simulator#MIN_YEARS} or
+   * more. Some thousands are needed to pin down a stock-out probability of a few percent.
+   */
   public static Calibration of(Simulator simulator, Policy policy, int years) {
     return new Calibration(simulator, policy, years);
   }
 
-  /** The calibrated and rounded levels, with their cost on the demand that they were fitted to. */
+  /**
+   * The calibrated and rounded levels, with each item's cost a year on the demand that they were
+   * fitted to.
+   */
   public Candidate candidate(Margin margin) {
     return new Candidate(
         new Policy(profiles.stream().map(profile -> profile.calibrated(margin)).toList()),
@@ -44,7 +51,8 @@ public final class Calibration {
   }
 
   /**
-   * How far, a year, the cost of just meeting the targets may be off: each item's margin, combined.
+   * By how much money a year the cost of just meeting the targets may be off: each item's margin,
+   * combined.
    */
   public double costUncertainty() {
     return profiles.stream()

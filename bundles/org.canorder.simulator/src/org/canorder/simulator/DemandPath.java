@@ -1,6 +1,6 @@
 package org.canorder.simulator;
 
-/** Demands of all items of a group, in the order of their times. */
+/** Demands of all items of a group, numbered from 0 in the order of their times. */
 public final class DemandPath {
   /** Demands drawn at a time: few enough to stay in the fastest cache. */
   static final int BLOCK = 1024;

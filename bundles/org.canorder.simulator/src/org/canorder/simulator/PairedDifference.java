@@ -9,8 +9,8 @@ public final class PairedDifference {
   private PairedDifference() {}
 
   /**
-   * The first cost less the second. Replications are paired by number, which is valid for any two
-   * simulations and sharp for those on the same demand.
+   * The first total cost a year less the second. Replications are paired by number, which is valid
+   * for any two simulations and sharp for those on the same demand.
    */
   public static Estimate of(SimulationResult first, SimulationResult second) {
     Estimate firstCost = first.costs().total();

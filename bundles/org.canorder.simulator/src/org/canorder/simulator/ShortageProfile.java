@@ -37,7 +37,7 @@ final class ShortageProfile {
                 * (spread(item) * group.extraVariance(item)
                     + item.demandDeviation(group.terms().reviewInterval()));
     return Window.between(
-        levels.mustOrder() - reach, levels.orderUpTo() + group.overshoot(item), item, levels);
+        levels.mustOrder() - reach, levels.orderUpTo() + overshoot(group, item), item, levels);
   }
 
   void add(ShortageRecorder recorder, Tally tally, double span, double groupOrderCost) {
@@ -151,5 +151,14 @@ final class ShortageProfile {
     return item.demandDeviation(item.leadTime())
         + item.demand() * item.terms().leadTimeDeviation()
         + item.size().meanSquare() / item.size().mean();
+  }
+
+  /** About how far the terms can lift an item's position above S. */
+  private static double overshoot(Group group, Item item) {
+    double minimum = group.terms().minOrderValue();
+    if (minimum == 0 || item.terms().unitPrice() == 0 || item.demand() == 0) {
+      return item.terms().leastLine();
+    }
+    return item.terms().leastLine() + item.demand() * minimum / group.turnover();
   }
 }

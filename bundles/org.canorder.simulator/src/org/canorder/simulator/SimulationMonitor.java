@@ -9,7 +9,7 @@ public interface SimulationMonitor {
   /** Whether to give up, with a {@link java.util.concurrent.CancellationException}. */
   boolean isCancelled();
 
-  /** Receives the share of the current simulation that is done. */
+  /** Receives the share of the current simulation that is done, from 0 to 1. */
   default void progress(double share) {
     // Showing progress is optional.
   }

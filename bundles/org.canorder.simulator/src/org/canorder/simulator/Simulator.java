@@ -34,7 +34,13 @@ public final class Simulator {
   private final Workers workers;
   private final SimulationMonitor monitor;
 
-  /** A simulator whose random streams derive from the seed and the group's name. */
+  /**
+   * A simulator whose random streams derive from the seed and the group's name.
+   *
+   * @param group what to simulate
+   * @param seed any number
+   * @param workers the threads to use, which the caller closes
+   */
   public Simulator(Group group, long seed, Workers workers) {
     this(
         group,
@@ -62,12 +68,15 @@ public final class Simulator {
     return group;
   }
 
-  /** The threads, for a strategy's own parallel work. */
+  /** The threads, for a strategy's own parallel work. It must not close them. */
   public Workers workers() {
     return workers;
   }
 
-  /** A simulator with random numbers of its own, independent of this one's. */
+  /**
+   * A simulator with random numbers of its own, independent of this one's. The same purpose, which
+   * is any name, gives the same numbers.
+   */
   public Simulator fork(String purpose) {
     return new Simulator(group, demand, streams.child(purpose), workers, monitor);
   }
@@ -82,12 +91,22 @@ public final class Simulator {
     return new Simulator(group, demand, streams, workers, other);
   }
 
-  /** Measures a policy over so many years, split into up to 32 replications. */
+  /**
+   * Measures a policy in its steady state. Its levels are taken as they are, without rounding.
+   *
+   * @param policy with levels for each item of the group
+   * @param years to be measured, {@link #MIN_YEARS} or more; they are split into independent
+   *     replications, each after its own warm-up
+   * @throws CancellationException if the {@linkplain #monitoredBy monitor} asks to stop
+   */
   public SimulationResult simulate(Policy policy, int years) {
     return simulate(List.of(policy), years).get(0);
   }
 
-  /** Measures several policies side by side, drawing their common demand once. */
+  /**
+   * Gives for each policy what {@link #simulate(Policy, int)} gives, drawing their common demand
+   * once.
+   */
   public List<SimulationResult> simulate(List<Policy> policies, int years) {
     List<List<Replication>> results = new ArrayList<>();
     replicate(
@@ -103,7 +122,11 @@ public final class Simulator {
         .toList();
   }
 
-  /** Draws the demand of so many years for replaying. */
+  /**
+   * Draws the demand of so many years, to be replayed for many policies.
+   *
+   * @throws IllegalArgumentException if they hold more than {@link #MAX_RECORDED_DEMANDS}
+   */
   public RecordedDemand record(int years) {
     requireRecordable(years);
     return new RecordedDemand(
@@ -129,7 +152,7 @@ public final class Simulator {
     return coarse.draw(streams.child("path"), Math.min(years, mostDemands / coarse.rate()));
   }
 
-  /** Draws sizes of one item's demands. */
+  /** Draws so many sizes, in units, of the demands for the item at an index. */
   public double[] drawSizes(int item, int count) {
     double[] sizes = new double[count];
     SizeSamplers.of(group.item(item).size(), streams.child("sizes").child(item).open())
@@ -137,7 +160,10 @@ public final class Simulator {
     return sizes;
   }
 
-  /** Follows one item for so many years, or fewer if that would be more than a chart can show. */
+  /**
+   * Follows the item at an index for so many years, or fewer if that would be more than a chart can
+   * show.
+   */
   public Trace trace(Policy policy, int item, double years) {
     double span =
         Math.min(
@@ -205,13 +231,7 @@ public final class Simulator {
    * Runs up to time 0 on a stream of its own, so that every policy meets the same measured demand.
    */
   private Warehouse warmUp(Policy policy, Streams replication, double measuredYears) {
-    if (policy.size() != group.size()) {
-      throw new IllegalArgumentException(
-          "The policy has levels for "
-              + policy.size()
-              + " items, but the group has "
-              + group.size());
-    }
+    policy.requireFits(group);
     UniformRandomProvider random = replication.child("start").open();
     double start = -WarmUp.years(group, policy, measuredYears, random);
     var warehouse =

@@ -15,7 +15,7 @@ public record Trace(List<Step> position, List<Step> netStock, List<Order> orders
    * A value from some time on.
    *
    * @param time in years
-   * @param units the value
+   * @param units the position or net stock
    */
   public record Step(double time, double units) {}
 
@@ -33,8 +33,8 @@ public record Trace(List<Step> position, List<Step> netStock, List<Order> orders
    * One order line.
    *
    * @param time in years
-   * @param position just before the order
-   * @param quantity ordered
+   * @param position just before the order, in units
+   * @param quantity ordered, in units
    * @param role of the item
    */
   public record Order(double time, double position, double quantity, Role role) {}

@@ -4,19 +4,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
-import org.canorder.core.GroupTerms;
 import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Reviews;
 
 /**
  * The event loop: one group under one policy, through one replication. Most demands only add to two
  * sums; the few that reach an item's alarm go on to its {@link Stock} and the ordering rule.
  */
 final class Warehouse {
-  private static final double NEVER = Double.POSITIVE_INFINITY;
-
-  private final GroupTerms terms;
+  private final Reviews reviews;
   private final OrderingRule rule;
   private final Order order;
   private final LeadTimes leadTimes;
@@ -25,16 +23,13 @@ final class Warehouse {
   private final double[] demandMoments;
   private final double[] alarms;
 
-  /** The next review that will find an item at or below s. The others change nothing. */
-  private double review = NEVER;
-
   Warehouse(
       Group group,
       Policy policy,
       double time,
       double[] startDeficits,
       UniformRandomProvider random) {
-    terms = group.terms();
+    reviews = new Reviews(group.terms());
     rule = new OrderingRule(group, policy);
     order = new Order(group.size());
     leadTimes = new LeadTimes(group, random);
@@ -65,7 +60,7 @@ final class Warehouse {
     int demand = 0;
     while (demand < demands.count) {
       reviewIfDue(demands.times[demand]);
-      int limit = review == NEVER ? demands.count : demands.firstFrom(demand, review);
+      int limit = reviews.isPending() ? demands.firstFrom(demand, reviews.next()) : demands.count;
       demand = serveUntilAlarm(demands, demand, limit);
       if (demand < limit) {
         attend(demands.items[demand], demands.times[demand], demands.sizes[demand]);
@@ -108,18 +103,16 @@ final class Warehouse {
     if (!rule.triggers(item, deficits[item])) {
       return;
     }
-    if (terms.reviewInterval() == 0) {
-      place(item, time);
-    } else {
-      review = Math.min(review, terms.reviewAfter(time));
+    if (reviews.defer(time)) {
       alarms[item] = stocks[item].lowDeficit();
+    } else {
+      place(item, time);
     }
   }
 
   void reviewIfDue(double time) {
-    if (review <= time) {
-      place(rule.trigger(deficits).orElseThrow(), review);
-      review = NEVER;
+    if (reviews.isDue(time)) {
+      place(rule.trigger(deficits).orElseThrow(), reviews.hold());
     }
   }
 

@@ -29,13 +29,16 @@ public final class Workers implements AutoCloseable {
     }
   }
 
-  /** Uses up to this many threads. */
+  /** Uses up to this many threads, which must be 1 or more. */
   public Workers(int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("There must be 1 thread or more, not " + threads);
+    }
     this.threads = threads;
     pool = Executors.newFixedThreadPool(threads, Worker::new);
   }
 
-  /** The results of tasks 0 to count − 1. */
+  /** The results of tasks 0 to count − 1, in that order. What a task throws is thrown here. */
   public <T> List<T> map(int count, IntFunction<T> task) {
     List<T> results = new ArrayList<>(count);
     inOrder(count, count, task, results::add);
@@ -43,10 +46,11 @@ public final class Workers implements AutoCloseable {
   }
 
   /** Hands each result to the calling thread, and holds only a few at a time. */
-  public <T> void inOrder(int count, IntFunction<T> task, Consumer<T> receiver) {
+  <T> void inOrder(int count, IntFunction<T> task, Consumer<T> receiver) {
     inOrder(count, TASKS_AHEAD * threads, task, receiver);
   }
 
+  /** Ends the threads. */
   @Override
   public void close() {
     pool.shutdownNow();

@@ -33,12 +33,12 @@ public record Candidate(
     return new Candidate(policy, List.of(), List.of());
   }
 
-  /** The strategy's own cost a year for the group. */
+  /** The strategy's own cost a year for the group; absent if it gave none. */
   public OptionalDouble estimatedCost() {
     return estimatedCosts.stream().mapToDouble(Double::doubleValue).reduce(Double::sum);
   }
 
-  /** The value of one of an item's figures. */
+  /** The value of the figure with a name, for the item at an index; absent if there is none. */
   public OptionalDouble figure(int item, String name) {
     if (itemFigures.isEmpty()) {
       return OptionalDouble.empty();

@@ -18,7 +18,7 @@ public record Proposal(
     curves = List.copyOf(curves);
   }
 
-  /** A policy with nothing to add. */
+  /** A proposal without conclusion, figures or curves. */
   public static Proposal of(Candidate best) {
     return new Proposal(best, "", List.of(), List.of());
   }

@@ -9,8 +9,8 @@ import java.util.Optional;
  * @param triggered orders a year that it triggered and others joined
  * @param joined orders a year that another item triggered and it joined
  * @param joinedShare P: the share of its replenishments that another item triggered
- * @param triggerPosition O: its mean position when it triggers an order
- * @param joinPosition R: its mean position when it joins one
+ * @param triggerPosition O: its mean position when it triggers an order, in units
+ * @param joinPosition R: its mean position when it joins one, in units
  */
 public record Replenishments(
     Estimate alone,

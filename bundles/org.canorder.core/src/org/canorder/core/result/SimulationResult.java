@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param years measured, over all replications
  * @param costs a year
- * @param orders a year
+ * @param orders the number a year
  * @param items in the order of the group's items
  * @param replicationCosts the cost a year in each replication, kept for paired comparisons
  */
@@ -24,7 +24,7 @@ public record SimulationResult(
     replicationCosts = List.copyOf(replicationCosts);
   }
 
-  /** The number of items with a verdict. */
+  /** The number of items that got this verdict. */
   public int count(Verdict verdict) {
     return (int) items.stream().filter(item -> item.verdict() == verdict).count();
   }

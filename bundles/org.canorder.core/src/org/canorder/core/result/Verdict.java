@@ -13,7 +13,10 @@ public enum Verdict {
   /** The whole interval is beyond the target. */
   MISSED;
 
-  /** The worse of the verdicts on an item's targets. */
+  /**
+   * The worse of the verdicts on a goal's targets, given the simulated share of years with a
+   * stock-out and share of units served at once.
+   */
   public static Verdict of(ServiceGoal goal, Estimate stockoutProbability, Estimate fillRate) {
     Verdict onStockouts = NO_TARGET;
     if (goal.maxStockoutProbability().isPresent()) {

@@ -1,2 +1,2 @@
-/** What simulations and runs found, as immutable values. Costs are a year. */
+/** What simulations found and what strategies propose, as immutable values. Costs are a year. */
 package org.canorder.core.result;

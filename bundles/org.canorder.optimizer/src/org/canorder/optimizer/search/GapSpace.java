@@ -10,7 +10,12 @@ import org.canorder.optimizer.WarmStart;
 import org.canorder.simulator.DemandPath;
 import org.canorder.simulator.Simulator;
 
-/** All gaps that a group's items can have, and their cost on a demand path. */
+/**
+ * All gaps that a group's items can have, and their cost on a demand path. A search {@linkplain
+ * #drawPath draws a path}, {@linkplain #evaluate evaluates} gaps on it, and has the {@linkplain
+ * #candidate levels} of the best calibrated by {@link org.canorder.optimizer.SafeLevels}. Items are
+ * named by their index in the group.
+ */
 public final class GapSpace {
   private static final int TICKS_A_CYCLE = 64;
   private static final int FEWEST_DEMANDS = 1000;
@@ -32,7 +37,7 @@ public final class GapSpace {
                 index -> new ItemModel(simulator, index, cycle(index), underTerms));
   }
 
-  /** The group. */
+  /** The group that is searched. */
   public Group group() {
     return simulator.group();
   }
@@ -49,12 +54,21 @@ public final class GapSpace {
         Math.max(groupCycle, ownCycle(index)), item.terms().leastLine() / item.demand());
   }
 
-  /** The same if it could join an order at any time. */
+  /**
+   * The years between the item's orders if demand were steady and it could join an order at any
+   * time.
+   */
   public double ownCycle(int index) {
     return Cycles.economic(group().item(index), group().item(index).orderCost());
   }
 
-  /** A demand path of about so many group orders, or of so many demands if that is shorter. */
+  /**
+   * Draws demand on which to evaluate gaps.
+   *
+   * @param purpose any name; the same one gives the same random numbers
+   * @param orders about how many group orders the path is to span
+   * @param mostDemands about the most that it may hold, which can make it shorter
+   */
   public DemandPath drawPath(String purpose, double orders, int mostDemands) {
     double years = Math.max(orders * groupCycle, FEWEST_DEMANDS / group().demandRate());
     return simulator
@@ -62,7 +76,10 @@ public final class GapSpace {
         .drawPath(years, Math.max(FEWEST_DEMANDS, mostDemands), groupCycle / TICKS_A_CYCLE);
   }
 
-  /** What some gaps cost on a path. Any thread may call this. */
+  /**
+   * What gaps, one for each item, cost a year on a path, with each item at its best height. Any
+   * thread may call this.
+   */
   public Trial evaluate(List<Gaps> gaps, DemandPath path, Precision precision) {
     var walk =
         new PositionWalk(

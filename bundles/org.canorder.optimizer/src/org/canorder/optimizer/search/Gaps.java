@@ -7,7 +7,7 @@ package org.canorder.optimizer.search;
  * @param trigger S − s: the deficit from which it triggers one
  */
 public record Gaps(int join, int trigger) {
-  /** Brings both within the cells, and the first within the second. */
+  /** Brings both within 1 to {@link ItemModel#cells}, and the first within the second. */
   public Gaps {
     trigger = Math.max(1, Math.min(ItemModel.CELLS, trigger));
     join = Math.max(1, Math.min(trigger, join));

@@ -7,10 +7,12 @@ import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
 import org.canorder.simulator.Simulator;
 
-/** One item with its deficit, S − position, rounded to cells. */
+/**
+ * One item with its deficit, S − position, rounded to cells of equal width. {@link GapSpace#item}
+ * gives one.
+ */
 public final class ItemModel {
-  /** The number of cells, and the widest gap. */
-  public static final int CELLS = 192;
+  static final int CELLS = 192;
 
   private static final int SIZES_DRAWN = 20_000;
 
@@ -58,12 +60,17 @@ public final class ItemModel {
             wholeSteps);
   }
 
-  /** The item. */
+  /** The number of cells, and so the widest gap. It may differ between versions of Canorder. */
+  public static int cells() {
+    return CELLS;
+  }
+
+  /** The item that is modelled. */
   public Item item() {
     return item;
   }
 
-  /** The cell of a deficit; {@link #CELLS} for one beyond the last. */
+  /** The cell of a deficit in units, from 0; {@link #cells} for one beyond the last. */
   public int cell(double deficit) {
     return Math.min(CELLS, (int) (deficit * cellsPerUnit + 0.5));
   }
@@ -74,7 +81,7 @@ public final class ItemModel {
     return new Gaps(cell(joinGap + offset), cell(triggerGap + offset));
   }
 
-  /** The levels with these gaps below an order-up-to level. */
+  /** The levels with these gaps below an order-up-to level in units. */
   public Levels levels(Gaps gaps, double orderUpTo) {
     return new Levels(orderUpTo - units(gaps.trigger()), orderUpTo - units(gaps.join()), orderUpTo);
   }
@@ -83,13 +90,21 @@ public final class ItemModel {
    * The best height for the time that the item spends at each deficit.
    *
    * @param years in each cell, to any scale; only cells below the trigger gap are read
-   * @param guess an order-up-to level from which to search
+   * @param gaps under which that time was spent
+   * @param guess an order-up-to level from which to search, in units
+   * @param precision whether the level must be whole
    */
   public Height height(double[] years, Gaps gaps, double guess, Precision precision) {
     return solver.new Spread(years, gaps.trigger()).height(guess, precision);
   }
 
-  /** Cost a year in each cell at that height, with shortage priced at what the target costs. */
+  /**
+   * The cost a year of being in each cell, with shortage priced at what keeping the target costs.
+   *
+   * @param years in each cell, as for {@link #height}
+   * @param gaps under which that time was spent
+   * @param height what {@link #height} found for them
+   */
   public double[] costRates(double[] years, Gaps gaps, Height height) {
     return solver.new Spread(years, gaps.trigger()).costRates(height);
   }

@@ -2,16 +2,16 @@ package org.canorder.optimizer.search;
 
 import java.util.List;
 import org.canorder.core.Group;
-import org.canorder.core.GroupTerms;
 import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Reviews;
 import org.canorder.simulator.DemandPath;
 
 /** Follows the items' positions along a demand path, without lead times or stock. */
 final class PositionWalk {
   private final ItemModel[] models;
-  private final GroupTerms terms;
+  private final Reviews reviews;
   private final OrderingRule rule;
   private final Order order;
   private final double[] deficits;
@@ -25,7 +25,7 @@ final class PositionWalk {
 
   PositionWalk(Group group, List<ItemModel> items, Policy policy, DemandPath path) {
     models = items.toArray(ItemModel[]::new);
-    terms = group.terms();
+    reviews = new Reviews(group.terms());
     rule = new OrderingRule(group, policy);
     order = new Order(models.length);
     deficits = new double[models.length];
@@ -38,21 +38,15 @@ final class PositionWalk {
   }
 
   private void walk(DemandPath path) {
-    double review = Double.POSITIVE_INFINITY;
     for (int demand = 0; demand < path.count(); demand++) {
       int item = path.item(demand);
       double time = path.time(demand);
-      if (review <= time) {
-        place(rule.trigger(deficits).orElseThrow(), review);
-        review = Double.POSITIVE_INFINITY;
+      if (reviews.isDue(time)) {
+        place(rule.trigger(deficits).orElseThrow(), reviews.hold());
       }
       change(item, time, path.size(demand));
-      if (rule.triggers(item, deficits[item])) {
-        if (terms.reviewInterval() == 0) {
-          place(item, time);
-        } else {
-          review = terms.reviewAfter(time);
-        }
+      if (rule.triggers(item, deficits[item]) && !reviews.defer(time)) {
+        place(item, time);
       }
     }
     for (int item = 0; item < models.length; item++) {

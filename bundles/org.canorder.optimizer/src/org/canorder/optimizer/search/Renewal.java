@@ -4,7 +4,12 @@ package org.canorder.optimizer.search;
 public final class Renewal {
   private Renewal() {}
 
-  /** The mean number of visits to each cell, of a walk from cell 0 with steps of these chances. */
+  /**
+   * The mean number of visits to each cell, of a walk that starts in cell 0.
+   *
+   * @param stepChances the chance of a step of 0, 1, 2 and more cells; at least {@link
+   *     ItemModel#cells} of them
+   */
   public static double[] visits(double... stepChances) {
     double[] visits = new double[ItemModel.CELLS];
     double moving = 1 - stepChances[0];

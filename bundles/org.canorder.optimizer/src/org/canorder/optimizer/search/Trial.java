@@ -8,7 +8,7 @@ import java.util.List;
  * @param gaps of each item
  * @param heights of each item
  * @param itemCosts a year; an item bears the group cost of the orders that it triggers
- * @param ordersPerYear of the group
+ * @param ordersPerYear the number of group orders a year
  */
 public record Trial(
     List<Gaps> gaps, List<Height> heights, List<Double> itemCosts, double ordersPerYear) {
@@ -19,7 +19,7 @@ public record Trial(
     itemCosts = List.copyOf(itemCosts);
   }
 
-  /** Of the group, a year. */
+  /** The cost a year of the whole group. */
   public double cost() {
     double cost = 0;
     for (double itemCost : itemCosts) {

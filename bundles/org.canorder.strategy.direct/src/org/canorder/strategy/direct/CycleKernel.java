@@ -7,7 +7,7 @@ import org.canorder.optimizer.search.ItemModel;
  * does not depend on the item's own gaps, so it serves to judge any of them.
  */
 final class CycleKernel {
-  private static final int CELLS = ItemModel.CELLS;
+  private static final int CELLS = ItemModel.cells();
 
   /** With fewer moves than this the kernel says too little about the item. */
   private static final int FEWEST_MOVES = 20;

@@ -17,7 +17,7 @@ import org.canorder.simulator.DemandPath;
  * between its demands. The sum of the lines is kept up, so that "all but one" takes constant time.
  */
 final class CycleWalk {
-  private static final int CELLS = ItemModel.CELLS;
+  private static final int CELLS = ItemModel.cells();
 
   /** One item in the current cycle. */
   private static final class Walker {

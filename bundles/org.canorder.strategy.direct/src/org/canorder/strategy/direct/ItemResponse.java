@@ -11,7 +11,7 @@ import org.canorder.optimizer.search.Renewal;
 
 /** One item's choice of gaps against its {@link CycleKernel}, by the renewal equation. */
 final class ItemResponse {
-  private static final int CELLS = ItemModel.CELLS;
+  private static final int CELLS = ItemModel.cells();
   private static final int[] STEPS = {
     0, -1, 1, -2, 2, -3, 3, -5, 5, -8, 8, -13, 13, -21, 21, -34, 34
   };

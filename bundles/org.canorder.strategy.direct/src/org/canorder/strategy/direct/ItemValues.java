@@ -11,6 +11,6 @@ import org.canorder.optimizer.search.ItemModel;
 record ItemValues(double[] excessRates, double[] atOrder) {
   /** For the first walk, when nothing is known. */
   static ItemValues unknown() {
-    return new ItemValues(new double[ItemModel.CELLS + 1], new double[ItemModel.CELLS + 1]);
+    return new ItemValues(new double[ItemModel.cells() + 1], new double[ItemModel.cells() + 1]);
   }
 }

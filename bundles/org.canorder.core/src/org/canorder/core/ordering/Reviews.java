@@ -1,0 +1,55 @@
+package org.canorder.core.ordering;
+
+import org.canorder.core.GroupTerms;
+
+/**
+ * When a triggered order goes out: at once, or at the next review if positions are looked at only
+ * now and then. Reviews that would find no item at or below s change nothing, and are skipped.
+ */
+public final class Reviews {
+  private static final double NEVER = Double.POSITIVE_INFINITY;
+
+  /**
+   * In intervals. A review comes just before a demand of the same moment, whatever the rounding.
+   */
+  private static final double EARLY = 1e-9;
+
+  private final double interval;
+  private double next = NEVER;
+
+  /** With no order waiting. Reviews fall on the multiples of the terms' interval. */
+  public Reviews(GroupTerms terms) {
+    interval = terms.reviewInterval();
+  }
+
+  /** An item triggers at this time. Says whether its order must wait for a review. */
+  public boolean defer(double time) {
+    if (interval == 0) {
+      return false;
+    }
+    next = Math.min(next, (Math.floor(time / interval + EARLY) + 1 - EARLY) * interval);
+    return true;
+  }
+
+  /** Whether an order is waiting. */
+  public boolean isPending() {
+    return next != NEVER;
+  }
+
+  /** The time of the review for which an order waits, or infinity. */
+  public double next() {
+    return next;
+  }
+
+  /** Whether an order waits for a review that falls on or before a time. */
+  public boolean isDue(double time) {
+    return next <= time;
+  }
+
+  /** Ends the wait, and returns the time at which the order goes out. */
+  public double hold() {
+    double time = next;
+    next = NEVER;
+    return time;
+  }
+}
