@@ -2,6 +2,7 @@
 <feature id="org.canorder.workbench.feature" label="Canorder workbench" version="0.1.0.qualifier" provider-name="Canorder">
   <plugin id="org.canorder.ui.plugins" version="0.0.0"/>
   <plugin id="org.canorder.ui.runs" version="0.0.0"/>
+  <plugin id="org.canorder.ui.help" version="0.0.0"/>
   <plugin id="org.canorder.ui.history" version="0.0.0"/>
   <plugin id="org.canorder.ui.transfer" version="0.0.0"/>
   <plugin id="org.canorder.workbench" version="0.0.0"/>

@@ -11,6 +11,8 @@ public final class CommandIds {
   public static final String SWEEP = "org.canorder.commands.sweep";
   public static final String COMPARE = "org.canorder.commands.compare";
   public static final String REPORT = "org.canorder.commands.report";
+  public static final String MANUAL = "org.canorder.commands.manual";
+  public static final String TUTORIAL = "org.canorder.commands.tutorial";
 
   public static final String MODEL_EDITOR = "org.canorder.ui.model.editor";
   public static final String RUN_EDITOR = "org.canorder.ui.results.editor";

@@ -21,6 +21,7 @@ import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.handlers.IHandlerService;
@@ -105,7 +106,7 @@ public final class WelcomePage extends ReadOnlyEditor {
   }
 
   private void heading(Composite page) {
-    Composite row = Pages.row(toolkit, page, 2);
+    Composite row = Pages.row(toolkit, page, 4);
     Label logo = toolkit.createLabel(row, "");
     logo.setImage(Window.getDefaultImage());
     GridDataFactory.swtDefaults().span(1, 2).applyTo(logo);
@@ -116,7 +117,19 @@ public final class WelcomePage extends ReadOnlyEditor {
                 JFaceResources.getDefaultFontDescriptor()
                     .increaseHeight(TITLE_GROWTH)
                     .setStyle(SWT.BOLD)));
-    Pages.note(toolkit, row, PURPOSE);
+    GridDataFactory.swtDefaults().grab(true, false).applyTo(title);
+    link(row, "Follow the tutorial", CommandIds.TUTORIAL);
+    link(row, "Open the manual", CommandIds.MANUAL);
+    GridDataFactory.fillDefaults()
+        .span(3, 1)
+        .hint(HINT_WIDTH, SWT.DEFAULT)
+        .applyTo(Pages.note(toolkit, row, PURPOSE));
+  }
+
+  private void link(Composite parent, String label, String command) {
+    toolkit
+        .createHyperlink(parent, label, SWT.NONE)
+        .addHyperlinkListener(IHyperlinkListener.linkActivatedAdapter(event -> execute(command)));
   }
 
   private Composite columns(Composite page, String title, int count) {
