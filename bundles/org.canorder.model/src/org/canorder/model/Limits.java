@@ -1,6 +1,6 @@
 package org.canorder.model;
 
-/** The stated limits of models and their files. */
+/** The stated limits of models and runs. */
 public final class Limits {
   /** Items in one model. */
   public static final int ITEMS_A_MODEL = 100_000;
@@ -32,11 +32,14 @@ public final class Limits {
   /** The smallest number above 0 in any column. */
   public static final double SMALLEST = 1e-9;
 
-  /** The size of an .inventory file, in millions of bytes. */
-  public static final int MODEL_MEGABYTES = 200;
+  /** A size's deviation over its mean. Beyond it, the demand is in sales too rare to simulate. */
+  public static final int SIZE_VARIATION = 100;
 
-  /** The size of a .run file, in millions of bytes. */
-  public static final int RUN_MEGABYTES = 250;
+  /** The largest simulated figure, which can still be squared and summed. */
+  public static final double LARGEST_RESULT = 1e100;
+
+  /** The longest check of a run. */
+  public static final int CHECK_YEARS = 100_000_000;
 
   private Limits() {}
 }

@@ -5,8 +5,6 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.canorder.core.input.InputException;
 import org.canorder.model.run.RunRecord;
-import org.canorder.model.runfile.RunDecoder;
-import org.canorder.model.runfile.RunEncoder;
 import org.canorder.model.xml.FileKind;
 import org.canorder.model.xml.XmlFiles;
 

@@ -89,6 +89,13 @@ final class SizeChecks {
                 + Column.SIZE_SD.text(item)
                 + ". Leave size_sd empty, or choose another distribution.");
       }
+    } else if (deviation > Limits.SIZE_VARIATION * mean) {
+      findings.error(
+          Column.SIZE_SD,
+          Column.SIZE_SD.text(item)
+              + " is above the limit of "
+              + Limits.SIZE_VARIATION
+              + " times the size_mean. Enter the deviation of one demand, in the same unit.");
     } else if (distribution == SizeDistribution.NEGATIVE_BINOMIAL) {
       if (deviation * deviation <= mean - 1) {
         findings.error(

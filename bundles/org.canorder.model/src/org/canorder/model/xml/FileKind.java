@@ -1,16 +1,15 @@
 package org.canorder.model.xml;
 
-import org.canorder.model.Limits;
 import org.canorder.model.inventory.InventoryPackage;
 import org.canorder.model.run.RunPackage;
 import org.eclipse.emf.ecore.EClass;
 
-/** The two kinds of XML file. */
+/** The two kinds of XML file, each with its limit in millions of bytes. */
 public enum FileKind {
   /** An .inventory file. */
-  MODEL("model", InventoryPackage.eNS_URI, Limits.MODEL_MEGABYTES),
+  MODEL("model", InventoryPackage.eNS_URI, 200),
   /** A .run file. */
-  RUN("run", RunPackage.eNS_URI, Limits.RUN_MEGABYTES);
+  RUN("run", RunPackage.eNS_URI, 250);
 
   /** The format that is written. Runs hold a model, so both kinds share one version. */
   static final int VERSION = 1;

@@ -30,6 +30,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
 import org.canorder.model.Column;
+import org.canorder.model.Limits;
 import org.canorder.model.Problems;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.InventoryFactory;
@@ -122,11 +123,11 @@ final class RandomInputs {
         group,
         policy(items),
         new SimulationResult(
-            random.nextInt(1000),
+            random.nextInt(2, 1000),
             costs(),
             estimate(),
             list(items, this::result),
-            some(this::number)),
+            some(this::simulated)),
         new Proposal(candidate(items), text(), some(this::figure), some(this::curve)),
         some(() -> new Iteration(text(), candidate(items))),
         maybe(() -> new Baseline(policy(items), estimate(), estimate())));
@@ -171,7 +172,11 @@ final class RandomInputs {
   }
 
   private Estimate estimate() {
-    return new Estimate(number(), number(), number());
+    return new Estimate(simulated(), simulated(), simulated());
+  }
+
+  private double simulated() {
+    return finite() % Limits.LARGEST_RESULT;
   }
 
   private double number() {

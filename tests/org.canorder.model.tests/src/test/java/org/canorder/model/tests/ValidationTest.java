@@ -41,6 +41,7 @@ class ValidationTest {
           size_distribution=negative-binomial | size_mean | mean above 1
           size_mean=5 size_sd=2 size_distribution=negative-binomial | size_sd | above 2.
           size_mean=5 size_sd=1 size_distribution=constant | size_sd | cannot vary
+          size_mean=7 size_sd=701 | size_sd | limit of 100 times the size_mean
           size_mean=5 size_distribution=gamma | size_sd | above 0
           size_mean=5 size_sd=3 size_distribution=poisson | size_sd | deviation of 2, not 3
           holding_cost= | holding_cost | missing

@@ -1,4 +1,4 @@
-package org.canorder.model.runfile;
+package org.canorder.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,7 +9,6 @@ import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.run.GroupRecord;
 import org.canorder.model.run.RunRecord;
@@ -17,11 +16,11 @@ import org.canorder.model.run.SettingRecord;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Turns an EMF record, which has all its required parts, back into a run. */
-public final class RunDecoder {
+final class RunDecoder {
   private RunDecoder() {}
 
   /** The run of a record, which gives up its inputs. The name is for messages. */
-  public static StoredRun decode(RunRecord record, String sourceName) throws InputException {
+  static StoredRun decode(RunRecord record, String sourceName) throws InputException {
     Model model = record.getInputs();
     EcoreUtil.remove(model);
     InputGroups inputs = new InputGroups(model, sourceName);

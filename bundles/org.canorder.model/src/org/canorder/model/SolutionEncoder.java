@@ -1,4 +1,4 @@
-package org.canorder.model.runfile;
+package org.canorder.model;
 
 import java.util.ArrayList;
 import java.util.HashMap;

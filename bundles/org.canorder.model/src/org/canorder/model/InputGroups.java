@@ -1,10 +1,9 @@
-package org.canorder.model.runfile;
+package org.canorder.model;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 

@@ -1,4 +1,4 @@
-package org.canorder.model.runfile;
+package org.canorder.model;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Curve;
+import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Figure;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Iteration;
@@ -28,6 +29,8 @@ import org.canorder.model.run.LevelsRecord;
 import org.canorder.model.run.ProposalRecord;
 import org.canorder.model.run.ReplenishmentsRecord;
 import org.canorder.model.run.SolutionRecord;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
 
 /** Turns the record of one solved group back into the engine's types. */
 final class SolutionDecoder {
@@ -45,6 +48,12 @@ final class SolutionDecoder {
   GroupRun.Solved decode() {
     List<ItemRecord> items = solution.getItems();
     requireTheGroupsItems(items.stream().map(ItemRecord::getName).toList());
+    require(
+        solution.getYears() > 1 && solution.getYears() <= Limits.CHECK_YEARS,
+        "No check has " + solution.getYears() + " years");
+    requirePossible("replicationCosts", solution.getReplicationCosts());
+    solution.eAllContents().forEachRemaining(SolutionDecoder::requirePossible);
+    requirePossible(solution);
     SimulationResult check =
         new SimulationResult(
             solution.getYears(),
@@ -130,6 +139,22 @@ final class SolutionDecoder {
         .mapToObj(
             at -> new Figure(headings.get(at).getName(), headings.get(at).getKind(), values[at]))
         .toList();
+  }
+
+  private static void requirePossible(EObject record) {
+    for (EAttribute attribute : record.eClass().getEAllAttributes()) {
+      if (record.eGet(attribute) instanceof Estimate figure) {
+        requirePossible(attribute.getName(), figure.mean(), figure.low(), figure.high());
+      }
+    }
+  }
+
+  private static void requirePossible(String name, double... figures) {
+    for (double figure : figures) {
+      if (Double.isNaN(figure) || Math.abs(figure) > Limits.LARGEST_RESULT) {
+        throw new IllegalArgumentException("No simulation gives " + figure + " as " + name);
+      }
+    }
   }
 
   private void requireTheGroupsItems(List<String> names) {

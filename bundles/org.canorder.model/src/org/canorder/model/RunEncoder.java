@@ -1,12 +1,10 @@
-package org.canorder.model.runfile;
+package org.canorder.model;
 
 import java.util.Map;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.Abridgement;
-import org.canorder.model.StoredRun;
 import org.canorder.model.run.GroupRecord;
 import org.canorder.model.run.RunFactory;
 import org.canorder.model.run.RunRecord;
@@ -14,11 +12,11 @@ import org.canorder.model.run.SettingRecord;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Turns a run into its EMF record. */
-public final class RunEncoder {
+final class RunEncoder {
   private RunEncoder() {}
 
   /** The record of a run, with a copy of its inputs. It refuses what would not load as it is. */
-  public static RunRecord encode(StoredRun stored) throws InputException {
+  static RunRecord encode(StoredRun stored) throws InputException {
     Run run = Abridgement.of(stored.run());
     RunRecord record = RunFactory.eINSTANCE.createRunRecord();
     record.setProductVersion(stored.productVersion());
