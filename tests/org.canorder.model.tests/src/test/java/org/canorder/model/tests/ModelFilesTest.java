@@ -12,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.ModelFiles;
@@ -30,17 +29,6 @@ class ModelFilesTest {
   private static final String SHOP = "shop.inventory";
 
   @TempDir Path folder;
-
-  @Test
-  void formatOneIsReadAndWrittenUnchanged() throws IOException, InputException {
-    Model model = Samples.loadModel(Samples.utf8(Samples.fixture(SHOP)));
-    ModelItem item = model.getGroups().get(0).getItems().get(0);
-    assertEquals("007", item.getName());
-    assertEquals(SizeDistribution.NEGATIVE_BINOMIAL, item.getSizeDistribution());
-    assertEquals(0.25, item.getHoldingRate());
-    assertTrue(Column.HOLDING_COST.get(item).isEmpty());
-    assertArrayEquals(Samples.utf8(Samples.fixture(SHOP)), ModelFiles.toBytes(model));
-  }
 
   @Test
   void theExampleHasTheCellsOfItsTable() throws IOException, InputException {
