@@ -13,6 +13,9 @@ import java.util.function.ToIntFunction;
 
 /** What the launcher calls: runs one command on the process's streams, and gives its exit code. */
 public final class Main implements ToIntFunction<String[]> {
+  /** Unlike System.out it reports a failure. It stays open, for the next command. */
+  private static final OutputStream STANDARD_OUTPUT = new FileOutputStream(FileDescriptor.out);
+
   @Override
   public int applyAsInt(String[] args) {
     // Libraries and plug-ins then word and format as we do, on every machine.
@@ -26,8 +29,8 @@ public final class Main implements ToIntFunction<String[]> {
             new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
             Boolean.getBoolean("canorder.terminal"));
     int code = Commands.run(console, args);
-    try (OutputStream out = new FileOutputStream(FileDescriptor.out)) {
-      out.write(results.toString().getBytes(StandardCharsets.UTF_8));
+    try {
+      STANDARD_OUTPUT.write(results.toString().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {
       // A reader such as head has merely seen enough.
       if (!String.valueOf(e.getMessage()).contains("pipe")) {

@@ -3,6 +3,7 @@ package org.canorder.cli;
 import java.nio.charset.Charset;
 import java.util.Optional;
 import org.canorder.tables.DecimalMark;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import picocli.CommandLine.Option;
 
@@ -44,6 +45,7 @@ final class TableOptions {
         Optional.ofNullable(encoding),
         Optional.ofNullable(delimiter),
         Optional.ofNullable(decimal),
-        Optional.ofNullable(sheet));
+        Optional.ofNullable(sheet),
+        OptionNames.COMMAND_LINE);
   }
 }

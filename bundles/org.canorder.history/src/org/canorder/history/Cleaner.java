@@ -16,6 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
+import org.canorder.tables.UserOption;
 
 /** Cleans a whole history: what concerns its items together. */
 final class Cleaner {
@@ -130,11 +131,13 @@ final class Cleaner {
       if (busy[next] - span.endOfPeriod(busy[next - 1])
           > Math.max(LONG_SILENCE_DAYS, span.days() / 5)) {
         warnings.add(
-            "%s: nothing was sold between %s and %s. If a date is wrong, correct it, or give --from or --until."
+            "%s: nothing was sold between %s and %s. If a date is wrong, correct it, or use %s or %s."
                 .formatted(
                     source.file(),
                     span.start().plusDays(busy[next - 1]),
-                    span.start().plusDays(busy[next])));
+                    span.start().plusDays(busy[next]),
+                    source.names().of(UserOption.FROM),
+                    source.names().of(UserOption.UNTIL)));
       }
     }
     return warnings;

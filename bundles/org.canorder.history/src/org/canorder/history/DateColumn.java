@@ -9,6 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
+import org.canorder.tables.OptionNames;
 
 /** Reads the dates of one column, all with day and month in the same order. */
 final class DateColumn {
@@ -27,15 +28,17 @@ final class DateColumn {
   private static final Pattern SERIAL = Pattern.compile("([2-7]\\d{4})[.,](\\d+)");
 
   private final Map<String, WrittenDate> known = new HashMap<>();
+  private final OptionNames names;
   private Optional<DateOrder> order;
-  private String reason = "--date-order says otherwise";
+  private String reason = "the chosen order says otherwise";
   private int months = Integer.MAX_VALUE;
 
   /** A date, and the second of its day. */
   private record Moment(WrittenDate date, int second) {}
 
-  DateColumn(Optional<DateOrder> stated) {
-    order = stated;
+  DateColumn(HistoryOptions options) {
+    names = options.names();
+    order = options.dateOrder();
   }
 
   /** The order that was stated or shown so far. */
@@ -82,8 +85,13 @@ final class DateColumn {
     Map<DateOrder, LocalDate> readings = moment.date().readings();
     if (order.isEmpty() && !moment.date().isPlain()) {
       throw new InputException(
-          "%s can be read in two ways, and no other date settles it. Give --date-order dmy if it is %s, or --date-order mdy if it is %s."
-              .formatted(text, readings.get(DateOrder.DMY), readings.get(DateOrder.MDY)));
+          "%s can be read in two ways, and no other date settles it. Choose %s if it is %s, or %s if it is %s."
+              .formatted(
+                  text,
+                  DateOrder.DMY.option(names),
+                  readings.get(DateOrder.DMY),
+                  DateOrder.MDY.option(names),
+                  readings.get(DateOrder.MDY)));
     }
     LocalDate day = readings.get(order.orElse(DateOrder.DMY));
     if (day == null) {
@@ -91,7 +99,7 @@ final class DateColumn {
           text
               + " has its parts in another order than the column: "
               + (order.isEmpty()
-                  ? "give --date-order ymd."
+                  ? "choose " + DateOrder.YMD.option(names) + "."
                   : reason + ". Write all dates in one order."));
     }
     months = Math.min(months, moment.date().months());

@@ -20,6 +20,7 @@ import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.ItemTables;
+import org.canorder.tables.UserOption;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Brings a history, an item table and defaults into a new model, or a copy of an earlier one. */
@@ -165,8 +166,12 @@ final class Fitter {
     OptionalInt stated = options.statedBlock();
     if (2L * stated.orElse(0) > history.days()) {
       throw new InputException(
-          "%s covers %s days, which do not hold two blocks of %s. Choose a shorter block, or --demand poisson."
-              .formatted(history.source().file(), history.days(), stated.getAsInt()));
+          "%s covers %s days, which do not hold two blocks of %s. Choose a shorter block, or %s."
+              .formatted(
+                  history.source().file(),
+                  history.days(),
+                  stated.getAsInt(),
+                  history.source().names().of(UserOption.DEMAND, "poisson")));
     }
     for (ModelGroup group : model.getGroups()) {
       if (stated.isPresent() && sold.contains(group)) {

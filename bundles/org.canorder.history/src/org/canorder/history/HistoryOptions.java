@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.TableReader;
 
@@ -28,6 +29,10 @@ public record HistoryOptions(
   /** Copies the map. */
   public HistoryOptions {
     columns = Map.copyOf(columns);
+  }
+
+  OptionNames names() {
+    return table.names();
   }
 
   TableReader open(Path file) throws InputException {

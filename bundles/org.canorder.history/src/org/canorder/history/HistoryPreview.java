@@ -42,7 +42,7 @@ public record HistoryPreview(
    */
   public static HistoryPreview of(Path file, HistoryOptions options) throws InputException {
     try (TableReader table = options.open(file)) {
-      var layout = new Layout(file, table.header(), options.columns());
+      var layout = new Layout(file, table.header(), options);
       List<Row> rows = new ArrayList<>();
       for (Optional<Row> row = table.next();
           row.isPresent() && rows.size() < ROWS;
@@ -55,7 +55,7 @@ public record HistoryPreview(
                   layout.periods().stream().map(table.header()::get))
               .map(Field::text)
               .toList();
-      var dates = new DateColumn(options.dateOrder());
+      var dates = new DateColumn(options);
       written.forEach(date -> dates.observe(date, 0));
       int width = table.header().width();
       return new HistoryPreview(

@@ -17,6 +17,7 @@ import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Row;
 import org.canorder.tables.TableReader;
+import org.canorder.tables.UserOption;
 
 /** Streams the rows of a history into its items' lines. */
 final class HistoryReader {
@@ -45,7 +46,7 @@ final class HistoryReader {
     this.file = file;
     this.options = options;
     this.table = table;
-    layout = new Layout(file, table.header(), options.columns());
+    layout = new Layout(file, table.header(), options);
     notation = new Notation(file, options, layout, table.delimiter());
   }
 
@@ -80,7 +81,8 @@ final class HistoryReader {
             length.isZero() ? Optional.empty() : Optional.of(length),
             first.day(),
             length.isZero() ? last.day() : last.day().plus(length).minusDays(1),
-            warnings()),
+            warnings(),
+            options.names()),
         items,
         unused);
   }
@@ -126,9 +128,10 @@ final class HistoryReader {
       throw new InputException(
           String.format(
               Locale.ROOT,
-              "%s has more than the limit of %,d items. Split it, or name the right column with --column item=HEADER.",
+              "%s has more than the limit of %,d items. Split it, or name the right column with %s.",
               file,
-              Limits.ITEMS_A_MODEL));
+              Limits.ITEMS_A_MODEL,
+              layout.option(Role.ITEM)));
     }
   }
 
@@ -222,7 +225,11 @@ final class HistoryReader {
   private void refuseIfUnusable() throws InputException {
     if (!faults.isEmpty() && (items.isEmpty() || !options.skipUnreadable())) {
       if (!items.isEmpty()) {
-        faults.add(file + ": mend such lines, or go on without them with --leave-out unreadable.");
+        faults.add(
+            file
+                + ": mend such lines, or go on without them with "
+                + options.names().of(UserOption.LEAVE_OUT, "unreadable")
+                + ".");
       }
       throw new InputException(faults);
     }
@@ -232,9 +239,15 @@ final class HistoryReader {
     }
     if (first.day().plusYears(SalesHistory.MOST_YEARS).isBefore(last.day())) {
       throw new InputException(
-          "%s runs from %s (row %s) to %s (row %s), and the limit is %s years. Correct the date that is wrong; if years come first and have two digits, give --date-order ymd."
+          "%s runs from %s (row %s) to %s (row %s), and the limit is %s years. Correct the date that is wrong; if years come first and have two digits, choose %s."
               .formatted(
-                  file, first.day(), first.row(), last.day(), last.row(), SalesHistory.MOST_YEARS));
+                  file,
+                  first.day(),
+                  first.row(),
+                  last.day(),
+                  last.row(),
+                  SalesHistory.MOST_YEARS,
+                  DateOrder.YMD.option(options.names())));
     }
   }
 

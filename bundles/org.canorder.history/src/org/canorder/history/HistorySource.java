@@ -6,6 +6,7 @@ import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.canorder.tables.OptionNames;
 
 /**
  * How a history's file was read.
@@ -17,6 +18,7 @@ import java.util.Optional;
  * @param first the day of the first line
  * @param last the day of the last line, or the end of the last period
  * @param warnings each fit to be shown as it is
+ * @param names by which messages about this history ask for an option
  */
 public record HistorySource(
     Path file,
@@ -25,7 +27,8 @@ public record HistorySource(
     Optional<Period> period,
     LocalDate first,
     LocalDate last,
-    List<String> warnings) {
+    List<String> warnings,
+    OptionNames names) {
   /** Copies the collections. */
   public HistorySource {
     headers = Map.copyOf(headers);

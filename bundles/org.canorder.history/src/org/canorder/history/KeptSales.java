@@ -16,6 +16,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.Histories;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.tables.OptionNames;
 
 /** The sales that a model keeps, as a history that can be replayed. They are clean already. */
 public final class KeptSales {
@@ -61,7 +62,8 @@ public final class KeptSales {
             Optional.empty(),
             first,
             last,
-            List.of()),
+            List.of(),
+            OptionNames.ELSEWHERE),
         start,
         (int) days,
         items,

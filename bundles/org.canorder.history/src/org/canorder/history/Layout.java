@@ -13,19 +13,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.Row;
+import org.canorder.tables.UserOption;
 
 /** Which column of a history has which role, and which columns are periods. */
 final class Layout {
   private static final int HEADERS_SHOWN = 15;
 
   private final Row header;
+  private final OptionNames names;
   private final Map<Role, Integer> positions = new EnumMap<>(Role.class);
   private final List<Integer> periods = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
 
-  Layout(Path file, Row header, Map<Role, String> assigned) {
+  Layout(Path file, Row header, HistoryOptions options) {
     this.header = header;
+    names = options.names();
+    Map<Role, String> assigned = options.columns();
     String place = file + ", row " + header.number() + ": ";
     for (Role role : Role.values()) {
       if (!assigned.getOrDefault(role, "").isEmpty()) {
@@ -42,8 +47,8 @@ final class Layout {
       boolean needed = periods.isEmpty() ? role.isRequired() : role == Role.ITEM;
       if (needed && !has(role) && assigned.getOrDefault(role, "").isEmpty()) {
         faults.add(
-            "%sno column is known to hold the %s. Name it with --column %2$s=HEADER. %s"
-                .formatted(place, role.id(), choices()));
+            "%sno column is known to hold the %s. Name it with %s. %s"
+                .formatted(place, role.id(), option(role), choices()));
       }
     }
   }
@@ -53,6 +58,11 @@ final class Layout {
     return !typed.isEmpty()
         && (typed.equals(header)
             || !Names.key(typed).isEmpty() && Names.key(typed).equals(Names.key(header)));
+  }
+
+  /** What a message calls the choice of a role's column. */
+  String option(Role role) {
+    return names.of(UserOption.COLUMN, role.id() + "=HEADER");
   }
 
   boolean has(Role role) {
@@ -117,8 +127,8 @@ final class Layout {
     positions.put(role, named.get(0));
     if (named.size() > 1 && role.rank(text(named.get(0))).equals(role.rank(text(named.get(1))))) {
       faults.add(
-          "%sboth \"%s\" and \"%s\" could hold the %s. Rename one, or choose with --column %4$s=HEADER."
-              .formatted(place, text(named.get(0)), text(named.get(1)), role.id()));
+          "%sboth \"%s\" and \"%s\" could hold the %s. Rename one, or choose with %s."
+              .formatted(place, text(named.get(0)), text(named.get(1)), role.id(), option(role)));
     }
   }
 

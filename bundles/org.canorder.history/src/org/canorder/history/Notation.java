@@ -28,8 +28,8 @@ final class Notation {
     this.file = file;
     this.options = options;
     this.layout = layout;
-    dates = new DateColumn(options.dateOrder());
-    numbers = new NumberStyle(options.table().decimal(), delimiter);
+    dates = new DateColumn(options);
+    numbers = new NumberStyle(options.table(), delimiter);
   }
 
   DateColumn dates() {

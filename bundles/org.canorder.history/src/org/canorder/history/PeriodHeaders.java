@@ -5,7 +5,6 @@ import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -28,7 +27,7 @@ record PeriodHeaders(List<Long> starts, Period length) {
   static boolean isPeriod(String header) {
     return MonthNames.numberOf(header) > 0
         || WEEK.matcher(header).matches()
-        || new DateColumn(Optional.empty()).isDate(header);
+        || new DateColumn(HistoryOptions.DETECT).isDate(header);
   }
 
   static PeriodHeaders of(Layout layout, DateColumn dates) throws InputException {

@@ -93,7 +93,7 @@ public record Replay(
     if (unknown.size() == sold.size()) {
       throw new InputException(
           history.source().file()
-              + " has no demand for any item of the model in these dates. Check that both use the same codes, or name the column with --column item=HEADER.");
+              + " has no demand for any item of the model in these dates. Check that both use the same codes, and that the items are read from the right column.");
     }
     return new Replay(
         history,

@@ -29,7 +29,7 @@ record Span(LocalDate start, int days, Optional<Period> period) {
             .toList();
     if (bounds.size() < 2) {
       throw new InputException(
-          "%s runs from %s to %s, and --from and --until leave nothing of it. Choose other dates."
+          "%s runs from %s to %s, and the chosen dates leave nothing of it. Choose others."
               .formatted(source.file(), source.first(), source.last()));
     }
     return new Span(

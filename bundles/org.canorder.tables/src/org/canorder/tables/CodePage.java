@@ -44,7 +44,8 @@ enum CodePage {
   }
 
   /** The code page for the words of a file that are not plain ASCII. */
-  static Loaded<Charset> choose(Path file, List<byte[]> words) throws InputException {
+  static Loaded<Charset> choose(Path file, List<byte[]> words, OptionNames names)
+      throws InputException {
     Map<CodePage, Long> misfits = new EnumMap<>(CodePage.class);
     for (CodePage page : values()) {
       misfits.put(page, words.stream().filter(word -> !page.fits(page.decode(word))).count());
@@ -53,7 +54,9 @@ enum CodePage {
     if (fewest * 4 > words.size()) {
       throw new InputException(
           file
-              + " is not UTF-8, and its encoding cannot be told. Save it as CSV UTF-8, or name the encoding, such as --encoding windows-1252.");
+              + " is not UTF-8, and its encoding cannot be told. Save it as CSV UTF-8, or name the encoding, such as "
+              + WESTERN.option(names)
+              + ".");
     }
     List<CodePage> fitting =
         misfits.keySet().stream().filter(page -> misfits.get(page) == fewest).toList();
@@ -61,14 +64,15 @@ enum CodePage {
     for (CodePage rival : fitting) {
       for (byte[] word : words) {
         if (!best.decode(word).equals(rival.decode(word))) {
-          return best.against(rival, word, file, words);
+          return best.against(rival, word, file, words, names);
         }
       }
     }
     return new Loaded<>(best.charset(), List.of());
   }
 
-  private Loaded<Charset> against(CodePage rival, byte[] word, Path file, List<byte[]> words)
+  private Loaded<Charset> against(
+      CodePage rival, byte[] word, Path file, List<byte[]> words, OptionNames names)
       throws InputException {
     boolean likelier =
         this == WESTERN
@@ -78,14 +82,18 @@ enum CodePage {
     String theirs = Field.quote(rival.decode(word));
     if (!likelier) {
       throw new InputException(
-          "%s is not UTF-8, and could be in two code pages. Give --encoding %s if it says %s, or --encoding %s if it says %s."
-              .formatted(file, charset(), mine, rival.charset(), theirs));
+          "%s is not UTF-8, and could be in two code pages. Choose %s if it says %s, or %s if it says %s."
+              .formatted(file, option(names), mine, rival.option(names), theirs));
     }
     return new Loaded<>(
         charset(),
         List.of(
-            "%s is not UTF-8 and was read as %s. If %s should be %s, give --encoding %s."
-                .formatted(file, charset(), mine, theirs, rival.charset())));
+            "%s is not UTF-8 and was read as %s. If %s should be %s, choose %s."
+                .formatted(file, charset(), mine, theirs, rival.option(names))));
+  }
+
+  private String option(OptionNames names) {
+    return names.of(UserOption.ENCODING, charset().name());
   }
 
   private Charset charset() {

@@ -24,14 +24,16 @@ import org.canorder.core.input.InputException;
 final class CsvRows implements RowSource {
   private final Path file;
   private final Charset charset;
+  private final OptionNames names;
   private final RowLimit text;
   private final CSVParser parser;
   private final Iterator<CSVRecord> records;
   private int number;
 
-  CsvRows(Path file, Charset charset, char delimiter) throws IOException {
+  CsvRows(Path file, Charset charset, char delimiter, OptionNames names) throws IOException {
     this.file = file;
     this.charset = charset;
+    this.names = names;
     text = new RowLimit(open(file, charset));
     parser = format(delimiter).parse(text);
     records = parser.iterator();
@@ -57,7 +59,7 @@ final class CsvRows implements RowSource {
       while (records.hasNext()) {
         number++;
         text.sinceRow = 0;
-        Row row = row(number, records.next());
+        Row row = row(number, withoutNul(records.next()));
         if (number == 1 && Delimiters.isDeclaration(row)) {
           // Excel does not show this line, so it has no row number.
           number--;
@@ -80,6 +82,23 @@ final class CsvRows implements RowSource {
     }
   }
 
+  /** Database exports write a lone NUL for empty text. Any other is a trace of lost data. */
+  private CSVRecord withoutNul(CSVRecord record) throws InputException {
+    for (int column = 0; column < record.size(); column++) {
+      String cell = record.get(column);
+      if (cell.length() > 1 && cell.indexOf(0) >= 0) {
+        throw new InputException(
+            file
+                + ", row "
+                + number
+                + ", column "
+                + ColumnMap.letters(column)
+                + ": the cell holds an invisible NUL character, so the file may be damaged. Type the cell again, or export the table again as CSV UTF-8.");
+      }
+    }
+    return record;
+  }
+
   private InputException explain(IOException cause) {
     String place = file + ", row " + (number + 1) + ": ";
     if (text.sinceRow > Limits.ROW_CHARACTERS) {
@@ -98,7 +117,7 @@ final class CsvRows implements RowSource {
     }
     try {
       return cause instanceof CharacterCodingException
-          ? Encodings.undecodable(file, charset)
+          ? Encodings.undecodable(file, charset, names)
           : FileKind.unreadable(file, cause);
     } catch (IOException e) {
       return FileKind.unreadable(file, e);

@@ -23,11 +23,14 @@ final class Delimiters {
   private Delimiters() {}
 
   /** The user decides, then Excel's {@code sep=} line, then the delimiter that reveals a header. */
-  static char of(Path file, Charset charset, Optional<Character> stated, Predicate<String> isColumn)
+  static char of(Path file, Charset charset, ReadOptions options, Predicate<String> isColumn)
       throws IOException, InputException {
+    Optional<Character> stated = options.delimiter();
     if (stated.isPresent()) {
       if ("\"\r\n".indexOf(stated.get()) >= 0) {
-        throw new InputException("--delimiter cannot be a quotation mark or a line break.");
+        throw new InputException(
+            options.names().of(UserOption.DELIMITER)
+                + " cannot be a quotation mark or a line break.");
       }
       return stated.get();
     }

@@ -29,14 +29,13 @@ final class Encodings {
   private Encodings() {}
 
   /** A byte-order mark decides, then the user, then the content of the whole file. */
-  static Loaded<Charset> of(Path file, Optional<Charset> stated)
-      throws IOException, InputException {
+  static Loaded<Charset> of(Path file, ReadOptions options) throws IOException, InputException {
     byte[] head = FileKind.head(file);
-    Optional<Charset> known = marked(head).or(() -> stated).or(() -> unmarkedUtf16(head));
+    Optional<Charset> known = marked(head).or(options::encoding).or(() -> unmarkedUtf16(head));
     if (known.isPresent()) {
       return new Loaded<>(known.get(), List.of());
     }
-    if (new String(head, StandardCharsets.ISO_8859_1).indexOf(0) >= 0) {
+    if (isBinary(head)) {
       throw new InputException(
           file + " is neither text nor a workbook. Save the table as CSV or xlsx.");
     }
@@ -46,19 +45,22 @@ final class Encodings {
     List<byte[]> words = wordsBeyondAscii(file);
     // A code page yields valid UTF-8 in a rare word, by chance; a damaged UTF-8 file does in most.
     if (words.stream().filter(Encodings::isUtf8).count() * 4 >= words.size()) {
-      throw undecodable(file, StandardCharsets.UTF_8);
+      throw undecodable(file, StandardCharsets.UTF_8, options.names());
     }
-    return CodePage.choose(file, words);
+    return CodePage.choose(file, words, options.names());
   }
 
-  static InputException undecodable(Path file, Charset charset) throws IOException {
+  static InputException undecodable(Path file, Charset charset, OptionNames names)
+      throws IOException {
     return new InputException(
         file
             + ", line "
             + firstBadLine(file, charset).orElse(1)
             + ": a character is not valid "
             + charset.name()
-            + ". Type it again and save the file as CSV UTF-8, or name the encoding with --encoding.");
+            + ". Type it again and save the file as CSV UTF-8, or name the encoding with "
+            + names.of(UserOption.ENCODING)
+            + ".");
   }
 
   private static Optional<Charset> marked(byte[] head) {
@@ -71,6 +73,13 @@ final class Encodings {
                 start.startsWith(
                     HexFormat.of().formatHex(Character.toString(0xFEFF).getBytes(charset))))
         .findFirst();
+  }
+
+  /** A few NULs or control characters are damage, which is told by its row. */
+  private static boolean isBinary(byte[] head) {
+    String text = new String(head, StandardCharsets.ISO_8859_1);
+    return text.indexOf(0) >= 0
+        && text.chars().filter(letter -> letter > 0 && letter < '\t').count() > 1;
   }
 
   /** Digits and delimiters in UTF-16 have a zero in every other byte. */

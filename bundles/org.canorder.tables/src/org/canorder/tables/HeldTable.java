@@ -22,7 +22,7 @@ final class HeldTable {
     header = reader.header();
     findings = new Findings(file, reader.warnings());
     columns = new ColumnMap(header, expected, findings);
-    style = new NumberStyle(options.decimal(), reader.delimiter());
+    style = new NumberStyle(options, reader.delimiter());
   }
 
   /** Reads the rows, and settles the decimal mark from the number columns alone. */
@@ -39,12 +39,19 @@ final class HeldTable {
                 + Findings.some(expected)
                 + ". Add one above the first row"
                 + (reader.delimiter().isPresent()
-                    ? ", or name the sign between the columns with --delimiter."
+                    ? ", or name the sign between the columns with "
+                        + options.names().of(UserOption.DELIMITER)
+                        + "."
                     : "."));
       }
+      long cells = 0;
       for (Optional<Row> row = reader.next(); row.isPresent(); row = reader.next()) {
         if (table.rows.size() == Limits.HELD_ROWS) {
-          throw TableReader.tooManyRows(file, Limits.HELD_ROWS);
+          throw Limits.tooManyRows(file, Limits.HELD_ROWS);
+        }
+        cells += row.get().fields().size();
+        if (cells > Limits.HELD_CELLS) {
+          throw Limits.tooManyCells(file, Limits.HELD_CELLS);
         }
         table.rows.add(row.get());
       }

@@ -1,6 +1,8 @@
 package org.canorder.tables;
 
+import java.nio.file.Path;
 import java.util.Locale;
+import org.canorder.core.input.InputException;
 
 /** The sizes past which a file is refused. */
 final class Limits {
@@ -18,10 +20,34 @@ final class Limits {
   static final int STREAMED_ROWS = 20_000_000;
   static final int HELD_ROWS = 200_000;
 
+  /** Up to XFD, as in Excel. */
+  static final int SHEET_COLUMNS = 16_384;
+
+  /** Both count the empty cells before a row's last one, which take no room in a workbook. */
+  static final long WORKBOOK_CELLS = 500_000_000;
+
+  static final long HELD_CELLS = 20_000_000;
+
   /** The header is among so many first rows that hold a value. */
   static final int HEADER_ROWS = 50;
 
   private Limits() {}
+
+  static InputException tooManyRows(Path file, int limit) {
+    return new InputException(
+        file
+            + " has more than the limit of "
+            + grouped(limit)
+            + " rows. Split it into several files.");
+  }
+
+  static InputException tooManyCells(Path file, long limit) {
+    return new InputException(
+        file
+            + " has more than the limit of "
+            + grouped(limit)
+            + " cells, counting empty ones within a row. Delete the columns that are not needed, also any far to the right.");
+  }
 
   static String grouped(long count) {
     return String.format(Locale.ROOT, "%,d", count);

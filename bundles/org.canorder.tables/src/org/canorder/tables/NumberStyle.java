@@ -11,13 +11,15 @@ import org.canorder.core.input.InputException;
  */
 public final class NumberStyle {
   private final Optional<DecimalMark> stated;
+  private final OptionNames names;
   private final boolean commaSeparated;
   private final int[] votes = new int[DecimalMark.values().length];
   private final Map<DecimalMark, String> witnesses = new EnumMap<>(DecimalMark.class);
 
   /** A style for a table with this delimiter, if it has one. A stated mark overrules evidence. */
-  public NumberStyle(Optional<DecimalMark> stated, Optional<Character> delimiter) {
-    this.stated = stated;
+  public NumberStyle(ReadOptions options, Optional<Character> delimiter) {
+    stated = options.decimal();
+    names = options.names();
     commaSeparated = delimiter.equals(Optional.of(','));
   }
 
@@ -74,6 +76,10 @@ public final class NumberStyle {
         : "the cell holds the error " + text + ". Mend its formula, or type the value.";
   }
 
+  private String option(DecimalMark mark) {
+    return names.of(UserOption.DECIMAL, mark.word());
+  }
+
   private WrittenNumber spelt(String text) throws InputException {
     Optional<DecimalMark> settled = mark();
     DecimalMark mark = settled.orElse(DecimalMark.POINT);
@@ -95,15 +101,17 @@ public final class NumberStyle {
     }
     if (number.isPresent()) {
       throw new InputException(
-          "%s can be read in two ways. Give --decimal point if it is %s, or --decimal comma if it is %s."
+          "%s can be read in two ways. Choose %s if it is %s, or %s if it is %s."
               .formatted(
                   Field.quote(text),
+                  option(DecimalMark.POINT),
                   Cell.number(number.get().value()).plain(),
+                  option(DecimalMark.COMMA),
                   Cell.number(other.get().value()).plain()));
     }
     String reason =
         stated.isPresent()
-            ? "--decimal says " + mark.word()
+            ? "you chose " + option(mark)
             : "the table also has " + Field.quote(witnesses.get(mark));
     throw new InputException(
         "%s is a number only with a decimal %s, but %s. Write every number with the same decimal mark."

@@ -10,33 +10,20 @@ import java.util.Optional;
  * @param delimiter of a CSV file ({@code --delimiter})
  * @param decimal of numbers that are stored as text ({@code --decimal})
  * @param sheet of a workbook, by name or by position from 1 ({@code --sheet})
+ * @param names by which messages ask for an option
  */
 public record ReadOptions(
     Optional<Charset> encoding,
     Optional<Character> delimiter,
     Optional<DecimalMark> decimal,
-    Optional<String> sheet) {
+    Optional<String> sheet,
+    OptionNames names) {
+  /** Tell everything from the file, on the command line. */
+  public static final ReadOptions DETECT = detecting(OptionNames.COMMAND_LINE);
+
   /** Tell everything from the file. */
-  public static final ReadOptions DETECT =
-      new ReadOptions(Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty());
-
-  /** The same with an encoding. */
-  public ReadOptions withEncoding(Charset chosen) {
-    return new ReadOptions(Optional.of(chosen), delimiter, decimal, sheet);
-  }
-
-  /** The same with a delimiter. */
-  public ReadOptions withDelimiter(char chosen) {
-    return new ReadOptions(encoding, Optional.of(chosen), decimal, sheet);
-  }
-
-  /** The same with a decimal mark. */
-  public ReadOptions withDecimal(DecimalMark chosen) {
-    return new ReadOptions(encoding, delimiter, Optional.of(chosen), sheet);
-  }
-
-  /** The same with a sheet. */
-  public ReadOptions withSheet(String chosen) {
-    return new ReadOptions(encoding, delimiter, decimal, Optional.of(chosen));
+  public static ReadOptions detecting(OptionNames names) {
+    return new ReadOptions(
+        Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), names);
   }
 }

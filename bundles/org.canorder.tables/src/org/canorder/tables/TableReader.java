@@ -73,7 +73,7 @@ public final class TableReader implements AutoCloseable {
     while (true) {
       Optional<Row> row = ahead.isEmpty() ? source.next() : Optional.of(ahead.remove());
       if (row.isPresent() && row.get().number() > Limits.STREAMED_ROWS) {
-        throw tooManyRows(file, Limits.STREAMED_ROWS);
+        throw Limits.tooManyRows(file, Limits.STREAMED_ROWS);
       }
       if (row.isEmpty() || !row.get().fields().equals(header.fields())) {
         return row;
@@ -86,23 +86,17 @@ public final class TableReader implements AutoCloseable {
     source.close();
   }
 
-  static InputException tooManyRows(Path file, int limit) {
-    return new InputException(
-        file
-            + " has more than the limit of "
-            + Limits.grouped(limit)
-            + " rows. Split it into several files.");
-  }
-
   @SuppressWarnings("resource") // The reader closes its source.
   private static TableReader openText(Path file, ReadOptions options, Predicate<String> isColumn)
       throws InputException {
     try {
-      Loaded<Charset> charset = Encodings.of(file, options.encoding());
-      char delimiter = Delimiters.of(file, charset.value(), options.delimiter(), isColumn);
+      Loaded<Charset> charset = Encodings.of(file, options);
+      char delimiter = Delimiters.of(file, charset.value(), options, isColumn);
       TableReader reader =
           new TableReader(
-              file, new CsvRows(file, charset.value(), delimiter), Optional.of(delimiter));
+              file,
+              new CsvRows(file, charset.value(), delimiter, options.names()),
+              Optional.of(delimiter));
       reader.warnings.addAll(charset.warnings());
       return reader;
     } catch (IOException e) {
@@ -112,7 +106,7 @@ public final class TableReader implements AutoCloseable {
 
   private void findHeader(ReadOptions options, Predicate<String> isColumn) throws InputException {
     if (source instanceof WorkbookRows) {
-      ((WorkbookRows) source).choose(options.sheet(), isColumn);
+      ((WorkbookRows) source).choose(options, isColumn);
     }
     List<Row> first = Header.firstRows(source);
     int index =

@@ -15,6 +15,8 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 
 /** Checks the zip archive of a workbook before any of it is parsed. */
 final class WorkbookArchive {
+  private static final String MEND = " Open it in a spreadsheet and save it again as xlsx or CSV.";
+
   private WorkbookArchive() {}
 
   static ReadableWorkbook open(Path file) throws IOException, InputException {
@@ -26,19 +28,26 @@ final class WorkbookArchive {
             file + " is a zip archive, but no xlsx workbook. Save the table as CSV or xlsx.");
       }
       checkStatedSizes(file, parts);
+      WorkbookBounds bounds = new WorkbookBounds(file);
       for (ZipEntry part : parts) {
         checkContent(zip, part);
+
+        try (InputStream content = zip.getInputStream(part)) {
+          bounds.scan(part.getName(), content);
+        }
       }
+      bounds.checkSharedTexts();
       styled = parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
     }
     return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
   }
 
   static InputException damaged(Path file, Exception cause) {
-    return new InputException(
-        file
-            + " is a damaged or incomplete workbook. Open it in a spreadsheet and save it again as xlsx or CSV.",
-        cause);
+    return new InputException(file + " is a damaged or incomplete workbook." + MEND, cause);
+  }
+
+  static InputException damaged(Path file, String cause) {
+    return new InputException(file + " is a damaged workbook: " + cause + "." + MEND);
   }
 
   private static void checkStatedSizes(Path file, List<? extends ZipEntry> parts)

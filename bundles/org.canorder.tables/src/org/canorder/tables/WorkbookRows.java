@@ -43,9 +43,13 @@ final class WorkbookRows implements RowSource {
   }
 
   /** Turns to the sheet that the user named, or else to the one with the expected columns. */
-  void choose(Optional<String> stated, Predicate<String> isColumn) throws InputException {
+  void choose(ReadOptions options, Predicate<String> isColumn) throws InputException {
     List<Sheet> sheets = workbook.getSheets().toList();
-    turnTo(stated.isPresent() ? named(stated.get(), sheets) : likeliest(sheets, isColumn));
+    Optional<String> stated = options.sheet();
+    turnTo(
+        stated.isPresent()
+            ? named(stated.get(), sheets, options.names())
+            : likeliest(sheets, isColumn, options.names()));
   }
 
   @Override
@@ -58,7 +62,9 @@ final class WorkbookRows implements RowSource {
                 stored.getRowNum(),
                 stored.stream().map(cell -> cell == null ? Field.EMPTY : field(cell)).toList());
         if (row.width() > 0) {
-          return Optional.of(row);
+          // Cells that are only formatted may reach to the sheet's last column.
+          return Optional.of(
+              new Row(row.number(), List.copyOf(row.fields().subList(0, row.width()))));
         }
       }
       return Optional.empty();
@@ -85,7 +91,7 @@ final class WorkbookRows implements RowSource {
     }
   }
 
-  private Sheet named(String name, List<Sheet> sheets) throws InputException {
+  private Sheet named(String name, List<Sheet> sheets, OptionNames names) throws InputException {
     return sheets.stream()
         .filter(sheet -> name.strip().equalsIgnoreCase(String.valueOf(sheet.getName()).strip()))
         .findFirst()
@@ -97,15 +103,11 @@ final class WorkbookRows implements RowSource {
         .orElseThrow(
             () ->
                 new InputException(
-                    file
-                        + " has no sheet "
-                        + Field.quote(name)
-                        + ". Give --sheet one of "
-                        + names(sheets)
-                        + "."));
+                    file + " has no sheet " + Field.quote(name) + ". " + choice(sheets, names)));
   }
 
-  private Sheet likeliest(List<Sheet> sheets, Predicate<String> isColumn) throws InputException {
+  private Sheet likeliest(List<Sheet> sheets, Predicate<String> isColumn, OptionNames names)
+      throws InputException {
     Map<Sheet, Long> known = new LinkedHashMap<>();
     for (Sheet sheet : sheets) {
       if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
@@ -122,18 +124,15 @@ final class WorkbookRows implements RowSource {
         known.keySet().stream().filter(sheet -> most == 0 || 2 * known.get(sheet) > most).toList();
     if (likely.size() > 1) {
       throw new InputException(
-          file
-              + " has several sheets that could be the table. Give --sheet one of "
-              + names(likely)
-              + ".");
+          file + " has several sheets that could be the table. " + choice(likely, names));
     }
     return likely.get(0);
   }
 
-  private static String names(List<Sheet> sheets) {
+  private static String choice(List<Sheet> sheets, OptionNames names) {
     return sheets.stream()
         .map(sheet -> Field.quote(String.valueOf(sheet.getName())))
-        .collect(Collectors.joining(", "));
+        .collect(Collectors.joining(", ", "Give " + names.of(UserOption.SHEET) + " one of ", "."));
   }
 
   private Field field(org.dhatim.fastexcel.reader.Cell cell) {

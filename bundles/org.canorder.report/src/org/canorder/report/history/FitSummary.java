@@ -13,6 +13,8 @@ import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.tables.OptionNames;
+import org.canorder.tables.UserOption;
 
 /** A fit in words: what the model holds, what changed, and what it still lacks. */
 public final class FitSummary {
@@ -21,11 +23,13 @@ public final class FitSummary {
           Column.LEAD_TIME_DAYS, "DAYS", Column.FILL_RATE, "SHARE", Column.HOLDING_RATE, "SHARE");
 
   private final Fit fit;
+  private final OptionNames options;
   private final Numbers numbers;
 
   /** The words for a fit, with the separators of a locale. */
   public FitSummary(Fit fit, Locale locale) {
     this.fit = fit;
+    options = fit.history().source().names();
     numbers = new Numbers(locale);
   }
 
@@ -87,9 +91,16 @@ public final class FitSummary {
               return gap.missing()
                   .map(
                       column ->
-                          "There is no %s for %s. Give --default %1$s=%s, or the column in an --items table."
+                          "There is no %s for %s. Give %s, or the column in the %s table."
                               .formatted(
-                                  column.header(), who, EXAMPLES.getOrDefault(column, "AMOUNT")))
+                                  column.header(),
+                                  who,
+                                  options.of(
+                                      UserOption.DEFAULT,
+                                      column.header()
+                                          + "="
+                                          + EXAMPLES.getOrDefault(column, "AMOUNT")),
+                                  options.of(UserOption.ITEMS)))
                   .orElse(
                       who
                           + gap.first().column().map(column -> ", " + column.header()).orElse("")
@@ -113,7 +124,9 @@ public final class FitSummary {
       case PRICED_FROM_SALES ->
           "The unit_price of "
               + numbers.count(concerned.size(), "item")
-              + " is the mean price in the history. If that is a selling price, holding looks too dear: give what you pay in an --items table.";
+              + " is the mean price in the history. If that is a selling price, holding looks too dear: give what you pay in the "
+              + options.of(UserOption.ITEMS)
+              + " table.";
       case RESHAPED ->
           "Their sales do not allow the size distribution that was chosen, so it is another: "
               + names
@@ -125,7 +138,9 @@ public final class FitSummary {
       case SALES_NOT_KEPT ->
           "A model holds at most "
               + numbers.count(Limits.SALES_LINES)
-              + " sales lines, so it has only the fitted figures. To resample, fit a part with --from.";
+              + " sales lines, so it has only the fitted figures. To resample, fit a part with "
+              + options.of(UserOption.FROM)
+              + ".";
     };
   }
 }

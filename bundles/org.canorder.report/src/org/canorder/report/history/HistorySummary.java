@@ -17,6 +17,7 @@ import org.canorder.history.Role;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.tables.UserOption;
 
 /** A cleaned history in words: how it was read, what became of each line, and what to look at. */
 public final class HistorySummary {
@@ -95,17 +96,21 @@ public final class HistorySummary {
           case CASE_TWIN ->
               "Names that differ only in case"
                   + names
-                  + " They stay apart; --merge-case joins them.";
+                  + " They stay apart; "
+                  + history.source().names().of(UserOption.MERGE_CASE)
+                  + " joins them.";
           case FEW_LINES ->
               "Fewer than "
                   + Resampling.FEWEST_LINES
                   + " sales, so the rate is rough"
                   + names
-                  + " --leave-out few-lines drops them.";
+                  + " "
+                  + dropping("few-lines");
           case STOPPED ->
               "Stopped selling"
                   + names
-                  + " Their rate still counts to the end; --leave-out stopped drops them.";
+                  + " Their rate still counts to the end; "
+                  + dropping("stopped");
           case LAUNCHED ->
               "Launched during the history" + names + " Their rate counts from their first sale.";
           case NO_DEMAND -> "No demand is left" + names;
@@ -136,7 +141,11 @@ public final class HistorySummary {
             Words.list(largest, OUTLIERS_SHOWN),
             history.count(Fate.OUTLIER) > 0
                 ? "They are left out."
-                : "They count as demand; --leave-out outliers drops them.");
+                : "They count as demand; " + dropping("outliers"));
+  }
+
+  private String dropping(String what) {
+    return history.source().names().of(UserOption.LEAVE_OUT, what) + " drops them.";
   }
 
   private String words(Fate fate) {

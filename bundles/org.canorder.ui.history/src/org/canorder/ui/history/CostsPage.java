@@ -10,6 +10,7 @@ import org.canorder.history.FitOptions;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.ItemTables;
 import org.canorder.tables.Loaded;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.wizard.ColumnPage;
@@ -85,7 +86,7 @@ final class CostsPage extends ColumnPage {
                   new Loaded<>(
                       new FitOptions(given, Optional.of(items.value()), block, false),
                       items.warnings().stream()
-                          .map(warning -> Wording.reword(warning, file.get()))
+                          .map(warning -> Wording.withoutFolder(warning, file.get()))
                           .toList()));
     } catch (InputException e) {
       setErrorMessage(e.getMessage());
@@ -97,8 +98,8 @@ final class CostsPage extends ColumnPage {
     return Waiting.on(
         getContainer(),
         "Reading " + file.getFileName(),
-        monitor -> ItemTables.readPartial(file, ReadOptions.DETECT),
-        message -> setErrorMessage(Wording.reword(message, file)));
+        monitor -> ItemTables.readPartial(file, ReadOptions.detecting(OptionNames.ELSEWHERE)),
+        message -> setErrorMessage(Wording.withoutFolder(message, file)));
   }
 
   private void validate() {

@@ -81,7 +81,7 @@ final class Fitting {
                 tables.patterns(locale).stream().toList(),
                 summary.notes())
             .flatMap(List::stream)
-            .map(line -> "• " + Wording.reword(line, source().file()))
+            .map(line -> "• " + Wording.withoutFolder(line, source().file()))
             .toList());
   }
 

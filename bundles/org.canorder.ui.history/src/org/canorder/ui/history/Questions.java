@@ -3,6 +3,7 @@ package org.canorder.ui.history;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canorder.history.DateOrder;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -40,10 +41,11 @@ final class Questions {
 
   /** Shows the questions that a refusal names. */
   void askFor(String refusal) {
-    if (refusal.contains(Wording.DATE_ORDER_OPTION)) {
+    if (Stream.of(DateOrder.values())
+        .anyMatch(order -> refusal.contains(order.option(Wording::name)))) {
       setShown(dates, true);
     }
-    if (refusal.contains(Wording.UNREADABLE_OPTION)) {
+    if (refusal.contains(Wording.SKIP_UNREADABLE)) {
       setShown(skip, true);
     }
   }

@@ -99,7 +99,10 @@ final class SalesPage extends ColumnPage {
 
   private HistoryOptions options() {
     return new HistoryOptions(
-        format.options(), roles.assigned(), questions.dateOrder(), questions.skipsUnreadable());
+        format.options(Wording::name),
+        roles.assigned(),
+        questions.dateOrder(),
+        questions.skipsUnreadable());
   }
 
   private void previewSoon() {
@@ -146,7 +149,7 @@ final class SalesPage extends ColumnPage {
                 .toList()));
     List<String> found =
         Stream.concat(preview.faults().stream(), preview.warnings().stream())
-            .map(this::reword)
+            .map(this::withoutFolder)
             .toList();
     findings.show(
         found.isEmpty() ? List.of("These are the first rows. Next reads the whole file.") : found);
@@ -161,13 +164,13 @@ final class SalesPage extends ColumnPage {
 
   private void refuse(String message) {
     questions.askFor(message);
-    findings.show(reword(message).lines().toList());
+    findings.show(withoutFolder(message).lines().toList());
     setErrorMessage("The file cannot be read like this. The reason is below.");
     setPageComplete(false);
   }
 
-  private String reword(String message) {
-    return Wording.reword(message, path.orElseThrow());
+  private String withoutFolder(String message) {
+    return Wording.withoutFolder(message, path.orElseThrow());
   }
 
   private static DisplayTable.Column column(HistoryPreview preview, int index) {

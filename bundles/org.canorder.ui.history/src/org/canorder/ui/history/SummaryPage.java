@@ -106,7 +106,7 @@ final class SummaryPage extends ColumnPage {
           "Fitting demand",
           monitor -> work.fit(chosen, monitor),
           this::show,
-          message -> setErrorMessage(Wording.reword(message, work.source().file())));
+          message -> setErrorMessage(Wording.withoutFolder(message, work.source().file())));
     } catch (InputException e) {
       setErrorMessage(e.getMessage());
     }

@@ -2,16 +2,14 @@ package org.canorder.ui.history;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import org.canorder.history.Cleaning;
 import org.canorder.history.DateOrder;
 import org.canorder.history.Flag;
 import org.canorder.history.Role;
+import org.canorder.tables.UserOption;
 import org.canorder.ui.wizard.ReadOptionsFields;
 
-/** The messages that the command line shares, with the wizard's fields in place of its options. */
+/** The labels of the wizard's fields, which the messages of a fit also use. */
 final class Wording {
-  static final String DATE_ORDER_OPTION = "--date-order";
-  static final String UNREADABLE_OPTION = "--leave-out unreadable";
 
   static final String SKIP_UNREADABLE = "Leave out unreadable lines";
   static final String MERGE_CASE = "Join names that differ in case";
@@ -54,32 +52,29 @@ final class Wording {
     };
   }
 
+  /** What a message calls the wizard's field for an option. */
+  static String name(UserOption option, String value) {
+    return switch (option) {
+      case ENCODING, DELIMITER, DECIMAL, SHEET -> ReadOptionsFields.name(option, value);
+      case COLUMN -> "the lists above";
+      case DATE_ORDER -> quote(of(DateOrder.valueOf(value.toUpperCase(Locale.ROOT))));
+      case FROM -> quote("From");
+      case UNTIL -> quote("Until");
+      case LEAVE_OUT ->
+          quote(
+              "unreadable".equals(value)
+                  ? SKIP_UNREADABLE
+                  : leavingOut(Flag.valueOf(value.toUpperCase(Locale.ROOT).replace('-', '_'))));
+      case MERGE_CASE -> quote(MERGE_CASE);
+      case DEMAND -> quote(POISSON);
+      case DEFAULT -> "a default on the page before";
+      case ITEMS -> "item";
+    };
+  }
+
   /** A message about a file, which it names without its folder. */
-  static String reword(String message, Path file) {
-    String text = message.replace(file.toString(), String.valueOf(file.getFileName()));
-    for (DateOrder order : DateOrder.values()) {
-      text =
-          text.replace(
-              DATE_ORDER_OPTION + " " + order.name().toLowerCase(Locale.ROOT), quote(of(order)));
-    }
-    for (Flag flag : Cleaning.REMOVABLE) {
-      text =
-          text.replace(
-              "--leave-out " + flag.name().toLowerCase(Locale.ROOT).replace('_', '-'),
-              quote(leavingOut(flag)));
-    }
-    return ReadOptionsFields.reword(
-        text.replace(DATE_ORDER_OPTION, "the chosen order")
-            .replace(UNREADABLE_OPTION, quote(SKIP_UNREADABLE))
-            .replace("--merge-case", quote(MERGE_CASE))
-            .replace("--demand poisson", quote(POISSON))
-            .replace("--from", quote("From"))
-            .replace("--until", quote("Until"))
-            .replace("--items table", "item table")
-            .replaceAll("Give --default \\w+=\\w+", "Go back and give a default")
-            .replaceAll("with --column \\w+=HEADER", "in the lists above")
-            .replace("Give “", "Choose “")
-            .replace("give “", "choose “"));
+  static String withoutFolder(String message, Path file) {
+    return message.replace(file.toString(), String.valueOf(file.getFileName()));
   }
 
   private static String quote(String label) {

@@ -51,7 +51,6 @@ record BacktestContents(Shown shown, Replay replay) {
     parts.add(new HeadlineCards(overview.headlines()));
     parts.add(Part.note(source + " Every item starts at its order-up-to level."));
     Stream.concat(replay.history().warnings().stream(), summary.warnings().stream())
-        .map(Advice::forPage)
         .map(Part::warning)
         .forEach(parts::add);
     parts.add(

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -15,7 +16,9 @@ import org.canorder.history.HistoryOptions;
 import org.canorder.history.KeptSales;
 import org.canorder.history.SalesHistory;
 import org.canorder.report.history.HistorySummary;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.UserOption;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;
 import org.eclipse.core.resources.IFile;
@@ -138,7 +141,10 @@ final class BacktestSection implements Part {
     Path file = history.path(runFile.getProject());
     var options =
         new HistoryOptions(
-            ReadOptions.DETECT, Map.of(), ORDERS.get(dateOrder.getSelectionIndex()), false);
+            ReadOptions.detecting(BacktestSection::name),
+            Map.of(),
+            ORDERS.get(dateOrder.getSelectionIndex()),
+            false);
     outlet.await(
         "Replaying " + file.getFileName(),
         monitor -> {
@@ -148,6 +154,18 @@ final class BacktestSection implements Part {
           return BacktestContents.of(shown, sales)
               .parts(new HistorySummary(sales, Shown.LOCALE).reading());
         });
+  }
+
+  /** What a message calls this section's field for an option. */
+  private static String name(UserOption option, String value) {
+    if (option == UserOption.DATE_ORDER) {
+      return "“"
+          + DATE_ORDERS.get(
+              ORDERS.indexOf(Optional.of(DateOrder.valueOf(value.toUpperCase(Locale.ROOT)))))
+          + "”";
+    }
+    return Map.of(UserOption.FROM, "“From”", UserOption.UNTIL, "“Until”")
+        .getOrDefault(option, OptionNames.ELSEWHERE.of(option, value));
   }
 
   private static Optional<LocalDate> date(Text field, String name) throws InputException {

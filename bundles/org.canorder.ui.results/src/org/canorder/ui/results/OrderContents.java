@@ -22,6 +22,7 @@ import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.report.run.GroupRules;
 import org.canorder.tables.Loaded;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Stock;
 import org.canorder.tables.StockTables;
@@ -41,7 +42,8 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
   static OrderContents read(Shown shown, Path file, Missing rule)
       throws InputException, IOException {
     List<Group> groups = shown.run().groups().stream().map(GroupRun::group).toList();
-    Loaded<Stock> stock = StockTables.read(file, ReadOptions.DETECT, groups);
+    Loaded<Stock> stock =
+        StockTables.read(file, ReadOptions.detecting(OptionNames.ELSEWHERE), groups);
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
@@ -59,7 +61,6 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
         new HeadlineCards(
             List.of(overview.orders(source), overview.size(), overview.coverage(stock.value()))));
     Stream.concat(stock.warnings().stream(), orders.warnings().stream())
-        .map(Advice::forPage)
         .map(Part::warning)
         .forEach(parts::add);
     parts.add(new SupplierList(overview.table(), row -> supplier(overview.suppliers().get(row))));

@@ -39,7 +39,7 @@ final class Outlet {
 
   /** Shows why there is nothing to show. */
   void refuse(String message) {
-    show(List.of(Part.warning(Advice.forPage(message))));
+    show(List.of(Part.warning(message)));
   }
 
   /** For quick work: the old parts stay until the new ones are ready. */

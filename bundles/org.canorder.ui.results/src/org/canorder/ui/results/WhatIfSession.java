@@ -18,6 +18,7 @@ import org.canorder.model.ProductVersion;
 import org.canorder.model.StoredRun;
 import org.canorder.report.run.WhatIf;
 import org.canorder.tables.Loaded;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.PolicyTables;
 import org.canorder.tables.ReadOptions;
 import org.canorder.ui.Background;
@@ -105,7 +106,8 @@ final class WhatIfSession {
         "Reading " + table.getFileName(),
         monitor -> {
           List<Group> groups = run.solved().stream().map(GroupRun::group).toList();
-          Loaded<Map<String, Policy>> read = PolicyTables.read(table, ReadOptions.DETECT, groups);
+          Loaded<Map<String, Policy>> read =
+              PolicyTables.read(table, ReadOptions.detecting(OptionNames.ELSEWHERE), groups);
           return new Loaded<>(Draft.of(run, read.value()), read.warnings());
         },
         read -> {

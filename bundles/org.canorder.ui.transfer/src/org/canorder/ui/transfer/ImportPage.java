@@ -105,7 +105,7 @@ final class ImportPage extends ColumnPage {
   }
 
   private void read(Path path) {
-    ReadOptions chosen = options.options();
+    ReadOptions chosen = options.options(ReadOptionsFields::name);
     setMessage("Reading the table…");
     background.replace(
         "Reading " + path.getFileName(),

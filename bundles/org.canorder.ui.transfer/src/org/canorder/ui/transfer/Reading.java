@@ -12,7 +12,6 @@ import org.canorder.report.model.ImportPreview;
 import org.canorder.tables.ItemMerge;
 import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;
-import org.canorder.ui.wizard.ReadOptionsFields;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
@@ -47,7 +46,7 @@ record Reading(
         Stream.concat(
                 read.faults().stream().map("Fault: "::concat),
                 read.warnings().stream().map("Warning: "::concat))
-            .map(line -> ReadOptionsFields.reword(line.replace(folder, "")))
+            .map(line -> line.replace(folder, ""))
             .toList());
   }
 

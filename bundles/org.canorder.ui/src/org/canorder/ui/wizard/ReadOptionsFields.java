@@ -6,7 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.tables.DecimalMark;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.UserOption;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -27,12 +29,16 @@ public final class ReadOptionsFields {
                       name -> name.matches("windows-.*|ISO-8859-.*|KOI8-R|GB.*|Big5|Sh.*|EUC.*")))
           .map(Charset::forName)
           .toList();
-  private static final Map<String, String> FIELD_OF_OPTION =
+  private static final Map<UserOption, String> LABELS =
       Map.of(
-          "--sheet", "Sheet",
-          "--delimiter", "Separator",
-          "--decimal", "Decimal mark",
-          "--encoding", "Encoding");
+          UserOption.SHEET,
+          "Sheet",
+          UserOption.DELIMITER,
+          "Separator",
+          UserOption.DECIMAL,
+          "Decimal mark",
+          UserOption.ENCODING,
+          "Encoding");
 
   private final Composite row;
   private final Combo delimiter;
@@ -56,27 +62,22 @@ public final class ReadOptionsFields {
     GridDataFactory.fillDefaults().grab(true, false).applyTo(sheet);
   }
 
-  /** A reader's message with these fields in place of the command line's options. */
-  public static String reword(String message) {
-    String text = message.replace("such as --encoding", "such as");
-    for (Map.Entry<String, String> field : FIELD_OF_OPTION.entrySet()) {
-      String option = field.getKey();
-      text =
-          text.replace("Give " + option, "Set " + field.getValue() + " to")
-              .replace("give " + option, "set " + field.getValue() + " to")
-              .replace(", or " + option, ", or to")
-              .replace(option, "the field " + field.getValue());
+  /** What a message calls one of these fields, set to a value that may be empty. */
+  public static String name(UserOption option, String value) {
+    if (!LABELS.containsKey(option)) {
+      return OptionNames.ELSEWHERE.of(option, value);
     }
-    return text;
+    return "“" + LABELS.get(option) + (value.isEmpty() ? "" : ": " + value) + "”";
   }
 
-  /** What is chosen. */
-  public ReadOptions options() {
+  /** What is chosen, on a page that calls its options by these names. */
+  public ReadOptions options(OptionNames names) {
     return new ReadOptions(
         chosen(encoding, ENCODINGS),
         chosen(delimiter, DELIMITERS),
         chosen(decimal, List.of(DecimalMark.POINT, DecimalMark.COMMA)),
-        Optional.of(sheet.getText().strip()).filter(name -> !name.isEmpty()));
+        Optional.of(sheet.getText().strip()).filter(name -> !name.isEmpty()),
+        names);
   }
 
   private Combo choice(String label, Stream<String> options, Runnable onChange) {

@@ -15,6 +15,7 @@ import org.canorder.tables.Field;
 import org.canorder.tables.FormulaGuard;
 import org.canorder.tables.Names;
 import org.canorder.tables.NumberStyle;
+import org.canorder.tables.ReadOptions;
 import org.canorder.ui.model.editing.CellText;
 
 /**
@@ -100,7 +101,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
   }
 
   private static NumberStyle styleOf(List<List<String>> lines, List<Column> columns) {
-    NumberStyle style = new NumberStyle(Optional.empty(), Optional.of('\t'));
+    NumberStyle style = new NumberStyle(ReadOptions.DETECT, Optional.of('\t'));
     for (List<String> line : lines) {
       for (int at = 0; at < Math.min(line.size(), columns.size()); at++) {
         if (columns.get(at).kind().isNumeric()) {

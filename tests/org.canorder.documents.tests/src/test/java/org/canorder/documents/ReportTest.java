@@ -24,6 +24,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
+import org.canorder.tables.OptionNames;
 import org.canorder.tables.PolicyTables;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Stock;
@@ -73,7 +74,14 @@ class ReportTest {
     GroupRun.Solved group = sound.run().solved().get(0);
     for (Path file : List.of(write(runs, "policy.csv"), write(runs, "report.xlsx"))) {
       ReadOptions options =
-          file.endsWith("policy.csv") ? ReadOptions.DETECT : ReadOptions.DETECT.withSheet("Policy");
+          file.endsWith("policy.csv")
+              ? ReadOptions.DETECT
+              : new ReadOptions(
+                  Optional.empty(),
+                  Optional.empty(),
+                  Optional.empty(),
+                  Optional.of("Policy"),
+                  OptionNames.COMMAND_LINE);
       assertEquals(
           Map.of("Shop", group.policy()),
           PolicyTables.read(file, options, List.of(group.group())).value());

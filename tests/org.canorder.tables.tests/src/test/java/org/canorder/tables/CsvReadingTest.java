@@ -7,8 +7,10 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.canorder.core.input.InputException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -54,7 +56,18 @@ class CsvReadingTest {
         "--encoding windows-1254 if it says \"Novı\"",
         "\"Nový\"");
     assertEquals(
-        "Nový", Fixtures.rows(file, ReadOptions.DETECT.withEncoding(czech)).get(0).get(0).text());
+        "Nový",
+        Fixtures.rows(
+                file,
+                new ReadOptions(
+                    Optional.of(czech),
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    OptionNames.COMMAND_LINE))
+            .get(0)
+            .get(0)
+            .text());
   }
 
   @Test
@@ -89,12 +102,43 @@ class CsvReadingTest {
         rowsAfter > 1 ? "limit" : "not closed");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1000})
+  void aNulInACellIsNamedByRowAndColumn(int rowsBefore) throws IOException {
+    Path file =
+        file("item,n\n" + "A,1\n".repeat(rowsBefore) + "B,1\0" + "2\n", StandardCharsets.UTF_8);
+    Fixtures.assertSays(
+        Fixtures.refusal(file, ReadOptions.DETECT),
+        "row " + (rowsBefore + 2) + ", column B",
+        "NUL");
+  }
+
+  @Test
+  void aMessageCallsAnOptionWhatItsReaderDoes() throws IOException {
+    Path file = file("item\nNov\375\n", StandardCharsets.ISO_8859_1);
+    Fixtures.assertSays(
+        Fixtures.refusal(
+            Files.writeString(
+                file, "item\nIşık\n", StandardCharsets.UTF_8, StandardOpenOption.APPEND),
+            ReadOptions.detecting((option, value) -> "the field " + option)),
+        "name the encoding with the field ENCODING");
+  }
+
+  @Test
+  void aLoneNulIsAnEmptyCell() throws IOException, InputException {
+    Path file = file("item,note,n\nBolt,\0,12\n", StandardCharsets.UTF_8);
+    assertEquals(
+        List.of("Bolt", "", "12"), Fixtures.texts(Fixtures.rows(file, ReadOptions.DETECT).get(0)));
+  }
+
   @Test
   void otherFilesAreNamedPlainly() throws IOException {
     Map<String, String> causes =
         Map.of(
             "\320\317\21\340\241\261\32\341",
             ".xls",
+            "\177ELF\2\1\1\0\0\0",
+            "neither text nor a workbook",
             "%PDF-1.7",
             "PDF",
             "<html>",

@@ -151,7 +151,16 @@ class ItemTablesTest {
     Path file = file(HEADER.replace(',', ';') + "\nA;1.234;1;1;1;1;95%");
     Fixtures.assertSays(
         ItemTables.preview(file, ReadOptions.DETECT).faults().get(0), "row 2, demand", "--decimal");
-    Model model = ItemTables.read(file, ReadOptions.DETECT.withDecimal(DecimalMark.COMMA)).value();
+    Model model =
+        ItemTables.read(
+                file,
+                new ReadOptions(
+                    Optional.empty(),
+                    Optional.empty(),
+                    Optional.of(DecimalMark.COMMA),
+                    Optional.empty(),
+                    OptionNames.COMMAND_LINE))
+            .value();
     assertEquals(1234, model.getGroups().get(0).getItems().get(0).getDemand());
   }
 

@@ -111,7 +111,7 @@ class NumbersTest {
 
   /** The first of the texts, read in a table that holds them all. */
   private static double read(char delimiter, String... texts) throws InputException {
-    NumberStyle style = new NumberStyle(Optional.empty(), Optional.of(delimiter));
+    NumberStyle style = new NumberStyle(ReadOptions.DETECT, Optional.of(delimiter));
     Stream.of(texts).map(Field::of).forEach(style::observe);
     return style.read(Field.of(texts[0])).value();
   }

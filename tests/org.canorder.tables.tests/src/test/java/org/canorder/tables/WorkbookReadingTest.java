@@ -1,6 +1,7 @@
 package org.canorder.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -10,12 +11,15 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.canorder.core.input.InputException;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class WorkbookReadingTest {
   private static final String SHEET = "xl/worksheets/sheet1.xml";
@@ -51,26 +55,20 @@ class WorkbookReadingTest {
 
   @Test
   void formulasGiveTheirSavedResults() throws IOException, InputException {
-    Path file = workbook("formulas.xlsx", book -> table(book, "Items"));
-    Map<String, byte[]> parts = Fixtures.unzip(file);
+
     String row =
         """
         <row r="9"><c r="A9"><f>2*3</f><v>6</v></c><c r="B9" t="e"><f>1/0</f><v>#DIV/0!</v></c>
-        <c r="C9"><f>A9+1</f><v/></c><c r="D9" t="str"><f>IF(A9,"",1)</f><v/></c></row></sheetData>""";
-    parts.put(
-        SHEET,
-        new String(parts.get(SHEET), StandardCharsets.UTF_8)
-            .replace("</sheetData>", row)
-            .getBytes(StandardCharsets.UTF_8));
+        <c r="C9"><f>A9+1</f><v/></c><c r="D9" t="str"><f>IF(A9,"",1)</f><v/></c></row>""";
+
     assertEquals(
         new Row(
             9,
             List.of(
                 number("6"),
                 new Field(Field.Kind.ERROR, "#DIV/0!"),
-                new Field(Field.Kind.ERROR, "=A9+1"),
-                Field.EMPTY)),
-        Fixtures.rows(Fixtures.zip(parts, file), ReadOptions.DETECT).get(0));
+                new Field(Field.Kind.ERROR, "=A9+1"))),
+        Fixtures.rows(withRows(row), ReadOptions.DETECT).get(0));
   }
 
   @Test
@@ -99,11 +97,9 @@ class WorkbookReadingTest {
             });
     Fixtures.assertSays(
         Fixtures.refusal(file, ReadOptions.DETECT), "--sheet one of \"May\", \"June\"");
-    Fixtures.assertSays(
-        Fixtures.refusal(file, ReadOptions.DETECT.withSheet("July")), "no sheet \"July\"");
+    Fixtures.assertSays(Fixtures.refusal(file, sheet("July")), "no sheet \"July\"");
     for (String sheet : List.of("june", "2")) {
-      assertEquals(
-          "B", Fixtures.rows(file, ReadOptions.DETECT.withSheet(sheet)).get(0).get(0).text());
+      assertEquals("B", Fixtures.rows(file, sheet(sheet)).get(0).get(0).text());
     }
   }
 
@@ -114,6 +110,57 @@ class WorkbookReadingTest {
     parts.put(SHEET, new byte[4 << 20]);
     Fixtures.assertSays(
         Fixtures.refusal(Fixtures.zip(parts, file), ReadOptions.DETECT), "too large when unpacked");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      <c r="XFE2"><v>1</v></c> | beyond the last column
+      <c r="FXSHRXW2"><v>1</v></c> | beyond the last column
+      <c r="XFD2"/><c/> | beyond the last column
+      <c r="A2" t="s"><v>1</v></c> | a text that it lacks
+      <c r="A2" t="s"><v>2147483647</v></c> | a text that it lacks
+      """)
+  void aCellThatWouldFillTheMemoryIsRefused(String cell, String cause) throws IOException {
+    Fixtures.assertSays(
+        Fixtures.refusal(withRows("<row r=\"2\">" + cell + "</row>"), ReadOptions.DETECT),
+        "rows.xlsx",
+        cause);
+  }
+
+  @Test
+  void emptyCellsWithinRowsCountTowardsTheLimits() throws IOException {
+    String wide = "<row><c r=\"XFD2\"><v>1</v></c></row>";
+    Path held = withRows(wide.repeat(1300));
+    Fixtures.assertSays(
+        assertThrows(InputException.class, () -> ItemTables.read(held, ReadOptions.DETECT))
+            .getMessage(),
+        "limit of 20,000,000 cells");
+    Fixtures.assertSays(
+        Fixtures.refusal(withRows("<row><c r=\"XFD2\"/></row>".repeat(31_000)), ReadOptions.DETECT),
+        "limit of 500,000,000 cells");
+  }
+
+  /** A workbook with this XML under the header. */
+  private Path withRows(String rows) throws IOException {
+    Path file = workbook("rows.xlsx", book -> table(book, "Items"));
+    Map<String, byte[]> parts = Fixtures.unzip(file);
+    String sheet = new String(parts.get(SHEET), StandardCharsets.UTF_8);
+    parts.put(
+        SHEET,
+        sheet.replace("</sheetData>", rows + "</sheetData>").getBytes(StandardCharsets.UTF_8));
+    return Fixtures.zip(parts, file);
+  }
+
+  private static ReadOptions sheet(String name) {
+    return new ReadOptions(
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(name),
+        OptionNames.COMMAND_LINE);
   }
 
   private static Field number(String text) {
