@@ -18,13 +18,13 @@ public final class Calibration {
 
   private record Outcome(Replication replication, List<ShortageRecorder> recorders) {}
 
-  private final Simulator simulator;
+  private final Replicator replicator;
   private final Group group;
   private final Policy policy;
   private final List<ShortageProfile> profiles;
 
   private Calibration(Simulator simulator, Policy policy, int years) {
-    this.simulator = simulator;
+    replicator = simulator.replicator();
     group = simulator.group();
     policy.requireFits(group);
     this.policy = Policy.of(policy.size(), index -> group.item(index).round(policy.get(index)));
@@ -64,15 +64,15 @@ public final class Calibration {
   private List<ShortageProfile> profile(int years) {
     List<ShortageProfile> pilot =
         measure(
-            simulator.fork("pilot").withoutProgress(),
+            replicator.fork("pilot").withoutProgress(),
             Math.max(FEWEST_PILOT_YEARS, years / PILOT_DIVISOR),
             this::wholeRange);
-    List<ShortageProfile> narrow = measure(simulator, years, index -> pilot.get(index).narrowed());
+    List<ShortageProfile> narrow = measure(replicator, years, index -> pilot.get(index).narrowed());
     if (narrow.stream().noneMatch(ShortageProfile::isCramped)) {
       return narrow;
     }
     return measure(
-        simulator.withoutProgress(),
+        replicator.withoutProgress(),
         years,
         index -> narrow.get(index).isCramped() ? wholeRange(index) : pilot.get(index).narrowed());
   }
@@ -81,7 +81,8 @@ public final class Calibration {
     return ShortageProfile.wholeRange(group, group.item(index), policy.get(index));
   }
 
-  private List<ShortageProfile> measure(Simulator source, int years, IntFunction<Window> windowOf) {
+  private List<ShortageProfile> measure(
+      Replicator source, int years, IntFunction<Window> windowOf) {
     List<Window> windows = perItem(windowOf);
     List<ShortageProfile> measured =
         perItem(

@@ -6,20 +6,20 @@ import org.canorder.core.result.SimulationResult;
 
 /** Demand that was drawn once and is kept in memory, to be replayed for many policies. */
 public final class RecordedDemand {
-  private final Simulator simulator;
+  private final Replicator replicator;
   private final int years;
   private final List<DemandPath> paths;
 
-  RecordedDemand(Simulator simulator, int years, List<DemandPath> paths) {
-    this.simulator = simulator;
+  RecordedDemand(Replicator replicator, int years) {
+    this.replicator = replicator;
     this.years = years;
-    this.paths = List.copyOf(paths);
+    paths = replicator.draw(years);
   }
 
   /**
    * Exactly what {@link Simulator#simulate(Policy, int)} gives, without drawing the demand anew.
    */
   public SimulationResult replay(Policy policy) {
-    return simulator.replay(policy, years, paths);
+    return replicator.replay(policy, years, paths);
   }
 }
