@@ -6,9 +6,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
-import org.canorder.core.Item;
 import org.canorder.core.Policy;
-import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Iteration;
@@ -17,11 +15,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
-import org.canorder.optimizer.search.IndependentOptimum;
 import org.canorder.optimizer.work.Work;
-import org.canorder.simulator.Calibration;
-import org.canorder.simulator.Margin;
-import org.canorder.simulator.PairedDifference;
 import org.canorder.simulator.Simulator;
 
 /**
@@ -30,15 +24,9 @@ import org.canorder.simulator.Simulator;
  */
 final class Check {
   private static final double SHARE_OF_WORK = 0.5;
-  private static final double BASELINE_SHARE_OF_WORK = 0.15;
 
-  /**
-   * A check that was asked to be short gets a short baseline, but one that still means something.
-   */
-  private static final int FEWEST_BASELINE_YEARS = 1000;
-
-  /** A target must stay between 0 and 1, however badly a policy does. */
-  private static final double POOREST_SERVICE = 0.01;
+  /** The first look at a policy takes this part of the check's years. */
+  private static final int GLIMPSE_DIVISOR = 32;
 
   private record Outcome(SimulationResult result, Optional<Baseline> baseline) {}
 
@@ -75,78 +63,55 @@ final class Check {
         group, policy, outcome.result(), proposal, iterations, outcome.baseline());
   }
 
+  /**
+   * The baseline depends on which targets are missed. Mostly none is, and both policies can then be
+   * simulated side by side on one drawing of the demand. Either way gives the same figures.
+   */
   private Outcome inFull(Policy policy, Stage stage) {
     int years = options.checkYears().orElse(Work.years(group, options.effort(), SHARE_OF_WORK));
-    Calibration independent = independent(group, stage.part(0, 0.15, stage.activity()));
-    Simulator demand = demand(simulator).monitoredBy(stage.part(0.15, 1, stage.activity()));
-    List<SimulationResult> results = demand.simulate(List.of(policy, levelsOf(independent)), years);
+    if (plainlyMisses(policy, years / GLIMPSE_DIVISOR, stage.part(0, 0))) {
+      return withBaseline(
+          demand(simulator).monitoredBy(stage.part(0, 0.4)).simulate(policy, years),
+          stage.part(0.4, 1));
+    }
+    var independent = IndependentPolicy.atTargets(simulator, options, stage.part(0, 0.15));
+    List<SimulationResult> results =
+        demand(simulator)
+            .monitoredBy(stage.part(0.15, 1))
+            .simulate(List.of(policy, independent.policy()), years);
     SimulationResult result = results.get(0);
-    if (result.count(Verdict.MISSED) == 0) {
-      return new Outcome(result, Optional.of(baseline(independent, results.get(1), result, 1)));
+    return result.count(Verdict.MISSED) == 0
+        ? new Outcome(result, Optional.of(independent.against(result, results.get(1))))
+        : withBaseline(result, stage.part(1, 1));
+  }
+
+  private Outcome withBaseline(SimulationResult result, Stage stage) {
+    var independent = IndependentPolicy.atServiceOf(result, simulator, options, stage.part(0, 0.3));
+    SimulationResult its =
+        demand(simulator)
+            .monitoredBy(stage.part(0.3, 1))
+            .simulate(independent.policy(), result.years());
+    return new Outcome(result, Optional.of(independent.against(result, its)));
+  }
+
+  /** With intervals twice as wide as usual, so that among many items chance alone shows no miss. */
+  private boolean plainlyMisses(Policy policy, int years, Stage stage) {
+    if (years < Simulator.MIN_YEARS) {
+      return false;
     }
-    // Holding the baseline to targets that the run misses would overstate the saving.
-    Stage atTheEnd = stage.part(1, 1, stage.activity());
-    // The service to match was itself measured, over the years of the check.
-    double bothErrors = Math.sqrt(1 + (double) baselineYears() / years);
-    Calibration matched = independent(asServed(result), atTheEnd);
-    return new Outcome(
-        result,
-        Optional.of(
-            baseline(
-                matched,
-                demand.monitoredBy(atTheEnd).simulate(levelsOf(matched), years),
-                result,
-                bothErrors)));
+    List<ItemResult> items =
+        simulator.fork("glimpse").monitoredBy(stage).simulate(policy, years).items();
+    return IntStream.range(0, group.size())
+        .anyMatch(
+            index ->
+                Verdict.of(
+                        group.item(index).goal(),
+                        widened(items.get(index).stockoutProbability()),
+                        widened(items.get(index).fillRate()))
+                    == Verdict.MISSED);
   }
 
-  private Calibration independent(Group wanted, Stage stage) {
-    Simulator own = simulator.fork("baseline").withGroup(wanted).monitoredBy(stage);
-    if (stage.isCancelled()) {
-      throw new CancellationException("The run was stopped");
-    }
-    return Calibration.of(own, IndependentOptimum.of(own), baselineYears());
-  }
-
-  private int baselineYears() {
-    int usual = Work.years(group, options.effort(), BASELINE_SHARE_OF_WORK);
-    return Math.min(usual, Math.max(FEWEST_BASELINE_YEARS, options.checkYears().orElse(usual)));
-  }
-
-  private static Policy levelsOf(Calibration independent) {
-    return independent.candidate(Margin.NONE).policy();
-  }
-
-  private static Baseline baseline(
-      Calibration independent, SimulationResult its, SimulationResult run, double errorFactor) {
-    Estimate calibrationError = Estimate.around(0, errorFactor * independent.costUncertainty());
-    return new Baseline(
-        levelsOf(independent),
-        its.costs().total().plus(calibrationError),
-        PairedDifference.of(its, run).plus(calibrationError));
-  }
-
-  /** The group with each missed target lowered to the service that was really given. */
-  private Group asServed(SimulationResult result) {
-    return group.withItems(
-        IntStream.range(0, group.size())
-            .mapToObj(index -> asServed(group.item(index), result.items().get(index)))
-            .toList());
-  }
-
-  private static Item asServed(Item item, ItemResult result) {
-    if (result.verdict() != Verdict.MISSED) {
-      return item;
-    }
-    ServiceGoal goal = item.goal();
-    double stockouts = Math.min(result.stockoutProbability().mean(), 1 - POOREST_SERVICE);
-    double fillRate = Math.max(result.fillRate().mean(), POOREST_SERVICE);
-    return item.withGoal(
-        new ServiceGoal(
-            goal.maxStockoutProbability().stream()
-                .map(allowed -> Math.max(allowed, stockouts))
-                .findFirst(),
-            goal.fillRate().stream().map(required -> Math.min(required, fillRate)).findFirst(),
-            goal.shortageCost(),
-            goal.backorderCost()));
+  private static Estimate widened(Estimate share) {
+    return Estimate.around(share.mean(), 2 * share.halfWidth());
   }
 }

@@ -12,6 +12,11 @@ record Stage(
     return new Stage(monitor, bar, at(from), at(to), doing);
   }
 
+  /** The same, with this one's activity. */
+  Stage part(double from, double to) {
+    return part(from, to, activity);
+  }
+
   @Override
   public boolean isCancelled() {
     return monitor.isCancelled();

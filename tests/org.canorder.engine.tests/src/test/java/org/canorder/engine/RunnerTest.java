@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
@@ -185,6 +186,31 @@ class RunnerTest {
     Comparison.Entry entry = Comparison.of(List.of(base, reseeded), 0, 2).entries().get(1);
     assertTrue(entry.rechecked() && entry.sameProblem());
     assertEquals(Estimate.exactly(0), entry.difference());
+  }
+
+  @Test
+  void levelsThatPlainlyMissLeaveNoWorkForTheEndOfTheProgressBar() {
+    List<Double> shares = new CopyOnWriteArrayList<>();
+    var monitor =
+        new RunMonitor() {
+          @Override
+          public boolean isCancelled() {
+            return false;
+          }
+
+          @Override
+          public void progress(double share, String activity) {
+            shares.add(share);
+          }
+        };
+    Run run =
+        new Runner(Runs.QUICK, monitor)
+            .simulate(
+                List.of(sumerbank),
+                Map.of(sumerbank.name(), Examples.policy("sumerbank-1981-joint")));
+    assertTrue(run.count(Verdict.MISSED) > 0 && run.saving().isPresent());
+    // The last replication, and the end of the group.
+    assertEquals(2, shares.stream().filter(share -> share > 0.999).count());
   }
 
   private Run simulate(Policy policy, RunOptions options) {
