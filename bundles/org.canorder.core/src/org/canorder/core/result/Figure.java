@@ -1,5 +1,7 @@
 package org.canorder.core.result;
 
+import java.util.Objects;
+
 /**
  * A number that a strategy reports in its own terms, such as a lower bound.
  *
@@ -22,6 +24,8 @@ public record Figure(String name, Kind kind, double value) {
 
   /** Refuses a value that could not be stored or shown. */
   public Figure {
+    Objects.requireNonNull(name, "a figure needs a name");
+    Objects.requireNonNull(kind, "a figure needs a kind");
     if (!Double.isFinite(value)) {
       throw new IllegalArgumentException("The figure '" + name + "' is " + value);
     }
