@@ -20,9 +20,9 @@ final class Axes {
     NumberAxis drawn =
         axis.kind() == Axis.Kind.NAMES ? named(axis, look) : numbered(axis, upright, locale);
     drawn.setRange(span.low(), span.high());
-    drawn.setLabelFont(Drawing.TEXT);
+    drawn.setLabelFont(Look.FONT);
     drawn.setLabelPaint(look.quietText());
-    drawn.setTickLabelFont(Drawing.TEXT);
+    drawn.setTickLabelFont(Look.FONT);
     drawn.setTickLabelPaint(look.text());
     drawn.setAxisLinePaint(look.axis());
     drawn.setTickMarksVisible(false);

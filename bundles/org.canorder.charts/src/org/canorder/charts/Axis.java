@@ -13,7 +13,7 @@ import java.util.Locale;
  */
 public record Axis(String label, Kind kind, List<String> names) {
   /** The axis of most charts. */
-  public static final Axis COST = number("Cost a year");
+  static final Axis COST = number("Cost a year");
 
   /** What the values on an axis are. */
   public enum Kind {
@@ -43,12 +43,12 @@ public record Axis(String label, Kind kind, List<String> names) {
   }
 
   /** An axis of percentages. */
-  public static Axis share(String label) {
+  static Axis share(String label) {
     return new Axis(label, Kind.SHARE, List.of());
   }
 
   /** An axis with a row for each name. */
-  public static Axis names(List<String> names) {
+  static Axis names(List<String> names) {
     return new Axis("", Kind.NAMES, names);
   }
 

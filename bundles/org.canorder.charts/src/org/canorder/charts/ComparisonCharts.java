@@ -16,6 +16,7 @@ import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
 
@@ -40,17 +41,17 @@ public final class ComparisonCharts {
             names.size());
   }
 
-  /** Each run's cost less the baseline's, with its paired interval; the best run first. */
+  /** Each run's cost less the reference's, with its paired interval; the best run first. */
   public Chart difference() {
     Function<Predicate<Entry>, List<Point>> those =
         test -> runs.points(0, run -> Optional.of(entry(run)).filter(test).map(Entry::difference));
     return new Chart(
-        "Difference from the baseline",
+        "Difference from the reference",
         "Left of the line is cheaper. A 95% interval that crosses the line is within noise.",
         runs.axis(names::get),
         Axis.number("Difference in cost a year"),
         List.of(
-            Series.guide("Baseline", Ink.GREY, 0, -0.5, names.size() - 0.5),
+            Series.guide("Reference", Ink.GREY, 0, -0.5, names.size() - 0.5),
             new Series(
                 "Misses no target",
                 Mark.DOTS,
@@ -78,7 +79,7 @@ public final class ComparisonCharts {
   /** Cost by item, service against target and cost by iteration, as far as a group has them. */
   public List<Chart> ofGroup(String group) {
     List<Map<String, CheckedItem>> items =
-        comparison.entries().stream().map(entry -> itemsOf(entry, group)).toList();
+        comparison.entries().stream().map(entry -> CheckedItem.byName(entry.run(), group)).toList();
     return Stream.of(
             costByItem(items),
             service(Measure.STOCKOUTS, items),
@@ -166,24 +167,13 @@ public final class ComparisonCharts {
     return Shortlist.of(List.copyOf(scores.keySet()), scores::get, Shortlist.MOST_ROWS);
   }
 
-  private static Map<String, CheckedItem> itemsOf(Entry entry, String group) {
-    Map<String, CheckedItem> items = new LinkedHashMap<>();
-    entry
-        .run()
-        .solved(group)
-        .map(CheckedItem::allOf)
-        .orElse(List.of())
-        .forEach(item -> items.put(item.name(), item));
-    return items;
-  }
-
   private Costs costs(int run) {
     Entry entry = entry(run);
     return new Costs(
         entry.cost(),
-        comparison.total(entry, check -> check.costs().holding()),
-        comparison.total(entry, check -> check.costs().ordering()),
-        comparison.total(entry, check -> check.costs().shortage()));
+        entry.total(check -> check.costs().holding()),
+        entry.total(check -> check.costs().ordering()),
+        entry.total(check -> check.costs().shortage()));
   }
 
   private Entry entry(int run) {

@@ -31,8 +31,6 @@ public record Drawing(Chart chart, Viewport view, Look look, int width, int heig
   /** Below this, a lone series needs the room more than its legend and label do. */
   private static final int LEAST_CAPTIONED_HEIGHT = 160;
 
-  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
-
   /** All of a chart on white, at a size that suits a page. */
   public static Drawing onPaper(Chart chart) {
     return new Drawing(chart, Viewport.of(chart), Look.PAPER, 800, chart.preferredHeight() + 80);
@@ -69,15 +67,15 @@ public record Drawing(Chart chart, Viewport view, Look look, int width, int heig
         .getRenderingHints()
         .put(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
     if (titled) {
-      whole.addSubtitle(heading(chart.title(), TEXT.deriveFont(Font.BOLD, 15), look.text()));
+      whole.addSubtitle(heading(chart.title(), Look.FONT.deriveFont(Font.BOLD, 15), look.text()));
       whole.setPadding(new RectangleInsets(10, 10, 8, 10));
     }
     if (!chart.note().isEmpty()) {
-      whole.addSubtitle(heading(chart.note(), TEXT, look.quietText()));
+      whole.addSubtitle(heading(chart.note(), Look.FONT, look.quietText()));
     }
     var legend = new LegendTitle(whole.getPlot());
     legend.setPosition(RectangleEdge.BOTTOM);
-    legend.setItemFont(TEXT);
+    legend.setItemFont(Look.FONT);
     legend.setItemPaint(look.text());
     legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
     if (height >= LEAST_CAPTIONED_HEIGHT || chart.series().size() > 1) {
@@ -105,7 +103,7 @@ public record Drawing(Chart chart, Viewport view, Look look, int width, int heig
     plot.setRangeGridlinePaint(look.grid());
     plot.setRangeGridlineStroke(new BasicStroke(1));
     plot.setNoDataMessage(chart.isEmpty() ? "Nothing to show" : null);
-    plot.setNoDataMessageFont(TEXT);
+    plot.setNoDataMessageFont(Look.FONT);
     plot.setNoDataMessagePaint(look.quietText());
     new Layers(chart, view, look, width).addTo(plot);
     return plot;

@@ -20,19 +20,19 @@ public record Ink(int index) {
   public static final Ink BLUE = new Ink(0);
 
   /** Squares; also what is in doubt. */
-  public static final Ink ORANGE = new Ink(1);
+  static final Ink ORANGE = new Ink(1);
 
   /** Triangles. */
-  public static final Ink GREEN = new Ink(2);
+  static final Ink GREEN = new Ink(2);
 
   /** Diamonds. */
-  public static final Ink PURPLE = new Ink(3);
+  static final Ink PURPLE = new Ink(3);
 
   /** Crosses; also what has failed. */
-  public static final Ink RED = new Ink(4);
+  static final Ink RED = new Ink(4);
 
   /** For targets and other things to measure against. */
-  public static final Ink GREY = new Ink(6);
+  static final Ink GREY = new Ink(6);
 
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x555B61

@@ -1,6 +1,7 @@
 package org.canorder.charts;
 
 import java.awt.Color;
+import java.awt.Font;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -10,7 +11,9 @@ import java.util.function.IntUnaryOperator;
  */
 public record Look(int background) {
   /** For files and print. */
-  public static final Look PAPER = new Look(0xFFFFFF);
+  static final Look PAPER = new Look(0xFFFFFF);
+
+  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** Whether text must be light to be read. */
   public boolean isDark() {

@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.CheckedItem;
 
 /** The two measures of service. */
 enum Measure {

@@ -15,6 +15,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.result.Curve;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.simulator.Trace;

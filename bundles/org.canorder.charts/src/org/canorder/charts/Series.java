@@ -54,7 +54,7 @@ public record Series(String name, Mark mark, Ink ink, List<Point> points) {
   }
 
   /** A level that holds from one x to another. */
-  public static Series guide(String name, Ink ink, double level, double from, double to) {
+  static Series guide(String name, Ink ink, double level, double from, double to) {
     return new Series(name, Mark.GUIDE, ink, List.of(Point.at(from, level), Point.at(to, level)));
   }
 }

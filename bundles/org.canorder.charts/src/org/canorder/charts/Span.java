@@ -8,7 +8,7 @@ package org.canorder.charts;
  */
 public record Span(double low, double high) {
   /** The distance between the ends. */
-  public double length() {
+  double length() {
     return high - low;
   }
 

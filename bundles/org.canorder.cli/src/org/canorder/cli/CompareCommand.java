@@ -26,7 +26,7 @@ final class CompareCommand implements Callable<Integer> {
   @Parameters(
       arity = "2..*",
       paramLabel = "RUN",
-      description = "Two or more files saved with --out. The first is the baseline.")
+      description = "Two or more files saved with --out. The first is the reference.")
   private List<Path> files;
 
   @Mixin private RunGroups groups;
@@ -68,7 +68,7 @@ final class CompareCommand implements Callable<Integer> {
 
   private Json json(ComparisonSummary summary, Comparison comparison) {
     return new Json()
-        .put("baseline", files.get(0).toString())
+        .put("reference", files.get(0).toString())
         .putTexts("groups", comparison.groups())
         .put("runs", Json.rowsOf(summary.exact()).stream())
         .putTexts("cautions", summary.cautions())

@@ -5,11 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.canorder.core.input.InputException;
-import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.ItemTables;
 import org.canorder.tables.ModelSource;
-import org.canorder.tables.TableWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -46,18 +43,10 @@ final class ConvertCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    boolean toModel = OutputFiles.isNamed(out, ModelFiles.EXTENSION);
-    if (!toModel && !TableWriter.canWrite(out)) {
-      throw new InputException(out + " names no format. End it in .inventory, .csv or .xlsx.");
-    }
+    OutputFiles.checkModelName(out);
     OutputFiles.check(out, List.of(in));
     Model model = console.accept(ModelSource.read(in, tableOptions.toReadOptions()));
-    if (toModel) {
-      ModelFiles.save(model, out);
-    } else {
-      ItemTables.write(model, out);
-      ItemTables.omissions(model).forEach(console::warn);
-    }
+    OutputFiles.saveModel(model, out, console);
     console.note("Saved " + out + ".");
     return ExitCode.DONE;
   }

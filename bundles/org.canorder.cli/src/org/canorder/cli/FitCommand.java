@@ -107,19 +107,12 @@ final class FitCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    if (!OutputFiles.isNamed(out, ModelFiles.EXTENSION) && !TableWriter.canWrite(out)) {
-      throw new InputException(out + " names no format. End it in .inventory, .csv or .xlsx.");
-    }
+    OutputFiles.checkModelName(out);
     OutputFiles.check(out, items == null ? List.of(file) : List.of(file, items));
     FitOptions options = options();
     Optional<Model> earlier = earlier();
     Fit fit = Fit.of(history.read(file, tableOptions.toReadOptions(), console), options, earlier);
-    if (TableWriter.canWrite(out)) {
-      ItemTables.write(fit.model(), out);
-      ItemTables.omissions(fit.model()).forEach(console::warn);
-    } else {
-      ModelFiles.save(fit.model(), out);
-    }
+    OutputFiles.saveModel(fit.model(), out, console);
     var summary = new FitSummary(fit, Console.LOCALE);
     List<String> gaps = summary.gaps();
     var tables = new FitTables(fit);

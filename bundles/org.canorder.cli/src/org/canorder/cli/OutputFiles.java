@@ -7,6 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
+import org.canorder.model.ModelFiles;
+import org.canorder.model.inventory.Model;
+import org.canorder.tables.ItemTables;
+import org.canorder.tables.TableWriter;
 
 /** Guards the files that commands write. */
 final class OutputFiles {
@@ -30,5 +34,23 @@ final class OutputFiles {
   /** Whether a file's name ends in a dot and this extension, in any case. */
   static boolean isNamed(Path file, String extension) {
     return file.toString().toLowerCase(Locale.ROOT).endsWith("." + extension);
+  }
+
+  /** Refuses a name that stands for neither a model nor an item table. */
+  static void checkModelName(Path file) throws InputException {
+    if (!isNamed(file, ModelFiles.EXTENSION) && !TableWriter.canWrite(file)) {
+      throw new InputException(file + " names no format. End it in .inventory, .csv or .xlsx.");
+    }
+  }
+
+  /** Saves a model in the form that the name asks for, and warns of what a table cannot hold. */
+  static void saveModel(Model model, Path file, Console console)
+      throws InputException, IOException {
+    if (TableWriter.canWrite(file)) {
+      ItemTables.write(model, file);
+      ItemTables.omissions(model).forEach(console::warn);
+    } else {
+      ModelFiles.save(model, file);
+    }
   }
 }

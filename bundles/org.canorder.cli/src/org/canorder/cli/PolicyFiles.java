@@ -10,14 +10,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
-import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
-import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
 import org.canorder.model.RunFiles;
 import org.canorder.report.Words;
@@ -58,14 +55,14 @@ final class PolicyFiles {
     Map<String, Policy> policies = new HashMap<>();
     List<String> faults = new ArrayList<>();
     for (Group group : groups) {
-      Map<String, Levels> levels =
-          run.solved(group.name()).map(PolicyFiles::levelsByItem).orElse(Map.of());
+      Map<String, CheckedItem> items = CheckedItem.byName(run, group.name());
       List<String> lacking =
-          group.items().stream().map(Item::name).filter(name -> !levels.containsKey(name)).toList();
+          group.items().stream().map(Item::name).filter(name -> !items.containsKey(name)).toList();
       if (lacking.isEmpty()) {
         policies.put(
-            group.name(), Policy.of(group.size(), index -> levels.get(group.item(index).name())));
-      } else if (levels.isEmpty()) {
+            group.name(),
+            Policy.of(group.size(), index -> items.get(group.item(index).name()).levels()));
+      } else if (items.isEmpty()) {
         faults.add(
             policy
                 + " has no levels for the group "
@@ -87,11 +84,5 @@ final class PolicyFiles {
       throw new InputException(faults);
     }
     return policies;
-  }
-
-  private static Map<String, Levels> levelsByItem(GroupRun.Solved run) {
-    return IntStream.range(0, run.group().size())
-        .boxed()
-        .collect(Collectors.toMap(index -> run.group().item(index).name(), run.policy()::get));
   }
 }

@@ -29,7 +29,7 @@ final class ReportCommand implements Callable<Integer> {
   @Parameters(
       arity = "1..*",
       paramLabel = "RUN",
-      description = "Files saved with --out. Of several, the first is the baseline.")
+      description = "Files saved with --out. Of several, the first is the reference.")
   private List<Path> files;
 
   @Option(

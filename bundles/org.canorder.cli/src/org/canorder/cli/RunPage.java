@@ -6,7 +6,6 @@ import org.canorder.core.result.Figure;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
-import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
@@ -56,7 +55,7 @@ final class RunPage {
   }
 
   private void heading() {
-    String effort = isGiven() ? "" : ", " + Words.id(run.effort()) + " effort";
+    String effort = run.method().isGiven() ? "" : ", " + Words.id(run.effort()) + " effort";
     String start = run.method().warmStarted() ? ", warm start" : "";
     page.say(Words.of(run.method()) + effort + start + ", seed " + run.seed());
   }
@@ -124,7 +123,7 @@ final class RunPage {
 
   private Optional<String> advice() {
     if (run.count(Verdict.MISSED) > 0) {
-      if (isGiven()) {
+      if (run.method().isGiven()) {
         return Optional.of(
             "Raise the levels of what is missed, or let canorder optimize set them.");
       }
@@ -136,14 +135,10 @@ final class RunPage {
     }
     if (run.count(Verdict.TOO_CLOSE) > 0) {
       return Optional.of(
-          isGiven()
+          run.method().isGiven()
               ? "Too close to call means that the target lies within the interval. More --years narrow it."
               : "Too close to call is normal for levels fitted to a target: they hold no more stock than it takes, so the target lies within the check's interval.");
     }
     return Optional.empty();
-  }
-
-  private boolean isGiven() {
-    return Method.GIVEN.strategyId().equals(run.method().strategyId());
   }
 }

@@ -38,7 +38,7 @@ final class Html {
     return this;
   }
 
-  Html text(String text) {
+  private Html text(String text) {
     markup.append(
         CONTROL
             .matcher(text)

@@ -26,18 +26,18 @@ import org.canorder.tables.OutputTable;
 import org.canorder.tables.Sheet;
 
 /** A report as a workbook, with a sheet a topic. */
-public final class ReportSheets {
+final class ReportSheets {
   private final ReportedRuns reported;
   private final Locale locale;
 
   /** The sheets of a report, whose sentences have the separators of a locale. */
-  public ReportSheets(ReportedRuns reported, Locale locale) {
+  ReportSheets(ReportedRuns reported, Locale locale) {
     this.reported = reported;
     this.locale = locale;
   }
 
   /** The sheets that have any rows, the summary first. */
-  public List<Sheet> all() {
+  List<Sheet> all() {
     List<Sheet> sheets = new ArrayList<>(List.of(summary()));
     reported
         .summary(locale)

@@ -42,7 +42,7 @@ public record ReportedRuns(
   }
 
   /** The index of the run whose levels the report gives: the one that ranks first. */
-  public int leader() {
+  int leader() {
     return comparison
         .flatMap(
             ranked ->
@@ -52,8 +52,8 @@ public record ReportedRuns(
         .orElse(0);
   }
 
-  /** A run with the figures that were compared, which may be from the baseline's demand. */
-  public StoredRun checked(int index) {
+  /** A run with the figures that were compared, which may be from the reference's demand. */
+  StoredRun checked(int index) {
     StoredRun stored = runs.get(index);
     Run run = comparison.map(ranked -> ranked.entries().get(index).run()).orElse(stored.run());
     return new StoredRun(stored.inputs(), run, stored.productVersion(), stored.modelFileName());
@@ -65,7 +65,7 @@ public record ReportedRuns(
   }
 
   /** What the report is called, after the model. */
-  public String title() {
+  String title() {
     StoredRun stored = runs.get(leader());
     String model = new ItemTexts(stored.inputs()).name();
     String name = model.isEmpty() ? stored.modelFileName() : model;
@@ -98,7 +98,14 @@ public record ReportedRuns(
                 + " without levels.";
     int missed = run.count(Verdict.MISSED);
     if (missed > 0) {
-      return (comparison.isPresent() ? "No run is ready for use. " : "Not ready for use. ")
+      boolean allMiss =
+          comparison
+              .filter(
+                  ranked ->
+                      ranked.entries().stream()
+                          .allMatch(entry -> entry.run().count(Verdict.MISSED) > 0))
+              .isPresent();
+      return (allMiss ? "No run is ready for use. " : "Not ready for use. ")
           + subject
           + cost
           + ", but miss "
@@ -117,7 +124,7 @@ public record ReportedRuns(
   }
 
   /** The sentences that bear out the {@link #conclusion}, and those that qualify it. */
-  public List<String> findings(Locale locale) {
+  List<String> findings(Locale locale) {
     Run run = checked(leader()).run();
     List<String> sentences = new ArrayList<>();
     summary(locale)

@@ -75,8 +75,7 @@ public record DisplayTable(List<Column> columns) {
       return new DisplayTable(columns);
     }
 
-    /** What the rows show. */
-    public List<R> rows() {
+    List<R> rows() {
       return rows;
     }
 

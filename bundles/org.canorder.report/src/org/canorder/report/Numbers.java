@@ -5,9 +5,13 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Figure;
+import org.canorder.model.Column;
+import org.canorder.model.inventory.ModelItem;
 
 /** Numbers as an analyst reads them: with separators, and no more digits than mean something. */
 public final class Numbers {
@@ -108,6 +112,35 @@ public final class Numbers {
   /** A share that the analyst stated, with just the decimals it has. */
   public String statedPercent(double share) {
     return percent(share, decimalsIn(100 * share));
+  }
+
+  /** A change as a share, with a plus sign if it is above 0. */
+  public String signedPercent(double share, int decimals) {
+    return (share > 0 ? "+" : "") + percent(share, decimals);
+  }
+
+  /** A value of one of a model's columns, with all the decimals it has. */
+  public String stated(Column column, double value) {
+    return column.kind() == Column.Kind.SHARE ? statedPercent(value) : inFull(value);
+  }
+
+  /**
+   * The same for a column of items, with the decimals of the one that has most, so that they line
+   * up.
+   */
+  public Function<ModelItem, String> stated(Column column, List<ModelItem> items) {
+    boolean share = column.kind() == Column.Kind.SHARE;
+    int decimals =
+        items.stream()
+            .flatMapToDouble(item -> column.number(item).stream())
+            .mapToInt(value -> decimalsIn(share ? 100 * value : value))
+            .max()
+            .orElse(0);
+    return item ->
+        column.number(item).stream()
+            .mapToObj(value -> share ? percent(value, decimals) : fixed(value, decimals))
+            .findFirst()
+            .orElse("");
   }
 
   /** A strategy's figure, as its kind asks. */

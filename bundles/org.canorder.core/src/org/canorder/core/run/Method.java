@@ -27,4 +27,9 @@ public record Method(
   public Method {
     settings = Collections.unmodifiableMap(new TreeMap<>(settings));
   }
+
+  /** Whether the analyst supplied the levels. */
+  public boolean isGiven() {
+    return GIVEN.strategyId.equals(strategyId);
+  }
 }

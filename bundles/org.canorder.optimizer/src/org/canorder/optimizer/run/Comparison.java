@@ -23,20 +23,20 @@ import org.canorder.simulator.Workers;
  * Runs side by side, against one of them.
  *
  * @param entries in the order of the runs
- * @param baseline the index of the run that the others are measured against
- * @param groups the names of the groups that all runs solved, to which all costs refer; empty if
- *     the runs share none, and their totals are compared
+ * @param reference the index of the run that the others are measured against
+ * @param groups the names of the groups that all runs solved, to which all costs and verdicts
+ *     refer; empty if the runs share none, and their totals are compared
  */
-public record Comparison(List<Entry> entries, int baseline, List<String> groups) {
+public record Comparison(List<Entry> entries, int reference, List<String> groups) {
   /**
    * One run in a comparison.
    *
-   * @param run the run; checked anew if it had not met the baseline's demand
+   * @param run the run; checked anew if it had not met the reference's demand
    * @param cost a year
-   * @param difference its cost less the baseline's, with a paired interval
-   * @param sameProblem whether its inputs are the baseline's
-   * @param rechecked whether its levels were simulated again, on the baseline's demand
-   * @param missedTargets the number of items that miss a target
+   * @param difference its cost less the reference's, with a paired interval
+   * @param sameProblem whether its inputs are the reference's
+   * @param rechecked whether its levels were simulated again, on the reference's demand
+   * @param compared its groups to which the cost refers
    * @param rank 1 for the best; a run that misses targets or lacks groups ranks after all that do
    *     not
    */
@@ -46,9 +46,29 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
       Estimate difference,
       boolean sameProblem,
       boolean rechecked,
-      int missedTargets,
+      List<GroupRun.Solved> compared,
       int rank) {
-    /** Whether the difference from the baseline could be chance alone. */
+    /** Copies the list. */
+    public Entry {
+      compared = List.copyOf(compared);
+    }
+
+    /** The number of items with a verdict, in the groups that are compared. */
+    public int count(Verdict verdict) {
+      return Comparison.count(compared, verdict);
+    }
+
+    /** The number of items that miss a target, in the groups that are compared. */
+    public int missedTargets() {
+      return count(Verdict.MISSED);
+    }
+
+    /** One of the simulated figures, summed over the groups that are compared. */
+    public Estimate total(Function<SimulationResult, Estimate> figure) {
+      return Comparison.total(compared, figure);
+    }
+
+    /** Whether the difference from the reference could be chance alone. */
     public boolean isWithinNoise() {
       return difference.covers(0);
     }
@@ -61,8 +81,8 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
   }
 
   /** Compares runs. This may simulate, and then takes as long as a check. */
-  public static Comparison of(List<Run> runs, int baseline, int threads) {
-    Run base = runs.get(baseline);
+  public static Comparison of(List<Run> runs, int reference, int threads) {
+    Run base = runs.get(reference);
     List<Map<String, GroupRun.Solved>> byName = runs.stream().map(Run::solvedByName).toList();
     List<String> common =
         base.solved().stream()
@@ -73,13 +93,15 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
     try (var workers = new Workers(threads)) {
       aligned = runs.stream().map(run -> onDemandOf(base, run, workers)).toList();
     }
-    List<Estimate> costs = aligned.stream().map(run -> cost(run, common)).toList();
+    List<List<GroupRun.Solved>> compared = aligned.stream().map(run -> among(run, common)).toList();
+    List<Estimate> costs =
+        compared.stream().map(groups -> total(groups, check -> check.costs().total())).toList();
     List<Integer> ranking =
         IntStream.range(0, runs.size())
             .boxed()
             .sorted(
                 Comparator.<Integer>comparingInt(index -> aligned.get(index).failed().size())
-                    .thenComparingInt(index -> aligned.get(index).count(Verdict.MISSED))
+                    .thenComparingInt(index -> count(compared.get(index), Verdict.MISSED))
                     .thenComparingDouble(index -> costs.get(index).mean()))
             .toList();
     List<Entry> entries = new ArrayList<>();
@@ -92,30 +114,31 @@ public record Comparison(List<Entry> entries, int baseline, List<String> groups)
               difference(run, base, common),
               problem(run).equals(problem(base)),
               !run.equals(runs.get(index)),
-              run.count(Verdict.MISSED),
+              compared.get(index),
               ranking.indexOf(index) + 1));
     }
-    return new Comparison(entries, baseline, common);
-  }
-
-  /** One of a run's simulated figures, summed over the groups to which its cost refers. */
-  public Estimate total(Entry entry, Function<SimulationResult, Estimate> figure) {
-    return entry.run().solved().stream()
-        .filter(solved -> groups.isEmpty() || groups.contains(solved.group().name()))
-        .map(solved -> figure.apply(solved.check()))
-        .reduce(Estimate.exactly(0), Estimate::plus);
+    return new Comparison(entries, reference, common);
   }
 
   private static Set<Group> problem(Run run) {
     return run.groups().stream().map(GroupRun::group).collect(Collectors.toSet());
   }
 
-  private static Estimate cost(Run run, List<String> groups) {
+  private static List<GroupRun.Solved> among(Run run, List<String> groups) {
+    return groups.isEmpty() ? run.solved() : groups.stream().map(run.solvedByName()::get).toList();
+  }
+
+  private static int count(List<GroupRun.Solved> groups, Verdict verdict) {
+    return groups.stream().mapToInt(group -> group.check().count(verdict)).sum();
+  }
+
+  private static Estimate total(
+      List<GroupRun.Solved> groups, Function<SimulationResult, Estimate> figure) {
     return groups.stream()
-        .map(run.solvedByName()::get)
-        .map(group -> group.check().costs().total())
+        .map(GroupRun.Solved::check)
+        .map(figure)
         .reduce(Estimate::plus)
-        .orElseGet(run::cost);
+        .orElse(Estimate.exactly(0));
   }
 
   private static Estimate difference(Run run, Run base, List<String> groups) {

@@ -23,7 +23,7 @@ public final class ComparisonSummary {
 
   private final Comparison comparison;
   private final List<Row> rows;
-  private final Row baseline;
+  private final Row reference;
   private final Numbers numbers;
 
   /**
@@ -39,14 +39,14 @@ public final class ComparisonSummary {
         IntStream.range(0, names.size())
             .mapToObj(i -> new Row(i, names.get(i), runs.get(i), comparison.entries().get(i)))
             .toList();
-    baseline = given.get(comparison.baseline());
+    reference = given.get(comparison.reference());
     rows = given.stream().sorted(Comparator.comparingInt(row -> row.entry().rank())).toList();
     numbers = new Numbers(locale);
   }
 
   /** A row a run, the best first. */
   public DisplayTable table() {
-    int decimals = Numbers.moneyDecimalsFor(baseline.entry().cost().mean());
+    int decimals = Numbers.moneyDecimalsFor(reference.entry().cost().mean());
     return DisplayTable.of(rows)
         .numeric("Rank", row -> numbers.count(row.entry().rank()))
         .text("Run", Row::name)
@@ -55,9 +55,9 @@ public final class ComparisonSummary {
         .numeric(
             "Difference",
             row ->
-                isBaseline(row) ? "baseline" : numbers.signed(row.entry().difference(), decimals))
-        .numeric("Targets\nmet", row -> numbers.count(row.run().count(Verdict.MET)))
-        .numeric("too\nclose", row -> numbers.count(row.run().count(Verdict.TOO_CLOSE)))
+                isReference(row) ? "reference" : numbers.signed(row.entry().difference(), decimals))
+        .numeric("Targets\nmet", row -> numbers.count(row.entry().count(Verdict.MET)))
+        .numeric("too\nclose", row -> numbers.count(row.entry().count(Verdict.TOO_CLOSE)))
         .numeric("missed", row -> numbers.count(row.entry().missedTargets()))
         .build();
   }
@@ -75,17 +75,17 @@ public final class ComparisonSummary {
         .interval("difference", row -> row.entry().difference())
         .flag("within_noise", row -> row.entry().isWithinNoise())
         .flag("same_problem", row -> row.entry().sameProblem())
-        .number("met", row -> row.run().count(Verdict.MET))
-        .number("too_close", row -> row.run().count(Verdict.TOO_CLOSE))
+        .number("met", row -> row.entry().count(Verdict.MET))
+        .number("too_close", row -> row.entry().count(Verdict.TOO_CLOSE))
         .number("missed", row -> row.entry().missedTargets())
         .number("failed_groups", row -> row.run().failed().size())
         .of(rows);
   }
 
-  /** Each run against the baseline, then why the ranks are as they are. */
+  /** Each run against the reference, then why the ranks are as they are. */
   public List<String> conclusions() {
     List<String> sentences = new ArrayList<>();
-    rows.stream().filter(row -> !isBaseline(row)).map(this::difference).forEach(sentences::add);
+    rows.stream().filter(row -> !isReference(row)).map(this::difference).forEach(sentences::add);
     Row best = rows.get(0);
     if (best.entry().missedTargets() > 0) {
       sentences.add("No run meets all its targets, so none can be recommended as it is.");
@@ -107,12 +107,12 @@ public final class ComparisonSummary {
     List<String> sentences = new ArrayList<>();
     for (Row row : rows) {
       if (!row.entry().sameProblem()) {
-        List<String> changes = InputChanges.between(baseline.stored(), row.stored());
+        List<String> changes = InputChanges.between(reference.stored(), row.stored());
         sentences.add(
             "%s is a run of a different problem than %s: %s."
                 .formatted(
                     row.name(),
-                    baseline.name(),
+                    reference.name(),
                     changes.isEmpty()
                         ? "its items are in another order"
                         : Words.list(changes, MOST_NAMES)));
@@ -124,6 +124,14 @@ public final class ComparisonSummary {
                 + numbers.count(row.run().failed().size(), "group")
                 + ".");
       }
+      int missedElsewhere = row.run().count(Verdict.MISSED) - row.entry().missedTargets();
+      if (missedElsewhere > 0) {
+        sentences.add(
+            row.name()
+                + " misses "
+                + numbers.count(missedElsewhere, "target")
+                + " in groups that are not compared.");
+      }
       if (row.run().stoppedEarly()) {
         sentences.add(row.name() + " was stopped early.");
       }
@@ -133,7 +141,7 @@ public final class ComparisonSummary {
       sentences.add("The runs share no group, so their totals are compared.");
     } else if (rows.stream().anyMatch(row -> row.run().groups().size() > shared.size())) {
       sentences.add(
-          "Costs are those of the groups that all runs have: "
+          "Costs and targets are those of the groups that all runs have: "
               + Words.list(shared, MOST_NAMES)
               + ".");
     }
@@ -144,25 +152,25 @@ public final class ComparisonSummary {
     Estimate difference = row.entry().difference();
     String demand =
         row.entry().rechecked()
-            ? " Its levels were simulated again, on the baseline's demand."
+            ? " Its levels were simulated again, on the reference's demand."
             : "";
     if (row.entry().isWithinNoise()) {
       return "%s and %s cost the same, within noise.%s"
-          .formatted(row.name(), baseline.name(), demand);
+          .formatted(row.name(), reference.name(), demand);
     }
     double size = Math.abs(difference.mean());
     return "%s costs %s%s a year %s than %s.%s"
         .formatted(
             row.name(),
             numbers.money(Estimate.around(size, difference.halfWidth())),
-            baseline.cost() > 0 ? " (" + numbers.percent(size / baseline.cost(), 1) + ")" : "",
+            reference.cost() > 0 ? " (" + numbers.percent(size / reference.cost(), 1) + ")" : "",
             difference.mean() > 0 ? "more" : "less",
-            baseline.name(),
+            reference.name(),
             demand);
   }
 
-  private boolean isBaseline(Row row) {
-    return row.index() == baseline.index();
+  private boolean isReference(Row row) {
+    return row.index() == reference.index();
   }
 
   private record Row(int index, String name, StoredRun stored, Entry entry) {

@@ -1,6 +1,5 @@
 package org.canorder.report.compare;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -9,20 +8,18 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.canorder.core.Levels;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Method;
-import org.canorder.core.run.Run;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
-import org.canorder.report.run.LevelColumns;
 
 /** A comparison as tables with a column for each run. A table with nothing to show has no rows. */
 public final class ComparisonTables {
@@ -49,7 +46,8 @@ public final class ComparisonTables {
     stored = List.copyOf(runs);
     headings =
         IntStream.range(0, names.size())
-            .mapToObj(run -> names.get(run) + (run == comparison.baseline() ? "\n(baseline)" : ""))
+            .mapToObj(
+                run -> names.get(run) + (run == comparison.reference() ? "\n(reference)" : ""))
             .toList();
     numbers = new Numbers(locale);
     this.differencesOnly = differencesOnly;
@@ -66,28 +64,27 @@ public final class ComparisonTables {
 
   /** Cost with its paired difference, service and run time. */
   public DisplayTable results() {
-    double base = entry(comparison.baseline()).cost().mean();
+    double base = entry(comparison.reference()).cost().mean();
     int decimals = Numbers.moneyDecimalsFor(base);
     var table = new SideBySide(headings, differencesOnly);
     table.add(run -> numbers.count(entry(run).rank()), "Rank");
     table.add(run -> numbers.plusMinus(entry(run).cost(), decimals), "Cost a year");
     table.add(
-        againstBaseline(entry -> sign(entry) + numbers.plusMinus(entry.difference(), decimals)),
+        againstReference(entry -> numbers.signed(entry.difference(), decimals)),
         "Difference, paired");
     if (base > 0) {
       table.add(
-          againstBaseline(
-              entry -> sign(entry) + numbers.percent(entry.difference().mean() / base, 1)),
+          againstReference(entry -> numbers.signedPercent(entry.difference().mean() / base, 1)),
           "Difference as a share");
     }
-    table.add(againstBaseline(entry -> SideBySide.yesOrNo(!entry.isWithinNoise())), "Beyond noise");
+    table.add(
+        againstReference(entry -> SideBySide.yesOrNo(!entry.isWithinNoise())), "Beyond noise");
     table.add(total(check -> check.costs().holding(), decimals), "Holding cost");
     table.add(total(check -> check.costs().ordering(), decimals), "Ordering cost");
     table.add(total(check -> check.costs().shortage(), decimals), "Shortage cost");
     table.add(total(SimulationResult::orders, 1), "Orders a year");
     for (Verdict verdict : List.of(Verdict.MET, Verdict.TOO_CLOSE, Verdict.MISSED)) {
-      table.add(
-          run -> numbers.count(entry(run).run().count(verdict)), "Targets " + Words.of(verdict));
+      table.add(run -> numbers.count(entry(run).count(verdict)), "Targets " + Words.of(verdict));
     }
     table.add(
         run -> numbers.fixed(entry(run).run().elapsed().toMillis() / 1000.0, 1) + " s", "Run time");
@@ -97,7 +94,7 @@ public final class ComparisonTables {
   /** Levels, cost and service of each item of a group. */
   public DisplayTable items(String group) {
     List<Map<String, CheckedItem>> items =
-        comparison.entries().stream().map(entry -> itemsOf(entry.run(), group)).toList();
+        comparison.entries().stream().map(entry -> CheckedItem.byName(entry.run(), group)).toList();
     var table = new SideBySide(headings, differencesOnly);
     items.stream()
         .flatMap(ofRun -> ofRun.keySet().stream())
@@ -165,35 +162,15 @@ public final class ComparisonTables {
     row.accept("Verdict", item -> Words.of(item.result().verdict()));
   }
 
-  private static Map<String, CheckedItem> itemsOf(Run run, String group) {
-    Map<String, CheckedItem> items = new LinkedHashMap<>();
-    run.solved(group)
-        .ifPresent(
-            solved -> {
-              for (int item = 0; item < solved.group().size(); item++) {
-                items.put(
-                    solved.group().item(item).name(),
-                    new CheckedItem(solved.policy().get(item), solved.check().items().get(item)));
-              }
-            });
-    return items;
-  }
-
-  private IntFunction<String> againstBaseline(Function<Entry, String> cell) {
-    return run -> run == comparison.baseline() ? SideBySide.ABSENT : cell.apply(entry(run));
+  private IntFunction<String> againstReference(Function<Entry, String> cell) {
+    return run -> run == comparison.reference() ? SideBySide.ABSENT : cell.apply(entry(run));
   }
 
   private IntFunction<String> total(Function<SimulationResult, Estimate> figure, int decimals) {
-    return run -> numbers.fixed(comparison.total(entry(run), figure).mean(), decimals);
-  }
-
-  private static String sign(Entry entry) {
-    return entry.difference().mean() > 0 ? "+" : "";
+    return run -> numbers.fixed(entry(run).total(figure).mean(), decimals);
   }
 
   private Entry entry(int run) {
     return comparison.entries().get(run);
   }
-
-  private record CheckedItem(Levels levels, ItemResult result) {}
 }

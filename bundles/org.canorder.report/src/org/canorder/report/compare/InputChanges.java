@@ -16,11 +16,11 @@ import org.canorder.model.StoredRun;
 import org.canorder.tables.Cell;
 
 /** How the inputs of two runs differ, a phrase a difference. */
-public final class InputChanges {
+final class InputChanges {
   private InputChanges() {}
 
   /** What the second run has instead of the first one's inputs, as far as it can affect a cost. */
-  public static List<String> between(StoredRun first, StoredRun second) {
+  static List<String> between(StoredRun first, StoredRun second) {
     Set<String> before = groupsOf(first);
     Set<String> after = groupsOf(second);
     Predicate<String> inBoth = group -> before.contains(group) && after.contains(group);

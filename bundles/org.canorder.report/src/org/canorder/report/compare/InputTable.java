@@ -88,10 +88,7 @@ final class InputTable {
     if (number.isEmpty()) {
       return column.get(item).isEmpty() ? "empty" : column.text(item);
     }
-    double value = number.getAsDouble();
-    return column.kind() == Column.Kind.SHARE
-        ? numbers.statedPercent(value)
-        : numbers.fixed(value, Numbers.decimalsIn(value));
+    return numbers.stated(column, number.getAsDouble());
   }
 
   private static Map<String, ModelGroup> groupsOf(StoredRun stored) {

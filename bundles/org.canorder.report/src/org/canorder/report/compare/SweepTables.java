@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.run.Run;
-import org.canorder.model.Column;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
@@ -71,13 +70,10 @@ public final class SweepTables {
                 run(outcome).map(run -> numbers.plusMinus(run.cost(), decimals)).orElse("failed"))
         .numeric(
             "Change from\nthe first",
-            change.andThen(
-                rise ->
-                    rise.map(by -> plus(by) + numbers.plusMinus(by.cost(), decimals)).orElse("")))
+            change.andThen(rise -> rise.map(by -> numbers.signed(by.cost(), decimals)).orElse("")))
         .numeric(
             "in %",
-            change.andThen(
-                rise -> rise.map(by -> plus(by) + numbers.percent(by.share(), 1)).orElse("")))
+            change.andThen(rise -> rise.map(by -> numbers.signedPercent(by.share(), 1)).orElse("")))
         .numeric(
             series.request().calibrate() ? "Estimate before\ncalibration" : "Strategy's\nestimate",
             outcome -> estimate(outcome).map(cost -> numbers.fixed(cost, decimals)).orElse(""))
@@ -172,16 +168,8 @@ public final class SweepTables {
     if (point.value().isEmpty()) {
       return point.step().text();
     }
-    double value = point.value().getAsDouble();
-    String shown =
-        variation.column().kind() == Column.Kind.SHARE
-            ? numbers.statedPercent(value)
-            : numbers.fixed(value, Numbers.decimalsIn(value));
+    String shown = numbers.stated(variation.column(), point.value().getAsDouble());
     return point.step().relative() ? shown + " (" + point.step().text() + ")" : shown;
-  }
-
-  private static String plus(Outcome.Change change) {
-    return change.cost().mean() > 0 ? "+" : "";
   }
 
   private static OptionalDouble factor(Point point) {

@@ -17,7 +17,7 @@ import org.canorder.simulator.PairedDifference;
 
 /** Runs of many groups side by side, over the groups that all of them solved. */
 public final class WarehouseComparison {
-  /** A group or the total: its figures in each run, and their cost less the baseline's. */
+  /** A group or the total: its figures in each run, and their cost less the reference's. */
   private record Row(List<WarehouseFigures> figures, List<Estimate> differences) {}
 
   private final Comparison comparison;
@@ -52,7 +52,7 @@ public final class WarehouseComparison {
             .text("Group", row -> row.equals(total) ? WarehouseSummary.TOTAL : base(row).name());
     for (int index = 0; index < runs.size(); index++) {
       int run = index;
-      if (run == comparison.baseline()) {
+      if (run == comparison.reference()) {
         table.numeric(
             names.get(run) + "\ncost a year", row -> numbers.plusMinus(base(row).cost(), decimals));
       } else {
@@ -77,13 +77,13 @@ public final class WarehouseComparison {
 
   private Row row(String group) {
     List<GroupRun.Solved> results = runs.stream().map(run -> run.get(group)).toList();
-    GroupRun.Solved base = results.get(comparison.baseline());
+    GroupRun.Solved base = results.get(comparison.reference());
     return new Row(
         results.stream().map(WarehouseFigures::of).toList(),
         results.stream().map(result -> PairedDifference.of(result.check(), base.check())).toList());
   }
 
   private WarehouseFigures base(Row row) {
-    return row.figures().get(comparison.baseline());
+    return row.figures().get(comparison.reference());
   }
 }

@@ -73,41 +73,41 @@ public final class FitSummary {
             (column, items) ->
                 notes.add(
                     "The default for %s only fills empty cells, so it was not used for %s with a value already."
-                        .formatted(column.header(), numbers.count(items, "item"))));
+                        .formatted(noun(column), numbers.count(items, "item"))));
     return notes;
   }
 
   /** What keeps the model from running, each with the option that settles it. */
   public List<String> gaps() {
-    return fit.gaps().stream()
-        .map(
-            gap -> {
-              String who =
-                  gap.names().size() > 1
-                          && gap.names().size() == fit.items().size()
-                          && gap.first().subject() instanceof ModelItem
-                      ? "every item"
-                      : Words.list(gap.names(), 3);
-              return gap.missing()
-                  .map(
-                      column ->
-                          "There is no %s for %s. Give %s, or the column in the %s table."
-                              .formatted(
-                                  column.header(),
-                                  who,
-                                  options.of(
-                                      UserOption.DEFAULT,
-                                      column.header()
-                                          + "="
-                                          + EXAMPLES.getOrDefault(column, "AMOUNT")),
-                                  options.of(UserOption.ITEMS)))
-                  .orElse(
-                      who
-                          + gap.first().column().map(column -> ", " + column.header()).orElse("")
-                          + ": "
-                          + gap.first().message());
-            })
-        .toList();
+    return fit.gaps().stream().map(this::words).toList();
+  }
+
+  private String words(Fit.Gap gap) {
+    boolean everyItem =
+        gap.names().size() > 1
+            && gap.names().size() == fit.items().size()
+            && gap.first().subject() instanceof ModelItem;
+    String who = Words.list(gap.names(), 3);
+    if (gap.missing().isEmpty()) {
+      return (everyItem ? "Every item" : who)
+          + gap.first().column().map(column -> ", " + noun(column)).orElse("")
+          + ": "
+          + gap.first().message();
+    }
+    Column column = gap.missing().orElseThrow();
+    return "There is no %s for %s. Give %s, or the column in the %s table."
+        .formatted(
+            noun(column),
+            everyItem ? "any item" : who,
+            options.of(
+                UserOption.DEFAULT,
+                column.header() + "=" + EXAMPLES.getOrDefault(column, "AMOUNT")),
+            options.of(UserOption.ITEMS));
+  }
+
+  /** As it reads in a sentence: "lead time" for {@code lead_time_days}. */
+  private static String noun(Column column) {
+    return column.title().replaceFirst(" \\(.*", "").toLowerCase(Locale.ROOT);
   }
 
   private String words(Fit.Change change) {
@@ -122,7 +122,7 @@ public final class FitSummary {
       case ONLY_IN_TABLE ->
           "In the item table but not in the history, and so not used: " + names + ".";
       case PRICED_FROM_SALES ->
-          "The unit_price of "
+          "The unit price of "
               + numbers.count(concerned.size(), "item")
               + " is the mean price in the history. If that is a selling price, holding looks too dear: give what you pay in the "
               + options.of(UserOption.ITEMS)

@@ -100,7 +100,7 @@ public final class FitTables {
         .numeric("Lines\nkept", line -> numbers.count(line.kept().lines()))
         .numeric("Demand\na year", line -> shown.apply(line.number(Column.DEMAND)))
         .numeric("Mean\nsize", line -> shown.apply(line.number(Column.SIZE_MEAN)))
-        .text("Sizes", line -> line.text(Column.SIZE_DISTRIBUTION))
+        .text("Sizes", line -> line.text(Column.SIZE_DISTRIBUTION).replace('_', ' '))
         .text(
             "Flags",
             line ->

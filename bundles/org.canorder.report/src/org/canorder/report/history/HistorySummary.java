@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.Resampling;
 import org.canorder.history.CleanHistory;
@@ -36,19 +35,20 @@ public final class HistorySummary {
   /** How much was read, and from which columns. */
   public String reading() {
     HistorySource source = history.source();
-    String columns =
+    List<String> columns =
         Stream.of(Role.values())
             .filter(source.headers()::containsKey)
-            .map(role -> role.id() + " from " + source.headers().get(role))
-            .collect(Collectors.joining(", "));
-    return "Read %s of %s, %s to %s: %s.%s"
+            .map(role -> column(role, source.headers().get(role)))
+            .toList();
+    return "Read %s of %s, %s to %s, from the %s %s.%s"
         .formatted(
             numbers.count(
                 history.linesRead(), source.period().isPresent() ? "period total" : "line"),
             numbers.count(history.items().size(), "item"),
             source.first(),
             source.last(),
-            columns,
+            columns.size() == 1 ? "column" : "columns",
+            Words.list(columns, columns.size()),
             source
                 .dateOrder()
                 .map(
@@ -76,7 +76,7 @@ public final class HistorySummary {
   }
 
   /** The words for one flag, unless no item has it. */
-  public Optional<String> words(Flag flag) {
+  private Optional<String> words(Flag flag) {
     List<ItemHistory> items =
         history.flagged(flag).stream()
             .filter(item -> flag == Flag.LEFT_OUT || !item.flags().contains(Flag.LEFT_OUT))
@@ -116,6 +116,11 @@ public final class HistorySummary {
           case NO_DEMAND -> "No demand is left" + names;
           case LEFT_OUT -> "Left out as you asked" + names;
         });
+  }
+
+  /** What a column was taken for goes without saying if that is its name. */
+  private static String column(Role role, String header) {
+    return header.equalsIgnoreCase(role.id()) ? header : header + " (as " + role.id() + ")";
   }
 
   private String outliers(List<ItemHistory> items) {

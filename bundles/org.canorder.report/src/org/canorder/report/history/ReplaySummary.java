@@ -13,6 +13,7 @@ import org.canorder.history.CleanHistory;
 import org.canorder.history.ItemKey;
 import org.canorder.history.Replay;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 
@@ -84,10 +85,9 @@ public final class ReplaySummary {
   public DisplayTable items(GroupRun.Solved run) {
     Function<Integer, ItemResult> result = run.check().items()::get;
     Function<Integer, ServiceGoal> goal = item -> run.group().item(item).goal();
-    return DisplayTable.ofItems(run.group())
-        .numeric("Must\norder s", item -> level(run.policy().get(item).mustOrder()))
-        .numeric("Can\norder c", item -> level(run.policy().get(item).canOrder()))
-        .numeric("Order\nup to S", item -> level(run.policy().get(item).orderUpTo()))
+    DisplayTable.Builder<Integer> table = DisplayTable.ofItems(run.group());
+    LevelColumns.add(table, run.policy()::get, numbers);
+    return table
         .numeric("Units\nsold", item -> numbers.number(units(run, item)))
         .numeric(
             "Cost\na year",
@@ -117,10 +117,6 @@ public final class ReplaySummary {
 
   private double units(GroupRun.Solved run, int item) {
     return replay.units().get(new ItemKey(run.group().name(), run.group().item(item).name()));
-  }
-
-  private String level(double value) {
-    return numbers.fixed(value, Numbers.decimalsIn(value));
   }
 
   private String target(OptionalDouble share) {

@@ -30,7 +30,7 @@ public final class ImportPreview {
     DisplayTable.Builder<ModelItem> shown = DisplayTable.of(items);
     for (Column column : Column.values()) {
       if (column.kind().isNumeric()) {
-        addNumbers(shown, column);
+        shown.numeric(column.title(), numbers.stated(column, items));
       } else {
         shown.text(column.title(), column::text);
       }
@@ -55,24 +55,5 @@ public final class ImportPreview {
                 numbers.count(merge.updated()),
                 numbers.count(merge.unchanged()))
         + (groups.isEmpty() ? "" : " New groups: " + Words.list(groups, MOST_NAMES) + ".");
-  }
-
-  private void addNumbers(DisplayTable.Builder<ModelItem> shown, Column column) {
-    int decimals =
-        items.stream()
-            .mapToInt(item -> Numbers.decimalsIn(column.number(item).orElse(0)))
-            .max()
-            .orElse(0);
-    shown.numeric(
-        column.title(),
-        item ->
-            column.number(item).stream()
-                .mapToObj(
-                    value ->
-                        column.kind() == Column.Kind.SHARE
-                            ? numbers.statedPercent(value)
-                            : numbers.fixed(value, decimals))
-                .findAny()
-                .orElse(""));
   }
 }

@@ -30,17 +30,17 @@ public record OrderLine(Item item, Levels levels, OrderAdvice.Line advice, boole
   }
 
   /** Whether it is on the order. */
-  public boolean isOrdered() {
+  boolean isOrdered() {
     return advice.quantity() > 0;
   }
 
   /** The quantity at the unit price; 0 without a price. */
-  public double value() {
+  double value() {
     return tidy(quantity() * item.terms().unitPrice());
   }
 
   /** The room that the quantity takes on a truck; 0 without a unit load. */
-  public double load() {
+  double load() {
     return tidy(quantity() * item.terms().unitLoad());
   }
 

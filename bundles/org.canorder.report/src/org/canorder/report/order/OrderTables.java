@@ -25,11 +25,6 @@ public final class OrderTables {
     reasons = new OrderReasons(order, numbers);
   }
 
-  /** Why an item is, or is not, on the order. */
-  public String reason(OrderLine line) {
-    return reasons.of(line);
-  }
-
   /** The totals of the order, or why there is none. */
   public String headline() {
     if (order.lines().isEmpty()) {

@@ -38,7 +38,7 @@ public record SupplierOrder(
   }
 
   /** What the simulator's rule orders from this stock. */
-  public static SupplierOrder of(GroupRun.Solved run, Stock stock, Missing rule) {
+  static SupplierOrder of(GroupRun.Solved run, Stock stock, Missing rule) {
     Group group = run.group();
     IntFunction<Boolean> given =
         item -> stock.position(group.name(), group.item(item).name()).isPresent();
@@ -108,7 +108,7 @@ public record SupplierOrder(
   }
 
   /** Whether the order is paid by the truck. */
-  public boolean goesByTruck() {
+  boolean goesByTruck() {
     return group.terms().truckCapacity() > 0;
   }
 }

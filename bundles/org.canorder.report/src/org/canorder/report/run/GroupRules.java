@@ -26,14 +26,17 @@ public final class GroupRules {
   public Optional<String> rules() {
     GroupTerms terms = group.terms();
     List<String> rules = new ArrayList<>();
-    ofItems(ItemTerms::packSize, "packs of ", this::stated).ifPresent(rules::add);
-    ofItems(ItemTerms::minQuantity, "a minimum quantity of ", this::stated).ifPresent(rules::add);
+    ofItems(ItemTerms::packSize, "packs of ", numbers::inFull).ifPresent(rules::add);
+    ofItems(ItemTerms::minQuantity, "a minimum quantity of ", numbers::inFull)
+        .ifPresent(rules::add);
     if (terms.minOrderValue() > 0) {
-      rules.add("a minimum order value of " + stated(terms.minOrderValue()));
+      rules.add("a minimum order value of " + numbers.inFull(terms.minOrderValue()));
     }
     if (terms.truckCapacity() > 0) {
       rules.add(
-          "trucks that carry " + stated(terms.truckCapacity()) + ", each at the group order cost");
+          "trucks that carry "
+              + numbers.inFull(terms.truckCapacity())
+              + ", each at the group order cost");
     }
     if (terms.reviewInterval() > 0) {
       rules.add("a review every " + days(terms.reviewInterval()));
@@ -87,11 +90,7 @@ public final class GroupRules {
   }
 
   private String days(double years) {
-    String days = stated(years * Group.DAYS_A_YEAR);
+    String days = numbers.inFull(years * Group.DAYS_A_YEAR);
     return days + ("1".equals(days) ? " day" : " days");
-  }
-
-  private String stated(double value) {
-    return numbers.fixed(value, Numbers.decimalsIn(value));
   }
 }

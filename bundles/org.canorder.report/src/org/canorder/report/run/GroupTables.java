@@ -13,6 +13,7 @@ import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
 import org.canorder.core.run.GroupRun;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 

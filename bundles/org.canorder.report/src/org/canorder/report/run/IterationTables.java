@@ -12,6 +12,7 @@ import org.canorder.core.result.Figure;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.run.GroupRun;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
 
 /** A search step by step, with a row for each item in each iteration. The start is number 0. */

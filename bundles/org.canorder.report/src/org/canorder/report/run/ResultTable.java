@@ -1,16 +1,12 @@
 package org.canorder.report.run;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.canorder.core.Item;
-import org.canorder.core.Levels;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
-import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Words;
@@ -23,38 +19,36 @@ public final class ResultTable {
 
   /** The rows of all groups that have levels. */
   public static OutputTable of(Run run) {
-    List<Row> rows = new ArrayList<>();
-    for (GroupRun.Solved group : run.solved()) {
-      for (int index = 0; index < group.group().size(); index++) {
-        rows.add(new Row(group, index));
-      }
-    }
-    return new ExactTable<Row>()
+    List<CheckedItem> rows =
+        run.solved().stream().flatMap(group -> CheckedItem.allOf(group).stream()).toList();
+    return new ExactTable<CheckedItem>()
         .text("group", row -> row.run().group().name())
-        .text("item", row -> row.item().name())
+        .text("item", CheckedItem::name)
         .number("must_order", row -> row.levels().mustOrder())
         .number("can_order", row -> row.levels().canOrder())
         .number("order_up_to", row -> row.levels().orderUpTo())
-        .number("cost", row -> row.costs().total().mean())
+        .number("cost", row -> costs(row).total().mean())
         .number("stockout_probability", row -> row.result().stockoutProbability().mean())
         .number("fill_rate", row -> row.result().fillRate().mean())
         .text("verdict", row -> Words.id(row.result().verdict()))
-        .optional("estimated_cost", Row::estimatedCost)
-        .interval("cost", row -> row.costs().total())
+        .optional(
+            "estimated_cost",
+            row -> RunSummary.estimatedCost(row.run().proposal().best(), row.index()))
+        .interval("cost", row -> costs(row).total())
         .interval("stockout_probability", row -> row.result().stockoutProbability())
         .interval("fill_rate", row -> row.result().fillRate())
-        .optional("target_stockout_probability", row -> row.item().goal().maxStockoutProbability())
-        .optional("target_fill_rate", row -> row.item().goal().fillRate())
-        .number("cost_of_holding", row -> row.costs().holding().mean())
-        .number("cost_of_ordering", row -> row.costs().ordering().mean())
-        .number("cost_of_shortage", row -> row.costs().shortage().mean())
+        .optional("target_stockout_probability", row -> row.goal().maxStockoutProbability())
+        .optional("target_fill_rate", row -> row.goal().fillRate())
+        .number("cost_of_holding", row -> costs(row).holding().mean())
+        .number("cost_of_ordering", row -> costs(row).ordering().mean())
+        .number("cost_of_shortage", row -> costs(row).shortage().mean())
         .number("mean_stock", row -> row.result().meanStock().mean())
-        .number("orders_alone", row -> row.orders().alone().mean())
-        .number("orders_triggered", row -> row.orders().triggered().mean())
-        .number("orders_joined", row -> row.orders().joined().mean())
-        .optional("joined_share", row -> meanOf(row.orders().joinedShare()))
-        .optional("trigger_position", row -> meanOf(row.orders().triggerPosition()))
-        .optional("join_position", row -> meanOf(row.orders().joinPosition()))
+        .number("orders_alone", row -> orders(row).alone().mean())
+        .number("orders_triggered", row -> orders(row).triggered().mean())
+        .number("orders_joined", row -> orders(row).joined().mean())
+        .optional("joined_share", row -> meanOf(orders(row).joinedShare()))
+        .optional("trigger_position", row -> meanOf(orders(row).triggerPosition()))
+        .optional("join_position", row -> meanOf(orders(row).joinPosition()))
         .of(rows);
   }
 
@@ -69,29 +63,11 @@ public final class ResultTable {
     return estimate.stream().mapToDouble(Estimate::mean).findFirst();
   }
 
-  private record Row(GroupRun.Solved run, int index) {
-    Item item() {
-      return run.group().item(index);
-    }
+  private static Costs costs(CheckedItem item) {
+    return item.result().costs();
+  }
 
-    Levels levels() {
-      return run.policy().get(index);
-    }
-
-    ItemResult result() {
-      return run.check().items().get(index);
-    }
-
-    Costs costs() {
-      return result().costs();
-    }
-
-    Replenishments orders() {
-      return result().replenishments();
-    }
-
-    OptionalDouble estimatedCost() {
-      return RunSummary.estimatedCost(run.proposal().best(), index);
-    }
+  private static Replenishments orders(CheckedItem item) {
+    return item.result().replenishments();
   }
 }

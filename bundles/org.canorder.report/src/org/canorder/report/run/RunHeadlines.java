@@ -3,11 +3,8 @@ package org.canorder.report.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
-import org.canorder.core.run.Baseline;
-import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
@@ -47,11 +44,11 @@ public final class RunHeadlines {
 
   /** The saving against the best independent control at the same true service. */
   public Headline saving() {
-    if (run.solved().stream().anyMatch(group -> group.baseline().isEmpty())) {
+    if (run.saving().isEmpty()) {
       return new Headline(SAVING, "Not measured", "The check was cut short", Tone.PLAIN);
     }
-    Estimate saving = total(Baseline::saving);
-    double cost = total(Baseline::cost).mean();
+    Estimate saving = run.saving().orElseThrow();
+    double cost = run.baselineCost().orElseThrow().mean();
     if (saving.covers(0) || cost <= 0) {
       return new Headline(SAVING, "None", "The same cost, within noise", Tone.PLAIN);
     }
@@ -105,7 +102,7 @@ public final class RunHeadlines {
   /** Which items miss a target and what to do about it, if any does. */
   public Optional<String> missed() {
     String advice;
-    if (isGiven()) {
+    if (run.method().isGiven()) {
       advice = "Raise the levels of what is missed, or let a strategy set them.";
     } else if (run.method().calibrated()) {
       advice = "Optimise again with thorough effort, which fits the levels on more years.";
@@ -122,7 +119,7 @@ public final class RunHeadlines {
     }
     return Optional.of(
         "“Too close to call” means that the target lies within the simulation's interval."
-            + (isGiven()
+            + (run.method().isGiven()
                 ? ""
                 : " It is the usual verdict on levels that are fitted to just meet their targets."));
   }
@@ -140,20 +137,9 @@ public final class RunHeadlines {
                     + first.reason().replace("\n  ", " "));
   }
 
-  private Estimate total(Function<Baseline, Estimate> figure) {
-    return run.solved().stream()
-        .flatMap(group -> group.baseline().stream())
-        .map(figure)
-        .reduce(Estimate.exactly(0), Estimate::plus);
-  }
-
   /** A saving that is bought with missed targets is no good news. */
   private Tone praise() {
     return run.count(Verdict.MISSED) == 0 ? Tone.GOOD : Tone.PLAIN;
-  }
-
-  private boolean isGiven() {
-    return Method.GIVEN.strategyId().equals(run.method().strategyId());
   }
 
   private static Estimate size(Estimate signed) {

@@ -1,14 +1,10 @@
 package org.canorder.report.run;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import org.canorder.core.result.Figure;
-import org.canorder.core.result.ItemResult;
-import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
@@ -19,7 +15,7 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 
-/** The tables that show a run as a whole: its groups, its settings and its inputs. */
+/** The tables that show a run as a whole: its failures, its settings and its inputs. */
 public final class RunTables {
   private final StoredRun stored;
   private final Run run;
@@ -30,23 +26,6 @@ public final class RunTables {
     this.stored = stored;
     run = stored.run();
     numbers = new Numbers(locale);
-  }
-
-  /** A row for each group with levels: cost, saving and the worst verdict on its items. */
-  public DisplayTable groups() {
-    List<GroupRun.Solved> groups = run.solved();
-    int decimals = Numbers.moneyDecimalsFor(run.cost().mean() / Math.max(1, groups.size()));
-    return DisplayTable.of(groups)
-        .text("Group", group -> group.group().name())
-        .numeric("Items", group -> numbers.count(group.group().size()))
-        .numeric("Orders\na year", group -> numbers.fixed(group.check().orders().mean(), 1))
-        .numeric("Cost\na year", g -> numbers.plusMinus(g.check().costs().total(), decimals))
-        .numeric(
-            "Saving",
-            group -> group.baseline().map(its -> numbers.percent(its.savingShare(), 1)).orElse(""))
-        .numeric("Targets\nmissed", group -> numbers.count(group.check().count(Verdict.MISSED)))
-        .text("Worst verdict", RunTables::worstVerdict)
-        .build();
   }
 
   /** A row for each group without levels, with the reason. */
@@ -94,36 +73,11 @@ public final class RunTables {
     for (Column column : Column.values()) {
       String heading = column.title().replaceFirst(" (?=\\S+$)", "\n");
       if (column.kind().isNumeric()) {
-        table.numeric(heading, stated(column, items));
+        table.numeric(heading, numbers.stated(column, items));
       } else if (column != Column.GROUP) {
         table.text(heading, column::text);
       }
     }
     return table.build();
-  }
-
-  /** Every row gets the decimals of the one that has the most, so that the digits line up. */
-  private Function<ModelItem, String> stated(Column column, List<ModelItem> items) {
-    boolean share = column.kind() == Column.Kind.SHARE;
-    int decimals =
-        items.stream()
-            .flatMapToDouble(item -> column.number(item).stream())
-            .mapToInt(value -> Numbers.decimalsIn(share ? 100 * value : value))
-            .max()
-            .orElse(0);
-    return item ->
-        column.number(item).stream()
-            .mapToObj(
-                value -> share ? numbers.percent(value, decimals) : numbers.fixed(value, decimals))
-            .findFirst()
-            .orElse("");
-  }
-
-  private static String worstVerdict(GroupRun.Solved group) {
-    return Words.of(
-        group.check().items().stream()
-            .map(ItemResult::verdict)
-            .max(Comparator.naturalOrder())
-            .orElseThrow());
   }
 }

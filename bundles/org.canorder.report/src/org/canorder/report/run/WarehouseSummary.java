@@ -32,17 +32,12 @@ public final class WarehouseSummary {
     numbers = new Numbers(locale);
   }
 
-  /** The groups in the order of the rows: the costliest first. */
-  public List<WarehouseFigures> suppliers() {
-    return suppliers;
-  }
-
   /** The sum of the groups. */
   public WarehouseFigures total() {
     return total;
   }
 
-  /** A row for each of the {@link #suppliers}, and a last one for the total. */
+  /** A row for each group, the costliest first, and a last one for the total. */
   public DisplayTable table() {
     return table("Group", Stream.concat(suppliers.stream(), Stream.of(total)).toList(), numbers);
   }
@@ -68,7 +63,7 @@ public final class WarehouseSummary {
         : Optional.of(
             "The stock value leaves out "
                 + numbers.count(total.unpriced(), "item")
-                + " without a unit_price.");
+                + " without a unit price.");
   }
 
   /** A row for each of these sums, under a heading for their names. */

@@ -13,7 +13,7 @@ import org.canorder.optimizer.StrategyContext;
 import org.canorder.service.IndependentControl;
 import org.canorder.service.IndependentControl.ItemSolution;
 
-/** The thesis's baseline: each item under (s,S) control of its own (tables VI.4 and VI.5). */
+/** The thesis's starting point: each item under (s,S) control of its own (tables VI.4 and VI.5). */
 public final class IndependentStrategy implements Strategy {
   @Override
   public List<String> objections(Group group) {

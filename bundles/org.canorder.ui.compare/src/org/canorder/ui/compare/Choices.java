@@ -17,12 +17,12 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
-/** The bar in which the baseline, the group and the differences-only switch are chosen. */
+/** The bar in which the reference, the group and the differences-only switch are chosen. */
 final class Choices {
   private static final int LIST_WIDTH = 220;
 
   private final Composite bar;
-  private final Combo baseline;
+  private final Combo reference;
   private final Label groupLabel;
   private final Combo group;
   private final Button differencesOnly;
@@ -32,8 +32,8 @@ final class Choices {
     GridLayoutFactory.createFrom((GridLayout) bar.getLayout())
         .margins(Pages.MARGIN, Pages.MARGIN / 2)
         .applyTo(bar);
-    toolkit.createLabel(bar, "&Baseline");
-    baseline = list("The run that the others are measured against");
+    toolkit.createLabel(bar, "Referen&ce");
+    reference = list("The run that the others are measured against");
     groupLabel = toolkit.createLabel(bar, "&Group");
     group = list("The group on the pages Items and Charts");
     differencesOnly = toolkit.createButton(bar, "&Differences only", SWT.CHECK);
@@ -45,8 +45,8 @@ final class Choices {
     showGroups(List.of(), "");
   }
 
-  void onBaseline(IntConsumer listener) {
-    baseline.addListener(SWT.Selection, event -> listener.accept(baseline.getSelectionIndex()));
+  void onReference(IntConsumer listener) {
+    reference.addListener(SWT.Selection, event -> listener.accept(reference.getSelectionIndex()));
   }
 
   void onGroup(Consumer<String> listener) {
@@ -60,7 +60,7 @@ final class Choices {
   }
 
   void showRuns(List<String> names, int chosen) {
-    fill(baseline, names, chosen);
+    fill(reference, names, chosen);
   }
 
   /** Offers the groups, unless there is no choice. */

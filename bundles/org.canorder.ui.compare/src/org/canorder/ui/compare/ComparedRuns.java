@@ -26,8 +26,8 @@ record ComparedRuns(
     List<StoredRun> runs,
     Comparison comparison,
     List<String> faults) {
-  /** Loads the runs, and may simulate. The baseline is the first run unless another is chosen. */
-  static ComparedRuns load(ComparisonInput input, Optional<IPath> baseline) throws InputException {
+  /** Loads the runs, and may simulate. The reference is the first run unless another is chosen. */
+  static ComparedRuns load(ComparisonInput input, Optional<IPath> reference) throws InputException {
     List<IFile> files = new ArrayList<>();
     List<StoredRun> runs = new ArrayList<>();
     List<String> faults = new ArrayList<>();
@@ -43,7 +43,7 @@ record ComparedRuns(
       faults.add("Fewer than two runs are left. Select others and choose Analysis > Compare Runs.");
       throw new InputException(faults);
     }
-    int index = baseline.map(files.stream().map(IFile::getFullPath).toList()::indexOf).orElse(0);
+    int index = reference.map(files.stream().map(IFile::getFullPath).toList()::indexOf).orElse(0);
     Comparison comparison =
         Comparison.of(
             runs.stream().map(StoredRun::run).toList(),

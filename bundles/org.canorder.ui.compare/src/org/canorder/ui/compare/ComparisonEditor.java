@@ -29,13 +29,13 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Runs side by side. It follows their files, and keeps its choices over a restart. */
 public final class ComparisonEditor extends ReadOnlyEditor implements IPersistableEditor {
-  private static final String BASELINE = "baseline";
+  private static final String REFERENCE = "reference";
   private static final String GROUP = "group";
   private static final String DIFFERENCES_ONLY = "differencesOnly";
   private static final String JOB_NAME = "Comparing runs";
 
   private final IResourceChangeListener follower = this::resourcesChanged;
-  private Optional<IPath> baseline = Optional.empty();
+  private Optional<IPath> reference = Optional.empty();
   private String group = "";
   private boolean differencesOnly;
   private List<IFile> offered = List.of();
@@ -63,9 +63,9 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
     background = new Background(root);
     choices = new Choices(toolkit, root, this);
     pages = new ComparisonPages(toolkit, root, this::openGroup);
-    choices.onBaseline(
+    choices.onReference(
         index -> {
-          baseline = Optional.of(offered.get(index).getFullPath());
+          reference = Optional.of(offered.get(index).getFullPath());
           compare();
         });
     choices.onGroup(
@@ -86,14 +86,14 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
 
   @Override
   public void saveState(IMemento memento) {
-    baseline.ifPresent(path -> memento.putString(BASELINE, path.toPortableString()));
+    reference.ifPresent(path -> memento.putString(REFERENCE, path.toPortableString()));
     memento.putString(GROUP, group);
     memento.putBoolean(DIFFERENCES_ONLY, differencesOnly);
   }
 
   @Override
   public void restoreState(IMemento memento) {
-    baseline = Optional.ofNullable(memento.getString(BASELINE)).map(IPath::fromPortableString);
+    reference = Optional.ofNullable(memento.getString(REFERENCE)).map(IPath::fromPortableString);
     group = Objects.toString(memento.getString(GROUP), "");
     differencesOnly = Boolean.TRUE.equals(memento.getBoolean(DIFFERENCES_ONLY));
   }
@@ -109,10 +109,10 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
     super.dispose();
   }
 
-  /** The runs, with the baseline before the others. */
-  List<IFile> baselineFirst() {
+  /** The runs, with the reference before the others. */
+  List<IFile> referenceFirst() {
     return input().files().stream()
-        .sorted(Comparator.comparing(file -> !baseline.equals(Optional.of(file.getFullPath()))))
+        .sorted(Comparator.comparing(file -> !reference.equals(Optional.of(file.getFullPath()))))
         .toList();
   }
 
@@ -124,7 +124,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
 
   private void compare() {
     ComparisonInput input = input();
-    Optional<IPath> chosen = baseline;
+    Optional<IPath> chosen = reference;
     compared = Optional.empty();
     pages.showWaiting();
     background.replace(
@@ -133,7 +133,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
         runs -> {
           compared = Optional.of(runs);
           offered = runs.files();
-          choices.showRuns(runs.names(), runs.comparison().baseline());
+          choices.showRuns(runs.names(), runs.comparison().reference());
           present();
         },
         pages::showFailure);
@@ -176,7 +176,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
   private void follow(UnaryOperator<IPath> move) {
     if (!root.isDisposed()) {
       IWorkspaceRoot workspace = ResourcesPlugin.getWorkspace().getRoot();
-      baseline = baseline.map(move);
+      reference = reference.map(move);
       setInputWithNotify(
           new ComparisonInput(
               input().files().stream()

@@ -44,7 +44,7 @@ final class ReportDialog extends TitleAreaDialog {
   /**
    * What the user asks for.
    *
-   * @param runs the baseline first
+   * @param runs the reference first
    * @param file to write
    */
   record Request(List<IFile> runs, Path file) {}
@@ -72,7 +72,7 @@ final class ReportDialog extends TitleAreaDialog {
     getShell().setText(TITLE);
     setTitle("Write a report");
     setMessage(
-        "Tick one run, or several to compare them. The first that is ticked is the baseline.");
+        "Tick one run, or several to compare them. The first that is ticked is the reference.");
     var area = (Composite) super.createDialogArea(parent);
     var grid = new Composite(area, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).margins(12, 12).spacing(8, 8).applyTo(grid);

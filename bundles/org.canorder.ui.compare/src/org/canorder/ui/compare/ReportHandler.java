@@ -73,7 +73,7 @@ public final class ReportHandler extends AbstractHandler {
   private static List<IFile> selected(IWorkbenchPage page) {
     List<IFile> runs = WorkspaceFiles.selected(page, RunFiles.EXTENSION);
     return runs.isEmpty() && page.getActiveEditor() instanceof ComparisonEditor comparison
-        ? comparison.baselineFirst()
+        ? comparison.referenceFirst()
         : runs;
   }
 

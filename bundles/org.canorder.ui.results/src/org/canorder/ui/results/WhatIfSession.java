@@ -16,7 +16,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.model.ProductVersion;
 import org.canorder.model.StoredRun;
-import org.canorder.report.run.WhatIf;
+import org.canorder.optimizer.run.WhatIf;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.PolicyTables;

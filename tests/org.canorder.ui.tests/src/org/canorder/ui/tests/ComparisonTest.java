@@ -49,13 +49,13 @@ class ComparisonTest extends WorkbenchTestCase {
   private static final String ORDER_UP_TO = "Order up to S";
 
   @Test
-  void selectedRunsStandSideBySideAgainstTheChosenBaseline()
+  void selectedRunsStandSideBySideAgainstTheChosenReference()
       throws CoreException, IOException, InputException {
     select(run("lean", 0, 20_000), run("rich", 100_000, 20_000));
     Ui.command(CommandIds.COMPARE);
     Ui.waitForText(window, "a year more than lean");
     assertTrue(row("Difference, paired").get(2).startsWith("+"));
-    chooseBaseline(1);
+    chooseReference(1);
     Ui.waitForText(window, "a year less than rich");
 
     Ui.turnTo(window, "Items");
@@ -67,7 +67,7 @@ class ComparisonTest extends WorkbenchTestCase {
     var clipboard = new Clipboard(window.getDisplay());
     String copied = (String) clipboard.getContents(TextTransfer.getInstance());
     clipboard.dispose();
-    assertEquals("Item\tFigure\tlean\trich (baseline)", copied.lines().findFirst().orElseThrow());
+    assertEquals("Item\tFigure\tlean\trich (reference)", copied.lines().findFirst().orElseThrow());
     assertEquals(table().getItemCount() + 1, copied.lines().count());
   }
 
@@ -117,7 +117,7 @@ class ComparisonTest extends WorkbenchTestCase {
     select(run("lean", 0, 20_000), rich, twin);
     Ui.command(CommandIds.COMPARE);
     Ui.waitForText(window, "twin and lean cost the same, within noise");
-    chooseBaseline(1);
+    chooseReference(1);
     rich.move(project.getFile("plenty.run").getFullPath(), true, null);
     Ui.waitForText(window, "less than plenty");
 
@@ -162,10 +162,10 @@ class ComparisonTest extends WorkbenchTestCase {
         new String(RunFiles.toBytes(new StoredRun(model, run, "1", "")), StandardCharsets.UTF_8));
   }
 
-  private void chooseBaseline(int index) {
-    Combo baseline = Ui.find(window, Combo.class);
-    baseline.select(index);
-    baseline.notifyListeners(SWT.Selection, new Event());
+  private void chooseReference(int index) {
+    Combo reference = Ui.find(window, Combo.class);
+    reference.select(index);
+    reference.notifyListeners(SWT.Selection, new Event());
   }
 
   private Table table() {

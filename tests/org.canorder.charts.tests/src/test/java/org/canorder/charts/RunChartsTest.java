@@ -81,7 +81,8 @@ class RunChartsTest {
         runs.stream()
             .map(
                 run ->
-                    new Comparison.Entry(run, run.cost(), Estimate.exactly(0), false, false, 0, 1))
+                    new Comparison.Entry(
+                        run, run.cost(), Estimate.exactly(0), false, false, run.solved(), 1))
             .toList();
     var charts =
         new ComparisonCharts(

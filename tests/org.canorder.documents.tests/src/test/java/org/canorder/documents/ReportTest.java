@@ -20,8 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.Levels;
 import org.canorder.core.input.InputException;
+import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
+import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.OptionNames;
@@ -86,6 +88,20 @@ class ReportTest {
           Map.of("Shop", group.policy()),
           PolicyTables.read(file, options, List.of(group.group())).value());
     }
+  }
+
+  @Test
+  void targetsAreCountedOverTheGroupsThatAreCompared() throws IOException, InputException {
+    // The levels that serve the shop cannot bridge the rare reviews of the depot.
+    StoredRun both = MadeUp.run(folder, AMPLE, ",review_days", List.of("Shop,A,1", "Depot,B,300"));
+    StoredRun dearer = MadeUp.run(folder, AMPLE.shifted(500), ",review_days", List.of("Shop,A,1"));
+    assertEquals(1, both.run().count(Verdict.MISSED));
+    ReportedRuns runs = ReportedRuns.of(List.of("dearer", "both"), List.of(dearer, both), 1);
+    Comparison.Entry entry = runs.comparison().orElseThrow().entries().get(1);
+    assertEquals(
+        List.of(1, 1, 0), List.of(entry.rank(), entry.count(Verdict.MET), entry.missedTargets()));
+    assertTrue(page(runs).contains("both misses 1 target in groups that are not compared."));
+    assertTrue(runs.conclusion(Locale.ROOT).startsWith("Not ready for use."));
   }
 
   @Test

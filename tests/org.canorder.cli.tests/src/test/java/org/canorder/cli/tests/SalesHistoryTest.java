@@ -63,7 +63,11 @@ class SalesHistoryTest extends ProductTestCase {
         .run("fit", SALES, "--out", "shop.inventory")
         .exiting(0)
         .printing("orders that were cancelled")
-        .saying("--default lead_time_days=", "Saved shop.inventory");
+        .printing("supplier (as group)")
+        .saying(
+            "There is no lead time for any item",
+            "--default lead_time_days=",
+            "Saved shop.inventory");
     canorder
         .run("fit", SALES, "--out", "shop.inventory", "--default", "fill_rate=98")
         .refusing("--default fill_rate=98", "95%");

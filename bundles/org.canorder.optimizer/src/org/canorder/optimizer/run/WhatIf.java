@@ -1,4 +1,4 @@
-package org.canorder.report.run;
+package org.canorder.optimizer.run;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -13,10 +13,6 @@ import org.canorder.core.result.Proposal;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.optimizer.run.Comparison;
-import org.canorder.optimizer.run.RunMonitor;
-import org.canorder.optimizer.run.RunOptions;
-import org.canorder.optimizer.run.Runner;
 
 /**
  * Other levels for the groups of a run, checked on the very demand that the run was checked on.

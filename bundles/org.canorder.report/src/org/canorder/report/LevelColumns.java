@@ -1,10 +1,8 @@
-package org.canorder.report.run;
+package org.canorder.report;
 
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.canorder.core.Levels;
-import org.canorder.report.DisplayTable;
-import org.canorder.report.Numbers;
 
 /** The three columns of s, c and S, with the same decimals in every row. */
 public final class LevelColumns {
