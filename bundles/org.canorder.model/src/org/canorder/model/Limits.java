@@ -14,6 +14,11 @@ public final class Limits {
   /** Customer demands a year, over all items of one group. */
   public static final int DEMANDS_A_YEAR = 10_000_000;
 
+  /**
+   * The same within the group's longest lead time, which every replication must first run through.
+   */
+  public static final int DEMANDS_A_LEAD_TIME = 2_000_000;
+
   /** Sales lines kept in one model. */
   public static final int SALES_LINES = 5_000_000;
 
@@ -35,7 +40,10 @@ public final class Limits {
   /** A size's deviation over its mean. Beyond it, the demand is in sales too rare to simulate. */
   public static final int SIZE_VARIATION = 100;
 
-  /** The largest simulated figure, which can still be squared and summed. */
+  /** The largest level, above or below 0. Inputs within the limits do not come near it. */
+  public static final double LARGEST_LEVEL = 1e20;
+
+  /** The largest simulated figure, and 1 over the smallest: squares and ratios stay finite. */
   public static final double LARGEST_RESULT = 1e100;
 
   /** The longest check of a run. */

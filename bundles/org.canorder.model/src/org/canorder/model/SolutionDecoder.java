@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Costs;
@@ -145,13 +146,20 @@ final class SolutionDecoder {
     for (EAttribute attribute : record.eClass().getEAllAttributes()) {
       if (record.eGet(attribute) instanceof Estimate figure) {
         requirePossible(attribute.getName(), figure.mean(), figure.low(), figure.high());
+      } else if (record.eGet(attribute) instanceof Levels levels) {
+        require(
+            Math.max(-levels.mustOrder(), levels.orderUpTo()) <= Limits.LARGEST_LEVEL,
+            "A level is beyond the limit of " + Limits.LARGEST_LEVEL);
       }
     }
   }
 
   private static void requirePossible(String name, double... figures) {
     for (double figure : figures) {
-      if (Double.isNaN(figure) || Math.abs(figure) > Limits.LARGEST_RESULT) {
+      double size = Math.abs(figure);
+      if (Double.isNaN(size)
+          || size > Limits.LARGEST_RESULT
+          || size > 0 && size < 1 / Limits.LARGEST_RESULT) {
         throw new IllegalArgumentException("No simulation gives " + figure + " as " + name);
       }
     }

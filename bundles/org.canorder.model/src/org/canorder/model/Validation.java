@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.canorder.core.Group;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
@@ -68,6 +69,7 @@ public final class Validation {
 
     Set<String> itemNames = new HashSet<>();
     double demands = 0;
+    double leadTime = 0;
     for (ModelItem item : group.getItems()) {
       Findings ofItem = new Findings(item, faults);
       ofItem.checkName(Column.ITEM, item.getName(), itemNames);
@@ -78,12 +80,32 @@ public final class Validation {
         demands +=
             item.getDemand()
                 / SoldSizes.inUse(item).map(SoldSizes::mean).orElse(ItemValues.sizeMean(item));
+        if (item.getDemand() > 0
+            && ofItem.areSound(
+                Column.LEAD_TIME_DAYS, Column.LEAD_TIME_YEARS, Column.LEAD_TIME_SD_DAYS)) {
+          leadTime =
+              Math.max(
+                  leadTime,
+                  ItemValues.leadTime(item)
+                      + 2 * Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR);
+        }
       }
     }
+    checkDemands(demands, leadTime, findings);
+  }
+
+  private static void checkDemands(double demands, double longestLeadTime, Findings findings) {
     findings.checkCount(
         Math.round(demands),
         Limits.DEMANDS_A_YEAR,
         "customer demands a year (demand / size_mean, over the group's items)",
         "Set size_mean to the units that a customer takes at a time, or split the group.");
+    if (demands <= Limits.DEMANDS_A_YEAR) {
+      findings.checkCount(
+          Math.round(demands * longestLeadTime),
+          Limits.DEMANDS_A_LEAD_TIME,
+          "customer demands within the group's longest lead time (with twice its deviation)",
+          "Check the lead times and size_mean, or split the group.");
+    }
   }
 }

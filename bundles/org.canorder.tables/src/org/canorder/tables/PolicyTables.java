@@ -15,6 +15,7 @@ import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
+import org.canorder.model.Limits;
 import org.canorder.tables.ItemMatcher.Key;
 
 /** Reads the levels of a policy table. */
@@ -99,6 +100,17 @@ public final class PolicyTables {
             .toArray();
     if (values.length < LEVELS.size()) {
       return Optional.empty();
+    }
+    for (int level = 0; level < values.length; level++) {
+      if (Math.abs(values[level]) > Limits.LARGEST_LEVEL) {
+        String column = LEVELS.get(level);
+        findings.fault(
+            row,
+            column,
+            Field.quote(table.columns().get(row, column).text())
+                + " is too large for a level. Check that it is in the right column.");
+        return Optional.empty();
+      }
     }
     if (Levels.areValid(values[0], values[1], values[2])) {
       return Optional.of(new Levels(values[0], values[1], values[2]));

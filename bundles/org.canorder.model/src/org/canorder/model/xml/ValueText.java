@@ -3,6 +3,7 @@ package org.canorder.model.xml;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.format.DateTimeParseException;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -143,11 +144,16 @@ public final class ValueText {
   }
 
   private static Duration duration(String text) {
+    Duration duration;
     try {
-      return Duration.parse(text);
+      duration = Duration.parse(text);
     } catch (DateTimeParseException e) {
       throw new IllegalArgumentException("Write a duration such as PT1.5S.", e);
     }
+    if (duration.isNegative() || duration.compareTo(ChronoUnit.CENTURIES.getDuration()) > 0) {
+      throw new IllegalArgumentException("Write a duration that a run can take, such as PT1.5S.");
+    }
+    return duration;
   }
 
   private static Object whole(Class<?> type, String text) {

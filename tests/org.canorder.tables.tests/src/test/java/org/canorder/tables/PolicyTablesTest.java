@@ -70,6 +70,14 @@ class PolicyTablesTest {
   }
 
   @Test
+  void aLevelThatNoStockCanHaveIsRefused() {
+    Fixtures.assertSays(
+        faults("group,item,must_order,can_order,order_up_to\nNorth,A,-1e308,2,3\n").get(0),
+        "row 2, must_order",
+        "too large for a level");
+  }
+
+  @Test
   void aMisspeltColumnIsPointedOut() {
     Fixtures.assertSays(
         faults("item,must_order,can_odrer,order_up_to\nA,1,2,3\n").get(0),

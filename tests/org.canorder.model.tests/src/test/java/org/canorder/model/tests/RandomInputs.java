@@ -101,7 +101,7 @@ final class RandomInputs {
             random.nextLong(),
             oneOf(Effort.values()),
             random.nextBoolean(),
-            Duration.ofNanos(random.nextLong(Long.MAX_VALUE)),
+            Duration.ofNanos(random.nextLong(Long.MAX_VALUE / 4)),
             groups);
     return new StoredRun(model, run, text(), text());
   }
@@ -160,7 +160,7 @@ final class RandomInputs {
   }
 
   private Curve curve() {
-    return new Curve(text(), text(), some(() -> new Curve.Point(number(), number())));
+    return new Curve(text(), text(), some(() -> new Curve.Point(finite(), finite())));
   }
 
   private Figure figure() {
@@ -176,7 +176,8 @@ final class RandomInputs {
   }
 
   private double simulated() {
-    return finite() % Limits.LARGEST_RESULT;
+    double figure = finite() % Limits.LARGEST_RESULT;
+    return Math.abs(figure) < 1 / Limits.LARGEST_RESULT ? 0 : figure;
   }
 
   private double number() {

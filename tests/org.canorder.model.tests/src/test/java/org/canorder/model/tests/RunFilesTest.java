@@ -95,6 +95,9 @@ class RunFilesTest {
           years="1000" | years="2147483647" | No check has 2147483647 years
           452 442 462 | -Infinity 442 462 | No simulation gives -Infinity as cost
           2.2 2.1 2.3 | 2.2 NaN 2.3 | No simulation gives NaN as
+          79 79 270 | -1e308 79 270 | A level is beyond the limit
+          450 440 460 | 4.9e-324 440 460 | as total
+          PT1.5S | PT2562047788015215H | that a run can take
           445 455 | 445 1e308 | as replicationCosts
           demand="400" | `` | item 'A', demand: The demand is missing
           <inputs | <settings name="rounds" value="1"/><inputs | 'rounds' is there twice

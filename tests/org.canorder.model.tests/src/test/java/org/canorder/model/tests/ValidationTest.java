@@ -168,6 +168,22 @@ class ValidationTest {
     Samples.assertRefused("20,001 items in the group", () -> Problems.of(model, "shop"));
     Samples.assertRefused(
         "10,000,001 customer demands", () -> Problems.of(Samples.model("demand=10000001"), "shop"));
+    Samples.assertRefused(
+        "2,000,001 customer demands within",
+        () ->
+            Problems.of(
+                Samples.model("demand=2000001 lead_time_days=165 lead_time_sd_days=100"), "shop"));
+  }
+
+  @Test
+  void anEndlessNameLeavesPlaceAndFixReadable() {
+    Model model = Samples.model("demand= item=" + "x".repeat(100_000));
+    String message =
+        assertThrows(InputException.class, () -> Problems.of(model, "shop")).getMessage();
+    assertTrue(
+        message.matches(
+            "shop, group 'North', item 'x{1,500}…x{1,500}', demand: The demand is missing.*"),
+        message);
   }
 
   @Test
