@@ -6,7 +6,7 @@ builds=${root:?}/.build
 
 # Prints the folder of the product that the sources give as they are now.
 product_folder() {
-  sum=$(cd "$root" && find pom.xml .mvn/*.* bundles examples features releng \
+  sum=$(cd "$root" && find pom.xml .mvn/*.* README.md docs examples/*.inventory bundles features releng \
     \( -name target -o -name src-gen -o -name pom.tycho -o -name '.*' -o -name '*~' \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum)
   printf '%s\n' "$builds/product-${sum%% *}"

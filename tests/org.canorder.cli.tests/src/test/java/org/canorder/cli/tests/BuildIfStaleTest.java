@@ -33,11 +33,11 @@ class BuildIfStaleTest {
   @BeforeEach
   void makeSources() throws IOException {
     root = folder.resolve("the sources");
-    for (String name : List.of("bundles", "examples", "features", "releng", ".mvn")) {
+    for (String name : List.of("bundles", "docs", "examples", "features", "releng", ".mvn")) {
       Files.createDirectories(root.resolve(name));
     }
     for (String name :
-        List.of("canorder", "releng/builds.sh", "pom.xml", ".mvn/maven.config", "mvnw")) {
+        List.of("canorder", "releng/builds.sh", "pom.xml", ".mvn/maven.config", "mvnw", "README.md", "examples/sumerbank.inventory")) {
       Files.copy(Shell.ROOT.resolve(name), root.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Files.writeString(root.resolve("mvnw"), MAVEN);

@@ -28,7 +28,7 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
               .findFirst()
               .orElseThrow();
       return new Shell(
-          script, folder, Map.of("CANORDER_CACHE", Path.of("cache").toAbsolutePath().toString()));
+          script, folder, Map.of("CANORDER_CACHE", Path.of("cache").toAbsolutePath().toString(), "CANORDER_PLUGINS", folder.resolve("plugins").toString()));
     }
   }
 
