@@ -25,7 +25,11 @@ import picocli.CommandLine.Parameters;
     name = "plugins",
     header = "Install, remove or list strategies from outside Canorder.",
     description = Plugins.CAUTION,
-    footer = {"  canorder plugins install silver.jar", "  canorder plugins list", "  canorder plugins remove silver"})
+    footer = {
+      "  canorder plugins install silver.jar",
+      "  canorder plugins list",
+      "  canorder plugins remove silver"
+    })
 final class PluginsCommand implements Callable<Integer> {
   private final Console console;
 
@@ -43,7 +47,10 @@ final class PluginsCommand implements Callable<Integer> {
   @Command(
       name = "install",
       header = "Try a plug-in's jar, and keep a copy if it works.",
-      description = {"It takes the place of any other version of the same plug-in.", Plugins.CAUTION},
+      description = {
+        "It takes the place of any other version of the same plug-in.",
+        Plugins.CAUTION
+      },
       footer = "  canorder plugins install silver.jar")
   void install(@Parameters(paramLabel = "JAR", description = "The plug-in.") Path jar)
       throws InputException, IOException {
@@ -57,7 +64,9 @@ final class PluginsCommand implements Callable<Integer> {
       description = "Runs that it made still open and compare.",
       footer = "  canorder plugins remove silver")
   void remove(
-      @Parameters(paramLabel = "NAME", description = "The plug-in's id, its file's name, or one of its strategies.")
+      @Parameters(
+              paramLabel = "NAME",
+              description = "The plug-in's id, its file's name, or one of its strategies.")
           String name)
       throws InputException, IOException {
     Plugins.remove(name).forEach(plugin -> console.note("Removed " + plugin.file() + "."));
@@ -84,9 +93,16 @@ final class PluginsCommand implements Callable<Integer> {
       name = "classpath",
       header = "Print the jars that a strategy is compiled against.",
       description = "They hold the API, and Commons Math.",
-      footer = "  javac --release 17 -cp \"$(canorder plugins classpath)\" -d classes MyStrategy.java")
+      footer =
+          "  javac --release 17 -cp \"$(canorder plugins classpath)\" -d classes MyStrategy.java")
   void classpath() {
-    console.out().print(ApiJars.paths().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator)) + "\n");
+    console
+        .out()
+        .print(
+            ApiJars.paths().stream()
+                    .map(Path::toString)
+                    .collect(Collectors.joining(File.pathSeparator))
+                + "\n");
   }
 
   private static Page page(List<Plugin> plugins) {

@@ -75,7 +75,7 @@ final class PluginsDialog extends TitleAreaDialog {
     wide(LIST_LINES).span(COLUMNS - 1, 1).grab(true, true).applyTo(list);
     remove = button(grid, "Re&move", this::remove);
 
-    notes = new Text(grid, SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
+    notes = new Text(grid, SWT.BORDER | SWT.READ_ONLY | SWT.MULTI | SWT.WRAP | SWT.V_SCROLL);
     wide(NOTE_LINES).span(COLUMNS, 1).grab(true, false).applyTo(notes);
     change("List the Plug-ins", monitor -> "");
     return area;

@@ -37,7 +37,14 @@ class BuildIfStaleTest {
       Files.createDirectories(root.resolve(name));
     }
     for (String name :
-        List.of("canorder", "releng/builds.sh", "pom.xml", ".mvn/maven.config", "mvnw", "README.md", "examples/sumerbank.inventory")) {
+        List.of(
+            "canorder",
+            "releng/builds.sh",
+            "pom.xml",
+            ".mvn/maven.config",
+            "mvnw",
+            "README.md",
+            "examples/sumerbank.inventory")) {
       Files.copy(Shell.ROOT.resolve(name), root.resolve(name), StandardCopyOption.COPY_ATTRIBUTES);
     }
     Files.writeString(root.resolve("mvnw"), MAVEN);

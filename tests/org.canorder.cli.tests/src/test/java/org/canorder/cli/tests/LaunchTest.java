@@ -103,6 +103,17 @@ class LaunchTest extends ProductTestCase {
         .saying("JAVA_HOME", "Java 17");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"1.8.0_392-b08", "9", "11.0.21+9", "16+36"})
+  void anOldJavaIsNamedWithWhatToInstall(String version) throws IOException {
+    Files.createDirectory(folder.resolve("bin"));
+    write("bin/java", "#!/bin/sh\necho 'openjdk full version \"" + version + "\"' >&2\n");
+    Outcome outcome = canorder.runLines("chmod +x bin/java; JAVA_HOME=$PWD \"$0\" --version");
+    assertEquals(
+        1,
+        outcome.exiting(1).saying("is version " + version + ".", "Install").err().lines().count());
+  }
+
   @Test
   void theTopTierOfTheCompilerStaysOnAndAnotherCollectorCanBeChosen() throws IOException {
     Outcome run =

@@ -28,7 +28,13 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
               .findFirst()
               .orElseThrow();
       return new Shell(
-          script, folder, Map.of("CANORDER_CACHE", Path.of("cache").toAbsolutePath().toString(), "CANORDER_PLUGINS", folder.resolve("plugins").toString()));
+          script,
+          folder,
+          Map.of(
+              "CANORDER_CACHE",
+              Path.of("cache").toAbsolutePath().toString(),
+              "CANORDER_PLUGINS",
+              folder.resolve("plugins").toString()));
     }
   }
 
@@ -60,9 +66,13 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
 
   /** Runs lines of sh, in which "$0" is the script. Their text is UTF-8 whatever our own locale. */
   Outcome runLines(String lines) throws IOException {
+    return finish(startLines(lines));
+  }
+
+  Process startLines(String lines) throws IOException {
     Files.writeString(folder.resolve("lines.sh"), "set -e\n" + lines);
     return new Shell(Path.of("/bin/sh"), folder, environment)
-        .run("-c", ". ./lines.sh", script.toString());
+        .start("-c", ". ./lines.sh", script.toString());
   }
 
   static Outcome finish(Process process) {
