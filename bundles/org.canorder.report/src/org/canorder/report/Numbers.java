@@ -91,8 +91,12 @@ public final class Numbers {
 
   /** A figure and the half-width of its interval, with so many decimals. */
   public String plusMinus(Estimate value, int decimals) {
-    return fixed(value.mean(), decimals) + " ± " + fixed(value.halfWidth(), decimals);
-  }
+    return fixed(value.mean(), decimals) + " " + margin(value.halfWidth(), decimals); }
+
+/** The half-width of an interval. One that would round to 0 is rounded up, as 0 means exact. */
+public String margin(double halfWidth, int decimals) {
+ return "± " + fixed(halfWidth > 0 ? Math.max(halfWidth, Math.pow(10, -decimals)) : halfWidth, decimals);
+}
 
   /** A difference and its interval, with a plus sign if it is above 0. */
   public String signed(Estimate difference, int decimals) {
@@ -106,7 +110,7 @@ public final class Numbers {
 
   /** A share with its interval, with so many decimals. */
   public String percent(Estimate share, int decimals) {
-    return percent(share.mean(), decimals) + " ± " + fixed(100 * share.halfWidth(), decimals);
+    return percent(share.mean(), decimals) + " " + margin(100 * share.halfWidth(), decimals);
   }
 
   /** A share that the analyst stated, with just the decimals it has. */

@@ -38,7 +38,7 @@ public final class RunHeadlines {
     return new Headline(
         "Cost a year" + scope,
         numbers.fixed(cost.mean(), decimals) + currency,
-        "± " + numbers.fixed(cost.halfWidth(), decimals) + " (simulated, 95% interval)",
+        numbers.margin(cost.halfWidth(), decimals) + " (simulated, 95% interval)",
         Tone.PLAIN);
   }
 
