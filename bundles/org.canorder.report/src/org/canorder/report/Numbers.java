@@ -91,12 +91,14 @@ public final class Numbers {
 
   /** A figure and the half-width of its interval, with so many decimals. */
   public String plusMinus(Estimate value, int decimals) {
-    return fixed(value.mean(), decimals) + " " + margin(value.halfWidth(), decimals); }
+    return fixed(value.mean(), decimals) + " " + margin(value.halfWidth(), decimals);
+  }
 
-/** The half-width of an interval. One that would round to 0 is rounded up, as 0 means exact. */
-public String margin(double halfWidth, int decimals) {
- return "± " + fixed(halfWidth > 0 ? Math.max(halfWidth, Math.pow(10, -decimals)) : halfWidth, decimals);
-}
+  /** The half-width of an interval. One that would round to 0 is rounded up, as 0 means exact. */
+  public String margin(double halfWidth, int decimals) {
+    return "± "
+        + fixed(halfWidth > 0 ? Math.max(halfWidth, Math.pow(10, -decimals)) : halfWidth, decimals);
+  }
 
   /** A difference and its interval, with a plus sign if it is above 0. */
   public String signed(Estimate difference, int decimals) {

@@ -33,7 +33,8 @@ class PluginsTest extends WorkbenchTestCase {
   @TempDir Path folder;
 
   @Test
-  void aStrategyIsOfferedOnceInstalledAndItsRunOutlivesIt() throws CoreException, IOException, InputException {
+  void aStrategyIsOfferedOnceInstalledAndItsRunOutlivesIt()
+      throws CoreException, IOException, InputException {
     Path jar = buildExample();
     inDialog(
         dialog -> {
@@ -53,7 +54,8 @@ class PluginsTest extends WorkbenchTestCase {
           Ui.press(dialog, "Cancel");
         });
     RunningTest.start(CommandIds.OPTIMIZE, Effort.QUICK, "Silver");
-    Ui.waitFor("the run", () -> CommandIds.RUN_EDITOR.equals(page.getActiveEditor().getSite().getId()));
+    Ui.waitFor(
+        "the run", () -> CommandIds.RUN_EDITOR.equals(page.getActiveEditor().getSite().getId()));
     IFile run = WorkspaceFiles.filesIn(project, "run").get(0);
     assertEquals(Map.of("rounds", "10"), WorkspaceFiles.loadRun(run).run().method().settings());
     page.closeAllEditors(false);
@@ -71,12 +73,15 @@ class PluginsTest extends WorkbenchTestCase {
 
   @Test
   void aBrokenJarIsRefusedOrIfAlreadyThereNamed() throws IOException {
-    Path jar = Files.writeString(Files.createDirectories(PluginFolder.path()).resolve("page.jar"), "<html>");
+    Path jar =
+        Files.writeString(
+            Files.createDirectories(PluginFolder.path()).resolve("page.jar"), "<html>");
     try {
       inDialog(
           dialog -> {
             Ui.waitForText(dialog, "page.jar is left out: it is not a jar");
-            String refusal = Dialogs.dismiss(() -> Dialogs.dismiss(() -> install(dialog, jar), "Install"), "OK");
+            String refusal =
+                Dialogs.dismiss(() -> Dialogs.dismiss(() -> install(dialog, jar), "Install"), "OK");
             assertTrue(refusal.contains("was not installed"), refusal);
           });
     } finally {
@@ -110,12 +115,29 @@ class PluginsTest extends WorkbenchTestCase {
     Path sources = examplePath("silver-strategy");
     String classes = folder.resolve("classes").toString();
     Path jar = folder.resolve("silver.jar");
-    run("javac", "-cp", Product.run("plugins", "classpath").strip(), "-d", classes, sources + "/src/org/example/silver/SilverStrategy.java");
-    run("jar", "-cfm", jar.toString(), sources + "/META-INF/MANIFEST.MF", "-C", sources.toString(), "plugin.xml", "-C", classes, ".");
+    run(
+        "javac",
+        "-cp",
+        Product.run("plugins", "classpath").strip(),
+        "-d",
+        classes,
+        sources + "/src/org/example/silver/SilverStrategy.java");
+    run(
+        "jar",
+        "-cfm",
+        jar.toString(),
+        sources + "/META-INF/MANIFEST.MF",
+        "-C",
+        sources.toString(),
+        "plugin.xml",
+        "-C",
+        classes,
+        ".");
     return jar;
   }
 
   private static void run(String tool, String... arguments) {
-    assertEquals(0, ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments));
+    assertEquals(
+        0, ToolProvider.findFirst(tool).orElseThrow().run(System.out, System.err, arguments));
   }
 }
