@@ -44,6 +44,11 @@ final class Folders {
         cache.get().resolve(SCRATCH + ProcessHandle.current().pid() + "-" + System.nanoTime()));
   }
 
+  /** The first of these signs that a path has. */
+  static Optional<String> signIn(Path path, String signs) {
+    return Stream.of(signs.split("")).filter(path.toString()::contains).findFirst();
+  }
+
   static void copy(Path from, Path to) throws IOException {
     try (Stream<Path> files = Files.walk(from)) {
       for (Path file : files.skip(1).toList()) {

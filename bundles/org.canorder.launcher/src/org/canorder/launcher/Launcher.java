@@ -12,6 +12,9 @@ import org.osgi.framework.launch.Framework;
  * product's folder and its cache; without the second it works too, but starts slowly.
  */
 public final class Launcher {
+  /** The platform makes URLs of its paths without escaping them. */
+  static final String UNFIT_FOR_URLS = "#?";
+
   private static final int FAILED = 1;
 
   private Launcher() {}
@@ -23,6 +26,7 @@ public final class Launcher {
 
   /** Runs a class of the command line's bundle that maps arguments to an exit code. */
   static void runAndExit(String entryPoint, String... args) {
+    refuseHomeWith(UNFIT_FOR_URLS);
     int code = FAILED;
     try {
       Path storage = Folders.scratch();
@@ -35,10 +39,35 @@ public final class Launcher {
         | BundleException
         | ReflectiveOperationException
         | InterruptedException e) {
-      System.err.println("Canorder cannot start: " + e);
+      report(e);
     }
     // Unlike exit, this also works after Ctrl-C, when the JVM is already shutting down.
     Runtime.getRuntime().halt(code);
+  }
+
+  /** Exits with a sentence if the product's path has one of these signs. */
+  static void refuseHomeWith(String signs) {
+    Optional<String> sign = Folders.signIn(Folders.home(), signs);
+    if (sign.isPresent()) {
+      System.err.println(
+          "Canorder cannot run from "
+              + Folders.home()
+              + ", as that path has a "
+              + sign.get()
+              + ". Rename or move the folder.");
+      Runtime.getRuntime().halt(FAILED);
+    }
+  }
+
+  /** Says why the framework did not start. */
+  static void report(Exception fault) {
+    System.err.println("Canorder cannot start: " + fault);
+    if (Boolean.getBoolean("canorder.debug")) {
+      fault.printStackTrace(System.err);
+    } else {
+      System.err.println(
+          "To report it, run the command again with JAVA_OPTS=-Dcanorder.debug=true.");
+    }
   }
 
   /** Each process gets a storage of its own, since loading a plug-in writes to it. */

@@ -21,6 +21,9 @@ public final class WorkbenchLauncher {
   /** The code by which an Eclipse application asks to be started again. */
   private static final int RESTART = 23;
 
+  /** Unlike the framework, the themes also stumble over a percent sign. */
+  private static final String UNFIT_FOR_URLS = Launcher.UNFIT_FOR_URLS + "%";
+
   /** The bundles that no class loading would start, with their start levels. */
   private static final Map<String, String> STARTED =
       Map.of(
@@ -33,6 +36,7 @@ public final class WorkbenchLauncher {
 
   /** Takes the files to open, and exits with the workbench's code. */
   public static void main(String[] files) {
+    Launcher.refuseHomeWith(UNFIT_FOR_URLS);
     int code = FAILED;
     try {
       code = run(files);
@@ -43,17 +47,18 @@ public final class WorkbenchLauncher {
         code = 0;
       }
     } catch (Exception e) {
-      System.err.println("Canorder cannot start: " + e);
+      Launcher.report(e);
     }
     System.exit(code);
   }
 
   private static int run(String... files) throws Exception {
-    Optional<Path> cache = Folders.cache();
+    Optional<Path> cache =
+        Folders.cache().filter(folder -> Folders.signIn(folder, UNFIT_FOR_URLS).isEmpty());
     if (cache.isPresent()) {
       return run(Files.createDirectories(cache.get().resolve("workbench")), files);
     }
-    Path configuration = Folders.scratch();
+    Path configuration = Files.createTempDirectory("canorder");
     try {
       return run(configuration, files);
     } finally {

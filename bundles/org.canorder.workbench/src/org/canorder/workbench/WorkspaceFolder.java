@@ -22,6 +22,12 @@ final class WorkspaceFolder {
         location.isSet()
             ? new File(location.getURL().getPath()).toPath()
             : chosen().toAbsolutePath().normalize();
+    if (folder.toString().matches("(?s).*[#?].*")) {
+      // The platform would cut the path short there, and use another folder.
+      return Optional.of(
+          "The path of the workspace, %s, cannot have a # or a ?. Set %s to another folder."
+              .formatted(folder, VARIABLE));
+    }
     try {
       Files.createDirectories(folder);
       // The platform expects a URL whose path is not escaped.

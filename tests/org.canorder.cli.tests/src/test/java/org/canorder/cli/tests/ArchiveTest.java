@@ -22,8 +22,8 @@ class ArchiveTest extends ProductTestCase {
   private static final String UNPACK =
       """
       chmod 755 .
-      mkdir 'Sümer bank, 100%'
-      tar -xzf "$ARCHIVE" -C 'Sümer bank, 100%'
+      mkdir 'Sümer bank, (1) & co!'
+      tar -xzf "$ARCHIVE" -C 'Sümer bank, (1) & co!'
       product=$(echo "$PWD"/Sümer*/*)
       mkdir -m 777 home
       chmod -R a-w "$product"
@@ -65,16 +65,16 @@ class ArchiveTest extends ProductTestCase {
     String lines =
         """
         if [ -n "${XAUTHORITY:-}" ]; then install -m 644 "$XAUTHORITY" key && export XAUTHORITY="$PWD/key"; fi
-        exec $as_user "$product/canorder" "$product/examples/sumerbank.inventory" >log 2>&1
+        exec $as_user "$product/canorder" "$product/examples/sumerbank.inventory"
         """;
     Process workbench = shell().with("DISPLAY", display).startLines(UNPACK + lines);
     // The file is linked into a project only once the window is open.
     Path project = folder.resolve("home/Canorder/examples/.project");
     try {
       for (int second = 0; second < PATIENCE_SECONDS && !Files.exists(project); second++) {
-        assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), "It ended by itself");
+        assertFalse(workbench.waitFor(1, TimeUnit.SECONDS), () -> Shell.finish(workbench).err());
       }
-      assertTrue(Files.exists(project), Files.readString(folder.resolve("home/log")));
+      assertTrue(Files.exists(project), "No project appeared");
     } finally {
       workbench.destroyForcibly().waitFor();
     }

@@ -76,6 +76,13 @@ class LaunchTest extends ProductTestCase {
   }
 
   @Test
+  void aPathThatThePlatformCannotTakeIsNamed() throws IOException {
+    String lines =
+        "mkdir C#; cp \"$0\" C#; ln -s \"$(dirname \"$0\")/plugins\" C#; CANORDER_CACHE=cache C#/canorder --version";
+    canorder.runLines(lines).exiting(1).saying("has a #", "Rename or move");
+  }
+
+  @Test
   void itRunsWhereNoCacheCanBeMade() throws IOException {
     canorder
         .with("CANORDER_CACHE", twoGroups() + "/cache")

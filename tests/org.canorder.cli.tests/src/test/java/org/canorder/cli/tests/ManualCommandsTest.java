@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Runs the shell blocks of each page of the manual, in order, in the unpacked archive. A command
  * that fails, or a file that it names and nothing made, fails the page.
  */
-class ManualTest extends ProductTestCase {
+class ManualCommandsTest extends ProductTestCase {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```sh\n(.*?)^ *```");
 
   /**
