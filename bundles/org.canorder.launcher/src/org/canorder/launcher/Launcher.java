@@ -13,7 +13,7 @@ import org.osgi.framework.launch.Framework;
  */
 public final class Launcher {
   /** The platform makes URLs of its paths without escaping them. */
-  static final String UNFIT_FOR_URLS = "#?";
+  static final String UNFIT_FOR_URLS = "#?!";
 
   private static final int FAILED = 1;
 

@@ -27,7 +27,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** Lists the user's plug-ins with what is wrong with any, and installs and removes them. */
 final class PluginsDialog extends TitleAreaDialog {
-  private static final String TITLE = "Strategy Plug-ins";
+
   private static final int COLUMNS = 4;
   private static final int WIDTH_IN_CHARACTERS = 100;
   private static final int LIST_LINES = 9;
@@ -56,7 +56,7 @@ final class PluginsDialog extends TitleAreaDialog {
 
   @Override
   protected Control createDialogArea(Composite parent) {
-    getShell().setText(TITLE);
+    getShell().setText("Strategy Plug-ins");
     setTitle("Strategies from outside Canorder");
     setMessage(Plugins.CAUTION);
     Composite area = (Composite) super.createDialogArea(parent);
@@ -146,6 +146,7 @@ final class PluginsDialog extends TitleAreaDialog {
   /** Makes a change, which says what it did, and then lists the plug-ins afresh. */
   private void change(String name, Background.Task<String> change) {
     busy = true;
+    setErrorMessage(null);
     enableButtons();
     Background.run(
         list,
@@ -180,7 +181,8 @@ final class PluginsDialog extends TitleAreaDialog {
   private void refuse(String reason) {
     busy = false;
     enableButtons();
-    MessageDialog.openError(getShell(), TITLE, reason);
+    setErrorMessage("Nothing was changed. The reason is below the list.");
+    notes.setText(reason);
   }
 
   private void enableButtons() {

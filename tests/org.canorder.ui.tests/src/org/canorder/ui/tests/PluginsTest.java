@@ -80,9 +80,8 @@ class PluginsTest extends WorkbenchTestCase {
       inDialog(
           dialog -> {
             Ui.waitForText(dialog, "page.jar is left out: it is not a jar");
-            String refusal =
-                Dialogs.dismiss(() -> Dialogs.dismiss(() -> install(dialog, jar), "Install"), "OK");
-            assertTrue(refusal.contains("was not installed"), refusal);
+            Dialogs.dismiss(() -> install(dialog, jar), "Install");
+            Ui.waitForText(dialog, "was not installed");
           });
     } finally {
       Files.delete(jar);

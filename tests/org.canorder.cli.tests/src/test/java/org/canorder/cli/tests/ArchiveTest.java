@@ -22,8 +22,8 @@ class ArchiveTest extends ProductTestCase {
   private static final String UNPACK =
       """
       chmod 755 .
-      mkdir 'Sümer bank, (1) & co!'
-      tar -xzf "$ARCHIVE" -C 'Sümer bank, (1) & co!'
+      mkdir 'Sümer bank, (1) & co'
+      tar -xzf "$ARCHIVE" -C 'Sümer bank, (1) & co'
       product=$(echo "$PWD"/Sümer*/*)
       mkdir -m 777 home
       chmod -R a-w "$product"
