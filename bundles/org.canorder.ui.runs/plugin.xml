@@ -19,7 +19,7 @@
       <command commandId="org.canorder.commands.sweep" label="Sensitivity…" mnemonic="S"/>
     </menuContribution>
     <menuContribution locationURI="menu:org.canorder.menus.analysis?endof=results">
-      <command commandId="org.eclipse.ui.views.showView" label="Show Run Progress" mnemonic="P" icon="platform:/plugin/org.canorder.ui/icons/run.svg">
+      <command commandId="org.eclipse.ui.views.showView" label="Show Run Progress" mnemonic="g" icon="platform:/plugin/org.canorder.ui/icons/run.svg">
         <parameter name="org.eclipse.ui.views.showView.viewId" value="org.canorder.ui.runs.progress"/>
       </command>
     </menuContribution>

@@ -11,10 +11,8 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Display;
 
 /** Does slow work in a job, and hands the result to the UI thread unless its widget is gone. */
 public final class Background {
@@ -41,11 +39,7 @@ public final class Background {
   /** Starts a task, whose failure is shown in a dialog with the task's name as its title. */
   public static <T> Job run(Control owner, String name, Task<T> task, Consumer<T> onResult) {
     return run(
-        owner,
-        name,
-        task,
-        onResult,
-        message -> MessageDialog.openError(owner.getShell(), name, message));
+        owner, name, task, onResult, message -> Messages.error(owner.getShell(), name, message));
   }
 
   /**
@@ -73,7 +67,7 @@ public final class Background {
 
   private static final class TaskJob<T> extends Job {
     private final Control owner;
-    private final Display display;
+
     private final Task<T> task;
     private final Consumer<T> onResult;
     private final Consumer<String> onFailure;
@@ -87,7 +81,7 @@ public final class Background {
         Consumer<String> onFailure) {
       super(name);
       this.owner = owner;
-      display = owner.getDisplay();
+
       this.task = task;
       this.onResult = onResult;
       this.onFailure = onFailure;
@@ -107,10 +101,14 @@ public final class Background {
         handOver(() -> onFailure.accept(e.getMessage()));
       } catch (OperationCanceledException e) {
         return Status.CANCEL_STATUS;
-      } catch (RuntimeException e) {
+      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
         // Without an answer, the page would wait for ever.
         ILog.of(Background.class).error(getName(), e);
-        handOver(() -> onFailure.accept("This failed through a fault in Canorder: " + e));
+        String cause =
+            e instanceof OutOfMemoryError
+                ? "There is not enough memory for this. Close some editors, and try again."
+                : "This failed through a fault in Canorder: " + e;
+        handOver(() -> onFailure.accept(cause));
       }
       return Status.OK_STATUS;
     }
@@ -121,14 +119,13 @@ public final class Background {
     }
 
     private void handOver(Runnable action) {
-      if (!display.isDisposed()) {
-        display.asyncExec(
-            () -> {
-              if (!abandoned && !owner.isDisposed()) {
-                action.run();
-              }
-            });
-      }
+      UiThread.later(
+          owner,
+          () -> {
+            if (!abandoned) {
+              action.run();
+            }
+          });
     }
   }
 }

@@ -93,7 +93,8 @@ public final class ChartViewer extends Composite {
         Menus.add(
             parent,
             "Save as " + format + "…",
-            () -> picture().ifPresent(shown -> ChartSaving.ask(this, shown.drawing(), format)));
+            () ->
+                picture().ifPresent(shown -> ChartSaving.ask(getShell(), shown.drawing(), format)));
       }
     }
     var item = new ToolItem(tools, SWT.PUSH);

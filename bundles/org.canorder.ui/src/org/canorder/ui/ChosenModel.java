@@ -35,7 +35,7 @@ public record ChosenModel(IFile file, Optional<IEditorPart> editor) {
               file ->
                   new ChosenModel(file, Optional.ofNullable(ResourceUtil.findEditor(page, file))));
     } catch (CoreException e) {
-      MessageDialog.openError(shell, title, e.getMessage());
+      Messages.error(shell, title, e.getMessage());
       return Optional.empty();
     }
   }

@@ -6,7 +6,6 @@ public final class CommandIds {
   public static final String OPEN_EXAMPLE = "org.canorder.commands.openExample";
   public static final String IMPORT_ITEMS = "org.canorder.commands.importItems";
   public static final String IMPORT_HISTORY = "org.canorder.commands.importHistory";
-  public static final String EXPORT_ITEMS = "org.canorder.commands.exportItems";
   public static final String OPTIMIZE = "org.canorder.commands.optimize";
   public static final String SWEEP = "org.canorder.commands.sweep";
   public static final String COMPARE = "org.canorder.commands.compare";

@@ -5,10 +5,11 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
 /** Builds pop-up menus. */
-final class Menus {
+public final class Menus {
   private Menus() {}
 
-  static MenuItem add(Menu menu, String text, Runnable action) {
+  /** Adds an item at the end. */
+  public static MenuItem add(Menu menu, String text, Runnable action) {
     var item = new MenuItem(menu, SWT.PUSH);
     item.setText(text);
     item.addListener(SWT.Selection, event -> action.run());

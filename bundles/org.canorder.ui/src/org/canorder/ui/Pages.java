@@ -1,5 +1,7 @@
 package org.canorder.ui;
 
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -87,6 +89,8 @@ public final class Pages {
   public static Label note(FormToolkit toolkit, Composite parent, String text) {
     Label label = paragraph(toolkit, parent, text);
     label.setForeground(Theme.of(label).muted());
+    // The dark style sheet would else give it the colour of all labels.
+    label.setData("org.eclipse.e4.ui.css.CssClassName", "note");
     return label;
   }
 
@@ -104,5 +108,14 @@ public final class Pages {
     for (Control child : parent.getChildren()) {
       child.dispose();
     }
+  }
+
+  /** Lays out anew the scrolling form on which a control stands, after its content has changed. */
+  public static void reflow(Composite changed) {
+    changed.requestLayout();
+    Stream.iterate(changed, Objects::nonNull, Composite::getParent)
+        .filter(ScrolledForm.class::isInstance)
+        .findFirst()
+        .ifPresent(form -> ((ScrolledForm) form).reflow(true));
   }
 }

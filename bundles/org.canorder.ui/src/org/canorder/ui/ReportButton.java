@@ -1,13 +1,9 @@
 package org.canorder.ui;
 
-import org.eclipse.core.commands.common.CommandException;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.handlers.IHandlerService;
-import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Starts Analysis > Report for the runs of an editor. */
 public final class ReportButton {
@@ -25,11 +21,6 @@ public final class ReportButton {
 
   private static void report(IEditorPart editor) {
     editor.getSite().getPage().activate(editor);
-    try {
-      editor.getSite().getService(IHandlerService.class).executeCommand(CommandIds.REPORT, null);
-    } catch (CommandException e) {
-      StatusManager.getManager()
-          .handle(Status.error("The report could not be started.", e), StatusManager.SHOW);
-    }
+    Commands.execute(editor.getSite(), CommandIds.REPORT);
   }
 }

@@ -1,13 +1,10 @@
 package org.canorder.ui;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.canorder.tables.OutputTable;
 import org.canorder.tables.TableWriter;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Saves a table as a workbook or a CSV file of the user's choice. */
@@ -32,21 +29,11 @@ public final class TableExport {
 
   /** Asks for a workbook or a CSV file to write, suggesting a name. */
   public static Optional<Path> ask(Shell shell, String title, String name) {
-    var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText(title);
-    dialog.setFilterNames("Excel workbook (*.xlsx)", "CSV file (*.csv)");
-    dialog.setFilterExtensions("*.xlsx", "*.csv");
-    dialog.setFileName(name);
-    // The dialog cannot ask before replacing a file whose extension is only added here.
-    return Optional.ofNullable(dialog.open())
-        .map(
-            typed ->
-                TableWriter.canWrite(Path.of(typed))
-                    ? Path.of(typed)
-                    : Path.of(typed + (dialog.getFilterIndex() == 1 ? ".csv" : ".xlsx")))
-        .filter(
-            file ->
-                !Files.exists(file)
-                    || MessageDialog.openQuestion(shell, title, file + " exists. Replace it?"));
+    return SaveDialog.ask(
+        shell,
+        title,
+        name,
+        List.of(
+            new SaveDialog.Kind("Excel workbook", "xlsx"), new SaveDialog.Kind("CSV file", "csv")));
   }
 }

@@ -14,9 +14,6 @@ import org.canorder.report.Words;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
@@ -107,7 +104,7 @@ public final class TableView extends Composite {
   }
 
   /** Tells a listener the index of each row that the user double-clicks, or presses Enter on. */
-  public void onOpen(IntConsumer listener) {
+  void onOpen(IntConsumer listener) {
     listen(SWT.DefaultSelection, listener);
   }
 
@@ -144,15 +141,8 @@ public final class TableView extends Composite {
   }
 
   private void copy(IntStream rows) {
-    if (shown.columns().isEmpty()) {
-      return;
-    }
-    var clipboard = new Clipboard(getDisplay());
-    try {
-      clipboard.setContents(
-          new Object[] {TableText.of(shown, rows)}, new Transfer[] {TextTransfer.getInstance()});
-    } finally {
-      clipboard.dispose();
+    if (!shown.columns().isEmpty()) {
+      TextClipboard.set(TableText.of(shown, rows));
     }
   }
 
@@ -169,6 +159,7 @@ public final class TableView extends Composite {
       String cell = shown.columns().get(index).cells().get(row);
       if (holdsVerdicts.get(index) && !cell.isEmpty()) {
         Verdict verdict = VERDICTS.get(cell);
+
         item.setText(index, markOf(verdict) + cell);
         item.setForeground(index, Theme.of(table).colourOf(verdict));
       } else {

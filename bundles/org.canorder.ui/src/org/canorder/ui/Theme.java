@@ -21,11 +21,6 @@ public final class Theme {
     return new Theme(control.getBackground());
   }
 
-  /** Whether the ground is dark. */
-  public boolean isDark() {
-    return dark;
-  }
-
   /** The ground itself. */
   public Color background() {
     return ground;
@@ -78,7 +73,7 @@ public final class Theme {
   }
 
   /** The text of a verdict. */
-  public Color colourOf(Verdict verdict) {
+  Color colourOf(Verdict verdict) {
     return switch (verdict) {
       case NO_TARGET, TOO_CLOSE -> muted();
       case MET -> good();

@@ -1,31 +1,23 @@
 package org.canorder.ui;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
-import org.canorder.report.Words;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IWorkspace;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,8 +27,6 @@ import org.eclipse.ui.ide.ResourceUtil;
 
 /** Models and runs as files of the workspace. Loading and saving belong in a job. */
 public final class WorkspaceFiles {
-  /** The folder beside a model that holds its runs. */
-  public static final String RUNS_FOLDER = "runs";
 
   private static final int LONGEST_NAME = 60;
 
@@ -100,49 +90,6 @@ public final class WorkspaceFiles {
     return load(file, RunFiles::load);
   }
 
-  /** The model that a run was made of, if it is still beside the run or its folder. */
-  public static Optional<IFile> modelOf(IFile runFile, StoredRun run) {
-    return Stream.of(runFile.getParent().getParent(), runFile.getParent())
-        .map(folder -> folder.findMember(run.modelFileName()))
-        .filter(member -> member != null && isFile(member, ModelFiles.EXTENSION))
-        .map(IFile.class::cast)
-        .findFirst();
-  }
-
-  /**
-   * Saves a run under a fresh name such as {@code runs/shop - Direct search 2.run}.
-   *
-   * @param neighbour the run's model, or another run of that model
-   */
-  public static IFile saveRun(IFile neighbour, StoredRun run)
-      throws InputException, IOException, CoreException {
-    byte[] content = RunFiles.toBytes(run);
-    IContainer parent = neighbour.getParent();
-    IContainer folder =
-        isFile(neighbour, RunFiles.EXTENSION)
-            ? parent
-            : parent.getFolder(IPath.fromOSString(RUNS_FOLDER));
-    String model = run.modelFileName().replaceFirst("\\.[^.]*$", "");
-    String name =
-        (model.isEmpty() ? "" : fileName(model) + " - ") + fileName(Words.of(run.run().method()));
-    AtomicReference<IFile> saved = new AtomicReference<>();
-    // Under the project's rule, so that two runs that end together cannot take the same name.
-    ResourcesPlugin.getWorkspace()
-        .run(
-            monitor -> {
-              folder.refreshLocal(IResource.DEPTH_ONE, null);
-              if (folder instanceof IFolder runs && !runs.exists()) {
-                runs.create(true, true, null);
-              }
-              saved.set(freshFile(folder, name, RunFiles.EXTENSION));
-              saved.get().create(new ByteArrayInputStream(content), false, null);
-            },
-            neighbour.getProject(),
-            IWorkspace.AVOID_UPDATE,
-            null);
-    return saved.get();
-  }
-
   /** A file that does not exist yet: the name itself, or the name and a number. */
   public static IFile freshFile(IContainer folder, String name, String extension) {
     return Stream.iterate(1, number -> number + 1)
@@ -168,12 +115,13 @@ public final class WorkspaceFiles {
     try {
       IDE.openEditor(page, file);
     } catch (PartInitException e) {
-      MessageDialog.openError(
+      Messages.error(
           page.getWorkbenchWindow().getShell(), "Open " + file.getName(), e.getMessage());
     }
   }
 
-  private static boolean isFile(IResource resource, String extension) {
+  /** Whether a resource is a file with an extension, given without its dot. */
+  public static boolean isFile(IResource resource, String extension) {
     return resource instanceof IFile && extension.equalsIgnoreCase(resource.getFileExtension());
   }
 

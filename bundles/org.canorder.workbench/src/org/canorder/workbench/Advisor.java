@@ -8,6 +8,7 @@ import org.eclipse.core.runtime.IAdaptable;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.jface.resource.ResourceLocator;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.application.IWorkbenchConfigurer;
@@ -28,6 +29,7 @@ final class Advisor extends WorkbenchAdvisor {
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
     IDE.registerAdapters();
+    DisabledLook.install(Display.getCurrent());
     // Only the IDE's own advisor declares these; without them projects and problems have no icon.
     declareImage(IDE.SharedImages.IMG_OBJ_PROJECT, "obj16/prj_obj");
     declareImage(IDE.SharedImages.IMG_OBJ_PROJECT_CLOSED, "obj16/cprj_obj");

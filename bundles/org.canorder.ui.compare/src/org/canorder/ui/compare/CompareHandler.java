@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canorder.model.RunFiles;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.Icons;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -18,9 +17,7 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ArrayContentProvider;
-import org.eclipse.jface.viewers.ILabelProvider;
 import org.eclipse.jface.viewers.ITreeContentProvider;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -73,11 +70,9 @@ public final class CompareHandler extends AbstractHandler {
               + " yet. Open a model and choose Analysis > Run Strategies.");
       return List.of();
     }
-    var names = new ComparisonInput(offered);
-    ILabelProvider labels =
-        LabelProvider.createTextImageProvider(
-            file -> names.nameOf((IFile) file), file -> Icons.RUN.image());
-    var dialog = new CheckedTreeSelectionDialog(shell, labels, new FlatContent());
+
+    var dialog =
+        new CheckedTreeSelectionDialog(shell, new RunNames(offered).labels(), new FlatContent());
     dialog.setTitle(TITLE);
     dialog.setMessage("Tick the runs to show side by side.");
     dialog.setHelpAvailable(false);

@@ -9,7 +9,6 @@ import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.runtime.IPath;
 
 /**
  * Runs that have been loaded and compared.
@@ -27,7 +26,7 @@ record ComparedRuns(
     Comparison comparison,
     List<String> faults) {
   /** Loads the runs, and may simulate. The reference is the first run unless another is chosen. */
-  static ComparedRuns load(ComparisonInput input, Optional<IPath> reference) throws InputException {
+  static ComparedRuns load(ComparisonInput input, Optional<IFile> reference) throws InputException {
     List<IFile> files = new ArrayList<>();
     List<StoredRun> runs = new ArrayList<>();
     List<String> faults = new ArrayList<>();
@@ -43,14 +42,13 @@ record ComparedRuns(
       faults.add("Fewer than two runs are left. Select others and choose Analysis > Compare Runs.");
       throw new InputException(faults);
     }
-    int index = reference.map(files.stream().map(IFile::getFullPath).toList()::indexOf).orElse(0);
+    int index = reference.map(files::indexOf).orElse(0);
     Comparison comparison =
         Comparison.of(
             runs.stream().map(StoredRun::run).toList(),
             Math.max(0, index),
             RunOptions.defaults().threads());
-    return new ComparedRuns(
-        files, files.stream().map(input::nameOf).toList(), runs, comparison, faults);
+    return new ComparedRuns(files, new RunNames(input.files()).of(files), runs, comparison, faults);
   }
 
   static StoredRun withLevels(IFile file) throws InputException {

@@ -10,13 +10,12 @@ import java.util.function.UnaryOperator;
 import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
 import org.canorder.ui.ReadOnlyEditor;
+import org.canorder.ui.ResourceDeltas;
+import org.canorder.ui.UiThread;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
-import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
-import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
@@ -24,7 +23,6 @@ import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IMemento;
 import org.eclipse.ui.IPersistableEditor;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Runs side by side. It follows their files, and keeps its choices over a restart. */
@@ -35,7 +33,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
   private static final String JOB_NAME = "Comparing runs";
 
   private final IResourceChangeListener follower = this::resourcesChanged;
-  private Optional<IPath> reference = Optional.empty();
+  private Optional<IFile> reference = Optional.empty();
   private String group = "";
   private boolean differencesOnly;
   private List<IFile> offered = List.of();
@@ -65,7 +63,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
     pages = new ComparisonPages(toolkit, root, this::openGroup);
     choices.onReference(
         index -> {
-          reference = Optional.of(offered.get(index).getFullPath());
+          reference = Optional.of(offered.get(index));
           compare();
         });
     choices.onGroup(
@@ -86,14 +84,15 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
 
   @Override
   public void saveState(IMemento memento) {
-    reference.ifPresent(path -> memento.putString(REFERENCE, path.toPortableString()));
+    reference.ifPresent(
+        file -> memento.putString(REFERENCE, file.getFullPath().toPortableString()));
     memento.putString(GROUP, group);
     memento.putBoolean(DIFFERENCES_ONLY, differencesOnly);
   }
 
   @Override
   public void restoreState(IMemento memento) {
-    reference = Optional.ofNullable(memento.getString(REFERENCE)).map(IPath::fromPortableString);
+    reference = Optional.ofNullable(memento.getString(REFERENCE)).map(ComparisonInput::fileAt);
     group = Objects.toString(memento.getString(GROUP), "");
     differencesOnly = Boolean.TRUE.equals(memento.getBoolean(DIFFERENCES_ONLY));
   }
@@ -112,7 +111,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
   /** The runs, with the reference before the others. */
   List<IFile> referenceFirst() {
     return input().files().stream()
-        .sorted(Comparator.comparing(file -> !reference.equals(Optional.of(file.getFullPath()))))
+        .sorted(Comparator.comparing(file -> !reference.equals(Optional.of(file))))
         .toList();
   }
 
@@ -124,7 +123,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
 
   private void compare() {
     ComparisonInput input = input();
-    Optional<IPath> chosen = reference;
+    Optional<IFile> chosen = reference;
     compared = Optional.empty();
     pages.showWaiting();
     background.replace(
@@ -155,35 +154,19 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
   }
 
   private void resourcesChanged(IResourceChangeEvent event) {
-    Map<IPath, IPath> changed = new HashMap<>();
+    Map<IFile, IFile> places = new HashMap<>();
     for (IFile file : input().files()) {
-      IResourceDelta delta = event.getDelta().findMember(file.getFullPath());
-      if (delta != null
-          && (delta.getKind() != IResourceDelta.CHANGED
-              || (delta.getFlags() & IResourceDelta.CONTENT) != 0)) {
-        changed.put(
-            file.getFullPath(),
-            Objects.requireNonNullElse(delta.getMovedToPath(), file.getFullPath()));
-      }
+      ResourceDeltas.placeAfter(event.getDelta(), file).ifPresent(place -> places.put(file, place));
     }
-    if (!changed.isEmpty()) {
-      PlatformUI.getWorkbench()
-          .getDisplay()
-          .asyncExec(() -> follow(path -> changed.getOrDefault(path, path)));
+    if (!places.isEmpty()) {
+      UiThread.later(root, () -> follow(file -> places.getOrDefault(file, file)));
     }
   }
 
-  private void follow(UnaryOperator<IPath> move) {
-    if (!root.isDisposed()) {
-      IWorkspaceRoot workspace = ResourcesPlugin.getWorkspace().getRoot();
-      reference = reference.map(move);
-      setInputWithNotify(
-          new ComparisonInput(
-              input().files().stream()
-                  .map(file -> workspace.getFile(move.apply(file.getFullPath())))
-                  .toList()));
-      compare();
-    }
+  private void follow(UnaryOperator<IFile> move) {
+    reference = reference.map(move);
+    setInputWithNotify(new ComparisonInput(input().files().stream().map(move).toList()));
+    compare();
   }
 
   private ComparisonInput input() {

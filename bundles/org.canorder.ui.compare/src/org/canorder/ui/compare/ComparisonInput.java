@@ -1,13 +1,9 @@
 package org.canorder.ui.compare;
 
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.ui.Icons;
-import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IWorkspaceRoot;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -22,32 +18,19 @@ import org.eclipse.ui.IPersistableElement;
  */
 record ComparisonInput(List<IFile> files) implements IEditorInput, IPersistableElement {
   private static final String RUN = "run";
-  private static final String MODEL_END = " - ";
 
   ComparisonInput {
     files = List.copyOf(files);
   }
 
   static ComparisonInput from(IMemento memento) {
-    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+
     return new ComparisonInput(
-        Stream.of(memento.getChildren(RUN))
-            .map(run -> root.getFile(IPath.fromPortableString(run.getID())))
-            .toList());
+        Stream.of(memento.getChildren(RUN)).map(run -> fileAt(run.getID())).toList());
   }
 
-  /** The shortest name that tells a run from the others. */
-  String nameOf(IFile file) {
-    String name = WorkspaceFiles.nameOf(file);
-    List<String> all = files.stream().map(WorkspaceFiles::nameOf).toList();
-    if (Collections.frequency(all, name) > 1) {
-      return file.getFullPath().removeFileExtension().makeRelative().toString();
-    }
-    int end = name.indexOf(MODEL_END);
-    String model = end < 0 ? "" : name.substring(0, end + MODEL_END.length());
-    boolean shared =
-        all.stream().allMatch(other -> other.startsWith(model) && !other.equals(model));
-    return shared ? name.substring(model.length()) : name;
+  static IFile fileAt(String savedPath) {
+    return ResourcesPlugin.getWorkspace().getRoot().getFile(IPath.fromPortableString(savedPath));
   }
 
   @Override
@@ -57,7 +40,7 @@ record ComparisonInput(List<IFile> files) implements IEditorInput, IPersistableE
 
   @Override
   public String getToolTipText() {
-    return files.stream().map(this::nameOf).collect(Collectors.joining(", "));
+    return String.join(", ", new RunNames(files).of(files));
   }
 
   @Override

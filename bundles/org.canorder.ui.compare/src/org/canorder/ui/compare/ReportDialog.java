@@ -8,19 +8,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.ui.Icons;
+import org.canorder.ui.Messages;
 import org.canorder.ui.PathField;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CheckboxTableViewer;
-import org.eclipse.jface.viewers.LabelProvider;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -33,7 +31,7 @@ final class ReportDialog extends TitleAreaDialog {
   private static final String PAGE = "html";
   private static final String WORKBOOK = "xlsx";
 
-  private final ComparisonInput offered;
+  private final List<IFile> offered;
   private final List<IFile> ticked;
   private CheckboxTableViewer runs;
   private Button workbook;
@@ -51,7 +49,7 @@ final class ReportDialog extends TitleAreaDialog {
 
   ReportDialog(Shell parent, List<IFile> offered, List<IFile> ticked) {
     super(parent);
-    this.offered = new ComparisonInput(offered);
+    this.offered = offered;
     this.ticked = ticked;
     setHelpAvailable(false);
   }
@@ -84,10 +82,8 @@ final class ReportDialog extends TitleAreaDialog {
         .hint(520, 130)
         .applyTo(runs.getTable());
     runs.setContentProvider(ArrayContentProvider.getInstance());
-    runs.setLabelProvider(
-        LabelProvider.createTextImageProvider(
-            run -> offered.nameOf((IFile) run), run -> Icons.RUN.image()));
-    runs.setInput(offered.files());
+    runs.setLabelProvider(new RunNames(offered).labels());
+    runs.setInput(offered);
     runs.setCheckedElements(ticked.toArray());
     runs.addCheckStateListener(event -> suggest());
     form(grid, "&Web page (HTML): one file with charts, which needs no network and prints")
@@ -113,8 +109,7 @@ final class ReportDialog extends TitleAreaDialog {
     }
     try {
       Path target = target(chosen.get(0).getProject());
-      if (!Files.exists(target)
-          || MessageDialog.openQuestion(getShell(), TITLE, target + " exists. Replace it?")) {
+      if (!Files.exists(target) || Messages.mayReplace(getShell(), TITLE, target.toString())) {
         request = Optional.of(new Request(chosen, target));
         super.okPressed();
       }
@@ -147,7 +142,7 @@ final class ReportDialog extends TitleAreaDialog {
     file.offer(extension());
     if (file.text().equals(suggestion)) {
       List<IFile> chosen = chosen();
-      IFile first = chosen.isEmpty() ? offered.files().get(0) : chosen.get(0);
+      IFile first = chosen.isEmpty() ? offered.get(0) : chosen.get(0);
       IFile fresh =
           WorkspaceFiles.freshFile(
               first.getProject(),

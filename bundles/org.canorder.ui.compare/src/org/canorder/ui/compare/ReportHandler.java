@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.documents.Report;
@@ -14,6 +13,8 @@ import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.ui.Background;
+import org.canorder.ui.JobMonitor;
+import org.canorder.ui.Messages;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -24,9 +25,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
@@ -35,7 +34,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Writes a report on the runs that the user is looking at, and offers to open it. */
 public final class ReportHandler extends AbstractHandler {
-  private static final int TICKS = 100;
 
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
@@ -79,23 +77,22 @@ public final class ReportHandler extends AbstractHandler {
 
   private static Path write(ReportDialog.Request request, IProgressMonitor monitor)
       throws InputException, IOException, CoreException {
-    SubMonitor progress = SubMonitor.convert(monitor, TICKS);
-    var input = new ComparisonInput(request.runs());
+    SubMonitor progress = SubMonitor.convert(monitor, 1);
+
     List<StoredRun> runs = new ArrayList<>();
-    for (IFile file : input.files()) {
+    for (IFile file : request.runs()) {
       progress.checkCanceled();
       runs.add(ComparedRuns.withLevels(file));
     }
-    List<String> names = input.files().stream().map(input::nameOf).toList();
-    var ticks = new AtomicInteger();
+    List<String> names = new RunNames(request.runs()).of(request.runs());
+    var writing = new JobMonitor(progress.split(1), "Writing the report");
     Report.write(
         ReportedRuns.of(names, runs, RunOptions.defaults().threads()),
         request.file(),
         Locale.getDefault(Locale.Category.FORMAT),
         share -> {
           progress.checkCanceled();
-          int reached = (int) (share * TICKS);
-          progress.worked(reached - ticks.getAndSet(reached));
+          writing.progress(share, "");
         });
     for (IFile inProject :
         ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(request.file().toUri())) {
@@ -106,14 +103,10 @@ public final class ReportHandler extends AbstractHandler {
 
   private static void offerToOpen(Shell shell, Path file) {
     int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
+        Messages.ask(
             shell,
             ReportDialog.TITLE,
-            "The report is saved as "
-                + LegacyActionTools.escapeMnemonics(file.toString())
-                + ". Open it?",
-            SWT.NONE,
+            "The report is saved as " + file + ". Open it?",
             "&Open",
             "&Not Now");
     if (answer == 0 && !Program.launch(file.toString())) {

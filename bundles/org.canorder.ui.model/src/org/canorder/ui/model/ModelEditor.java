@@ -3,21 +3,20 @@ package org.canorder.ui.model;
 import java.util.Optional;
 import org.canorder.model.ModelFiles;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.Commands;
+import org.canorder.ui.Messages;
 import org.canorder.ui.ModelAccess;
 import org.canorder.ui.Pages;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.faults.Checker;
 import org.canorder.ui.model.page.ModelPage;
 import org.canorder.ui.model.storage.ModelStorage;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.action.LegacyActionTools;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.window.Window;
@@ -31,7 +30,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.dialogs.SaveAsDialog;
 import org.eclipse.ui.forms.widgets.Form;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IGotoMarker;
 import org.eclipse.ui.part.EditorPart;
 import org.eclipse.ui.part.FileEditorInput;
@@ -116,8 +114,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
     // The dialog has asked only about the name as it was typed.
     if (named
         || !target.exists()
-        || MessageDialog.openQuestion(
-            getSite().getShell(), "Save As", target.getName() + " exists already. Replace it?")) {
+        || Messages.mayReplace(getSite().getShell(), "Save As", target.getName())) {
       storage.save(target);
     }
   }
@@ -138,14 +135,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
   private void execute(String command) {
     if (page.finishTyping()) {
-      try {
-        getSite().getService(IHandlerService.class).executeCommand(command, null);
-      } catch (CommandException e) {
-        StatusManager.getManager()
-            .handle(
-                Status.error("That could not be started.", e),
-                StatusManager.SHOW | StatusManager.LOG);
-      }
+      Commands.execute(getSite(), command);
     }
   }
 

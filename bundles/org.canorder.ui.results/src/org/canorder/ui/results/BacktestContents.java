@@ -18,9 +18,13 @@ import org.canorder.report.history.ReplayOverview;
 import org.canorder.report.history.ReplaySummary;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChartViewer;
+import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
 import org.canorder.ui.TableView;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.TableSection;
 import org.eclipse.swt.widgets.Composite;
 
 /**
@@ -87,7 +91,7 @@ record BacktestContents(Shown shown, Replay replay) {
                               .stockOverTime(
                                   item, replay.backtests().get(group.group().name()).trace(item)),
                       viewer::show,
-                      message -> MessageDialog.openError(viewer.getShell(), "Backtest", message));
+                      message -> Messages.error(viewer.getShell(), "Backtest", message));
           view.onSelection(trace);
           trace.accept(0);
         });

@@ -21,6 +21,8 @@ import org.canorder.tables.ReadOptions;
 import org.canorder.tables.UserOption;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

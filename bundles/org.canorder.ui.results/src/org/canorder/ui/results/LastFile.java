@@ -3,31 +3,36 @@ package org.canorder.ui.results;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.canorder.model.StoredRun;
+import org.canorder.ui.ModelRuns;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.QualifiedName;
 
 /**
- * The file that was last used for some purpose with the runs of one model. It is kept with the
- * project, so that tomorrow's run finds it too.
+ * The file that was last used for some purpose with the runs of one model, so that tomorrow's run
+ * finds it too.
  *
- * @param project of the run
- * @param key stands for the purpose and the model
+ * @param holder the model, which takes it along when renamed; for a run without one, the project
+ * @param key stands for the purpose
  */
-record LastFile(IProject project, QualifiedName key) {
+record LastFile(IResource holder, QualifiedName key) {
   static LastFile of(IFile runFile, StoredRun stored, String purpose) {
-    return new LastFile(
-        runFile.getProject(),
-        new QualifiedName(
-            LastFile.class.getPackageName() + "." + purpose, "for " + stored.modelFileName()));
+    String qualifier = LastFile.class.getPackageName() + "." + purpose;
+    return ModelRuns.modelOf(runFile, stored)
+        .map(model -> new LastFile(model, new QualifiedName(qualifier, "file")))
+        .orElseGet(
+            () ->
+                new LastFile(
+                    runFile.getProject(),
+                    new QualifiedName(qualifier, "for " + stored.modelFileName())));
   }
 
   /** Empty if there is none. */
   String name() {
     try {
-      return project.isOpen() ? Objects.toString(project.getPersistentProperty(key), "") : "";
+      return holder.isAccessible() ? Objects.toString(holder.getPersistentProperty(key), "") : "";
     } catch (CoreException e) {
       ILog.get().log(e.getStatus());
       return "";
@@ -35,8 +40,8 @@ record LastFile(IProject project, QualifiedName key) {
   }
 
   void remember(Path file) throws CoreException {
-    if (project.isOpen()) {
-      project.setPersistentProperty(key, file.toString());
+    if (holder.isAccessible()) {
+      holder.setPersistentProperty(key, file.toString());
     }
   }
 }

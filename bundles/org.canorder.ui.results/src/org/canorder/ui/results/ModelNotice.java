@@ -2,9 +2,8 @@ package org.canorder.ui.results;
 
 import java.util.Optional;
 import org.canorder.core.input.InputException;
-import org.canorder.model.ModelDifferences;
 import org.canorder.model.StoredRun;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.ModelRuns;
 import org.eclipse.core.resources.IFile;
 
 /** Tells whether a run's model is still what was run. */
@@ -13,17 +12,12 @@ final class ModelNotice {
 
   /** Reads the model, and so belongs in a job. A run without a model beside it has no notice. */
   static Optional<String> of(IFile runFile, StoredRun stored) {
-    return WorkspaceFiles.modelOf(runFile, stored).flatMap(model -> changeOf(model, stored));
-  }
-
-  private static Optional<String> changeOf(IFile model, StoredRun stored) {
     try {
-      return ModelDifferences.between(stored.inputs(), WorkspaceFiles.loadModel(model))
-              .affectsResults()
-          ? Optional.of(
-              model.getName()
-                  + " has changed since this run. Optimise it again for levels that fit it now.")
-          : Optional.empty();
+      return ModelRuns.changedModelOf(runFile, stored)
+          .map(
+              model ->
+                  model.getName()
+                      + " has changed since this run. Optimise it again for levels that fit it now.");
     } catch (InputException e) {
       return Optional.of(
           "Whether the model has changed since this run cannot be told. " + e.faults().get(0));

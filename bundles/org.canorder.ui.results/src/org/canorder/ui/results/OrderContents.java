@@ -28,6 +28,10 @@ import org.canorder.tables.Stock;
 import org.canorder.tables.StockTables;
 import org.canorder.ui.Pages;
 import org.canorder.ui.TableView;
+import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.TableSection;
 import org.eclipse.swt.widgets.Composite;
 
 /**

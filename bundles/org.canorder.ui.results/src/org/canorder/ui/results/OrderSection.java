@@ -13,6 +13,8 @@ import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;
 import org.canorder.ui.TableExport;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;

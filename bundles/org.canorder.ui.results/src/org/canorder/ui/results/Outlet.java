@@ -4,12 +4,12 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
+import org.canorder.ui.results.parts.Part;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
 
 /** A place on a page whose parts are replaced by those that a job prepares. */
 final class Outlet {
@@ -29,12 +29,7 @@ final class Outlet {
     background.cancel();
     Pages.clear(area);
     parts.forEach(part -> part.create(toolkit, area));
-    area.requestLayout();
-    Composite outer = area;
-    while (!(outer instanceof ScrolledForm)) {
-      outer = outer.getParent();
-    }
-    ((ScrolledForm) outer).reflow(true);
+    Pages.reflow(area);
   }
 
   /** Shows why there is nothing to show. */

@@ -19,6 +19,11 @@ import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunSummary;
 import org.canorder.report.run.WarehouseSummary;
 import org.canorder.ui.SupplierTable;
+import org.canorder.ui.results.parts.ChartSection;
+import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.TableSection;
 
 /** The parts of each page, from top to bottom. These run in a job. */
 final class PageContents {

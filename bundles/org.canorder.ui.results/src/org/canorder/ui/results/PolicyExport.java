@@ -1,19 +1,16 @@
 package org.canorder.ui.results;
 
-import java.nio.file.Path;
-import org.canorder.core.run.Run;
 import org.canorder.report.run.ResultTable;
-import org.canorder.tables.TableWriter;
-import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
+import org.canorder.ui.TableExport;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.results.parts.Shown;
 import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Saves a run's levels and their check as a table, to a file of the user's choice. */
@@ -44,27 +41,12 @@ final class PolicyExport extends ControlContribution {
         .map(Shown::run)
         .filter(run -> !run.solved().isEmpty())
         .ifPresentOrElse(
-            run -> export(shell, run),
+            run ->
+                TableExport.run(
+                    shell,
+                    TITLE,
+                    WorkspaceFiles.nameOf(editor.file()),
+                    monitor -> ResultTable.of(run)),
             () -> MessageDialog.openInformation(shell, TITLE, "There are no levels to export."));
-  }
-
-  private void export(Shell shell, Run run) {
-    var dialog = new FileDialog(shell, SWT.SAVE);
-    dialog.setText(TITLE);
-    dialog.setFilterNames(new String[] {"Excel workbook (.xlsx) or CSV file (.csv)"});
-    dialog.setFilterExtensions(new String[] {"*.xlsx;*.csv"});
-    dialog.setFileName(WorkspaceFiles.nameOf(editor.file()) + ".xlsx");
-    dialog.setOverwrite(true);
-    String chosen = dialog.open();
-    if (chosen != null) {
-      Background.run(
-          shell,
-          TITLE,
-          monitor -> {
-            TableWriter.write(ResultTable.of(run), Path.of(chosen));
-            return "Exported the levels to " + chosen;
-          },
-          editor.getEditorSite().getActionBars().getStatusLineManager()::setMessage);
-    }
   }
 }

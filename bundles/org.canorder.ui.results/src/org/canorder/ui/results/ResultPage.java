@@ -9,6 +9,8 @@ import org.canorder.ui.Background;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.Pages;
 import org.canorder.ui.ReportButton;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
 import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;

@@ -5,23 +5,21 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.canorder.model.StoredRun;
-import org.canorder.ui.Background;
+import org.canorder.ui.Messages;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.results.ResultPage.Scope;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.whatif.WhatIfSection;
+import org.canorder.ui.results.whatif.WhatIfSession;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.ISaveablePart2;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.editor.FormEditor;
 import org.eclipse.ui.part.FileEditorInput;
 
@@ -31,16 +29,10 @@ import org.eclipse.ui.part.FileEditorInput;
 public final class RunEditor extends FormEditor implements ISaveablePart2 {
   private static final String WAREHOUSE = "warehouse";
   private static final String SUMMARY = "summary";
+  private static final String INPUTS = "inputs";
 
   private final List<ResultPage> resultPages = new ArrayList<>();
-  private final IResourceChangeListener watcher =
-      new FileWatcher(
-          this::file,
-          target -> later(() -> moveTo(target)),
-          () -> later(this::followFile),
-          () -> later(this::checkModel));
-  private Background loading;
-  private Background checking;
+  private RunSource source;
   private WhatIfSession whatIf;
   private Optional<Shown> shown = Optional.empty();
   private Part placeholder = Part.note("Reading the run…");
@@ -59,9 +51,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
 
   @Override
   protected void addPages() {
-    loading = new Background(getContainer());
-    checking = new Background(getContainer());
-    whatIf = new WhatIfSession(this, getContainer());
+    whatIf = new WhatIfSession(this, getContainer(), () -> shown.orElseThrow().stored());
     whatIf.onChange(getContainer(), this::whatIfChanged);
     addGroupPage(SUMMARY, "Summary", PageContents::summary);
     addRunPage(
@@ -69,13 +59,12 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     addRunPage(
         getPageCount(), "backtest", "Backtest", view -> List.of(new BacktestSection(file(), view)));
     addGroupPage("stock", "Stock over time", PageContents::stock);
-    addGroupPage("whatIf", "What if", view -> List.of(new WhatIfSection(view, whatIf)));
+    addGroupPage(WhatIfSession.PAGE, "What if", view -> List.of(new WhatIfSection(view, whatIf)));
     addGroupPage("details", "Details", PageContents::details);
     addGroupPage("search", "Iterations", PageContents::search);
-    addGroupPage("inputs", "Inputs and settings", PageContents::inputs);
-    ResourcesPlugin.getWorkspace()
-        .addResourceChangeListener(watcher, IResourceChangeEvent.POST_CHANGE);
-    load();
+    addGroupPage(INPUTS, "Inputs and settings", PageContents::inputs);
+    source = new RunSource(file(), getContainer(), new SourceOwner());
+    source.load();
   }
 
   @Override
@@ -86,14 +75,12 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   @Override
   public int promptToSaveOnClose() {
     int answer =
-        MessageDialog.open(
-            MessageDialog.QUESTION,
+        Messages.ask(
             getSite().getShell(),
             "What-if Levels",
             "You changed levels on the What if page of "
                 + getPartName()
                 + ". Keep them as a new run?",
-            SWT.NONE,
             "&Keep as Run",
             "&Discard",
             IDialogConstants.CANCEL_LABEL);
@@ -119,12 +106,6 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   @Override
   public void doSaveAs() {
     throw new UnsupportedOperationException("A run is copied in the Project Explorer");
-  }
-
-  @Override
-  public void dispose() {
-    ResourcesPlugin.getWorkspace().removeResourceChangeListener(watcher);
-    super.dispose();
   }
 
   IFile file() {
@@ -174,32 +155,6 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     resultPages.add(index, page);
   }
 
-  private void load() {
-    IFile file = file();
-    checking.cancel();
-    loading.replace(
-        "Reading " + file.getName(),
-        monitor -> {
-          StoredRun stored = WorkspaceFiles.loadRun(file);
-          return new Shown(stored, 0, ModelNotice.of(file, stored));
-        },
-        loaded -> replace(Optional.of(loaded)),
-        message -> {
-          placeholder = Part.warning(message);
-          replace(Optional.empty());
-        });
-  }
-
-  private void replace(Optional<Shown> loaded) {
-    if (isDirty()) {
-      followFile();
-    } else {
-      checking.cancel();
-      whatIf.forget();
-      show(loaded);
-    }
-  }
-
   private void show(Optional<Shown> next) {
     shown = next;
     boolean many = next.filter(Shown::hasManyGroups).isPresent();
@@ -216,67 +171,65 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     }
   }
 
-  private void checkModel() {
-    IFile file = file();
-    shown.ifPresent(
-        last ->
-            checking.replace(
-                "Checking " + file.getName(),
-                monitor -> ModelNotice.of(file, last.stored()),
-                this::notice,
-                message -> notice(Optional.of(message))));
-  }
-
-  private void notice(Optional<String> notice) {
-    if (shown.filter(last -> !last.modelNotice().equals(notice)).isPresent()) {
-      shown = shown.map(last -> new Shown(last.stored(), last.groupIndex(), notice));
-      resultPages.stream()
-          .filter(page -> List.of(WAREHOUSE, SUMMARY).contains(page.getId()))
-          .forEach(ResultPage::invalidate);
-    }
-  }
-
-  private void moveTo(IFile target) {
-    setInputWithNotify(new FileEditorInput(target));
-    setPartName(WorkspaceFiles.nameOf(target));
-    if (shown.isPresent()) {
-      checkModel();
-    } else {
-      load();
+  private void whatIfChanged() {
+    editorDirtyStateChanged();
+    if (behindFile && !isDirty()) {
+      behindFile = false;
+      source.load();
     }
   }
 
   /** What-if levels belong to the run as it was read, so that stays until they are dealt with. */
-  private void followFile() {
+  private void replace(Optional<Shown> next) {
     behindFile = isDirty();
     if (behindFile) {
       whatIf.say(
           file().getName()
               + " has been changed or deleted. Keep or reset your levels, and this editor will follow it.");
-      setActivePage("whatIf");
+      setActivePage(WhatIfSession.PAGE);
     } else if (file().exists()) {
-      load();
+      whatIf.forget();
+      show(next);
     } else {
       close(false);
     }
   }
 
-  private void whatIfChanged() {
-    editorDirtyStateChanged();
-    if (behindFile && !isDirty()) {
-      behindFile = false;
-      later(this::followFile);
-    }
+  /** The same run under another name or notice: what is typed on the other pages stays. */
+  private void retitle(StoredRun stored, Optional<String> notice) {
+    shown = shown.map(last -> new Shown(stored, last.groupIndex(), notice));
+    resultPages.stream()
+        .filter(page -> List.of(WAREHOUSE, SUMMARY, INPUTS).contains(page.getId()))
+        .forEach(ResultPage::invalidate);
   }
 
-  private void later(Runnable action) {
-    PlatformUI.getWorkbench()
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (!getContainer().isDisposed()) {
-                action.run();
-              }
-            });
+  private final class SourceOwner implements RunSource.Owner {
+    @Override
+    public void moved(IFile file) {
+      setInputWithNotify(new FileEditorInput(file));
+      setPartName(WorkspaceFiles.nameOf(file));
+    }
+
+    @Override
+    public void loaded(Shown next) {
+      if (shown.filter(last -> last.run().equals(next.run())).isPresent()) {
+        retitle(next.stored(), next.modelNotice());
+      } else {
+        replace(Optional.of(next));
+      }
+    }
+
+    @Override
+    public void failed(String reason) {
+      placeholder = Part.warning(reason);
+      replace(Optional.empty());
+    }
+
+    @Override
+    public void noticed(Optional<String> notice) {
+      shown
+          .filter(last -> !last.modelNotice().equals(notice))
+          .ifPresent(last -> retitle(last.stored(), notice));
+    }
   }
 }

@@ -7,6 +7,7 @@ import java.util.function.IntFunction;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Pages;
 import org.canorder.ui.TableView;
+import org.canorder.ui.results.parts.Part;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 

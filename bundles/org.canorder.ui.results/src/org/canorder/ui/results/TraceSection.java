@@ -8,8 +8,10 @@ import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChartViewer;
+import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
-import org.eclipse.jface.dialogs.MessageDialog;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -81,7 +83,7 @@ final class TraceSection implements Part {
         "Tracing " + items.get(traced),
         monitor -> chart(traced, years),
         viewer::show,
-        message -> MessageDialog.openError(viewer.getShell(), "Position and Stock", message));
+        message -> Messages.error(viewer.getShell(), "Position and Stock", message));
   }
 
   private Chart chart(int traced, double years) {

@@ -4,6 +4,7 @@ import java.util.List;
 import org.canorder.model.inventory.Model;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChosenModel;
+import org.canorder.ui.Messages;
 import org.canorder.ui.runs.dialogs.Subject;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
@@ -13,7 +14,6 @@ import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.runtime.ILog;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
@@ -63,7 +63,7 @@ abstract class AnalysisHandler extends AbstractHandler {
         },
         faults -> {
           preparing = false;
-          MessageDialog.openError(shell, title, refusal(faults.lines().toList()));
+          Messages.error(shell, title, refusal(faults.lines().toList()));
         });
   }
 

@@ -2,15 +2,14 @@ package org.canorder.ui.runs;
 
 import java.lang.reflect.InvocationTargetException;
 import java.util.List;
+import org.canorder.ui.Messages;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.ProgressMonitorDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
@@ -63,15 +62,7 @@ enum ShutdownGuard implements IWorkbenchListener {
                     ? "it is stopped and its best levels so far are saved as a run"
                     : "it is stopped and its results are lost",
                 unfinished.size() > 1 ? " What waits behind it is not started." : "");
-    return MessageDialog.open(
-            MessageDialog.QUESTION,
-            shell,
-            "Close Canorder",
-            message,
-            SWT.NONE,
-            "&Stop and Close",
-            "&Keep Working")
-        == 0;
+    return Messages.ask(shell, "Close Canorder", message, "&Stop and Close", "&Keep Working") == 0;
   }
 
   private static void awaitSaving(IProgressMonitor monitor) throws InterruptedException {

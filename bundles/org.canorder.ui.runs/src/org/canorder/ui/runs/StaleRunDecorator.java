@@ -3,20 +3,17 @@ package org.canorder.ui.runs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.StoredRun;
 import org.canorder.ui.Icons;
+import org.canorder.ui.ModelRuns;
+import org.canorder.ui.ResourceDeltas;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
@@ -64,14 +61,9 @@ public final class StaleRunDecorator extends BaseLabelProvider
 
   private void changed(IResourceChangeEvent event) {
     Display display = PlatformUI.getWorkbench().getDisplay();
-    if (touchesAModel(event.getDelta()) && !display.isDisposed()) {
+    if (ResourceDeltas.touchesModel(event.getDelta()) && !display.isDisposed()) {
       display.asyncExec(() -> fireLabelProviderChanged(new LabelProviderChangedEvent(this)));
     }
-  }
-
-  private static boolean touchesAModel(IResourceDelta delta) {
-    return isModel(delta.getResource()) && delta.getFlags() != IResourceDelta.MARKERS
-        || Stream.of(delta.getAffectedChildren()).anyMatch(StaleRunDecorator::touchesAModel);
   }
 
   private static boolean isStale(IFile run) {
@@ -90,11 +82,7 @@ public final class StaleRunDecorator extends BaseLabelProvider
 
   private static boolean differs(IFile file) {
     try {
-      StoredRun run = WorkspaceFiles.loadRun(file);
-      Optional<IFile> model = WorkspaceFiles.modelOf(file, run);
-      return model.isPresent()
-          && ModelDifferences.between(run.inputs(), WorkspaceFiles.loadModel(model.get()))
-              .affectsResults();
+      return ModelRuns.changedModelOf(file, WorkspaceFiles.loadRun(file)).isPresent();
     } catch (InputException unreadable) {
       // The file's editor says what is wrong with it.
       return false;
@@ -106,13 +94,9 @@ public final class StaleRunDecorator extends BaseLabelProvider
     stamps.put(run.getFullPath(), run.getModificationStamp());
     for (IContainer folder : List.of(run.getParent(), run.getParent().getParent())) {
       Stream.of(folder.members())
-          .filter(StaleRunDecorator::isModel)
+          .filter(member -> WorkspaceFiles.isFile(member, ModelFiles.EXTENSION))
           .forEach(model -> stamps.put(model.getFullPath(), model.getModificationStamp()));
     }
     return stamps;
-  }
-
-  private static boolean isModel(IResource resource) {
-    return ModelFiles.EXTENSION.equalsIgnoreCase(resource.getFileExtension());
   }
 }

@@ -1,7 +1,10 @@
 package org.canorder.workbench.explorer;
 
 import java.util.List;
+import org.canorder.model.ModelFiles;
 import org.canorder.ui.Background;
+import org.canorder.ui.ModelRuns;
+import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.filesystem.EFS;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
@@ -35,13 +38,18 @@ final class ResourceEdits {
             : "";
     String stem = name.substring(0, name.length() - ending.length());
     NameDialog.ask(shell, "Rename", resource.getParent(), stem, ending)
-        .map(resource.getParent().getFullPath()::append)
-        .ifPresent(
-            target ->
-                change(
-                    "Rename",
-                    monitor ->
-                        resource.move(target, IResource.SHALLOW | IResource.FORCE, monitor)));
+        .ifPresent(chosen -> change("Rename", monitor -> rename(resource, chosen)));
+  }
+
+  private static void rename(IResource resource, String name) throws CoreException {
+    if (WorkspaceFiles.isFile(resource, ModelFiles.EXTENSION)) {
+      ModelRuns.rename((IFile) resource, name);
+    } else {
+      resource.move(
+          resource.getParent().getFullPath().append(name),
+          IResource.SHALLOW | IResource.FORCE,
+          null);
+    }
   }
 
   void delete(List<IResource> resources) {

@@ -28,11 +28,10 @@ import org.canorder.optimizer.run.Runner;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.TableView;
+import org.canorder.ui.TextClipboard;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
@@ -64,9 +63,7 @@ class ComparisonTest extends WorkbenchTestCase {
     Ui.waitForJobs();
     assertEquals(ORDER_UP_TO, table().getItem(0).getText(1));
     Ui.find(window, TableView.class).copy();
-    var clipboard = new Clipboard(window.getDisplay());
-    String copied = (String) clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
+    String copied = TextClipboard.get().orElseThrow();
     assertEquals("Item\tFigure\tlean\trich (reference)", copied.lines().findFirst().orElseThrow());
     assertEquals(table().getItemCount() + 1, copied.lines().count());
   }

@@ -3,11 +3,9 @@ package org.canorder.ui.tests;
 import java.util.List;
 import org.canorder.model.Column;
 import org.canorder.ui.ModelAccess;
+import org.canorder.ui.TextClipboard;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -80,18 +78,13 @@ final class EditorDriver {
   }
 
   void paste(String text) {
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
+    TextClipboard.set(text);
     Ui.command(IWorkbenchCommandConstants.EDIT_PASTE);
-    clipboard.dispose();
   }
 
   String copy() {
     Ui.command(IWorkbenchCommandConstants.EDIT_COPY);
-    Clipboard clipboard = new Clipboard(table.getDisplay());
-    String text = (String) clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
-    return text;
+    return TextClipboard.get().orElseThrow();
   }
 
   private static Event keyEvent(int modifiers, int code) {

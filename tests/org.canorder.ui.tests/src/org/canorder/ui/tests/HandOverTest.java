@@ -15,6 +15,7 @@ import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.ModelRuns;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.widgets.Button;
@@ -103,7 +104,7 @@ class HandOverTest extends WorkbenchTestCase {
         .get(0)
         .setSales(new SalesLines(0, new double[] {0, 59}, 20, 5));
     file.write(ModelFiles.toBytes(model), true, false, false, null);
-    turnTo(WorkspaceFiles.saveRun(file, ShopRuns.simulated(file, TEN)), "Backtest");
+    turnTo(ModelRuns.save(file, ShopRuns.simulated(file, TEN)), "Backtest");
     assertReplays();
     replay("2026-01-01", "");
     Ui.waitForText(window, "run from 2025-01-01 to 2025-03-01, and none is in the chosen dates");
@@ -194,7 +195,7 @@ class HandOverTest extends WorkbenchTestCase {
 
   private IFile save(String content, Levels levels) throws Exception {
     IFile model = write(ShopRuns.MODEL, content);
-    return WorkspaceFiles.saveRun(model, ShopRuns.simulated(model, levels));
+    return ModelRuns.save(model, ShopRuns.simulated(model, levels));
   }
 
   private void turnTo(IFile run, String tab) throws PartInitException {

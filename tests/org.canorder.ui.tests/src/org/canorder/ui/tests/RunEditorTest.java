@@ -6,12 +6,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.canorder.core.Levels;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.ui.ChartViewer;
+import org.canorder.ui.ModelRuns;
+import org.canorder.ui.TextClipboard;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
@@ -61,7 +64,7 @@ class RunEditorTest extends WorkbenchTestCase {
             run.groups().get(0), new GroupRun.Failed(run.groups().get(1).group(), "Not reached."));
     Run stopped = new Run(run.method(), run.seed(), run.effort(), true, run.elapsed(), groups);
     open(
-        WorkspaceFiles.saveRun(
+        ModelRuns.save(
             project.getFile(ShopRuns.MODEL),
             new StoredRun(whole.inputs(), stopped, "0.1.0", ShopRuns.MODEL)));
     Ui.waitForText(window, "stopped early");
@@ -154,9 +157,72 @@ class RunEditorTest extends WorkbenchTestCase {
     assertTrue(editor.isDirty());
   }
 
+  @Test
+  void aRenamedModelKeepsItsRunsAndTheirEditedLevels() throws Exception {
+    IFile other = write("other.inventory", ShopRuns.model(1));
+    StoredRun ofOther = ShopRuns.simulated(other, TEN);
+    IFile stranger =
+        ModelRuns.save(
+            other, new StoredRun(ofOther.inputs(), ofOther.run(), "0.1.0", other.getName()));
+    openRun(1, TEN);
+    Run before = WorkspaceFiles.loadRun(file).run();
+    type(UP_TO, "20");
+
+    select(model);
+    Dialogs.answer(
+        () -> Ui.command(IWorkbenchCommandConstants.FILE_RENAME),
+        dialog -> {
+          Ui.find(dialog, Text.class).setText("store");
+          Ui.press(dialog, "OK");
+        });
+    Ui.waitForJobs();
+    assertEquals(before, WorkspaceFiles.loadRun(file).run());
+    assertEquals("other.inventory", WorkspaceFiles.loadRun(stranger).modelFileName());
+    assertTrue(editor.isDirty());
+    assertFalse(Ui.text(window).contains("changed or deleted"));
+
+    write("store.inventory", ShopRuns.model(1).replace("demand=\"100\"", "demand=\"120\""));
+    turnTo("Summary", "store.inventory has changed since this run");
+  }
+
+  @Test
+  void aBlockIsPastedWhollyOrNotAtAllAndUndoneInOneStep() throws Exception {
+    openRun(1, TEN);
+    Table grid = type(1, "0");
+    paste(grid, "1\t2\t30\r\n");
+    assertEquals(List.of("1", "2", "30"), levelsIn(grid));
+
+    paste(grid, "3\t4\t40\n5\t6\t50\n");
+    Ui.waitForText(window, "Nothing was pasted. Line 2 falls below the last item.");
+    paste(grid, "Nut\t3\t4\t40\n");
+    Ui.waitForText(window, "Supplier 1 has no item \"Nut\"");
+    assertEquals(List.of("1", "2", "30"), levelsIn(grid));
+
+    paste(grid, "order_up_to\tcost\titem\n1,200\t9\tBolt\n");
+    assertEquals(List.of("1", "2", "1,200"), levelsIn(grid));
+    Ui.command(IWorkbenchCommandConstants.EDIT_COPY);
+    String copied = TextClipboard.get().orElseThrow();
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
+    assertFalse(editor.isDirty());
+    paste(grid, copied);
+    assertEquals(List.of("1", "2", "1,200"), levelsIn(grid));
+  }
+
+  private static void paste(Table grid, String text) {
+    TextClipboard.set(text);
+    grid.notifyListeners(SWT.FocusIn, new Event());
+    Ui.command(IWorkbenchCommandConstants.EDIT_PASTE);
+    Ui.waitForJobs();
+  }
+
+  private static List<String> levelsIn(Table grid) {
+    return IntStream.rangeClosed(1, UP_TO).mapToObj(grid.getItem(0)::getText).toList();
+  }
+
   private void openRun(int groups, Levels levels) throws Exception {
     model = write(ShopRuns.MODEL, ShopRuns.model(groups));
-    file = WorkspaceFiles.saveRun(model, ShopRuns.simulated(model, levels));
+    file = ModelRuns.save(model, ShopRuns.simulated(model, levels));
     editor = open(file);
     Ui.waitForText(window, "Cost a year");
   }

@@ -22,6 +22,7 @@ import org.canorder.optimizer.run.Runner;
 import org.canorder.plugins.StrategyRegistry;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.ModelRuns;
 import org.canorder.ui.TableView;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.AnalysisJob;
@@ -36,7 +37,6 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
@@ -92,14 +92,23 @@ class RunningTest extends WorkbenchTestCase {
     Ui.waitFor("a cost", () -> !jobs.get(0).progress().costs().isEmpty());
     assertEquals(List.of(State.RUNNING, State.WAITING, State.WAITING), states());
     jobs.get(2).stop();
-    pressTool("Stop");
+    Ui.pressTool(window, "Stop");
     Ui.waitFor("the second run", () -> !jobs.get(1).progress().costs().isEmpty());
-    pressTool("Stop All");
+    Ui.pressTool(window, "Stop All");
     Ui.waitFor("the comparison", () -> page.getActiveEditor() != null);
     assertEquals(CommandIds.COMPARISON_EDITOR, page.getActiveEditor().getSite().getId());
     assertEquals(List.of(State.STOPPED, State.STOPPED, State.CANCELLED), states());
     assertEquals(2, runFiles().size());
     assertTrue(WorkspaceFiles.loadRun(runFiles().get(0)).run().stoppedEarly());
+  }
+
+  @Test
+  void aRunFollowsAModelThatIsRenamedMeanwhile() throws CoreException, InputException {
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct");
+    ModelRuns.rename(model, "cloth.inventory");
+    queue.stopAll();
+    Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
+    assertEquals("cloth.inventory", WorkspaceFiles.loadRun(runFiles().get(0)).modelFileName());
   }
 
   @Test
@@ -157,7 +166,7 @@ class RunningTest extends WorkbenchTestCase {
         });
   }
 
-  private static void tickOnly(Shell dialog, String... strategies) {
+  static void tickOnly(Shell dialog, String... strategies) {
     Table table = Ui.find(dialog, Table.class);
     for (TableItem row : table.getItems()) {
       boolean wanted = Stream.of(strategies).anyMatch(row.getText()::startsWith);
@@ -169,15 +178,6 @@ class RunningTest extends WorkbenchTestCase {
         table.notifyListeners(SWT.Selection, event);
       }
     }
-  }
-
-  private void pressTool(String name) {
-    Ui.all(window, ToolBar.class).stream()
-        .flatMap(bar -> Stream.of(bar.getItems()))
-        .filter(tool -> name.equals(tool.getText()))
-        .findFirst()
-        .orElseThrow()
-        .notifyListeners(SWT.Selection, new Event());
   }
 
   private void edit(Consumer<ModelItem> change) throws CoreException, InputException, IOException {

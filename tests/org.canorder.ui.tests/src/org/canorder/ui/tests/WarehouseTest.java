@@ -20,6 +20,7 @@ import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.plugins.StrategyRegistry;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.ModelRuns;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
 import org.canorder.ui.runs.jobs.LiveCurve;
@@ -113,7 +114,7 @@ class WarehouseTest extends WorkbenchTestCase {
             .replaceFirst(
                 "(Supplier 2\" orderCost=)\"10\">(\\s*<items)", "$1\"50\">$2 packSize=\"5\"");
     IFile model = write(ShopRuns.MODEL, content);
-    return WorkspaceFiles.saveRun(model, ShopRuns.simulated(model, new Levels(0, 0, upTo)));
+    return ModelRuns.save(model, ShopRuns.simulated(model, new Levels(0, 0, upTo)));
   }
 
   private void openCostliestSupplier() {

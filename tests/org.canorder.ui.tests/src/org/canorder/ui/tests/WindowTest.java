@@ -17,13 +17,19 @@ import org.canorder.ui.TableView;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.FillLayout;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 
 /** The window's menus, its Project Explorer and its workspace. */
 class WindowTest extends WorkbenchTestCase {
@@ -117,6 +123,26 @@ class WindowTest extends WorkbenchTestCase {
       assertTrue(said.lines().anyMatch(line -> line.contains("already open on the workspace")));
     } finally {
       process.destroyForcibly().onExit().join();
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aButtonWithAColourOfItsOwnIsGreyedOnlyWhileItIsDisabled() {
+    var shell = new Shell(window);
+    try {
+      shell.setLayout(new FillLayout());
+      var button = new Button(shell, SWT.PUSH);
+      var own = new Color(238, 238, 238);
+      button.setData("org.eclipse.e4.ui.css.disabled", true);
+      button.setForeground(own);
+      shell.open();
+      button.setEnabled(false);
+      Ui.waitFor("a darker text", () -> button.getForeground().getRed() < own.getRed());
+      button.setEnabled(true);
+      Ui.waitFor("its own colour", () -> own.equals(button.getForeground()));
+    } finally {
+      shell.dispose();
     }
   }
 

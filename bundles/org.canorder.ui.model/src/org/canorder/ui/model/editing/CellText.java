@@ -2,7 +2,6 @@ package org.canorder.ui.model.editing;
 
 import java.math.BigDecimal;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
@@ -37,7 +36,7 @@ public final class CellText {
     return numbers;
   }
 
-  /** A value with every digit and no grouping, to be edited or copied. Null is an empty cell. */
+  /** A value with every digit and no grouping, to be edited or copied. */
   public String exact(Column.Kind kind, Object value) {
     if (value instanceof Double number && Double.isFinite(number)) {
       boolean share = kind == Column.Kind.SHARE;
@@ -50,7 +49,7 @@ public final class CellText {
     }
     return value instanceof SizeDistribution distribution
         ? Distributions.name(distribution)
-        : Objects.toString(value, "");
+        : value.toString();
   }
 
   /** A value to be read, with at least so many decimals if it is a number. */

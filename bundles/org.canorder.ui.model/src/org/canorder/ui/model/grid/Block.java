@@ -1,14 +1,9 @@
 package org.canorder.ui.model.grid;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.tables.Field;
@@ -16,6 +11,7 @@ import org.canorder.tables.FormulaGuard;
 import org.canorder.tables.Names;
 import org.canorder.tables.NumberStyle;
 import org.canorder.tables.ReadOptions;
+import org.canorder.ui.TableText;
 import org.canorder.ui.model.editing.CellText;
 
 /**
@@ -25,8 +21,6 @@ import org.canorder.ui.model.editing.CellText;
  * @param rows top to bottom, each with a value or none for every column
  */
 record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setDelimiter('\t').setIgnoreEmptyLines(false).get();
 
   /** Tab-separated text, as spreadsheets take it. */
   String toText(CellText cells) {
@@ -34,9 +28,8 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
     for (List<Optional<Object>> row : rows) {
       for (int at = 0; at < columns.size(); at++) {
         Column.Kind kind = columns.get(at).kind();
-        String cell = cells.exact(kind, row.get(at).orElse(null));
-        text.append(at == 0 ? "" : "\t")
-            .append(kind.isNumeric() ? cell : quoted(FormulaGuard.protect(cell)));
+        String cell = row.get(at).map(value -> cells.exact(kind, value)).orElse("");
+        text.append(at == 0 ? "" : "\t").append(kind.isNumeric() ? cell : TableText.guarded(cell));
       }
       text.append(System.lineSeparator());
     }
@@ -50,7 +43,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
    * @throws InputException for the first cell that cannot be read or has no place
    */
   static Block read(String text, Column first, CellText cells) throws InputException {
-    List<List<String>> lines = split(text);
+    List<List<String>> lines = TableText.split(text);
     List<Column> headed = lines.isEmpty() ? List.of() : headings(lines.get(0));
     int width = lines.stream().mapToInt(List::size).max().orElse(0);
     List<Column> columns =
@@ -135,20 +128,5 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
           "The block has columns that belong to groups. Leave them out, or use File > Import Items.");
     }
     return named;
-  }
-
-  private static List<List<String>> split(String text) {
-    try (CSVParser parser = CSVParser.parse(text, FORMAT)) {
-      return parser.stream().map(CSVRecord::toList).toList();
-    } catch (IOException | UncheckedIOException e) {
-      // Spreadsheets leave a cell such as "Best" bolt unquoted, so its quotes are text.
-      return text.lines().map(line -> List.of(line.split("\t", -1))).toList();
-    }
-  }
-
-  private static String quoted(String cell) {
-    return cell.chars().anyMatch(letter -> "\t\r\n\"".indexOf(letter) >= 0)
-        ? '"' + cell.replace("\"", "\"\"") + '"'
-        : cell;
   }
 }

@@ -5,13 +5,13 @@ import java.util.function.Consumer;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.Column;
 import org.canorder.model.Distributions;
+import org.canorder.ui.Menus;
 import org.canorder.ui.Theme;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Menu;
-import org.eclipse.swt.widgets.MenuItem;
 
 /** The drop-down list of a size distribution's cell. The name can be typed as well. */
 final class DistributionMenu {
@@ -19,17 +19,18 @@ final class DistributionMenu {
 
   private final NatTable table;
   private final ItemGrid grid;
-  private final Consumer<Optional<Object>> choose;
+
   private final Menu menu;
 
   private DistributionMenu(NatTable table, ItemGrid grid, Consumer<Optional<Object>> choose) {
     this.table = table;
     this.grid = grid;
-    this.choose = choose;
+
     menu = new Menu(table);
-    add("automatic", Optional.empty());
+    Menus.add(menu, "automatic", () -> choose.accept(Optional.empty()));
     for (SizeDistribution distribution : SizeDistribution.values()) {
-      add(Distributions.name(distribution), Optional.of(distribution));
+      Menus.add(
+          menu, Distributions.name(distribution), () -> choose.accept(Optional.of(distribution)));
     }
   }
 
@@ -50,12 +51,6 @@ final class DistributionMenu {
                             && click.x >= cell.x + cell.width - ARROW_WIDTH)
                 .ifPresent(list::open));
     grid.onKey(SWT.ALT, SWT.ARROW_DOWN, () -> list.cell().ifPresent(list::open));
-  }
-
-  private void add(String name, Optional<Object> value) {
-    var item = new MenuItem(menu, SWT.PUSH);
-    item.setText(name);
-    item.addListener(SWT.Selection, event -> choose.accept(value));
   }
 
   /** Where the current cell is, if it holds a distribution and is in view. */

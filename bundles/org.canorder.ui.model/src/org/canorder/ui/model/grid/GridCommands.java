@@ -13,11 +13,9 @@ import org.canorder.model.Limits;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.ui.Background;
+import org.canorder.ui.TextClipboard;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;
-import org.eclipse.swt.dnd.Clipboard;
-import org.eclipse.swt.dnd.TextTransfer;
-import org.eclipse.swt.dnd.Transfer;
 
 /** What a user can do to the selected cells. */
 public final class GridCommands {
@@ -56,9 +54,9 @@ public final class GridCommands {
     }
     Block block = new Block(selected.columns(), values);
     if (values.size() * selected.columns().size() > QUICK_CELLS) {
-      Background.run(grid.control(), "Copying", monitor -> block.toText(cells), this::setClipboard);
+      Background.run(grid.control(), "Copying", monitor -> block.toText(cells), TextClipboard::set);
     } else if (!values.isEmpty()) {
-      setClipboard(block.toText(cells));
+      TextClipboard.set(block.toText(cells));
     }
   }
 
@@ -75,11 +73,9 @@ public final class GridCommands {
 
   /** Pastes from the selection's first cell on: the whole block, or nothing. */
   public void paste() {
-    Clipboard clipboard = new Clipboard(grid.control().getDisplay());
-    Object content = clipboard.getContents(TextTransfer.getInstance());
-    clipboard.dispose();
+    String text = TextClipboard.get().orElse("");
     Selected selected = grid.selected();
-    if (!(content instanceof String text) || selected.isEmpty()) {
+    if (text.isEmpty() || selected.isEmpty()) {
       refuse.accept(
           "Nothing was pasted. Copy cells here or in a spreadsheet, and select where they go.");
       return;
@@ -166,11 +162,5 @@ public final class GridCommands {
     } else if (!block.rows().isEmpty()) {
       edits.write("Paste", block, group, targets);
     }
-  }
-
-  private void setClipboard(String text) {
-    Clipboard clipboard = new Clipboard(grid.control().getDisplay());
-    clipboard.setContents(new Object[] {text}, new Transfer[] {TextTransfer.getInstance()});
-    clipboard.dispose();
   }
 }

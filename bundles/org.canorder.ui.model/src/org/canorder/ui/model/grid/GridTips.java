@@ -2,7 +2,6 @@ package org.canorder.ui.model.grid;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.canorder.model.Column;
 import org.canorder.model.Fault;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
@@ -22,16 +21,15 @@ final class GridTips extends NatTableContentTooltip {
 
   @Override
   protected String getText(Event event) {
-    int index = natTable.getColumnIndexByPosition(natTable.getColumnPositionByX(event.x));
     int position = natTable.getRowPositionByY(event.y);
-    if (index < 0 || position < 0) {
-      return null;
-    }
-    Column column = ItemRows.COLUMNS.get(index);
     Optional<String> tip =
-        position == 0
-            ? Optional.of(column.help() + "\nClick to sort.")
-            : grid.fault(column, natTable.getRowIndexByPosition(position)).map(Fault::message);
+        GridClicks.columnAt(natTable, event.x)
+            .flatMap(
+                column ->
+                    position == 0
+                        ? Optional.of(column.help() + "\nClick to sort.")
+                        : grid.fault(column, natTable.getRowIndexByPosition(position))
+                            .map(Fault::message));
     return tip.map(text -> LINE.matcher(text).replaceAll("$1\n")).orElse(null);
   }
 }

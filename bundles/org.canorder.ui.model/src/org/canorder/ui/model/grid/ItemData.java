@@ -30,7 +30,7 @@ final class ItemData implements IDataProvider {
   @Override
   public String getDataValue(int columnIndex, int row) {
     Column column = ItemRows.COLUMNS.get(columnIndex);
-    return cells.exact(column.kind(), rows.value(column, row).orElse(null));
+    return rows.value(column, row).map(value -> cells.exact(column.kind(), value)).orElse("");
   }
 
   @Override
@@ -60,16 +60,14 @@ final class ItemData implements IDataProvider {
       public Object canonicalToDisplayValue(
           ILayerCell cell, IConfigRegistry registry, Object text) {
         Column column = ItemRows.COLUMNS.get(cell.getColumnIndex());
-        return cells.shown(
-            column.kind(),
-            rows.value(column, cell.getRowIndex())
-                .map(
-                    value ->
-                        value instanceof Double number
-                            ? Double.valueOf(ItemRows.painted(column, number))
-                            : value)
-                .orElse(null),
-            rows.decimals(column));
+        return rows.value(column, cell.getRowIndex())
+            .map(
+                value ->
+                    value instanceof Double number
+                        ? Double.valueOf(ItemRows.painted(column, number))
+                        : value)
+            .map(value -> cells.shown(column.kind(), value, rows.decimals(column)))
+            .orElse("");
       }
     };
   }

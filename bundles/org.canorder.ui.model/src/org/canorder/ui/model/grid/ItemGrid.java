@@ -8,23 +8,18 @@ import org.canorder.model.Column;
 import org.canorder.model.Fault;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.ui.Theme;
+import org.canorder.ui.UiThread;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.faults.FaultIndex;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.edit.command.EditSelectionCommand;
-import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.layer.LabelStack;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.nebula.widgets.nattable.selection.command.SelectCellCommand;
 import org.eclipse.nebula.widgets.nattable.selection.event.ISelectionEvent;
-import org.eclipse.nebula.widgets.nattable.sort.event.ColumnHeaderClickEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.binding.UiBindingRegistry;
 import org.eclipse.nebula.widgets.nattable.ui.matcher.KeyEventMatcher;
-import org.eclipse.nebula.widgets.nattable.ui.matcher.MouseEventMatcher;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.events.MouseEvent;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
@@ -71,13 +66,7 @@ public final class ItemGrid {
     table.addConfiguration(new GridEditing(this, data, cells, listener));
     table.configure();
     table.setBackground(parent.getBackground());
-    UiBindingRegistry bindings = table.getUiBindingRegistry();
-    bindings.registerFirstSingleClickBinding(
-        new ColumnHeaderClickEventMatcher(SWT.NONE, MouseEventMatcher.LEFT_BUTTON),
-        (source, click) -> sortAt(click.x));
-    bindings.registerMouseDownBinding(
-        new MouseEventMatcher(SWT.NONE, GridRegion.BODY, MouseEventMatcher.RIGHT_BUTTON),
-        (source, click) -> selectForMenu(click));
+    GridClicks.install(table, selection, this);
     new GridTips(table, this).activate();
     DistributionMenu.install(
         table, this, value -> edits.type(currentRow(), Column.SIZE_DISTRIBUTION, value));
@@ -169,15 +158,12 @@ public final class ItemGrid {
 
   /** Waits until NatTable has finished opening or closing its cell editor. */
   void typingChanged() {
-    table
-        .getDisplay()
-        .asyncExec(
-            () -> {
-              if (!table.isDisposed()) {
-                typingListeners.forEach(Runnable::run);
-                refresh(false);
-              }
-            });
+    UiThread.later(
+        table,
+        () -> {
+          typingListeners.forEach(Runnable::run);
+          refresh(false);
+        });
   }
 
   ItemRows rows() {
@@ -213,6 +199,14 @@ public final class ItemGrid {
         new SelectCellCommand(selection, ItemRows.COLUMNS.indexOf(column), row, false, false));
   }
 
+  void sortBy(Column column) {
+    if (finishTyping()) {
+      rows.sortBy(column);
+      refresh(true);
+      select(column, 0);
+    }
+  }
+
   void edit() {
     select(currentColumn(), currentRow());
     table.doCommand(new EditSelectionCommand(table, table.getConfigRegistry()));
@@ -239,32 +233,6 @@ public final class ItemGrid {
     if (!isTyping()) {
       listener.currentChanged();
     }
-  }
-
-  /** Ascending, descending, and back to the model's order. */
-  private void sortAt(int x) {
-    int index = table.getColumnIndexByPosition(table.getColumnPositionByX(x));
-    if (index < 0 || !finishTyping()) {
-      return;
-    }
-    Column column = ItemRows.COLUMNS.get(index);
-    Optional<ItemRows.Sorting> present = rows.sorting().filter(order -> order.column() == column);
-    boolean descending = present.isPresent() && !present.get().ascending();
-    rows.sort(
-        descending
-            ? Optional.empty()
-            : Optional.of(new ItemRows.Sorting(column, present.isEmpty())));
-    refresh(true);
-    select(column, 0);
-  }
-
-  private void selectForMenu(MouseEvent click) {
-    int column = table.getColumnIndexByPosition(table.getColumnPositionByX(click.x));
-    int row = table.getRowIndexByPosition(table.getRowPositionByY(click.y));
-    if (column >= 0 && row >= 0 && !selection.isCellPositionSelected(column, row)) {
-      select(ItemRows.COLUMNS.get(column), row);
-    }
-    table.setFocus();
   }
 
   private void label(LabelStack labels, int index, int row) {

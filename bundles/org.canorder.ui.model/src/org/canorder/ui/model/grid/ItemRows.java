@@ -76,8 +76,13 @@ final class ItemRows {
     return sorting;
   }
 
-  void sort(Optional<Sorting> order) {
-    sorting = order;
+  /** Takes the next of a column's orders: ascending, descending, and the model's. */
+  void sortBy(Column column) {
+    Optional<Sorting> present = sorting.filter(order -> order.column() == column);
+    sorting =
+        present.isPresent() && !present.get().ascending()
+            ? Optional.empty()
+            : Optional.of(new Sorting(column, present.isEmpty()));
     arrange();
   }
 

@@ -85,9 +85,7 @@ final class FormFields {
             value,
             toModel,
             UpdateValueStrategy.create(
-                IConverter.create(
-                    held ->
-                        kind.isNumeric() ? cells.shown(kind, held, 0) : cells.exact(kind, held))));
+                IConverter.create(held -> held == null ? "" : textOf(kind, held))));
     ControlDecorationSupport.create(binding, SWT.LEFT | SWT.TOP);
     binding
         .getValidationStatus()
@@ -135,5 +133,9 @@ final class FormFields {
     } catch (InputException e) {
       throw new IllegalArgumentException(e.getMessage(), e);
     }
+  }
+
+  private String textOf(Column.Kind kind, Object value) {
+    return kind.isNumeric() ? cells.shown(kind, value, 0) : cells.exact(kind, value);
   }
 }

@@ -1,70 +1,55 @@
 package org.canorder.ui.model.storage;
 
 import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.canorder.ui.FileFollower;
+import org.canorder.ui.UiThread;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.IResourceChangeEvent;
-import org.eclipse.core.resources.IResourceChangeListener;
-import org.eclipse.core.resources.IResourceDelta;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Control;
 
 /** Tells the UI thread when a file is changed, moved or deleted, here or by another program. */
-final class FileWatch implements IResourceChangeListener {
+final class FileWatch {
   private static final int POLL_MILLISECONDS = 1500;
 
-  private final Display display = Display.getCurrent();
-  private final AtomicReference<IFile> watched;
+  private final Control owner;
   private final Consumer<IFile> touched;
+  private final FileFollower follower;
   private final AtomicBoolean open = new AtomicBoolean(true);
   private final Job poll =
       Job.createSystem("Looking for changes on disk", (ICoreRunnable) monitor -> refresh());
 
-  /** The listener is given the file under its present name. */
-  FileWatch(IFile file, Consumer<IFile> touched) {
-    watched = new AtomicReference<>(file);
+  /** The listener is given the file under its present name, for as long as the control lives. */
+  FileWatch(IFile file, Control owner, Consumer<IFile> touched) {
+    this.owner = owner;
     this.touched = touched;
-    file.getWorkspace().addResourceChangeListener(this, IResourceChangeEvent.POST_CHANGE);
+    follower = new FileFollower(file, this::tell);
+    owner.addDisposeListener(event -> close());
     poll.schedule(POLL_MILLISECONDS);
   }
 
   void moveTo(IFile file) {
-    watched.set(file);
+    follower.switchTo(file);
   }
 
-  void close() {
+  private void tell() {
+    UiThread.later(owner, () -> touched.accept(follower.file()));
+  }
+
+  private void close() {
     open.set(false);
     poll.cancel();
-    watched.get().getWorkspace().removeResourceChangeListener(this);
-  }
-
-  @Override
-  public void resourceChanged(IResourceChangeEvent event) {
-    IFile file = watched.get();
-    IResourceDelta delta = event.getDelta().findMember(file.getFullPath());
-    if (delta == null || delta.getFlags() == IResourceDelta.MARKERS || display.isDisposed()) {
-      return;
-    }
-    if ((delta.getFlags() & IResourceDelta.MOVED_TO) != 0) {
-      watched.set(file.getWorkspace().getRoot().getFile(delta.getMovedToPath()));
-    }
-    display.asyncExec(
-        () -> {
-          if (open.get()) {
-            touched.accept(watched.get());
-          }
-        });
+    follower.close();
   }
 
   /** The platform has no native file monitor on Linux and macOS. */
   private void refresh() throws CoreException {
     if (open.get()) {
       poll.schedule(POLL_MILLISECONDS);
-      IFile file = watched.get();
+      IFile file = follower.file();
       if (!file.isSynchronized(IResource.DEPTH_ZERO)) {
         file.refreshLocal(IResource.DEPTH_ZERO, null);
       }

@@ -3,12 +3,11 @@ package org.canorder.ui.model.storage;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import org.canorder.ui.Background;
+import org.canorder.ui.Messages;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.editing.ModelState;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
-import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.BusyIndicator;
 import org.eclipse.swt.widgets.Control;
 
@@ -51,7 +50,7 @@ public final class ModelStorage {
     this.file = file;
     this.control = control;
     this.owner = owner;
-    watch = new FileWatch(file, this::touched);
+    watch = new FileWatch(file, control, this::touched);
     control.addDisposeListener(event -> close());
     load();
   }
@@ -75,8 +74,7 @@ public final class ModelStorage {
       BusyIndicator.showWhile(written);
       stamp = written.join();
     } catch (CompletionException e) {
-      MessageDialog.openError(
-          control.getShell(), "The model was not saved", e.getCause().getMessage());
+      Messages.error(control.getShell(), "The model was not saved", e.getCause().getMessage());
       return false;
     } finally {
       busy = false;
@@ -96,13 +94,11 @@ public final class ModelStorage {
   }
 
   private boolean confirmOverwrite() {
-    return MessageDialog.open(
-            MessageDialog.WARNING,
+    return Messages.ask(
             control.getShell(),
             "The file has changed",
             file.getName()
                 + " was changed outside this editor. Replace those changes with what you see here?",
-            SWT.NONE,
             "Replace",
             "Cancel")
         == 0;
@@ -126,6 +122,14 @@ public final class ModelStorage {
           }
           if (file.getModificationStamp() != stamp) {
             touched(file);
+          }
+        },
+        failure -> {
+          busy = false;
+          if (first) {
+            owner.failed(failure);
+          } else {
+            owner.notice(failure);
           }
         });
   }
@@ -207,7 +211,7 @@ public final class ModelStorage {
   }
 
   private void close() {
-    watch.close();
+
     if (recovery != null) {
       recovery.discard();
     }

@@ -21,7 +21,9 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.PlatformUI;
 
 /** What the dialogs for runs and sweeps share: strategies, their settings, effort and seed. */
-public abstract class AnalysisDialog extends TitleAreaDialog {
+abstract class AnalysisDialog extends TitleAreaDialog {
+  private static final int LEFT_OUT_LINES = 3;
+
   final Subject subject;
 
   private final String windowTitle;
@@ -107,6 +109,9 @@ public abstract class AnalysisDialog extends TitleAreaDialog {
     chooser =
         new StrategyChooser(
             body, subject.offers(), convertHeightInCharsToPixels(lines), this::validate);
+    if (!subject.leftOut().isEmpty()) {
+      Fields.warnings(body, subject.leftOut(), convertHeightInCharsToPixels(LEFT_OUT_LINES));
+    }
     Label rule = new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().applyTo(rule);
   }
@@ -128,7 +133,6 @@ public abstract class AnalysisDialog extends TitleAreaDialog {
     setErrorMessage(fault.orElse(null));
     chooser
         .caution()
-        .or(() -> subject.leftOut().stream().findFirst())
         .ifPresentOrElse(
             caution -> setMessage(caution, IMessageProvider.WARNING),
             () -> setMessage(advice(chooser.ticked().size())));

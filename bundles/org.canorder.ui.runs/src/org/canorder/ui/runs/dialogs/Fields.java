@@ -2,6 +2,7 @@ package org.canorder.ui.runs.dialogs;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.canorder.ui.Icons;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -11,6 +12,7 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Text;
 
 /** The small parts that the dialogs' grids are made of. */
 final class Fields {
@@ -80,5 +82,22 @@ final class Fields {
     Button button = new Button(parent, SWT.CHECK);
     button.setText(text);
     return button;
+  }
+
+  /** Sentences behind a warning sign, which can be scrolled and copied. */
+  static void warnings(Composite parent, List<String> sentences, int height) {
+    Composite row = grid(parent);
+    Label sign = new Label(row, SWT.NONE);
+    sign.setImage(Icons.WARNING.image());
+    GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(sign);
+    Text text = new Text(row, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY | SWT.V_SCROLL);
+    text.setText(String.join("\n", sentences));
+    text.setBackground(row.getBackground());
+    text.setScrollbarsMode(SWT.NONE);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .span(2, 1)
+        .hint(NARROWEST, height)
+        .applyTo(text);
   }
 }

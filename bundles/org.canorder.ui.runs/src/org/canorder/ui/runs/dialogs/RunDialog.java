@@ -9,6 +9,7 @@ import org.canorder.optimizer.run.RunRequest;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -41,7 +42,7 @@ public final class RunDialog extends AnalysisDialog {
 
   @Override
   void createFields(Composite body) {
-    setTitle("Find levels for " + subject.file().getName());
+    setTitle("Find levels for " + LegacyActionTools.escapeMnemonics(subject.file().getName()));
     createChooser(body, CHOOSER_LINES);
     Composite grid = createWorkFields(body);
     Fields.label(grid, "Start &from:");

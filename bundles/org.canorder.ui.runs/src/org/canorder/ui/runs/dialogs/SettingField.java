@@ -8,38 +8,57 @@ import java.util.function.Supplier;
 import org.canorder.optimizer.Setting;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.WrittenNumber;
-import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** One declared setting as a row of three cells: its name, a control for its type, its help. */
 final class SettingField {
-  private static final int NUMBER_WIDTH = 64;
+  private static final int NUMBER_WIDTH = 84;
+  private static final int WIDEST_NAME = 150;
+  private static final int WIDEST_CHOICE = 300;
+  private static final int NARROWEST_HELP = 120;
+  private static final int MOST_LETTERS_BESIDE = 140;
 
   private final Setting<?> setting;
   private final Supplier<String> entered;
 
   SettingField(Composite parent, Setting<?> setting, Runnable onChange) {
     this.setting = setting;
-    Fields.label(parent, LegacyActionTools.escapeMnemonics(title()) + ":");
+
+    noWiderThan(WIDEST_NAME, Fields.paragraph(parent, title() + ":", 1));
+    Control control;
     if (setting instanceof Setting.Toggle toggle) {
       Button button = Fields.tick(parent, "");
+      button
+          .getAccessible()
+          .addAccessibleListener(
+              AccessibleListener.getNameAdapter(event -> event.result = title()));
       button.setSelection(toggle.defaultValue());
+      noWiderThan(NUMBER_WIDTH, button);
+      control = button;
       entered = () -> String.valueOf(button.getSelection());
     } else if (setting instanceof Setting.Choice choice) {
       Combo combo = Fields.choice(parent, choice.options().toArray(String[]::new));
-      combo.setText(choice.defaultValue());
+      choice.parse(choice.defaultValue()).map(choice.options()::indexOf).ifPresent(combo::select);
+
+      noWiderThan(WIDEST_CHOICE, combo);
+      control = combo;
       entered = combo::getText;
     } else {
       Text text = numberField(parent);
       text.addModifyListener(event -> onChange.run());
+      control = text;
       entered = () -> plain(text.getText());
     }
-    Fields.paragraph(parent, setting.help(), 1);
+    addHelp(parent, (GridData) control.getLayoutData());
   }
 
   String name() {
@@ -56,6 +75,15 @@ final class SettingField {
     return setting.parse(value()).isPresent()
         ? Optional.empty()
         : Optional.of(title() + " must be " + setting.range() + ".");
+  }
+
+  /** Beside the control, unless one of them is so long that they need a line each. */
+  private void addHelp(Composite parent, GridData control) {
+    boolean beside =
+        setting.help().length() <= MOST_LETTERS_BESIDE && control.widthHint <= WIDEST_NAME;
+    control.horizontalSpan = beside ? 1 : 2;
+    Label help = Fields.paragraph(parent, setting.help(), beside ? 1 : 3);
+    ((GridData) help.getLayoutData()).widthHint = NARROWEST_HELP;
   }
 
   private String title() {
@@ -82,5 +110,11 @@ final class SettingField {
     return WrittenNumber.typed(typed, DecimalMark.of(Locale.getDefault(Locale.Category.FORMAT)))
         .map(number -> BigDecimal.valueOf(number.value()).toPlainString())
         .orElse("");
+  }
+
+  private static void noWiderThan(int width, Control control) {
+    GridDataFactory.swtDefaults()
+        .hint(Math.min(width, control.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+        .applyTo(control);
   }
 }

@@ -56,14 +56,11 @@ final class StrategyChooser {
           list.setSelection(new StructuredSelection(event.getElement()));
           onChange.run();
         });
-    offers.stream()
-        .filter(StrategyOffer::usable)
-        .findFirst()
-        .ifPresent(
-            offer -> {
-              list.setChecked(offer, true);
-              list.setSelection(new StructuredSelection(offer));
-            });
+    Optional<StrategyOffer> usable = offers.stream().filter(StrategyOffer::usable).findFirst();
+    usable.ifPresent(offer -> list.setChecked(offer, true));
+    usable
+        .or(() -> offers.stream().findFirst())
+        .ifPresent(offer -> list.setSelection(new StructuredSelection(offer)));
   }
 
   List<StrategyOffer> ticked() {

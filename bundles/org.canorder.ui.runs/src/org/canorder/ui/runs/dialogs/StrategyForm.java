@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.Control;
 /** What a strategy says about itself and about this model, and a form for its settings. */
 final class StrategyForm {
   private static final int COLUMNS = 3;
+  private static final int SCROLL_STEP = 20;
 
   private final InstalledStrategy strategy;
   private final boolean usable;
@@ -29,10 +30,12 @@ final class StrategyForm {
     GridLayoutFactory.fillDefaults()
         .numColumns(COLUMNS)
         .spacing(8, 6)
-        .extendedMargins(0, 12, 0, 0)
+        .extendedMargins(0, 24, 0, 0)
         .applyTo(body);
     heading(body, strategy.name());
-    Fields.paragraph(body, strategy.description(), COLUMNS);
+    if (!strategy.description().isEmpty()) {
+      Fields.paragraph(body, strategy.description(), COLUMNS);
+    }
     List<String> refusals = offer.refusals();
     if (!refusals.isEmpty()) {
       heading(body, offer.usable() ? "Not for every group" : "Not for this model");
@@ -43,15 +46,17 @@ final class StrategyForm {
     if (!strategy.limits().isEmpty()) {
       Fields.paragraph(body, "Limits: " + strategy.limits(), COLUMNS);
     }
-    if (!strategy.settings().isEmpty()) {
+    if (!offer.settings().isEmpty()) {
       heading(body, "Settings");
     }
-    fields =
-        strategy.settings().stream().map(one -> new SettingField(body, one, onChange)).toList();
+    fields = offer.settings().stream().map(one -> new SettingField(body, one, onChange)).toList();
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
     scroller.setShowFocusedControl(true);
+    scroller.getVerticalBar().setIncrement(SCROLL_STEP);
+    // A scroll bar that hides itself would hide that there are more settings.
+    scroller.setScrollbarsMode(SWT.NONE);
     scroller.addListener(
         SWT.Resize,
         event ->

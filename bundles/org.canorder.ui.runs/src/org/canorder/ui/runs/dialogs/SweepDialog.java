@@ -12,6 +12,7 @@ import org.canorder.sweep.Plan;
 import org.canorder.sweep.Variation;
 import org.canorder.tables.DecimalMark;
 import org.canorder.ui.runs.jobs.SweepJob;
+import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -46,7 +47,9 @@ public final class SweepDialog extends AnalysisDialog {
 
   @Override
   void createFields(Composite body) {
-    setTitle("See what one input does to the cost of " + subject.file().getName());
+    setTitle(
+        "See what one input does to the cost of "
+            + LegacyActionTools.escapeMnemonics(subject.file().getName()));
     Composite grid = Fields.grid(body);
     Fields.label(grid, "&Vary:");
     input = Fields.sized(Fields.choice(grid, "Cost against service target"));

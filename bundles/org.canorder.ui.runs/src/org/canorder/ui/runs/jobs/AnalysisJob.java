@@ -13,6 +13,7 @@ import org.canorder.core.result.Iteration;
 import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.report.run.TimeLeft;
+import org.canorder.ui.JobMonitor;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -24,7 +25,6 @@ import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 
 /** A run or a sweep in the background. Cancelling it means stopping, and keeping what it has. */
 public abstract class AnalysisJob extends Job {
-  private static final int TICKS = 1000;
 
   private final String modelName;
   private final AtomicReference<Progress> progress = new AtomicReference<>(Progress.WAITING);
@@ -85,9 +85,9 @@ public abstract class AnalysisJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), TICKS);
+
     try {
-      update(work(new Follower(monitor)));
+      update(work(new Follower(new JobMonitor(monitor, getName()))));
     } catch (InputException | IOException | CoreException e) {
       update(now -> now.ended(State.FAILED, e.getMessage()));
     }
@@ -122,11 +122,10 @@ public abstract class AnalysisJob extends Job {
 
   /** Passes the engine's reports, from any of its threads, to the view and the status bar. */
   private final class Follower implements RunMonitor {
-    private final IProgressMonitor platform;
+    private final JobMonitor platform;
     private final LiveCurve curve = new LiveCurve();
-    private int ticks;
 
-    Follower(IProgressMonitor platform) {
+    Follower(JobMonitor platform) {
       this.platform = platform;
     }
 
@@ -136,14 +135,9 @@ public abstract class AnalysisJob extends Job {
     }
 
     @Override
-    public synchronized void progress(double share, String activity) {
+    public void progress(double share, String activity) {
       update(now -> now.at(share, activity));
-      int more = (int) (share * TICKS) - ticks;
-      if (more > 0) {
-        ticks += more;
-        platform.worked(more);
-        timeLeft().ifPresent(platform::subTask);
-      }
+      platform.progress(share, timeLeft().orElse(""));
     }
 
     @Override

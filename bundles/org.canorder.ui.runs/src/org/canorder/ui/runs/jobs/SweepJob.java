@@ -1,5 +1,6 @@
 package org.canorder.ui.runs.jobs;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -35,7 +36,11 @@ public final class SweepJob extends AnalysisJob {
 
   @Override
   UnaryOperator<Progress> work(RunMonitor monitor) throws InputException {
-    SweepResult found = new Sweep(options, monitor).run(plan, requests);
+    List<RunRequest> current = new ArrayList<>();
+    for (RunRequest request : requests) {
+      current.add(Strategies.asInstalledNow(request));
+    }
+    SweepResult found = new Sweep(options, monitor).run(plan, current);
     int finished = found.series().stream().mapToInt(series -> series.solved().size()).sum();
     if (found.stoppedEarly() && finished == 0) {
       return now -> now.ended(State.CANCELLED, "No run had finished");

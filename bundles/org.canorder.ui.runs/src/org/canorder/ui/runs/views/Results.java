@@ -2,17 +2,16 @@ package org.canorder.ui.runs.views;
 
 import java.util.List;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.Commands;
+import org.canorder.ui.Messages;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.canorder.ui.runs.jobs.SweepJob;
-import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.Status;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Opens what jobs have come to. */
@@ -34,10 +33,10 @@ public final class Results {
       }
       for (AnalysisJob job : jobs) {
         if (job instanceof SweepJob sweep && sweep.result().isPresent()) {
-          page.openEditor(new SweepInput(sweep.modelName(), sweep.result().get()), SweepEditor.ID);
+          page.openEditor(new SweepInput(sweep), SweepEditor.ID);
         }
       }
-    } catch (PartInitException | CommandException e) {
+    } catch (PartInitException e) {
       StatusManager.getManager()
           .handle(Status.error("The result could not be opened.", e), StatusManager.SHOW);
     }
@@ -47,15 +46,14 @@ public final class Results {
             .map(job -> job.getName() + " failed. " + job.progress().note())
             .toList();
     if (!failures.isEmpty()) {
-      MessageDialog.openError(
+      Messages.error(
           page.getWorkbenchWindow().getShell(), "No Result", String.join("\n\n", failures));
     }
   }
 
-  private static void compare(IWorkbenchPage page, List<RunJob> runs)
-      throws PartInitException, CommandException {
+  private static void compare(IWorkbenchPage page, List<RunJob> runs) throws PartInitException {
     ProgressView view = (ProgressView) page.showView(ProgressView.ID);
     view.select(runs);
-    view.getSite().getService(IHandlerService.class).executeCommand(CommandIds.COMPARE, null);
+    Commands.execute(view.getSite(), CommandIds.COMPARE);
   }
 }

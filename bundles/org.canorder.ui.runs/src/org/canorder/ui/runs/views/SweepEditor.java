@@ -35,7 +35,7 @@ public final class SweepEditor extends ReadOnlyEditor {
     setSite(site);
     setInput(input);
     setPartName(input.getName());
-    result = sweep.result();
+    result = sweep.job().result().orElseThrow();
   }
 
   @Override
@@ -62,9 +62,8 @@ public final class SweepEditor extends ReadOnlyEditor {
     viewer.show(chart);
     for (SweepResult.Series series : result.series()) {
       if (!series.outcomes().isEmpty()) {
-        var table = new TableView(Pages.section(toolkit, body, SweepTables.name(series)));
-        GridDataFactory.fillDefaults().grab(true, false).applyTo(table);
-        table.show(tables.table(series));
+        new TableView(Pages.section(toolkit, body, SweepTables.name(series)))
+            .show(tables.table(series));
       }
     }
     Pages.note(

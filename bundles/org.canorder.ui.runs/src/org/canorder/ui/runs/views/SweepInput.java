@@ -1,34 +1,25 @@
 package org.canorder.ui.runs.views;
 
-import org.canorder.sweep.SweepResult;
 import org.canorder.ui.Icons;
-import org.eclipse.core.runtime.PlatformObject;
+import org.canorder.ui.runs.jobs.SweepJob;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
-/** A sweep's result as an editor takes it. It lasts for the session. */
-final class SweepInput extends PlatformObject implements IEditorInput {
-  private final String modelName;
-  private final SweepResult result;
-
-  SweepInput(String modelName, SweepResult result) {
-    this.modelName = modelName;
-    this.result = result;
-  }
-
-  SweepResult result() {
-    return result;
-  }
-
+/**
+ * A sweep as an editor takes it. It lasts for the session.
+ *
+ * @param job which has a result
+ */
+record SweepInput(SweepJob job) implements IEditorInput {
   @Override
   public String getName() {
-    return "Sensitivity: " + result.plan().variation().column().title();
+    return job.getName();
   }
 
   @Override
   public String getToolTipText() {
-    return "Sensitivity of " + modelName;
+    return "Sensitivity of " + job.modelName();
   }
 
   @Override
@@ -47,12 +38,7 @@ final class SweepInput extends PlatformObject implements IEditorInput {
   }
 
   @Override
-  public boolean equals(Object other) {
-    return other instanceof SweepInput input && input.result.equals(result);
-  }
-
-  @Override
-  public int hashCode() {
-    return modelName.hashCode();
+  public <T> T getAdapter(Class<T> type) {
+    return null;
   }
 }

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.parts;
 
 import java.util.List;
 import org.canorder.report.Headline;
@@ -21,9 +21,9 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
  *
  * @param headlines from left to right
  */
-record HeadlineCards(List<Headline> headlines) implements Part {
+public record HeadlineCards(List<Headline> headlines) implements Part {
   /** The workbench's style sheets would else paint over the colours, which suit both themes. */
-  static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
+  private static final String UNSTYLED = "org.eclipse.e4.ui.css.disabled";
 
   private static final int STRIPE = 3;
   private static final int LARGER = 8;

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,16 +12,19 @@ import org.canorder.report.run.RunHeadlines;
 import org.canorder.tables.PolicyTables;
 import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
+import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.TableSection;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.forms.widgets.FormToolkit;
-import org.eclipse.ui.forms.widgets.ScrolledForm;
 
 /** Other levels for a run's items: the grid, what can be done with them, and how they fare. */
-final class WhatIfSection implements Part {
+public final class WhatIfSection implements Part {
   private static final String DIFFERENCE = "Against this run, on the same demand";
   private static final int MESSAGE_LINES = 6;
 
@@ -34,7 +37,8 @@ final class WhatIfSection implements Part {
   private Composite outcome;
   private Background preparing;
 
-  WhatIfSection(Shown shown, WhatIfSession session) {
+  /** The page for the chosen group. */
+  public WhatIfSection(Shown shown, WhatIfSession session) {
     this.shown = shown;
     this.session = session;
   }
@@ -51,7 +55,7 @@ final class WhatIfSection implements Part {
     reset = button(buttons, "Reset", () -> session.edit("Reset Levels", Draft.UNCHANGED));
     reset.setToolTipText("Back to the run's levels, in all groups");
     GridDataFactory.swtDefaults()
-        .applyTo(Pages.note(toolkit, buttons, "Click a level to change it."));
+        .applyTo(Pages.note(toolkit, buttons, "Click a level to change it, or paste a block."));
     new LevelGrid(content, shown.group(), session);
     outcome = Pages.row(toolkit, parent, 1);
     preparing = new Background(outcome);
@@ -93,8 +97,7 @@ final class WhatIfSection implements Part {
     }
     below.forEach(part -> part.create(toolkit, outcome));
     figures.getParent().layout(true, true);
-    // The body of a form lies in the form, and that in what scrolls it.
-    ((ScrolledForm) figures.getParent().getParent().getParent()).reflow(true);
+    Pages.reflow(figures);
   }
 
   private List<Part> outcomeOf(WhatIf result) {
@@ -151,9 +154,7 @@ final class WhatIfSection implements Part {
   }
 
   private static Button button(Composite row, String text, Runnable action) {
-    // In the toolkit's or a theme's colours, a disabled button would look like any other.
     var button = new Button(row, SWT.PUSH);
-    button.setData(HeadlineCards.UNSTYLED, true);
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.swtDefaults()

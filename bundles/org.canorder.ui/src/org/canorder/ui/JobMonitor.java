@@ -1,17 +1,18 @@
-package org.canorder.ui.results;
+package org.canorder.ui;
 
 import org.canorder.optimizer.run.RunMonitor;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 
-/** Shows a simulation's progress in a job's monitor, and passes its cancel on. */
-final class JobMonitor implements RunMonitor {
-  private static final int TICKS = 100;
+/** Shows the share of some work that is done in a job's monitor, and passes its cancel on. */
+public final class JobMonitor implements RunMonitor {
+  private static final int TICKS = 1000;
 
   private final SubMonitor monitor;
   private int worked;
 
-  JobMonitor(IProgressMonitor parent, String task) {
+  /** Takes all of the monitor's work. */
+  public JobMonitor(IProgressMonitor parent, String task) {
     monitor = SubMonitor.convert(parent, task, TICKS);
   }
 
@@ -25,6 +26,7 @@ final class JobMonitor implements RunMonitor {
     int reached = (int) (share * TICKS);
     if (reached > worked) {
       monitor.worked(reached - worked);
+      monitor.subTask(activity);
       worked = reached;
     }
   }

@@ -1,5 +1,6 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
@@ -25,20 +26,25 @@ import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 
-/** A row an item, with its three levels open to typing. Enter opens a row; Tab moves on. */
+/**
+ * A row an item, with its three levels open to typing and pasting. Enter opens a row; Tab moves on.
+ */
 final class LevelGrid {
   private static final int MOST_ROWS = 12;
 
   private final GroupRun.Solved group;
   private final WhatIfSession session;
   private final TableViewer viewer;
+  private final LevelClipboard clipboard;
 
   LevelGrid(Composite parent, GroupRun.Solved group, WhatIfSession session) {
     this.group = group;
     this.session = session;
     viewer = new TableViewer(parent, SWT.VIRTUAL | SWT.MULTI | SWT.FULL_SELECTION | SWT.BORDER);
     Table table = viewer.getTable();
+    clipboard = new LevelClipboard(viewer, group, session);
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     column("Item", SWT.LEFT, 22, (cell, item) -> cell.setText(group.group().item(item).name()));
@@ -124,6 +130,7 @@ final class LevelGrid {
     Typing(Level level) {
       super(viewer);
       this.level = level;
+      clipboard.serve((Text) field.getControl(), level);
     }
 
     @Override
@@ -143,12 +150,9 @@ final class LevelGrid {
 
     @Override
     protected void setValue(Object item, Object text) {
-      // Passing through a cell must not round its level to the digits that are shown.
-      if (!text.equals(getValue(item))) {
-        session.edit(
-            "Typing",
-            session.draft().with(group, (Integer) item, level, LevelEntry.typed((String) text)));
-      }
+      var cell = new Draft.Cell(group.group().name(), (Integer) item, level);
+      session.edit(
+          "Typing", session.draft().with(group, Map.of(cell, LevelEntry.typed((String) text))));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.parts;
 
 import java.util.List;
 import org.canorder.charts.Chart;
@@ -14,7 +14,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
  *
  * @param charts in reading order
  */
-record ChartSection(List<Chart> charts) implements Part {
+public record ChartSection(List<Chart> charts) implements Part {
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
     Composite grid = Pages.row(toolkit, parent, 2);

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,9 +43,18 @@ record Draft(Map<Cell, LevelEntry> edits) {
     return new Draft(edits);
   }
 
-  Draft with(GroupRun.Solved group, int item, Level level, LevelEntry entry) {
+  /**
+   * An entry that reads as its cell does now is none, so that a level is never rounded to the
+   * digits that are shown.
+   */
+  Draft with(GroupRun.Solved group, Map<Cell, LevelEntry> entries) {
     Map<Cell, LevelEntry> changed = new HashMap<>(edits);
-    put(changed, group, item, level, entry);
+    entries.forEach(
+        (cell, entry) -> {
+          if (!entry.text().equals(entry(group, cell.item(), cell.level()).text())) {
+            put(changed, group, cell.item(), cell.level(), entry);
+          }
+        });
     return new Draft(changed);
   }
 

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
 import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Supplier;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
@@ -22,6 +23,8 @@ import org.canorder.tables.OptionNames;
 import org.canorder.tables.PolicyTables;
 import org.canorder.tables.ReadOptions;
 import org.canorder.ui.Background;
+import org.canorder.ui.JobMonitor;
+import org.canorder.ui.ModelRuns;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -29,13 +32,20 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.ide.ResourceUtil;
 
 /** The levels being tried in an editor, and what is known of them. It outlives the page. */
-final class WhatIfSession {
+public final class WhatIfSession {
+  /** The id of the editor's page for it. */
+  public static final String PAGE = "whatIf";
+
   private static final String SIMULATING = "Simulating your levels";
 
-  private final RunEditor editor;
+  private final FormEditor editor;
+  private final Supplier<StoredRun> original;
   private final Background simulation;
   private final Background importing;
   private final DraftHistory history;
@@ -46,17 +56,23 @@ final class WhatIfSession {
   private boolean simulating;
   private String message = "";
 
-  WhatIfSession(RunEditor editor, Control owner) {
+  /** The run is asked for only while the editor shows one. */
+  public WhatIfSession(FormEditor editor, Control owner, Supplier<StoredRun> original) {
     this.editor = editor;
+    this.original = original;
     simulation = new Background(owner);
     importing = new Background(owner);
     history = new DraftHistory(editor.getSite(), owner, this::apply);
   }
 
   /** Tells a listener of each change for as long as a control lives. */
-  void onChange(Control owner, Runnable listener) {
+  public void onChange(Control owner, Runnable listener) {
     listeners.add(listener);
     owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+  }
+
+  IWorkbenchPartSite site() {
+    return editor.getSite();
   }
 
   Draft draft() {
@@ -77,7 +93,8 @@ final class WhatIfSession {
     return message;
   }
 
-  boolean hasUnkeptEdits() {
+  /** Whether levels have been changed and not saved as a run. */
+  public boolean hasUnkeptEdits() {
     return !draft.isUnchanged() && !draft.equals(kept);
   }
 
@@ -88,20 +105,21 @@ final class WhatIfSession {
   }
 
   /** Starts afresh, for another run. */
-  void forget() {
+  public void forget() {
     importing.cancel();
     history.clear();
     kept = Draft.UNCHANGED;
     apply(Draft.UNCHANGED);
   }
 
-  void say(String text) {
+  /** Shows a message above the levels; an empty one takes it back. */
+  public void say(String text) {
     message = text;
     listeners.forEach(Runnable::run);
   }
 
   void importLevels(Path table) {
-    Run run = stored().run();
+    Run run = original.get().run();
     importing.replace(
         "Reading " + table.getFileName(),
         monitor -> {
@@ -120,8 +138,20 @@ final class WhatIfSession {
         this::say);
   }
 
+  /** Takes a block from the clipboard, wholly or not at all, starting at a cell. */
+  void paste(String text, GroupRun.Solved group, int item, Level level) {
+    importing.replace(
+        "Pasting",
+        monitor -> LevelBlock.read(text, group.group(), item, level),
+        entries -> {
+          say("");
+          edit("Paste", draft.with(group, entries));
+        },
+        reason -> say("Nothing was pasted. " + reason));
+  }
+
   void simulate() {
-    Run run = stored().run();
+    Run run = original.get().run();
     Draft tried = draft;
     simulating = true;
     say("");
@@ -137,9 +167,9 @@ final class WhatIfSession {
   }
 
   /** Saves the draft as a new run, after simulating it if need be. Absent if that was not done. */
-  Optional<IFile> keep() {
-    StoredRun stored = stored();
-    IFile neighbour = editor.file();
+  public Optional<IFile> keep() {
+    StoredRun stored = original.get();
+    IFile neighbour = ResourceUtil.getFile(editor.getEditorInput());
     Draft tried = draft;
     Optional<WhatIf> known = result;
     AtomicReference<Optional<WhatIf>> checked = new AtomicReference<>(known);
@@ -156,7 +186,7 @@ final class WhatIfSession {
                   }
                   Run run = checked.get().orElseThrow(InterruptedException::new).run();
                   saved.set(
-                      WorkspaceFiles.saveRun(
+                      ModelRuns.save(
                           neighbour,
                           new StoredRun(
                               stored.inputs(),
@@ -173,7 +203,7 @@ final class WhatIfSession {
       finish(
           result,
           "The levels were not kept. " + Objects.requireNonNullElse(e.getCause(), e).getMessage());
-      editor.setActivePage("whatIf");
+      editor.setActivePage(PAGE);
     } catch (InterruptedException e) {
       finish(result, "The simulation was stopped, so the levels were not kept.");
     }
@@ -194,10 +224,6 @@ final class WhatIfSession {
     simulating = false;
     result = checked;
     say(text);
-  }
-
-  private StoredRun stored() {
-    return editor.shown().orElseThrow().stored();
   }
 
   /** Absent if it was cancelled. */

@@ -1,9 +1,10 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
 import java.util.OptionalDouble;
 import org.canorder.report.Numbers;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.WrittenNumber;
+import org.canorder.ui.results.parts.Shown;
 
 /**
  * What stands in a cell of the what-if grid. Text that is no number is kept, to be mended.

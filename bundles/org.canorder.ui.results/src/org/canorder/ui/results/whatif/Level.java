@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
 import java.util.function.ToDoubleFunction;
 import org.canorder.core.Levels;

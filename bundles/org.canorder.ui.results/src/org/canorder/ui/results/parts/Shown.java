@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.parts;
 
 import java.util.List;
 import java.util.Locale;
@@ -19,50 +19,57 @@ import org.canorder.report.run.RunTables;
  * @param groupIndex of the chosen group, among those with levels
  * @param modelNotice that the model is no longer what was run, if it is not
  */
-record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
+public record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
   /** The locale of every number in the editor. */
-  static final Locale LOCALE = Locale.getDefault(Locale.Category.FORMAT);
+  public static final Locale LOCALE = Locale.getDefault(Locale.Category.FORMAT);
 
-  Run run() {
+  /** The whole run. */
+  public Run run() {
     return stored.run();
   }
 
-  GroupRun.Solved group() {
+  /** The chosen group. */
+  public GroupRun.Solved group() {
     return run().solved().get(groupIndex);
   }
 
-  List<String> groupNames() {
+  /** Of the groups with levels. */
+  public List<String> groupNames() {
     return run().solved().stream().map(group -> group.group().name()).toList();
   }
 
   /** Whether there is a warehouse to sum up, and so a page for it. */
-  boolean hasManyGroups() {
+  public boolean hasManyGroups() {
     return run().solved().size() > 1;
   }
 
   /** The run as if it had only the chosen group. */
-  Run groupAlone() {
+  public Run groupAlone() {
     return run().withGroups(List.of(group()));
   }
 
   /** A section's title, with the group's name where there is a choice of groups. */
-  String titled(String title) {
+  public String titled(String title) {
     return run().groups().size() > 1 ? title + ": " + group().group().name() : title;
   }
 
-  RunHeadlines headlines(Run run) {
+  /** The main figures of this or another run, in the model's currency. */
+  public RunHeadlines headlines(Run run) {
     return new RunHeadlines(run, Objects.toString(stored.inputs().getCurrency(), ""), LOCALE);
   }
 
-  RunTables tables() {
+  /** Of the whole run. */
+  public RunTables tables() {
     return new RunTables(stored, LOCALE);
   }
 
-  GroupTables groupTables() {
+  /** Of the chosen group. */
+  public GroupTables groupTables() {
     return new GroupTables(group(), LOCALE);
   }
 
-  RunCharts charts() {
+  /** Of the chosen group. */
+  public RunCharts charts() {
     return new RunCharts(group(), LOCALE);
   }
 }

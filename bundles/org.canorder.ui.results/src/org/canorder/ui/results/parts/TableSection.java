@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.parts;
 
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Pages;
@@ -13,7 +13,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
  * @param table its content
  * @param note below the table; may be empty
  */
-record TableSection(String title, DisplayTable table, String note) implements Part {
+public record TableSection(String title, DisplayTable table, String note) implements Part {
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
     if (table.rows() == 0) {

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.results.whatif;
 
 import java.util.function.Consumer;
 import org.eclipse.core.commands.operations.AbstractOperation;

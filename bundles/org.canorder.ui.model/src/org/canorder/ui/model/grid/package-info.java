@@ -1,0 +1,2 @@
+/** The items as a spreadsheet, on NatTable. */
+package org.canorder.ui.model.grid;

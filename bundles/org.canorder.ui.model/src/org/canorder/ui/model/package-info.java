@@ -1,0 +1,2 @@
+/** The editor of models. */
+package org.canorder.ui.model;

@@ -1,0 +1,2 @@
+/** The editor's page, as sections around the grid. */
+package org.canorder.ui.model.page;
