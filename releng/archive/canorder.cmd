@@ -47,7 +47,7 @@ set "co_options=-XX:+IgnoreUnrecognizedVMOptions -XX:+DisplayVMOutputToStderr -X
 if not defined co_workbench goto command_line
 
 if defined co_absent goto lack_file
-start "Canorder" "%co_bin%javaw.exe" %co_options% %JAVA_OPTS% "-Dcanorder.home=%co_home%" "-Dcanorder.cache=%co_cache%" -cp "%co_classpath%" org.canorder.launcher.WorkbenchLauncher %*
+start "Canorder" "%co_bin%javaw.exe" %co_options% --enable-native-access=ALL-UNNAMED %JAVA_OPTS% "-Dcanorder.home=%co_home%" "-Dcanorder.cache=%co_cache%" -cp "%co_classpath%" org.canorder.launcher.WorkbenchLauncher %*
 exit /b 0
 
 :command_line

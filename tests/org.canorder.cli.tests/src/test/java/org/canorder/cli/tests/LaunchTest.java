@@ -1,6 +1,7 @@
 package org.canorder.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -9,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -35,6 +38,18 @@ class LaunchTest extends ProductTestCase {
       assertEquals(1, outcome.err().lines().count(), outcome.err());
       assertEquals("", outcome.out());
     }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aMissingGtkIsNamedWithItsPackage() throws IOException {
+    write("libgtk-3.so.0", "");
+    write("libgtk-4.so.1", "");
+    Outcome outcome =
+        canorder.with("DISPLAY", "none").with("LD_LIBRARY_PATH", folder.toString()).run();
+    assertFalse(
+        outcome.exiting(1).saying("needs GTK 3", "libgtk-3-0").err().contains("\tat "),
+        outcome.err());
   }
 
   @Test
