@@ -34,7 +34,6 @@ public final class PathField {
    * @param style {@link SWT#OPEN} or {@link SWT#SAVE}
    */
   public PathField(Composite grid, String label, int style) {
-
     new Label(grid, SWT.NONE).setText(label);
     text = new Text(grid, SWT.BORDER);
     GridDataFactory.fillDefaults()
@@ -115,9 +114,9 @@ public final class PathField {
       dialog.setFilterPath(last.removeLastSegments(1).toOSString());
       dialog.setFileName(last.lastSegment());
     }
-    String name = dialog.open();
-    if (name != null && !text.isDisposed()) {
-      setText(name);
+    Optional<String> name = FileDialogs.open(dialog);
+    if (name.isPresent() && !text.isDisposed()) {
+      setText(name.get());
       chosen.run();
     }
   }

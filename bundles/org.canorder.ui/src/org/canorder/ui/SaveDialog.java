@@ -37,7 +37,7 @@ final class SaveDialog {
         kinds.stream().map(kind -> "*." + kind.extension()).toArray(String[]::new));
     dialog.setFileName(name);
     // The dialog cannot ask before replacing a file whose extension is only added here.
-    return Optional.ofNullable(dialog.open())
+    return FileDialogs.open(dialog)
         .map(
             typed ->
                 kinds.stream().anyMatch(kind -> kind.isOf(typed))

@@ -1,6 +1,7 @@
 package org.canorder.workbench;
 
 import java.nio.file.Path;
+import org.canorder.ui.FileDialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -18,7 +19,7 @@ public final class OpenFileHandler extends AbstractHandler {
     dialog.setText("Open File");
     dialog.setFilterNames(new String[] {"Models, runs and item tables", "All files"});
     dialog.setFilterExtensions(new String[] {"*.inventory;*.run;*.csv;*.xlsx", "*"});
-    if (dialog.open() != null) {
+    if (FileDialogs.open(dialog).isPresent()) {
       for (String name : dialog.getFileNames()) {
         OutsideFiles.open(window.getActivePage(), Path.of(dialog.getFilterPath()).resolve(name));
       }

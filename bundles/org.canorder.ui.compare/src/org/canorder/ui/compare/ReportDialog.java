@@ -49,6 +49,8 @@ final class ReportDialog extends TitleAreaDialog {
 
   ReportDialog(Shell parent, List<IFile> offered, List<IFile> ticked) {
     super(parent);
+    // The manual stays readable beside it.
+    setShellStyle(getShellStyle() & ~SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL);
     this.offered = offered;
     this.ticked = ticked;
     setHelpAvailable(false);

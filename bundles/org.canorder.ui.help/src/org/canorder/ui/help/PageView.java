@@ -6,12 +6,12 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.canorder.ui.Background;
+import org.canorder.ui.Messages;
 import org.canorder.ui.Theme;
 import org.canorder.ui.help.content.Line;
 import org.canorder.ui.help.content.Manual;
 import org.canorder.ui.help.content.Page;
 import org.canorder.ui.help.content.Place;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.LocalResourceManager;
@@ -93,7 +93,7 @@ final class PageView {
           set(page.lines(), pictures, sought, line);
           setAgain = () -> set(page.lines(), pictures, sought, text.getTopIndex());
         },
-        message -> MessageDialog.openError(text.getShell(), page.title(), message));
+        message -> Messages.error(text.getShell(), page.title(), message));
   }
 
   private void set(List<Line> lines, Map<String, ImageData> pictures, Pattern sought, int top) {

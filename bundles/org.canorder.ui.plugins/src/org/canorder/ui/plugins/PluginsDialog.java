@@ -10,11 +10,11 @@ import org.canorder.plugins.Plugins;
 import org.canorder.plugins.StrategyRegistry;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Background;
+import org.canorder.ui.Messages;
 import org.canorder.ui.PathField;
 import org.canorder.ui.TableView;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.dialogs.TitleAreaDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -132,15 +132,9 @@ final class PluginsDialog extends TitleAreaDialog {
 
   private boolean confirm(String verb, Path file, String consequence) {
     String question = verb + " " + file.getFileName() + "?\n\n" + consequence;
-    return MessageDialog.open(
-            MessageDialog.CONFIRM,
-            getShell(),
-            verb + " a Plug-in",
-            question,
-            SWT.SHEET,
-            verb,
-            IDialogConstants.CANCEL_LABEL)
-        == OK;
+    return Messages.ask(
+            getShell(), verb + " a Plug-in", question, verb, IDialogConstants.CANCEL_LABEL)
+        == 0;
   }
 
   /** Makes a change, which says what it did, and then lists the plug-ins afresh. */

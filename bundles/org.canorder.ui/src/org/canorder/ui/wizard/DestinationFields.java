@@ -38,7 +38,7 @@ public final class DestinationFields {
     GridDataFactory field = GridDataFactory.fillDefaults().grab(true, false);
     field.applyTo(grid);
     Button intoNew = new Button(grid, SWT.RADIO);
-    intoNew.setText("Into a &new model named:");
+    intoNew.setText("Into a ne&w model named:");
     intoNew.setSelection(true);
     name = new Text(grid, SWT.BORDER);
     field.applyTo(name);

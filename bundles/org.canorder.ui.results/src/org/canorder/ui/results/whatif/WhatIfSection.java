@@ -3,7 +3,6 @@ package org.canorder.ui.results.whatif;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import org.canorder.optimizer.run.WhatIf;
 import org.canorder.report.Headline;
@@ -11,6 +10,7 @@ import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.RunHeadlines;
 import org.canorder.tables.PolicyTables;
 import org.canorder.ui.Background;
+import org.canorder.ui.FileDialogs;
 import org.canorder.ui.Pages;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.Part;
@@ -150,7 +150,7 @@ public final class WhatIfSection implements Part {
     dialog.setText("Import Levels");
     dialog.setFilterNames(new String[] {"Tables (.xlsx, .csv)", "All files"});
     dialog.setFilterExtensions(new String[] {"*.xlsx;*.csv", "*"});
-    Optional.ofNullable(dialog.open()).map(Path::of).ifPresent(session::importLevels);
+    FileDialogs.open(dialog).map(Path::of).ifPresent(session::importLevels);
   }
 
   private static Button button(Composite row, String text, Runnable action) {

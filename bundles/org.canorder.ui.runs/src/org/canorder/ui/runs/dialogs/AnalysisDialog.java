@@ -39,6 +39,8 @@ abstract class AnalysisDialog extends TitleAreaDialog {
 
   AnalysisDialog(Shell parent, String windowTitle, Subject subject) {
     super(parent);
+    // The manual stays readable beside it.
+    setShellStyle(getShellStyle() & ~SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL);
     this.windowTitle = windowTitle;
     this.subject = subject;
     setHelpAvailable(false);
