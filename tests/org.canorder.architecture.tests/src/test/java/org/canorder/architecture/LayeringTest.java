@@ -42,7 +42,17 @@ class LayeringTest {
   }
 
   @Test
+  void onlyTheApiIsExportedToAll() {
+    assertEquals(List.of(), rules.wrongExports());
+  }
+
+  @Test
   void strategiesUseOnlyTheApi() {
     assertEquals(List.of(), rules.strategiesBeyondTheApi());
+  }
+
+  @Test
+  void packagesFormNoCycle() {
+    assertEquals(List.of(), rules.packageCycles());
   }
 }
