@@ -32,7 +32,7 @@ public record DemandProfile(
     OptionalDouble trend,
     Optional<Season> season) {
   /** The days that one total covers. */
-  public static final int WEEK = 7;
+  static final int WEEK = 7;
 
   private static final int QUARTER_WEEKS = 13;
   private static final int MOST_CLASSES = 12;

@@ -22,7 +22,7 @@ public record Variation(Column column, List<Step> steps, List<String> items) {
       Stream.of(Column.values()).filter(column -> column.kind().isNumeric()).toList();
 
   /** The most steps in one variation. */
-  public static final int MAX_STEPS = 100;
+  static final int MAX_STEPS = 100;
 
   /** Copies the lists. */
   public Variation {
