@@ -1,6 +1,7 @@
 package org.canorder.mutation;
 
 import java.util.Collection;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -19,7 +20,8 @@ record Answer(int code, String text) {
   private static final String ERROR = "Error: ";
 
   /** The file is sound, so this refusal names the strategy and the items instead. */
-  private static final String UNFIT_STRATEGY = ERROR + "The strategy ";
+  private static final Pattern UNFIT_STRATEGY =
+      Pattern.compile(ERROR + "The strategy \\S+ cannot be used");
 
   private static final int LONGEST_MESSAGE = 3000;
   private static final Pattern JAVA =
@@ -36,7 +38,7 @@ record Answer(int code, String text) {
     if (code == HUNG) {
       return Optional.of("it did not end");
     }
-    if (code != DONE && code != REFUSED) {
+    if (code != DONE && code != REFUSED && !isPartlyUnfit()) {
       return Optional.of(code == DIED ? "Java ended" : "the exit code is " + code);
     }
     if (JAVA.matcher(text).find()) {
@@ -50,11 +52,23 @@ record Answer(int code, String text) {
         : Optional.empty();
   }
 
+  /** A strategy that suits only some of the groups solves those, and exits with 1. */
+  private boolean isPartlyUnfit() {
+    return code == 1 && !errors().isEmpty() && errors().stream().allMatch(Answer::isUnfit);
+  }
+
+  private List<String> errors() {
+    return text.lines().filter(line -> line.startsWith(ERROR)).toList();
+  }
+
+  private static boolean isUnfit(String error) {
+    return UNFIT_STRATEGY.matcher(error).lookingAt();
+  }
+
   private Optional<String> faultOfRefusal(Collection<String> files) {
-    var errors = text.lines().filter(line -> line.startsWith(ERROR)).toList();
+    List<String> errors = errors();
     if (errors.isEmpty()
-        || !errors.get(0).startsWith(UNFIT_STRATEGY)
-            && files.stream().noneMatch(errors.get(0)::contains)) {
+        || !isUnfit(errors.get(0)) && files.stream().noneMatch(errors.get(0)::contains)) {
       return Optional.of("the refusal names no file");
     }
     return errors.stream().anyMatch(error -> error.length() > LONGEST_MESSAGE)

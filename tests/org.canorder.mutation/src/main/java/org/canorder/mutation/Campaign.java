@@ -22,7 +22,7 @@ public final class Campaign {
     Path folder = Files.createTempDirectory(Path.of("").toAbsolutePath(), "mutation");
     print("%,d cases from seed %d, in %s", cases, seed, folder);
     List<Trials.Outcome> outcomes = new ArrayList<>();
-    try (Product product = new Product(folder, Product.HEAP_MEGABYTES, Product.PATIENCE)) {
+    try (Product product = new Product(folder, Product.PATIENCE)) {
       Trials trials = new Trials(folder, product);
       for (int index = 0; index < cases; index++) {
         Trials.Outcome outcome = trials.run(seed + index);

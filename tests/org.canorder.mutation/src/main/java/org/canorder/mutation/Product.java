@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
@@ -19,7 +20,6 @@ import org.canorder.launcher.CommandLoop;
 
 /** The built product in a process of its own, with a bounded heap and under a watchdog. */
 final class Product implements AutoCloseable {
-  static final int HEAP_MEGABYTES = 512;
 
   /** Processor time, so that a busy machine does no harm. A model at the limits takes a minute. */
   static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -32,8 +32,10 @@ final class Product implements AutoCloseable {
   private Process process;
   private BufferedReader output;
 
-  /** Commands will run in the folder. */
-  Product(Path folder, int heapMegabytes, Duration patience) throws IOException {
+  /**
+   * Commands will run in the folder, in a heap of 512 MB unless an option for Java says otherwise.
+   */
+  Product(Path folder, Duration patience, String... javaOptions) throws IOException {
     Path launcher =
         jar(
             Path.of(
@@ -44,10 +46,11 @@ final class Product implements AutoCloseable {
         Stream.of(ownClasses(), launcher, jar(plugins, "org.eclipse.osgi_"))
             .map(Path::toString)
             .toList();
-    builder =
-        new ProcessBuilder(
+    List<String> command =
+        new ArrayList<>(
+            List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx" + heapMegabytes + "m",
+                "-Xmx512m",
                 // The product would catch it, and might go on as if the input were at fault.
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:+UseSerialGC",
@@ -56,10 +59,10 @@ final class Product implements AutoCloseable {
                 "-Dcanorder.debug=true",
                 "-Dcanorder.home=" + plugins.getParent(),
                 "-cp",
-                String.join(File.pathSeparator, classPath),
-                CommandLoop.class.getName())
-            .directory(folder.toFile())
-            .redirectErrorStream(true);
+                String.join(File.pathSeparator, classPath)));
+    command.addAll(List.of(javaOptions));
+    command.add(CommandLoop.class.getName());
+    builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
     // Leaves out the user's own plug-ins.
     builder.environment().put("CANORDER_PLUGINS", folder.resolve("plugins").toString());
     this.patience = patience;
