@@ -31,9 +31,7 @@ final class ChartSaving {
     var kind = new SaveDialog.Kind(format + " picture", Words.id(format));
     String name = WorkspaceFiles.fileName(shown.chart().title()) + "." + kind.extension();
     SaveDialog.ask(shell, title, name, List.of(kind))
-        .ifPresent(
-            file ->
-                Background.run(shell, title, monitor -> save(shown, format, file), saved -> {}));
+        .ifPresent(file -> SavedFiles.write(shell, title, monitor -> save(shown, format, file)));
   }
 
   private static Path save(Drawing shown, Format format, Path file) throws IOException {

@@ -17,14 +17,13 @@ public final class TableExport {
     ask(shell, title, name)
         .ifPresent(
             file ->
-                Background.run(
+                SavedFiles.write(
                     shell,
                     title,
                     monitor -> {
                       TableWriter.write(table.run(monitor), file);
                       return file;
-                    },
-                    written -> {}));
+                    }));
   }
 
   /** Asks for a workbook or a CSV file to write, suggesting a name. */

@@ -12,21 +12,17 @@ import org.canorder.documents.ReportedRuns;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
-import org.canorder.ui.Background;
 import org.canorder.ui.JobMonitor;
-import org.canorder.ui.Messages;
+import org.canorder.ui.SavedFiles;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IResource;
-import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -59,11 +55,7 @@ public final class ReportHandler extends AbstractHandler {
           .ask()
           .ifPresent(
               request ->
-                  Background.run(
-                      shell,
-                      "Writing " + request.file().getFileName(),
-                      monitor -> write(request, monitor),
-                      file -> offerToOpen(shell, file)));
+                  SavedFiles.write(shell, ReportDialog.TITLE, monitor -> write(request, monitor)));
     }
     return null;
   }
@@ -94,26 +86,6 @@ public final class ReportHandler extends AbstractHandler {
           progress.checkCanceled();
           writing.progress(share, "");
         });
-    for (IFile inProject :
-        ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(request.file().toUri())) {
-      inProject.refreshLocal(IResource.DEPTH_ZERO, null);
-    }
     return request.file();
-  }
-
-  private static void offerToOpen(Shell shell, Path file) {
-    int answer =
-        Messages.ask(
-            shell,
-            ReportDialog.TITLE,
-            "The report is saved as " + file + ". Open it?",
-            "&Open",
-            "&Not Now");
-    if (answer == 0 && !Program.launch(file.toString())) {
-      MessageDialog.openInformation(
-          shell,
-          ReportDialog.TITLE,
-          "This computer names no program for such a file. Open it from your browser or your spreadsheet.");
-    }
   }
 }

@@ -46,9 +46,10 @@ record BacktestContents(Shown shown, Replay replay) {
   }
 
   /**
-   * The figures, a line on where the sales are from, the suppliers, and an account of the lines.
+   * The figures, a line on where the sales are from, the chosen supplier, all suppliers, and an
+   * account of the lines.
    */
-  List<Part> parts(String source) {
+  List<Part> parts(GroupChoice choice, String source) {
     var overview = new ReplayOverview(replay, shown.stored(), Shown.LOCALE);
     var summary = new ReplaySummary(replay, Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
@@ -58,8 +59,17 @@ record BacktestContents(Shown shown, Replay replay) {
         .map(Part::warning)
         .forEach(parts::add);
     parts.add(
-        new SupplierList(
-            overview.suppliers(), row -> supplier(replay.run().solved().get(row), summary)));
+        new GroupDetails(
+            choice,
+            name ->
+                replay
+                    .run()
+                    .solved(name)
+                    .map(group -> supplier(group, summary))
+                    .orElse(List.of(Part.note("These sales have no item of " + name + ".")))));
+    if (shown.hasManyGroups()) {
+      parts.add(new TableSection("By supplier", overview.suppliers(), ""));
+    }
     parts.add(
         new TableSection(
             "Sales lines", new HistorySummary(replay.history(), Shown.LOCALE).account(), ""));

@@ -46,6 +46,7 @@ final class BacktestSection implements Part {
 
   private final IFile runFile;
   private final Shown shown;
+  private final GroupChoice choice;
   private final boolean hasSales;
   private final LastFile last;
   private final String lastName;
@@ -57,9 +58,10 @@ final class BacktestSection implements Part {
   private Combo dateOrder;
   private Outlet outlet;
 
-  BacktestSection(IFile runFile, Shown shown) {
+  BacktestSection(IFile runFile, Shown shown, GroupChoice choice) {
     this.runFile = runFile;
     this.shown = shown;
+    this.choice = choice;
     hasSales = KeptSales.areIn(shown.stored().inputs());
     last = LastFile.of(runFile, shown.stored(), "history");
     lastName = last.name();
@@ -132,6 +134,7 @@ final class BacktestSection implements Part {
             monitor ->
                 BacktestContents.of(shown, KeptSales.of(shown.stored().inputs(), first, end))
                     .parts(
+                        choice,
                         "These are the sales that the model was fitted on, so the result is likely to be better than the future's."));
       }
     } catch (InputException e) {
@@ -154,7 +157,7 @@ final class BacktestSection implements Part {
               SalesHistory.read(file, options, rows -> !monitor.isCanceled()).clean(cleaning);
           last.remember(file);
           return BacktestContents.of(shown, sales)
-              .parts(new HistorySummary(sales, Shown.LOCALE).reading());
+              .parts(choice, new HistorySummary(sales, Shown.LOCALE).reading());
         });
   }
 

@@ -8,6 +8,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
@@ -58,7 +59,7 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
         "Stock as saved on " + saved);
   }
 
-  List<Part> parts() {
+  List<Part> parts(GroupChoice choice) {
     var overview = new OrderOverview(orders, shown.stored(), Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
     parts.add(
@@ -67,7 +68,18 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
     Stream.concat(stock.warnings().stream(), orders.warnings().stream())
         .map(Part::warning)
         .forEach(parts::add);
-    parts.add(new SupplierList(overview.table(), row -> supplier(overview.suppliers().get(row))));
+    if (overview.suppliers().size() > 1) {
+      parts.add(new TableSection("Order lines", lines(overview.suppliers()), ""));
+    }
+    parts.add(new SupplierList(overview.table(), choice));
+    parts.add(
+        new GroupDetails(
+            choice,
+            name ->
+                overview.suppliers().stream()
+                    .filter(order -> order.group().name().equals(name))
+                    .flatMap(order -> supplier(order).stream())
+                    .toList()));
     parts.add(
         new TableSection(
             "Unknown to the run",
@@ -76,6 +88,13 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
                 .build(),
             ""));
     return parts;
+  }
+
+  private DisplayTable lines(List<SupplierOrder> suppliers) {
+    return StackedTables.of(
+        suppliers.stream()
+            .map(order -> Map.entry(order.group().name(), orders.tables(order).ordered()))
+            .toList());
   }
 
   private List<Part> supplier(SupplierOrder order) {

@@ -8,10 +8,10 @@ import java.util.Optional;
 import org.canorder.core.input.InputException;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
-import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;
+import org.canorder.ui.SavedFiles;
 import org.canorder.ui.TableExport;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
@@ -29,6 +29,7 @@ final class OrderSection implements Part {
 
   private final IFile runFile;
   private final Shown shown;
+  private final GroupChoice choice;
   private final LastFile last;
   private final String lastName;
   private PathField stock;
@@ -37,9 +38,10 @@ final class OrderSection implements Part {
   private Outlet outlet;
   private Optional<TodaysOrders> orders = Optional.empty();
 
-  OrderSection(IFile runFile, Shown shown) {
+  OrderSection(IFile runFile, Shown shown, GroupChoice choice) {
     this.runFile = runFile;
     this.shown = shown;
+    this.choice = choice;
     last = LastFile.of(runFile, shown.stored(), "stock");
     lastName = last.name();
   }
@@ -82,7 +84,7 @@ final class OrderSection implements Part {
           monitor -> {
             OrderContents contents = OrderContents.read(shown, file, rule);
             last.remember(file);
-            List<Part> parts = new ArrayList<>(contents.parts());
+            List<Part> parts = new ArrayList<>(contents.parts(choice));
             parts.add((toolkit, parent) -> offer(Optional.of(contents.orders())));
             return parts;
           });
@@ -102,13 +104,12 @@ final class OrderSection implements Part {
     TableExport.ask(shell, EXPORT, "order " + LocalDate.now())
         .ifPresent(
             file ->
-                Background.run(
+                SavedFiles.write(
                     shell,
                     EXPORT,
                     monitor -> {
                       exported.write(file, false);
                       return file;
-                    },
-                    written -> {}));
+                    }));
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** A place on a page whose parts are replaced by those that a job prepares. */
@@ -22,6 +23,10 @@ final class Outlet {
     area = Pages.row(toolkit, parent, 1);
     GridLayoutFactory.fillDefaults().spacing(0, Pages.MARGIN).applyTo(area);
     background = new Background(area);
+  }
+
+  Control control() {
+    return area;
   }
 
   /** Shows parts at once, and gives up those that are being prepared. */

@@ -97,7 +97,15 @@ final class PageContents {
     if (group.iterations().isEmpty()) {
       parts.add(Part.note("These levels did not come from a search with iterations."));
     }
-    List<Chart> charts = new ArrayList<>(shown.charts().costByIteration().stream().toList());
+    boolean estimated =
+        group.iterations().stream()
+                .filter(step -> step.candidate().estimatedCost().isPresent())
+                .count()
+            > 1;
+    List<Chart> charts = new ArrayList<>();
+    if (estimated) {
+      shown.charts().costByIteration().ifPresent(charts::add);
+    }
     charts.addAll(shown.charts().costCurves());
     if (!charts.isEmpty()) {
       parts.add(new ChartSection(charts));
@@ -106,7 +114,9 @@ final class PageContents {
         new TableSection(
             shown.titled("Iterations"),
             tables.levels(),
-            "These costs are the strategy's own estimates. The summary shows the simulated ones."));
+            estimated
+                ? "These costs are the strategy's own estimates. The summary shows the simulated ones."
+                : ""));
     parts.add(new TableSection("The strategy's working", tables.working(), ""));
     parts.add(new TableSection("The strategy's own figures", shown.tables().figures(group), ""));
     return parts;

@@ -36,6 +36,8 @@ final class ResultPage extends FormPage {
   enum Scope {
     /** All groups, so that it has no choice of group. */
     RUN,
+    /** All groups, with a part that follows the chosen one while the rest stays. */
+    BOTH,
     /** The chosen group. */
     GROUP
   }
@@ -77,8 +79,13 @@ final class ResultPage extends FormPage {
     }
   }
 
-  Scope scope() {
-    return scope;
+  /** Follows a new choice of group. */
+  void showGroup(int index) {
+    if (scope == Scope.GROUP) {
+      invalidate();
+    } else if (!stale) {
+      groups.ifPresent(chooser -> chooser.show(index));
+    }
   }
 
   /** Has the page built anew, now or when it is next seen. */
@@ -107,7 +114,7 @@ final class ResultPage extends FormPage {
     String model = Objects.toString(shown.stored().inputs().getName(), "");
     head(
         (model.isBlank() ? "" : model + " · ") + Words.of(shown.run().method()),
-        scope == Scope.GROUP ? names : List.of());
+        scope == Scope.RUN ? List.of() : names);
     groups.ifPresent(chooser -> chooser.show(shown.groupIndex()));
     preparing.replace(
         "Preparing " + getTitle(),

@@ -32,6 +32,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   private static final String INPUTS = "inputs";
 
   private final List<ResultPage> resultPages = new ArrayList<>();
+  private final GroupChoice choice = new GroupChoice(this::chosenName, this::chooseNamed);
   private RunSource source;
   private WhatIfSession whatIf;
   private Optional<Shown> shown = Optional.empty();
@@ -55,9 +56,18 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     whatIf.onChange(getContainer(), this::whatIfChanged);
     addGroupPage(SUMMARY, "Summary", PageContents::summary);
     addRunPage(
-        getPageCount(), "order", "Today's order", view -> List.of(new OrderSection(file(), view)));
-    addRunPage(
-        getPageCount(), "backtest", "Backtest", view -> List.of(new BacktestSection(file(), view)));
+        getPageCount(),
+        "order",
+        "Today's order",
+        view -> List.of(new OrderSection(file(), view, choice)));
+    add(
+        getPageCount(),
+        new ResultPage(
+            this,
+            "backtest",
+            "Backtest",
+            Scope.BOTH,
+            view -> List.of(new BacktestSection(file(), view, choice))));
     addGroupPage("stock", "Stock over time", PageContents::stock);
     addGroupPage(WhatIfSession.PAGE, "What if", view -> List.of(new WhatIfSection(view, whatIf)));
     addGroupPage("details", "Details", PageContents::details);
@@ -124,16 +134,26 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
 
   void chooseGroup(int index) {
     shown = shown.map(last -> new Shown(last.stored(), index, last.modelNotice()));
-    resultPages.stream()
-        .filter(page -> page.scope() == Scope.GROUP)
-        .forEach(ResultPage::invalidate);
+    resultPages.forEach(page -> page.showGroup(index));
+    choice.announce();
   }
 
-  private void openGroup(String name) {
+  private String chosenName() {
+    return shown
+        .filter(last -> !last.groupNames().isEmpty())
+        .map(last -> last.group().group().name())
+        .orElse("");
+  }
+
+  private void chooseNamed(String name) {
     shown
         .map(last -> last.groupNames().indexOf(name))
         .filter(index -> index >= 0)
         .ifPresent(this::chooseGroup);
+  }
+
+  private void openGroup(String name) {
+    chooseNamed(name);
     setActivePage(SUMMARY);
   }
 

@@ -1,9 +1,6 @@
 package org.canorder.ui.results;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.IntConsumer;
-import java.util.function.IntFunction;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Pages;
 import org.canorder.ui.TableView;
@@ -12,30 +9,25 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /**
- * A table of suppliers above the details of the selected one. A sole supplier needs no table.
+ * A table of suppliers, in which the chosen one is selected. A sole supplier needs no table.
  *
- * @param table a row a supplier
- * @param details the parts for a row; called in a job
+ * @param table a row a supplier, with its name first
+ * @param choice which it follows, and changes
  */
-record SupplierList(DisplayTable table, IntFunction<List<Part>> details) implements Part {
+record SupplierList(DisplayTable table, GroupChoice choice) implements Part {
   private static final int MOST_ROWS = 6;
 
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
-    Optional<TableView> list =
-        table.rows() > 1 ? Optional.of(list(toolkit, parent)) : Optional.empty();
-    var outlet = new Outlet(toolkit, parent);
-    IntConsumer show = row -> outlet.prepare("Preparing a supplier", monitor -> details.apply(row));
-    list.ifPresent(view -> view.onSelection(show));
-    show.accept(0);
-  }
-
-  private TableView list(FormToolkit toolkit, Composite parent) {
+    if (table.rows() < 2) {
+      return;
+    }
+    List<String> names = table.columns().get(0).cells();
     var view =
         new TableView(Pages.section(toolkit, parent, "Suppliers: select one to see it below"));
     view.setMostRows(MOST_ROWS);
     view.show(table);
-    view.table().select(0);
-    return view;
+    view.onSelection(row -> choice.choose(names.get(row)));
+    choice.follow(view, name -> view.table().setSelection(names.indexOf(name)));
   }
 }

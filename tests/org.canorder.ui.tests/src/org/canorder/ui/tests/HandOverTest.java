@@ -4,22 +4,30 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
+import org.canorder.core.Effort;
 import org.canorder.core.Levels;
 import org.canorder.core.SalesLines;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.FileDialogs;
 import org.canorder.ui.ModelRuns;
+import org.canorder.ui.SavedFiles;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -40,7 +48,7 @@ class HandOverTest extends WorkbenchTestCase {
   void anOrderHasAReasonAndNamesUnknownAndMissingItems() throws Exception {
     write(STOCK, HEADER + "Supplier 1,Bolt,5\nSupplier 2,Bolt,-3\nSupplier 2,Nut,1\n");
     openOrder(save(ShopRuns.model(3), TEN));
-    Ui.waitForText(window, "Order from Supplier 2");
+    assertEquals("Supplier 2", cell("Group"));
     assertEquals("13", cell("Quantity"));
     assertTrue(cell("Reason").contains("must-order point"), cell("Reason"));
     String said = Ui.text(window);
@@ -48,6 +56,72 @@ class HandOverTest extends WorkbenchTestCase {
     assertTrue(said.contains("Bolt (Supplier 3)"), said);
     Ui.press(window, "Items that the table lacks");
     Ui.waitForText(window, "2 orders");
+  }
+
+  @Test
+  void theLinesOfAllSuppliersComeFirst() throws Exception {
+    write(STOCK, HEADER + "Supplier 1,Bolt,-1\nSupplier 2,Bolt,5\nSupplier 3,Bolt,-3\n");
+    openOrder(save(ShopRuns.model(3), TEN));
+    assertEquals(
+        List.of("Supplier 1 Bolt 11", "Supplier 3 Bolt 13"),
+        Stream.of(Ui.find(form(), Table.class).getItems())
+            .map(row -> String.join(" ", row.getText(0), row.getText(1), row.getText(2)))
+            .toList());
+  }
+
+  @Test
+  void theChosenGroupIsTheSameOnEveryPage() throws Exception {
+    write(STOCK, HEADER + "Supplier 1,Bolt,0\n");
+    write(
+        "sales.csv",
+        "date,supplier,item,quantity\n2025-01-01,Supplier 1,Bolt,5\n2025-03-01,Supplier 2,Bolt,5\n");
+    turnTo(save(ShopRuns.model(2), TEN), "Summary");
+    chooseGroup(1);
+    Ui.turnTo(window, "Backtest");
+    Ui.waitForText(window, "Sales history");
+    Ui.all(form(), Text.class).get(2).setText("sales.csv");
+    Ui.press(window, REPLAY);
+    Ui.waitForText(window, "Items of Supplier 2");
+    chooseGroup(0);
+    Ui.waitForText(window, "Items of Supplier 1");
+
+    Ui.turnTo(window, "Today");
+    Ui.find(form(), Text.class).setText(STOCK);
+    Ui.press(window, "Reload");
+    Ui.waitForText(window, "Order from Supplier 1");
+    Table suppliers = Ui.find(form(), Table.class, table -> table.getSelectionCount() == 1);
+    suppliers.setSelection(1);
+    suppliers.notifyListeners(SWT.Selection, new Event());
+    Ui.turnTo(window, "Backtest");
+    Ui.waitForText(window, "Items of Supplier 2");
+    assertEquals("Supplier 2", groups().getText());
+  }
+
+  @Test
+  void savingStartsInTheProjectAndSaysWhereTheFileWent() throws Exception {
+    open(save(ShopRuns.model(1), TEN));
+    Path file = FileDialogs.saveFolder().resolve("order.csv");
+    String said =
+        Dialogs.dismiss(
+            () -> SavedFiles.write(window, "Export", monitor -> Files.writeString(file, HEADER)),
+            "Not Now");
+    assertTrue(said.contains("Saved as " + file), said);
+    assertTrue(project.getFile("order.csv").exists());
+  }
+
+  @Test
+  void levelsWithoutASearchSayNothingOfEstimates() throws Exception {
+    IFile model =
+        write(
+            ShopRuns.MODEL,
+            ShopRuns.model(1).replace("fillRate=\"0.95", "maxStockoutProbability=\"0.05"));
+    select(model);
+    RunningTest.start(CommandIds.OPTIMIZE, Effort.QUICK, "Independent");
+    Ui.waitForText(window, "Cost a year");
+    Ui.turnTo(window, "Iterations");
+    Ui.waitForJobs();
+    assertEquals(List.of(), Ui.all(form(), ChartViewer.class));
+    assertFalse(Ui.text(form()).contains("own estimates"));
   }
 
   @Test
@@ -208,6 +282,15 @@ class HandOverTest extends WorkbenchTestCase {
     turnTo(run, "Today");
     Ui.find(form(), Text.class).setText(STOCK);
     Ui.press(window, "Reload");
+  }
+
+  private Combo groups() {
+    return Ui.find(form(), Combo.class, combo -> combo.indexOf("Supplier 1") >= 0);
+  }
+
+  private void chooseGroup(int index) {
+    groups().select(index);
+    groups().notifyListeners(SWT.Selection, new Event());
   }
 
   private ScrolledForm form() {

@@ -1,0 +1,23 @@
+package org.canorder.ui.results;
+
+import java.util.List;
+import java.util.function.Function;
+import org.canorder.ui.results.parts.Part;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.forms.widgets.FormToolkit;
+
+/**
+ * The part of a page on all groups that is about the chosen one.
+ *
+ * @param choice which it follows
+ * @param details the parts for a group's name; called in a job
+ */
+record GroupDetails(GroupChoice choice, Function<String, List<Part>> details) implements Part {
+  @Override
+  public void create(FormToolkit toolkit, Composite parent) {
+    var outlet = new Outlet(toolkit, parent);
+    choice.follow(
+        outlet.control(),
+        name -> outlet.prepare("Preparing " + name, monitor -> details.apply(name)));
+  }
+}
