@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.canorder.core.Effort;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
+import org.canorder.model.Column;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
@@ -31,6 +32,7 @@ import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -134,7 +136,7 @@ class RunningTest extends WorkbenchTestCase {
     Dialogs.answer(
         () -> Ui.command(CommandIds.OPTIMIZE),
         dialog -> {
-          Ui.find(dialog, Text.class, field -> "12".equals(field.getText())).setText("many");
+          field(dialog, "12").setText("many");
           Ui.waitForText(dialog, "Rounds must be a whole number from 0 to 100");
           assertFalse(dialog.getDefaultButton().isEnabled());
           tickOnly(dialog, INDEPENDENT);
@@ -155,13 +157,121 @@ class RunningTest extends WorkbenchTestCase {
     Ui.waitFor("the chart", () -> chart.picture().isPresent());
   }
 
+  @Test
+  void theLastChoicesComeBack() throws CoreException {
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.OPTIMIZE),
+        dialog -> {
+          field(dialog, "12").setText("3");
+          field(dialog, "1").setText("77");
+          tickOnly(dialog, "Direct", INDEPENDENT);
+          effort(dialog).select(Effort.THOROUGH.ordinal());
+          Ui.press(dialog, "Calibrate");
+          Ui.press(dialog, "Run");
+        });
+    queue.stopAll();
+    Ui.waitForJobs();
+    select(model);
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.OPTIMIZE),
+        dialog -> {
+          assertEquals(
+              List.of("Direct", INDEPENDENT),
+              Stream.of(Ui.find(dialog, Table.class).getItems())
+                  .filter(TableItem::getChecked)
+                  .map(row -> row.getText().split(" ")[0])
+                  .toList());
+          assertEquals(
+              List.of("3", "77"),
+              Ui.all(dialog, Text.class).stream()
+                  .filter(Text::getEditable)
+                  .map(Text::getText)
+                  .toList());
+          assertEquals("Thorough", effort(dialog).getText());
+          assertTrue(
+              Ui.find(dialog, Button.class, box -> box.getText().endsWith("librate"))
+                  .getSelection());
+          Ui.press(dialog, "Cancel");
+        });
+  }
+
+  @Test
+  void aRememberedStrategyThatDoesNotSuitGivesWayToTheDefault()
+      throws CoreException, InputException, IOException {
+    start(CommandIds.OPTIMIZE, Effort.QUICK, INDEPENDENT);
+    Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
+    edit(item -> item.setFillRate(0.99));
+    select(model);
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.OPTIMIZE),
+        dialog -> {
+          assertTrue(Ui.find(dialog, Table.class).getItem(0).getChecked());
+          assertTrue(dialog.getDefaultButton().isEnabled());
+          Ui.press(dialog, "Cancel");
+        });
+  }
+
+  @Test
+  void aSweepRefusesAStrategyThatObjectsToOneGroup() throws CoreException {
+    select(
+        write(
+            ShopRuns.MODEL,
+            ShopRuns.model(2).replaceFirst("fillRate=\"0.95", "maxStockoutProbability=\"0.05")));
+    Dialogs.answer(
+        () -> Ui.command(CommandIds.SWEEP),
+        dialog -> {
+          Combo input = Ui.find(dialog, Combo.class);
+          input.select(input.indexOf(Column.DEMAND.title()));
+          input.notifyListeners(SWT.Selection, new Event());
+          tickOnly(dialog, "Direct", INDEPENDENT);
+          Ui.press(dialog, "Run");
+          Ui.waitForText(dialog, "would fail at every value");
+          assertTrue(Ui.text(dialog).contains("Supplier 2"), Ui.text(dialog));
+          Ui.press(dialog, "Cancel");
+        });
+    assertEquals(List.of(), states());
+  }
+
+  @Test
+  void theCurveFollowsTheNewestRun() throws CoreException {
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct");
+    Ui.waitFor("a curve", () -> queue.jobs().get(0).progress().costs().size() > 1);
+    queue.stopAll();
+    Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
+    page.closeAllEditors(false);
+    select(model);
+    start(CommandIds.OPTIMIZE, Effort.QUICK, INDEPENDENT);
+    Ui.waitFor("the second editor", () -> page.getActiveEditor() != null);
+    page.closeAllEditors(false);
+    ChartViewer curve = Ui.find(window, ChartViewer.class);
+    Ui.waitFor(
+        "the newest curve",
+        () ->
+            curve
+                .picture()
+                .filter(
+                    picture ->
+                        picture.drawing().chart().series().stream()
+                                .mapToInt(series -> series.points().size())
+                                .sum()
+                            == queue.jobs().get(1).progress().costs().size())
+                .isPresent());
+  }
+
+  private static Text field(Shell dialog, String text) {
+    return Ui.find(dialog, Text.class, field -> text.equals(field.getText()));
+  }
+
+  private static Combo effort(Shell dialog) {
+    return Ui.find(dialog, Combo.class, combo -> combo.indexOf("Quick") == 0);
+  }
+
   static void start(String command, Effort effort, String... strategies) {
     Dialogs.answer(
         () -> Ui.command(command),
         dialog -> {
           tickOnly(dialog, strategies);
-          Ui.find(dialog, Combo.class, combo -> combo.indexOf("Quick") == 0)
-              .select(effort.ordinal());
+          effort(dialog).select(effort.ordinal());
           Ui.press(dialog, "Run");
         });
   }

@@ -27,6 +27,7 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   final Subject subject;
 
   private final String windowTitle;
+  private final LastChoices last;
   private StrategyChooser chooser;
   private WorkFields work;
   private List<? extends AnalysisJob> jobs = List.of();
@@ -43,6 +44,7 @@ abstract class AnalysisDialog extends TitleAreaDialog {
     setShellStyle(getShellStyle() & ~SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL);
     this.windowTitle = windowTitle;
     this.subject = subject;
+    last = LastChoices.in(subject.file().getProject());
     setHelpAvailable(false);
   }
 
@@ -93,9 +95,12 @@ abstract class AnalysisDialog extends TitleAreaDialog {
 
   @Override
   protected void okPressed() {
-    Preparation preparation = preparation(chooser.requests(work.calibrate()), work.options());
+    List<RunRequest> requests = chooser.requests(work.calibrate());
+    RunOptions options = work.options();
+    Preparation preparation = preparation(requests, options);
     try {
       PlatformUI.getWorkbench().getProgressService().busyCursorWhile(idle -> prepare(preparation));
+      LastChoices.remember(subject.file().getProject(), requests, options);
       super.okPressed();
     } catch (InvocationTargetException e) {
       if (!(e.getCause() instanceof InputException refusal)) {
@@ -110,7 +115,7 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   void createChooser(Composite body, int lines) {
     chooser =
         new StrategyChooser(
-            body, subject.offers(), convertHeightInCharsToPixels(lines), this::validate);
+            body, subject.offers(), last, convertHeightInCharsToPixels(lines), this::validate);
     if (!subject.leftOut().isEmpty()) {
       Fields.warnings(body, subject.leftOut(), convertHeightInCharsToPixels(LEFT_OUT_LINES));
     }
@@ -121,7 +126,7 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   /** Gives their grid, for more rows. */
   Composite createWorkFields(Composite body) {
     Composite grid = Fields.grid(body);
-    work = new WorkFields(grid, this::validate);
+    work = new WorkFields(grid, last, this::validate);
     return grid;
   }
 

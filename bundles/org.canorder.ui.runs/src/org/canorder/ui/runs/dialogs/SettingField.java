@@ -3,6 +3,7 @@ package org.canorder.ui.runs.dialogs;
 import java.math.BigDecimal;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.canorder.optimizer.Setting;
@@ -30,30 +31,33 @@ final class SettingField {
   private final Setting<?> setting;
   private final Supplier<String> entered;
 
-  SettingField(Composite parent, Setting<?> setting, Runnable onChange) {
+  /** Starts on its earlier value if that is still allowed, or else on its default. */
+  SettingField(
+      Composite parent, Setting<?> setting, Map<String, String> earlier, Runnable onChange) {
     this.setting = setting;
+    String first = firstText(setting, earlier);
 
     noWiderThan(WIDEST_NAME, Fields.paragraph(parent, title() + ":", 1));
     Control control;
-    if (setting instanceof Setting.Toggle toggle) {
+    if (setting instanceof Setting.Toggle) {
       Button button = Fields.tick(parent, "");
       button
           .getAccessible()
           .addAccessibleListener(
               AccessibleListener.getNameAdapter(event -> event.result = title()));
-      button.setSelection(toggle.defaultValue());
+      button.setSelection(Boolean.parseBoolean(first));
       noWiderThan(NUMBER_WIDTH, button);
       control = button;
       entered = () -> String.valueOf(button.getSelection());
     } else if (setting instanceof Setting.Choice choice) {
       Combo combo = Fields.choice(parent, choice.options().toArray(String[]::new));
-      choice.parse(choice.defaultValue()).map(choice.options()::indexOf).ifPresent(combo::select);
+      choice.parse(first).map(choice.options()::indexOf).ifPresent(combo::select);
 
       noWiderThan(WIDEST_CHOICE, combo);
       control = combo;
       entered = combo::getText;
     } else {
-      Text text = numberField(parent);
+      Text text = numberField(parent, first);
       text.addModifyListener(event -> onChange.run());
       control = text;
       entered = () -> plain(text.getText());
@@ -93,17 +97,20 @@ final class SettingField {
         : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
   }
 
-  private Text numberField(Composite parent) {
+  private Text numberField(Composite parent, String first) {
     Text text = new Text(parent, SWT.BORDER | SWT.RIGHT);
     char mark = DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? ',' : '.';
-    text.setText(defaultText(setting).replace('.', mark));
+    text.setText(first.replace('.', mark));
     text.setToolTipText("Give " + setting.range() + ".");
     GridDataFactory.swtDefaults().hint(NUMBER_WIDTH, SWT.DEFAULT).applyTo(text);
     return text;
   }
 
-  private static <T> String defaultText(Setting<T> setting) {
-    return setting.format(setting.defaultValue());
+  private static <T> String firstText(Setting<T> setting, Map<String, String> earlier) {
+    return setting.format(
+        Optional.ofNullable(earlier.get(setting.name()))
+            .flatMap(setting::parse)
+            .orElse(setting.defaultValue()));
   }
 
   private static String plain(String typed) {

@@ -24,8 +24,13 @@ final class StrategyChooser {
   private final Map<StrategyOffer, StrategyForm> forms = new IdentityHashMap<>();
   private final CheckboxTableViewer list;
 
-  /** The first usable strategy starts ticked. */
-  StrategyChooser(Composite parent, List<StrategyOffer> offers, int height, Runnable onChange) {
+  /** Those of last time start ticked if they can be used, or else the first that can. */
+  StrategyChooser(
+      Composite parent,
+      List<StrategyOffer> offers,
+      LastChoices last,
+      int height,
+      Runnable onChange) {
     this.offers = offers;
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(area);
@@ -43,7 +48,12 @@ final class StrategyChooser {
     StackLayout stack = new StackLayout();
     details.setLayout(stack);
     GridDataFactory.fillDefaults().grab(true, true).hint(FORM_WIDTH, SWT.DEFAULT).applyTo(details);
-    offers.forEach(offer -> forms.put(offer, new StrategyForm(details, offer, onChange)));
+    offers.forEach(
+        offer ->
+            forms.put(
+                offer,
+                new StrategyForm(
+                    details, offer, last.settingsOf(offer).orElse(Map.of()), onChange)));
     list.addSelectionChangedListener(
         event -> {
           if (event.getStructuredSelection().getFirstElement() instanceof StrategyOffer offer) {
@@ -56,9 +66,13 @@ final class StrategyChooser {
           list.setSelection(new StructuredSelection(event.getElement()));
           onChange.run();
         });
-    Optional<StrategyOffer> usable = offers.stream().filter(StrategyOffer::usable).findFirst();
-    usable.ifPresent(offer -> list.setChecked(offer, true));
-    usable
+    List<StrategyOffer> usable = offers.stream().filter(StrategyOffer::usable).toList();
+    List<StrategyOffer> again =
+        usable.stream().filter(offer -> last.settingsOf(offer).isPresent()).toList();
+    List<StrategyOffer> first = again.isEmpty() ? usable.stream().limit(1).toList() : again;
+    list.setCheckedElements(first.toArray());
+    first.stream()
+        .findFirst()
         .or(() -> offers.stream().findFirst())
         .ifPresent(offer -> list.setSelection(new StructuredSelection(offer)));
   }

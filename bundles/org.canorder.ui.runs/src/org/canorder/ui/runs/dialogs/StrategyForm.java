@@ -22,7 +22,8 @@ final class StrategyForm {
   private final ScrolledComposite scroller;
   private final List<SettingField> fields;
 
-  StrategyForm(Composite parent, StrategyOffer offer, Runnable onChange) {
+  StrategyForm(
+      Composite parent, StrategyOffer offer, Map<String, String> earlier, Runnable onChange) {
     strategy = offer.strategy();
     usable = offer.usable();
     scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
@@ -49,7 +50,10 @@ final class StrategyForm {
     if (!offer.settings().isEmpty()) {
       heading(body, "Settings");
     }
-    fields = offer.settings().stream().map(one -> new SettingField(body, one, onChange)).toList();
+    fields =
+        offer.settings().stream()
+            .map(one -> new SettingField(body, one, earlier, onChange))
+            .toList();
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);

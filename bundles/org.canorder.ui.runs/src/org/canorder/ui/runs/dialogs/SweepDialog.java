@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
+import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
+import org.canorder.optimizer.run.Runner;
 import org.canorder.sweep.Plan;
 import org.canorder.sweep.Variation;
 import org.canorder.tables.DecimalMark;
@@ -24,7 +26,7 @@ public final class SweepDialog extends AnalysisDialog {
   /** Of its window. */
   public static final String TITLE = "Sensitivity";
 
-  private static final int CHOOSER_LINES = 11;
+  private static final int CHOOSER_LINES = 16;
   private static final String CHANGES = "-50%; -25%; +0%; +25%; +50%";
   private static final String FILL_RATES = "90%; 95%; 97%; 98%; 99%";
   private static final String STOCKOUTS = "20%; 10%; 5%; 2%; 1%";
@@ -97,8 +99,30 @@ public final class SweepDialog extends AnalysisDialog {
     String modelName = subject.file().getName();
     return () -> {
       Plan plan = Plan.of(variation(column, steps, names), subject.model().getGroups(), modelName);
+      for (RunRequest request : requests) {
+        checkSuited(request.strategy(), plan);
+      }
       return List.of(new SweepJob(modelName, plan, requests, options));
     };
+  }
+
+  /** A value has a cost only if every group has one. */
+  private static void checkSuited(InstalledStrategy strategy, Plan plan) throws InputException {
+    List<String> refusals =
+        plan.points().stream()
+            .flatMap(
+                point ->
+                    point.groups().stream()
+                        .flatMap(group -> Runner.refusal(strategy, group).stream())
+                        .limit(1))
+            .toList();
+    if (refusals.size() == plan.points().size()) {
+      throw new InputException(
+          "Untick "
+              + strategy.name()
+              + ", which would fail at every value. "
+              + refusals.get(0).replaceAll("\\s+", " "));
+    }
   }
 
   private void suggest() {

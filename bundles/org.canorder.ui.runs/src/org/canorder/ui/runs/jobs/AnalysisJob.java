@@ -26,6 +26,11 @@ import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 /** A run or a sweep in the background. Cancelling it means stopping, and keeping what it has. */
 public abstract class AnalysisJob extends Job {
 
+  /** The first steps are slow, and tell little of the rest. */
+  private static final double TELLING_SHARE = 0.15;
+
+  private static final Duration TELLING_TIME = Duration.ofSeconds(30);
+
   private final String modelName;
   private final AtomicReference<Progress> progress = new AtomicReference<>(Progress.WAITING);
   private final AtomicLong startNanos = new AtomicLong(System.nanoTime());
@@ -60,8 +65,10 @@ public abstract class AnalysisJob extends Job {
   /** Such as "3 min left", while it runs and once that can be told. */
   public Optional<String> timeLeft() {
     Progress now = progress();
-    return now.state() == State.RUNNING
-        ? TimeLeft.of(Duration.ofNanos(System.nanoTime() - startNanos.get()), now.share())
+    Duration elapsed = Duration.ofNanos(System.nanoTime() - startNanos.get());
+    boolean telling = now.share() >= TELLING_SHARE || elapsed.compareTo(TELLING_TIME) >= 0;
+    return now.state() == State.RUNNING && telling
+        ? TimeLeft.of(elapsed, now.share())
         : Optional.empty();
   }
 

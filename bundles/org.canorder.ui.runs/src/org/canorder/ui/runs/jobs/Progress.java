@@ -46,6 +46,11 @@ public record Progress(State state, double share, String note, String group, Lis
       return this == WAITING || this == RUNNING;
     }
 
+    /** Whether it is at work, or came to something. */
+    public boolean hasBegun() {
+      return this != WAITING && this != CANCELLED;
+    }
+
     /** Whether nothing more will happen. */
     public boolean isOver() {
       return this != WAITING && !isActive();

@@ -24,7 +24,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.part.ViewPart;
 
-/** The state of each run and sweep, and the cost curve of the selected or else the running one. */
+/**
+ * The state of each run and sweep, and the cost curve of the selected or else the newest to begin.
+ */
 public final class ProgressView extends ViewPart {
   /** As in plugin.xml. */
   public static final String ID = "org.canorder.ui.runs.progress";
@@ -111,7 +113,7 @@ public final class ProgressView extends ViewPart {
     clear.setEnabled(jobs.stream().anyMatch(job -> job.progress().state().isOver()));
     Optional<AnalysisJob> latest =
         jobs.stream()
-            .filter(job -> job.progress().costs().size() > 1 || job.progress().state().isActive())
+            .filter(job -> job.progress().state().hasBegun())
             .reduce((earlier, later) -> later);
     Chart chart = chart(selected().stream().findFirst().or(() -> latest));
     if (!drawn.equals(Optional.of(chart))) {
