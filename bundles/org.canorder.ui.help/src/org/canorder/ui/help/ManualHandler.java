@@ -8,6 +8,7 @@ import org.canorder.ui.help.content.Place;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens the manual where the reader left it, or at the tutorial. */
@@ -17,11 +18,16 @@ public final class ManualHandler extends AbstractHandler {
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
     boolean tutorial = CommandIds.TUTORIAL.equals(event.getCommand().getId());
+    Shell workbench = HandlerUtil.getActiveWorkbenchWindowChecked(event).getShell();
     Background.run(
-        HandlerUtil.getActiveWorkbenchWindowChecked(event).getShell(),
+        workbench,
         "Open the Manual",
         monitor -> Manual.load(),
-        manual -> ManualWindow.show(manual, tutorial ? Optional.of(TUTORIAL) : Optional.empty()));
+        manual ->
+            ManualWindow.show(
+                manual,
+                tutorial ? Optional.of(TUTORIAL) : Optional.empty(),
+                tutorial ? Optional.of(workbench) : Optional.empty()));
     return null;
   }
 }

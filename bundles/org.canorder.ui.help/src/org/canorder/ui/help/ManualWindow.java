@@ -12,9 +12,7 @@ import org.canorder.ui.help.content.Page;
 import org.canorder.ui.help.content.Place;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -27,14 +25,11 @@ import org.eclipse.swt.widgets.Text;
 
 /** The one window of the manual: its pages and a search on the left, a page on the right. */
 final class ManualWindow {
-  private static final int WIDTH = 1060;
-  private static final int HEIGHT = 860;
-  private static final int LEAST_SIZE = 480;
-  private static final int SIDE_WIDTH = 230;
   private static final int MOUSE_BACK = 4;
 
   private final Manual manual;
-  private final Shell shell = new Shell(Display.getCurrent(), SWT.SHELL_TRIM);
+  private final ManualFrame frame;
+  private final Shell shell;
   private final Button back;
   private final Text search;
   private final org.eclipse.swt.widgets.List titles;
@@ -46,12 +41,12 @@ final class ManualWindow {
 
   private record Spot(Page page, int line) {}
 
-  private ManualWindow(Manual manual) {
+  private ManualWindow(Manual manual, Optional<Shell> accompanied) {
     this.manual = manual;
     current = new Spot(manual.pages().get(0), 0);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(shell);
-    var side = new Composite(shell, SWT.NONE);
-    GridDataFactory.fillDefaults().hint(SIDE_WIDTH, SWT.DEFAULT).applyTo(side);
+    frame = new ManualFrame(accompanied);
+    shell = frame.shell();
+    Composite side = frame.side();
     GridLayoutFactory.fillDefaults()
         .numColumns(2)
         .margins(Pages.MARGIN / 2, Pages.MARGIN / 2)
@@ -67,6 +62,7 @@ final class ManualWindow {
     titles = new org.eclipse.swt.widgets.List(side, SWT.SINGLE | SWT.V_SCROLL);
     GridDataFactory.fillDefaults().span(2, 1).grab(true, true).applyTo(titles);
     titles.addListener(SWT.Selection, event -> choose(titles.getSelectionIndex()));
+    titles.addListener(SWT.MouseUp, event -> frame.showSide(false));
     status = new Label(side, SWT.NONE);
     GridDataFactory.fillDefaults().span(2, 1).applyTo(status);
     view = new PageView(shell, manual, this::follow);
@@ -77,26 +73,21 @@ final class ManualWindow {
       shell.addListener(SWT.Dispose, event -> event.display.removeFilter(type, input));
     }
     shell.setData(this);
-    shell.setImages(Window.getDefaultImages());
-    shell.setMinimumSize(LEAST_SIZE, LEAST_SIZE);
-    Rectangle screen = shell.getMonitor().getClientArea();
-    shell.setBounds(
-        screen.intersection(
-            new Rectangle(screen.x + screen.width - WIDTH, screen.y, WIDTH, HEIGHT)));
     narrow();
   }
 
   /**
-   * Brings the window to the front, opening it if need be, and turns to a place if one is given.
+   * Brings the window to the front, opening it if need be, and turns to a place if one is given. A
+   * new one is narrow if it is to accompany the work in another window.
    */
-  static void show(Manual manual, Optional<Place> place) {
+  static void show(Manual manual, Optional<Place> place, Optional<Shell> accompanied) {
     ManualWindow window =
         Stream.of(Display.getCurrent().getShells())
             .map(Shell::getData)
             .filter(ManualWindow.class::isInstance)
             .map(ManualWindow.class::cast)
             .findFirst()
-            .orElseGet(() -> new ManualWindow(manual));
+            .orElseGet(() -> new ManualWindow(manual, accompanied));
     // A reader who is on that page already keeps their place.
     place.filter(it -> !it.path().equals(window.current.page().path())).ifPresent(window::follow);
     if (!window.shell.isVisible()) {
@@ -188,6 +179,7 @@ final class ManualWindow {
         || key == (SWT.ALT | SWT.ARROW_LEFT)) {
       goBack();
     } else if (key == (SWT.MOD1 | 'f')) {
+      frame.showSide(true);
       search.setFocus();
       search.selectAll();
     } else if ((onPage || isSpare(control, key)) && view.scrollByKey(key)) {

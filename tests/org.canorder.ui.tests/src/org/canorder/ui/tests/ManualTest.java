@@ -48,6 +48,23 @@ class ManualTest extends WorkbenchTestCase {
   }
 
   @Test
+  void theTutorialIsNarrowAndStaysAboveTheWorkbench() {
+    Ui.command(CommandIds.TUTORIAL);
+    Ui.waitFor("the tutorial", () -> !windows().isEmpty());
+    Ui.waitForJobs();
+    Shell shell = windows().get(0);
+    assertEquals(window, shell.getParent());
+    assertTrue(shell.getSize().x < 500, shell.getSize().toString());
+    assertEquals(List.of(), Ui.all(shell, Text.class));
+    Ui.press(shell, "Pages");
+    assertTrue(titles(shell).isVisible());
+    Ui.press(shell, "Pages");
+    assertEquals(List.of(), Ui.all(shell, Text.class));
+    shell.setSize(900, 600);
+    assertTrue(titles(shell).isVisible());
+  }
+
+  @Test
   void everyPageShowsAndPaintsToItsEnd() throws IOException {
     Shell shell = openManual();
     StyledText text = Ui.find(shell, StyledText.class);
