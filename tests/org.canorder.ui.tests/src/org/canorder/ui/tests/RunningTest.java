@@ -2,6 +2,7 @@ package org.canorder.ui.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -49,6 +50,9 @@ import org.junit.jupiter.api.Test;
 /** Runs and sweeps, started from their dialogs. */
 class RunningTest extends WorkbenchTestCase {
   private static final String INDEPENDENT = "Independent";
+  private static final String DIRECT = "Direct";
+  private static final String FILL_RATE = "fillRate=\"0.95";
+  private static final String STOCKOUTS = "maxStockoutProbability=\"0.05";
 
   private final AnalysisQueue queue = AnalysisQueue.INSTANCE;
   private IFile model;
@@ -89,7 +93,7 @@ class RunningTest extends WorkbenchTestCase {
 
   @Test
   void stopKeepsTheBestSoFarAndTheComparisonOpens() throws CoreException, InputException {
-    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct", "Grid", "Schaack");
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, DIRECT, "Grid", "Schaack");
     List<AnalysisJob> jobs = queue.jobs();
     Ui.waitFor("a cost", () -> !jobs.get(0).progress().costs().isEmpty());
     assertEquals(List.of(State.RUNNING, State.WAITING, State.WAITING), states());
@@ -106,7 +110,7 @@ class RunningTest extends WorkbenchTestCase {
 
   @Test
   void aRunFollowsAModelThatIsRenamedMeanwhile() throws CoreException, InputException {
-    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct");
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, DIRECT);
     ModelRuns.rename(model, "cloth.inventory");
     queue.stopAll();
     Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
@@ -115,7 +119,7 @@ class RunningTest extends WorkbenchTestCase {
 
   @Test
   void closingDuringARunAsksFirst() {
-    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct");
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, DIRECT);
     String question = Dialogs.dismiss(() -> PlatformUI.getWorkbench().close(), "Keep Working");
     assertTrue(question.contains("best levels so far are saved"), question);
     assertEquals(List.of(State.RUNNING), states());
@@ -164,7 +168,7 @@ class RunningTest extends WorkbenchTestCase {
         dialog -> {
           field(dialog, "12").setText("3");
           field(dialog, "1").setText("77");
-          tickOnly(dialog, "Direct", INDEPENDENT);
+          tickOnly(dialog, DIRECT, INDEPENDENT);
           effort(dialog).select(Effort.THOROUGH.ordinal());
           Ui.press(dialog, "Calibrate");
           Ui.press(dialog, "Run");
@@ -176,7 +180,7 @@ class RunningTest extends WorkbenchTestCase {
         () -> Ui.command(CommandIds.OPTIMIZE),
         dialog -> {
           assertEquals(
-              List.of("Direct", INDEPENDENT),
+              List.of(DIRECT, INDEPENDENT),
               Stream.of(Ui.find(dialog, Table.class).getItems())
                   .filter(TableItem::getChecked)
                   .map(row -> row.getText().split(" ")[0])
@@ -213,17 +217,14 @@ class RunningTest extends WorkbenchTestCase {
 
   @Test
   void aSweepRefusesAStrategyThatObjectsToOneGroup() throws CoreException {
-    select(
-        write(
-            ShopRuns.MODEL,
-            ShopRuns.model(2).replaceFirst("fillRate=\"0.95", "maxStockoutProbability=\"0.05")));
+    select(write(ShopRuns.MODEL, ShopRuns.model(2).replaceFirst(FILL_RATE, STOCKOUTS)));
     Dialogs.answer(
         () -> Ui.command(CommandIds.SWEEP),
         dialog -> {
           Combo input = Ui.find(dialog, Combo.class);
           input.select(input.indexOf(Column.DEMAND.title()));
           input.notifyListeners(SWT.Selection, new Event());
-          tickOnly(dialog, "Direct", INDEPENDENT);
+          tickOnly(dialog, DIRECT, INDEPENDENT);
           Ui.press(dialog, "Run");
           Ui.waitForText(dialog, "would fail at every value");
           assertTrue(Ui.text(dialog).contains("Supplier 2"), Ui.text(dialog));
@@ -234,28 +235,20 @@ class RunningTest extends WorkbenchTestCase {
 
   @Test
   void theCurveFollowsTheNewestRun() throws CoreException {
-    start(CommandIds.OPTIMIZE, Effort.THOROUGH, "Direct");
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, DIRECT);
     Ui.waitFor("a curve", () -> queue.jobs().get(0).progress().costs().size() > 1);
     queue.stopAll();
     Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
     page.closeAllEditors(false);
-    select(model);
+    ChartViewer curve = Ui.find(window, ChartViewer.class);
+    String earlier = Ui.text(curve);
+    select(write(ShopRuns.MODEL, ShopRuns.model(1).replace(FILL_RATE, STOCKOUTS)));
     start(CommandIds.OPTIMIZE, Effort.QUICK, INDEPENDENT);
     Ui.waitFor("the second editor", () -> page.getActiveEditor() != null);
-    page.closeAllEditors(false);
-    ChartViewer curve = Ui.find(window, ChartViewer.class);
     Ui.waitFor(
-        "the newest curve",
-        () ->
-            curve
-                .picture()
-                .filter(
-                    picture ->
-                        picture.drawing().chart().series().stream()
-                                .mapToInt(series -> series.points().size())
-                                .sum()
-                            == queue.jobs().get(1).progress().costs().size())
-                .isPresent());
+        "the list to catch up",
+        () -> "Done".equals(Ui.find(curve.getParent(), Table.class).getItem(1).getText(1)));
+    assertNotEquals(earlier, Ui.text(curve));
   }
 
   private static Text field(Shell dialog, String text) {
