@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.plugins.ApiJars;
 import org.canorder.plugins.Plugin;
+import org.canorder.plugins.PluginBuilder;
 import org.canorder.plugins.PluginFolder;
 import org.canorder.plugins.Plugins;
 import org.canorder.plugins.StrategyRegistry;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code canorder plugins}. */
 @Command(
     name = "plugins",
-    header = "Install, remove or list strategies from outside Canorder.",
+    header = "Install, remove, list or build strategies from outside Canorder.",
     description = Plugins.CAUTION,
     footer = {
       "  canorder plugins install silver.jar",
@@ -87,6 +88,17 @@ final class PluginsCommand implements Callable<Integer> {
             new Json()
                 .put("folder", PluginFolder.path().toString())
                 .put("plugins", plugins.stream().map(PluginsCommand::json)));
+  }
+
+  @Command(
+      name = "build",
+      header = "Compile a plug-in's folder into a jar beside it.",
+      description =
+          "The folder holds META-INF/MANIFEST.MF, plugin.xml, src and, for libraries, lib. This needs a JDK.",
+      footer = "  canorder plugins build examples/silver-strategy")
+  void build(@Parameters(paramLabel = "FOLDER", description = "The plug-in's sources.") Path folder)
+      throws InputException, IOException {
+    console.note("Built " + PluginBuilder.build(folder, console.err()) + ".");
   }
 
   @Command(

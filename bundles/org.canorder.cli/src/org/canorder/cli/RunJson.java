@@ -40,6 +40,7 @@ final class RunJson {
     return new Json()
         .put("strategy", run.method().strategyId())
         .put("strategy_name", run.method().strategyName())
+        .put("plugin", run.method().plugin())
         .put("settings", settings)
         .put("calibrated", run.method().calibrated())
         .put("warm_started", run.method().warmStarted())

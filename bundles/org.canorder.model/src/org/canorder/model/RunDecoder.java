@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
@@ -54,6 +55,7 @@ final class RunDecoder {
     return new Method(
         record.getStrategyId(),
         record.getStrategyName(),
+        Objects.requireNonNullElse(record.getPlugin(), ""),
         settings,
         record.isCalibrated(),
         record.isWarmStarted());

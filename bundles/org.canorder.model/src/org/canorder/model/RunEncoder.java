@@ -47,6 +47,9 @@ final class RunEncoder {
   private static void encodeMethod(Method method, RunRecord record) {
     record.setStrategyId(method.strategyId());
     record.setStrategyName(method.strategyName());
+    if (!method.plugin().isEmpty()) {
+      record.setPlugin(method.plugin());
+    }
     record.setCalibrated(method.calibrated());
     record.setWarmStarted(method.warmStarted());
     for (Map.Entry<String, String> entry : method.settings().entrySet()) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -53,16 +54,16 @@ final class Contributions {
   /**
    * Creates the strategies of a bundle, which runs its code.
    *
-   * @param owner what to call the bundle when a later one wants one of its ids
+   * @param jar of the bundle, if it is from outside
    */
-  Outcome add(String bundle, String owner) {
+  Outcome add(String bundle, Optional<PluginJar> jar) {
     List<String> ids = new ArrayList<>();
     List<String> faults = new ArrayList<>();
     for (IConfigurationElement element : declared.getOrDefault(bundle, List.of())) {
       String id = attribute(element, "id");
       try {
-        strategies.put(id, create(id, element));
-        owners.put(id, owner);
+        strategies.put(id, create(id, element, jar.map(PluginJar::fingerprint).orElse("")));
+        owners.put(id, jar.isPresent() ? "the plug-in " + bundle : "Canorder");
         ids.add(id);
       } catch (UnusableException e) {
         faults.add("its strategy '" + id + "' " + e.getMessage());
@@ -74,7 +75,7 @@ final class Contributions {
     return new Outcome(ids, faults);
   }
 
-  private InstalledStrategy create(String id, IConfigurationElement element)
+  private InstalledStrategy create(String id, IConfigurationElement element, String plugin)
       throws UnusableException {
     if (!id.matches("[a-z0-9]+([-.][a-z0-9]+)*")) {
       throw new UnusableException("needs an id made of small letters, digits and hyphens");
@@ -91,6 +92,7 @@ final class Contributions {
         name.isEmpty() ? id : name,
         attribute(element, "description"),
         attribute(element, "limits"),
+        plugin,
         StrategyLoader.load(element));
   }
 

@@ -2,7 +2,6 @@ package org.canorder.plugins;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.util.Collection;
 import java.util.HashMap;
@@ -12,8 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -39,12 +36,9 @@ final class OutsideBundles {
   /** Leaves just these jars installed, and says why for each that cannot be. */
   static Map<PluginJar, String> replaceWith(List<PluginJar> jars) {
     OutsideBundles bundles = new OutsideBundles();
-    Map<PluginJar, String> locations = bundles.locate(jars);
-    bundles.uninstallAllBut(locations.values());
+    bundles.uninstallAllBut(jars.stream().map(OutsideBundles::locationOf).toList());
     Map<PluginJar, Bundle> installed = new LinkedHashMap<>();
-    locations.forEach(
-        (jar, location) ->
-            bundles.install(jar, location).ifPresent(bundle -> installed.put(jar, bundle)));
+    jars.forEach(jar -> bundles.install(jar).ifPresent(bundle -> installed.put(jar, bundle)));
     // Only now, as one plug-in may need another.
     installed.forEach(bundles::resolve);
     return bundles.faults;
@@ -58,17 +52,8 @@ final class OutsideBundles {
   }
 
   /** A location names a jar's content, so that an unchanged plug-in stays as it is. */
-  private Map<PluginJar, String> locate(List<PluginJar> jars) {
-    Map<PluginJar, String> locations = new LinkedHashMap<>();
-    for (PluginJar jar : jars) {
-      try (var in = new CheckedInputStream(Files.newInputStream(jar.file()), new CRC32())) {
-        long size = in.transferTo(OutputStream.nullOutputStream());
-        locations.put(jar, LOCATION + jar.id() + "/" + size + "/" + in.getChecksum().getValue());
-      } catch (IOException e) {
-        faults.put(jar, "it cannot be read (" + e.getMessage() + ")");
-      }
-    }
-    return locations;
+  private static String locationOf(PluginJar jar) {
+    return LOCATION + jar.fingerprint();
   }
 
   private void uninstallAllBut(Collection<String> locations) {
@@ -92,14 +77,14 @@ final class OutsideBundles {
     refreshed.acquireUninterruptibly();
   }
 
-  private Optional<Bundle> install(PluginJar jar, String location) {
+  private Optional<Bundle> install(PluginJar jar) {
     if (Stream.of(context.getBundles())
         .anyMatch(bundle -> !isOutside(bundle) && jar.id().equals(bundle.getSymbolicName()))) {
       faults.put(jar, "its Bundle-SymbolicName, " + jar.id() + ", is that of a part of Canorder");
       return Optional.empty();
     }
     try (InputStream in = Files.newInputStream(jar.file())) {
-      return Optional.of(context.installBundle(location, in));
+      return Optional.of(context.installBundle(locationOf(jar), in));
     } catch (IOException | BundleException e) {
       faults.put(jar, "it cannot be loaded (" + firstLine(e) + ")");
       return Optional.empty();

@@ -2,6 +2,7 @@ package org.canorder.plugins;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +10,9 @@ import java.util.Objects;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.osgi.framework.Constants;
@@ -21,9 +25,11 @@ import org.osgi.framework.Version;
  * @param id its bundle's symbolic name
  * @param name as its author shows it
  * @param version of the bundle
+ * @param checksum of the file, which tells two builds of one version apart
  * @param declared the ids of the strategies that it declares
  */
-record PluginJar(Path file, String id, String name, Version version, List<String> declared) {
+record PluginJar(
+    Path file, String id, String name, Version version, String checksum, List<String> declared) {
   private static final long MOST_MEGABYTES = 200;
 
   static PluginJar read(Path file) throws UnusableException {
@@ -42,6 +48,11 @@ record PluginJar(Path file, String id, String name, Version version, List<String
     }
   }
 
+  /** What a run records of the code that made it. */
+  String fingerprint() {
+    return id + " " + version + " (" + checksum + ")";
+  }
+
   /** This jar as the user sees it. */
   Plugin with(List<String> strategies, List<String> faults) {
     return new Plugin(file, id, name, version.toString(), strategies, faults);
@@ -55,6 +66,7 @@ record PluginJar(Path file, String id, String name, Version version, List<String
     if (declarations == null) {
       throw new UnusableException("it has no plugin.xml at its top, so it declares no strategy");
     }
+    checkLibraries(jar, headers);
     String name = header(headers, Constants.BUNDLE_NAME);
     try (InputStream in = jar.getInputStream(declarations)) {
       // A name that starts with % stands for a translation, which only a running bundle can give.
@@ -63,6 +75,7 @@ record PluginJar(Path file, String id, String name, Version version, List<String
           id,
           name.isEmpty() || name.startsWith("%") ? id : name,
           versionOf(headers),
+          checksumOf(file),
           PluginXml.strategyIds(in));
     }
   }
@@ -88,6 +101,33 @@ record PluginJar(Path file, String id, String name, Version version, List<String
           "it is a fragment of another bundle, and must be a bundle of its own");
     }
     return id;
+  }
+
+  private static void checkLibraries(JarFile jar, Attributes headers) throws UnusableException {
+    List<String> listed =
+        Stream.of(header(headers, Constants.BUNDLE_CLASSPATH).split(","))
+            .map(String::strip)
+            .filter(entry -> entry.endsWith(".jar"))
+            .toList();
+    List<String> held =
+        jar.stream().map(ZipEntry::getName).filter(entry -> entry.endsWith(".jar")).toList();
+    for (String library : listed) {
+      if (!held.contains(library)) {
+        throw new UnusableException(
+            "its Bundle-ClassPath names " + library + ", which is not in the jar");
+      }
+    }
+    if (listed.isEmpty() && !held.isEmpty()) {
+      throw new UnusableException(
+          "it holds " + held.get(0) + ", but its manifest has no Bundle-ClassPath that names it");
+    }
+  }
+
+  private static String checksumOf(Path file) throws IOException {
+    try (var in = new CheckedInputStream(Files.newInputStream(file), new CRC32())) {
+      in.transferTo(OutputStream.nullOutputStream());
+      return "%08x".formatted(in.getChecksum().getValue());
+    }
   }
 
   private static Version versionOf(Attributes headers) throws UnusableException {

@@ -24,18 +24,30 @@ public final class Plugins {
    * A plug-in that was installed.
    *
    * @param plugin as it is now
-   * @param replacedVersion that which it took the place of
+   * @param replaced the version that it took the place of
    */
-  public record Installed(Plugin plugin, Optional<String> replacedVersion) {
-    /** What happened, in a sentence. */
+  public record Installed(Plugin plugin, Optional<Plugin> replaced) {
+    /** What happened, in a sentence or two. */
     public String summary() {
-      return "Installed %s %s%s, with the %s %s."
+      List<String> gone =
+          replaced.map(Plugin::strategies).orElse(List.of()).stream()
+              .filter(id -> !plugin.strategies().contains(id))
+              .toList();
+      return "Installed %s %s%s, with %s.%s"
           .formatted(
               plugin.id(),
               plugin.version(),
-              replacedVersion.map(" in place of "::concat).orElse(""),
-              plugin.strategies().size() == 1 ? "strategy" : "strategies",
-              String.join(", ", plugin.strategies()));
+              replaced.map(earlier -> " in place of " + earlier.version()).orElse(""),
+              named(plugin.strategies()),
+              gone.isEmpty()
+                  ? ""
+                  : " That removed "
+                      + named(gone)
+                      + ". To have both, give each plug-in its own Bundle-SymbolicName.");
+    }
+
+    private static String named(List<String> ids) {
+      return (ids.size() == 1 ? "the strategy " : "the strategies ") + String.join(", ", ids);
     }
   }
 
@@ -110,7 +122,7 @@ public final class Plugins {
         PluginFolder.delete(plugin.file());
       }
     }
-    return new Installed(tried, earlier.stream().map(Plugin::version).findFirst());
+    return new Installed(tried, earlier.stream().findFirst());
   }
 
   private static List<Plugin> named(String name, List<Plugin> all) throws InputException {

@@ -59,7 +59,7 @@ public record StrategyRegistry(
     List<String> faults = new ArrayList<>(earlierFaults);
     for (String bundle : contributions.bundles()) {
       if (!OutsideBundles.contains(bundle)) {
-        for (String fault : contributions.add(bundle, "Canorder").faults()) {
+        for (String fault : contributions.add(bundle, Optional.empty()).faults()) {
           faults.add("The bundle " + bundle + " is at fault: " + fault + ".");
         }
       }
@@ -69,7 +69,7 @@ public record StrategyRegistry(
       var outcome =
           unloaded.containsKey(jar)
               ? new Contributions.Outcome(List.of(), List.of(unloaded.get(jar)))
-              : contributions.add(jar.id(), "the plug-in " + jar.id());
+              : contributions.add(jar.id(), Optional.of(jar));
       plugins.add(jar.with(outcome.strategies(), outcome.faults()));
     }
     plugins.sort(Comparator.comparing(Plugin::id));

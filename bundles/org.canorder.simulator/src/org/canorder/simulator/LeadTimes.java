@@ -5,6 +5,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.ordering.Reviews;
 
 /**
  * When order lines arrive. A lead time that varies is lognormal, and one draw serves all lines of
@@ -21,9 +22,7 @@ final class LeadTimes {
   LeadTimes(Group group, UniformRandomProvider random) {
     spreads = group.items().stream().mapToDouble(LeadTimes::spread).toArray();
     medians = new double[group.size()];
-    Arrays.setAll(
-        medians,
-        item -> group.item(item).leadTime() * Math.exp(-spreads[item] * spreads[item] / 2));
+    Arrays.setAll(medians, item -> median(group.item(item).leadTime(), spreads[item]));
     lastDue = new double[group.size()];
     Arrays.fill(lastDue, Double.NEGATIVE_INFINITY);
     vary = Arrays.stream(spreads).anyMatch(spread -> spread > 0);
@@ -43,6 +42,11 @@ final class LeadTimes {
     lastDue[item] =
         Math.max(lastDue[item], time + medians[item] * Math.exp(spreads[item] * lateness));
     return lastDue[item];
+  }
+
+  /** Sales that have a date but no time often fall on the moment of a delivery, and come first. */
+  private static double median(double mean, double spread) {
+    return mean > 0 ? mean * Math.exp(-spread * spread / 2) + Reviews.INSTANT : 0;
   }
 
   private static double spread(Item item) {

@@ -10,9 +10,12 @@ public final class Reviews {
   private static final double NEVER = Double.POSITIVE_INFINITY;
 
   /**
-   * In intervals. A review comes just before a demand of the same moment, whatever the rounding.
+   * Years that outweigh the rounding of a time, and so settle the order of events of one moment.
    */
-  private static final double EARLY = 1e-9;
+  public static final double INSTANT = 1e-9;
+
+  /** A review comes before the demands of its moment, and so does a delivery that it led to. */
+  private static final double EARLY = 2 * INSTANT;
 
   private final double interval;
   private double next = NEVER;
@@ -27,7 +30,7 @@ public final class Reviews {
     if (interval == 0) {
       return false;
     }
-    next = Math.min(next, (Math.floor(time / interval + EARLY) + 1 - EARLY) * interval);
+    next = Math.min(next, (Math.floor((time + EARLY) / interval) + 1) * interval - EARLY);
     return true;
   }
 

@@ -9,6 +9,7 @@ import java.util.TreeMap;
  *
  * @param strategyId as on the command line
  * @param strategyName as shown, kept so that a run outlives its plug-in
+ * @param plugin the id, version and checksum of the outside plug-in with the strategy; else empty
  * @param settings every declared setting with the value used, as text, sorted by name
  * @param calibrated whether the levels were afterwards moved until the targets held
  * @param warmStarted whether the strategy began from an earlier run
@@ -16,12 +17,14 @@ import java.util.TreeMap;
 public record Method(
     String strategyId,
     String strategyName,
+    String plugin,
     Map<String, String> settings,
     boolean calibrated,
     boolean warmStarted) {
 
   /** Levels that the analyst supplied. */
-  public static final Method GIVEN = new Method("given", "Given levels", Map.of(), false, false);
+  public static final Method GIVEN =
+      new Method("given", "Given levels", "", Map.of(), false, false);
 
   /** Copies the map. */
   public Method {

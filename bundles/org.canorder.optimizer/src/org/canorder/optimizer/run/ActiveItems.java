@@ -45,7 +45,11 @@ final class ActiveItems {
   Policy widen(Policy policy) {
     if (policy.size() != active.size()) {
       throw new IllegalArgumentException(
-          "it gave levels for " + policy.size() + " items, but the group has " + active.size());
+          "it gave levels for "
+              + policy.size()
+              + (policy.size() == 1 ? " item" : " items")
+              + ", but the group has "
+              + active.size());
     }
     return new Policy(widen(policy.levels(), Levels.IDLE));
   }

@@ -1,12 +1,18 @@
 package org.canorder.optimizer.run;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Runs a plug-in's code so that nothing it throws, errors included, reaches the caller. */
 public final class Guarded {
+  private static final Pattern NOT_AN_OUTSIDER =
+      Pattern.compile("(javax?|jdk|sun|org\\.(apache|canorder|eclipse))\\.");
+
   private Guarded() {}
 
   /** The code's result, or else what the handler makes of a few words on its failure. */
@@ -38,12 +44,36 @@ public final class Guarded {
     if (root instanceof OutOfMemoryError) {
       return "it ran out of memory";
     }
+    if (Boolean.getBoolean("canorder.debug")) {
+      root.printStackTrace(System.err);
+    }
+    return wordsFor(root) + placeOf(root).map(place -> ", at " + place).orElse("");
+  }
+
+  private static String wordsFor(Throwable root) {
     String kind = root.getClass().getSimpleName();
     if (root.getMessage() == null) {
       return kind;
     }
+    if (root instanceof ClassNotFoundException) {
+      return "it uses "
+          + root.getMessage().split(" ", 2)[0]
+          + ", which is not in its jar and which its manifest does not ask for";
+    }
     return root instanceof IllegalArgumentException
         ? root.getMessage()
         : root.getMessage() + " (" + kind + ")";
+  }
+
+  /** The last line of an outsider's own code that ran. */
+  private static Optional<String> placeOf(Throwable root) {
+    return Stream.of(root.getStackTrace())
+        .takeWhile(frame -> !Guarded.class.getName().equals(frame.getClassName()))
+        .filter(
+            frame ->
+                frame.getLineNumber() > 0
+                    && !NOT_AN_OUTSIDER.matcher(frame.getClassName()).lookingAt())
+        .findFirst()
+        .map(frame -> frame.getFileName() + ":" + frame.getLineNumber());
   }
 }

@@ -17,10 +17,11 @@ import org.canorder.optimizer.Strategy;
  * @param name as shown
  * @param description when to choose it
  * @param limits what it cannot handle; may be empty
+ * @param plugin the id, version and checksum of its plug-in, if that is from outside; else empty
  * @param strategy the code
  */
 public record InstalledStrategy(
-    String id, String name, String description, String limits, Strategy strategy) {
+    String id, String name, String description, String limits, String plugin, Strategy strategy) {
   /** Its declared settings. */
   public List<Setting<?>> settings() {
     return strategy.settings();

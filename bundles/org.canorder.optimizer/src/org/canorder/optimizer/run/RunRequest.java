@@ -36,6 +36,11 @@ public record RunRequest(
    */
   public Method method() throws InputException {
     return new Method(
-        strategy.id(), strategy.name(), strategy.resolve(settings), calibrate, from.isPresent());
+        strategy.id(),
+        strategy.name(),
+        strategy.plugin(),
+        strategy.resolve(settings),
+        calibrate,
+        from.isPresent());
   }
 }

@@ -106,6 +106,7 @@ public final class Runner {
         && earlier.effort() == options.effort()
         && options.checkYears().isEmpty()
         && then.strategyId().equals(method.strategyId())
+        && then.plugin().equals(method.plugin())
         && then.settings().equals(method.settings())
         && then.calibrated() == method.calibrated();
   }

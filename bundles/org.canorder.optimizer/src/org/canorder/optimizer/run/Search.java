@@ -62,8 +62,8 @@ final class Search implements StrategyContext {
     }
     stage.progress(0);
     Proposal proposal =
-        Objects.requireNonNull(
-            strategy.optimize(simulator.group(), this), "it returned no proposal");
+        Optional.ofNullable(strategy.optimize(simulator.group(), this))
+            .orElseThrow(() -> new IllegalArgumentException("it returned no proposal"));
     return new Proposal(
         active.widen(proposal.best()),
         Objects.requireNonNullElse(proposal.conclusion(), ""),

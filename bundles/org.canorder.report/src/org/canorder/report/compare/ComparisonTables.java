@@ -119,6 +119,12 @@ public final class ComparisonTables {
                 : stored.get(run).modelFileName(),
         "Model");
     table.add(run -> method.apply(run).strategyName(), "Strategy");
+    if (stored.stream().anyMatch(one -> !one.run().method().plugin().isEmpty())) {
+      table.add(
+          run ->
+              method.apply(run).plugin().isEmpty() ? SideBySide.ABSENT : method.apply(run).plugin(),
+          "Plug-in");
+    }
     stored.stream()
         .flatMap(one -> one.run().method().settings().keySet().stream())
         .distinct()

@@ -112,7 +112,15 @@ public final class GroupTables {
             .map(share -> Math.min(share, 1 - share))
             .min()
             .orElse(0.01);
-    int decimals = Math.max(1, Numbers.decimalsFor(100 * strictest) - (strictest < 0.045 ? 1 : 2));
+    int least = Math.max(1, Numbers.decimalsFor(100 * strictest) - (strictest < 0.045 ? 1 : 2));
+    // One more if an interval is too narrow to show, as its verdict would then seem to have no
+    // ground.
+    boolean narrow =
+        run.check().items().stream()
+            .map(simulated)
+            .mapToDouble(share -> 100 * share.halfWidth())
+            .anyMatch(width -> width > 0 && width < 0.5 * Math.pow(10, -least));
+    int decimals = narrow ? least + 1 : least;
     table.numeric(
         targetHeading,
         item -> {

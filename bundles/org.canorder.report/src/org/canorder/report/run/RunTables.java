@@ -41,6 +41,9 @@ public final class RunTables {
     Method method = run.method();
     List<Map.Entry<String, String>> rows = new ArrayList<>();
     rows.add(Map.entry("Strategy", Words.of(method)));
+    if (!method.plugin().isEmpty()) {
+      rows.add(Map.entry("Plug-in", method.plugin()));
+    }
     method.settings().forEach((name, value) -> rows.add(Map.entry("Setting " + name, value)));
     rows.add(Map.entry("Effort", Words.id(run.effort())));
     rows.add(Map.entry("Seed", Long.toString(run.seed())));

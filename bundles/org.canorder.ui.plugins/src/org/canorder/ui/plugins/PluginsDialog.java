@@ -67,8 +67,8 @@ final class PluginsDialog extends TitleAreaDialog {
     jar = new PathField(grid, "&Jar:", SWT.OPEN);
     jar.offer("jar");
     jar.onEdit(this::enableButtons);
-    jar.onChoice(this::install);
     install = button(grid, "&Install", this::install);
+    jar.onChoice(install::setFocus);
 
     list = new TableView(grid);
     list.onSelection(row -> enableButtons());
@@ -101,9 +101,7 @@ final class PluginsDialog extends TitleAreaDialog {
   }
 
   private void install() {
-    if (!install.isEnabled()) {
-      return;
-    }
+
     try {
       Path file = jar.path(ResourcesPlugin.getWorkspace().getRoot());
       if (confirm("Install", file, Plugins.CAUTION)) {

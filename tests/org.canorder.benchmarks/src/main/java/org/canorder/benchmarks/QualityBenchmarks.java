@@ -173,7 +173,7 @@ final class QualityBenchmarks {
             OptionalInt.of(Simulator.MIN_YEARS));
     var request =
         new RunRequest(
-            new InstalledStrategy("measured", "", "", "", strategy),
+            new InstalledStrategy("measured", "", "", "", "", strategy),
             Map.of(),
             calibrate,
             Optional.empty());

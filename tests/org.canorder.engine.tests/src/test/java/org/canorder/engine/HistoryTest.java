@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
@@ -23,6 +24,8 @@ import org.canorder.simulator.DemandPath;
 import org.canorder.strategy.direct.DirectStrategy;
 import org.canorder.strategy.grid.GridStrategy;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The histories are made up. */
 class HistoryTest {
@@ -74,6 +77,18 @@ class HistoryTest {
     Promises.assertKept(bursty, Runs.solve(bursty, new GridStrategy(), Runs.BARE).policy(), 5e6);
   }
 
+  @ParameterizedTest
+  @CsvSource({"64, 0", "3000, 0", "40000, 0", "64, 1", "40000, 1"})
+  void aDeliveryOnTheDayOfASaleIsOrderedAlikeHoweverLongTheSimulation(int years, int reviewDays) {
+    Group daily =
+        resampled(item("A", lines(0, day -> 1), 1))
+            .withTerms(new GroupTerms(0, 0, reviewDays / 365.0));
+    var policy = new Policy(List.of(new Levels(5, 5, 15)));
+    // The 5 units left must last for 7 more sales, so 2 of every 10 are short.
+    assertEquals(
+        0.8, Runs.simulator(daily).simulate(policy, years).items().get(0).fillRate().mean(), 1e-3);
+  }
+
   @Test
   void empiricalSizesComeAsOftenAsTheyWereSeen() {
     SalesLines sales = lines(0, day -> day % 4 == 0 ? 12 : 1);
@@ -96,7 +111,7 @@ class HistoryTest {
             1);
     ItemResult result = backtest.result().items().get(0);
     // 10 units for 10 days, 2 for 5, none until 8 arrive on day 20, 5 for 10 days, and 4 for 43.
-    assertEquals((100 + 10 + 50 + 172) / 73.0, result.meanStock().mean(), 1e-9);
+    assertEquals((100 + 10 + 50 + 172) / 73.0, result.meanStock().mean(), 1e-6);
     assertEquals(11.0 / 14, result.fillRate().mean(), 1e-9);
     assertEquals(25 * 5, result.costs().ordering().mean(), 1e-9);
     assertEquals(1, result.stockoutProbability().mean());

@@ -37,7 +37,7 @@ final class Runs {
   }
 
   static InstalledStrategy installed(Strategy strategy) {
-    return new InstalledStrategy("tested", "Tested", "", "", strategy);
+    return new InstalledStrategy("tested", "Tested", "", "", "", strategy);
   }
 
   static Run run(Group group, Strategy strategy, RunOptions options) throws InputException {

@@ -46,6 +46,10 @@ class PluginsTest extends ProductTestCase {
               "Import-Package: com.example.solver\nRequire-Bundle",
               "needs com.example.solver, which is not there"),
           new Mistake("Require-Bundle", "Comment", "uses org.canorder.optimizer.Strategy"),
+          new Mistake(
+              "Require-Bundle",
+              "Bundle-ClassPath: ., lib/solver.jar\nRequire-Bundle",
+              "names lib/solver.jar, which is not in the jar"),
           new Mistake("Require-Bundle", "Fragment-Host", "a fragment"),
           new Mistake("</extension>", "", "plugin.xml is wrong at line 11"),
           new Mistake("<plugin>", "<!DOCTYPE plugin><plugin>", "DOCTYPE"),
@@ -100,6 +104,10 @@ class PluginsTest extends ProductTestCase {
             "--out=alone.run",
             "--format=csv");
     assertTrue(silver.sum("cost") < 0.95 * alone.sum("cost"), silver.out() + alone.out());
+
+    assertTrue(
+        Files.readString(folder.resolve("silver.run"))
+            .contains("plugin=\"org.example.silver 1.0.0 ("));
 
     canorder.run("plugins", "remove", "silver").exiting(0).saying("Removed");
     canorder.run("optimize", SUMERBANK, "--strategy=silver").refusing("no strategy 'silver'");
@@ -166,9 +174,10 @@ class PluginsTest extends ProductTestCase {
     assertEquals(
         List.of("1.0.0"), canorder.run("plugins", "list", "--format=csv").column("version"));
     canorder
-        .run("plugins", "install", build(next, "next.jar"))
+        .run(
+            "plugins", "install", build(next.replacing("id=\"silver\"", "id=\"gold\""), "next.jar"))
         .exiting(0)
-        .saying("2.0.0 in place of 1.0.0");
+        .saying("2.0.0 in place of 1.0.0", "That removed the strategy silver");
     assertEquals(
         List.of("2.0.0"), canorder.run("plugins", "list", "--format=csv").column("version"));
   }
@@ -182,6 +191,29 @@ class PluginsTest extends ProductTestCase {
     canorder.run("plugins", "remove", "fatal.jar").exiting(0);
     assertEquals(
         List.of(), ids(canorder.run("plugins", "list", "--format=json").json(), "plugins"));
+  }
+
+  @Test
+  void aFolderIsBuiltWithItsLibraryAndAFaultOfItsCodeIsPlaced() throws IOException {
+    String lines =
+        """
+     cp -R "$EXAMPLE" mine
+     mkdir mine/lib
+     echo 'package lib; public class Solver { public static int part() { return (new int[0])[3]; } }' >Solver.java
+     javac -d lib-classes Solver.java && jar -cf mine/lib/solver.jar -C lib-classes .
+     source=mine/src/org/example/silver/SilverStrategy.java
+     sed 's/double rate = /double rate = lib.Solver.part() + /' "$EXAMPLE/${source#mine/}" >$source
+     printf %s "$(cat "$EXAMPLE/META-INF/MANIFEST.MF")" >mine/META-INF/MANIFEST.MF
+     "$0" plugins build mine
+     "$0" plugins install mine.jar
+     """;
+    canorder.with("EXAMPLE", Shell.example("silver-strategy")).runLines(lines).exiting(0);
+    canorder
+        .run("optimize", SUMERBANK, "--strategy=silver")
+        .exiting(1)
+        .saying("Index 3 out of bounds", "at Solver.java:1");
+    write("mine/src/Wrong.java", "class Wrong {");
+    canorder.run("plugins", "build", "mine").refusing("Wrong.java:1", "mine does not compile");
   }
 
   @Test

@@ -86,7 +86,13 @@ class FormatOneTest {
         List.of(stored.productVersion(), stored.modelFileName()));
     assertEquals(
         new Run(
-            new Method("made-up", "Made up", Map.of("rounds", "20"), true, false),
+            new Method(
+                "made-up",
+                "Made up",
+                "com.example.made-up 1.2.0 (0a1b2c3d)",
+                Map.of("rounds", "20"),
+                true,
+                false),
             7,
             Effort.QUICK,
             false,
@@ -162,7 +168,12 @@ class FormatOneTest {
         run.groups().stream().map(GroupRun::group).toList());
     assertEquals(
         new Method(
-            "grid", "Grid search over c", Map.of("by-item", "true", "steps", "10"), false, false),
+            "grid",
+            "Grid search over c",
+            "",
+            Map.of("by-item", "true", "steps", "10"),
+            false,
+            false),
         run.method());
     assertEquals(136.76, run.cost().mean(), 0.005);
     assertEquals(7.00, run.cost().halfWidth(), 0.005);

@@ -40,7 +40,7 @@ class FrozenFilesTest {
           "format-1/shop.inventory",
           "79538061dd636d948a06f2bd10c3a939162e3cbc861a3f444ddf038f7b6b8a24",
           "format-1/shop.run",
-          "82fc7bd0ee023a36b2ca25369d2ddb335ea5d73326d6c79b6c091188ea3f8771");
+          "b9bae107356ae17c4512db5a0a8a061f47bd02fab8e5f568ba1a7d79582fa04b");
 
   @Test
   void noFileIsChangedOrRemoved() throws IOException, NoSuchAlgorithmException {

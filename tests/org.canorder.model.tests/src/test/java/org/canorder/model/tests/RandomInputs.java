@@ -94,7 +94,12 @@ final class RandomInputs {
     }
     Method method =
         new Method(
-            text(), text(), Map.of(text(), text()), random.nextBoolean(), random.nextBoolean());
+            text(),
+            text(),
+            text(),
+            Map.of(text(), text()),
+            random.nextBoolean(),
+            random.nextBoolean());
     Run run =
         new Run(
             method,

@@ -56,7 +56,7 @@ class RunJournalTest {
     for (RunKey other :
         List.of(
             key(
-                new Method("given", "Given levels", Map.of("a", "b"), false, false),
+                new Method("given", "Given levels", "", Map.of("a", "b"), false, false),
                 1,
                 Effort.QUICK,
                 "1.0"),
