@@ -37,7 +37,7 @@ popd
 set "co_classpath=%co_home%\plugins\%co_launcher%.jar;%co_home%\plugins\%co_framework%.jar"
 
 rem One cache for each build and each place that it runs from.
-set "co_caches=%LOCALAPPDATA%\Canorder\cache"
+set "co_caches=%LOCALAPPDATA%\Canorder"
 if defined CANORDER_CACHE set "co_caches=%CANORDER_CACHE%"
 set "co_place=%co_home::=%"
 set "co_cache=%co_caches%\%co_place:\=-%%co_launcher:org.canorder.launcher=%"
