@@ -227,7 +227,8 @@ class RunningTest extends WorkbenchTestCase {
           tickOnly(dialog, DIRECT, INDEPENDENT);
           Ui.press(dialog, "Run");
           Ui.waitForText(dialog, "would fail at every value");
-          assertTrue(Ui.text(dialog).contains("Supplier 2"), Ui.text(dialog));
+          assertTrue(
+              Ui.text(dialog).contains("Supplier 2: Item Bolt has a fill_rate"), Ui.text(dialog));
           Ui.press(dialog, "Cancel");
         });
     assertEquals(List.of(), states());

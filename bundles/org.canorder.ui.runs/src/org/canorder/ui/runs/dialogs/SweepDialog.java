@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.optimizer.run.InstalledStrategy;
@@ -113,16 +114,20 @@ public final class SweepDialog extends AnalysisDialog {
             .flatMap(
                 point ->
                     point.groups().stream()
-                        .flatMap(group -> Runner.refusal(strategy, group).stream())
+                        .flatMap(group -> objection(strategy, group).stream())
                         .limit(1))
             .toList();
     if (refusals.size() == plan.points().size()) {
       throw new InputException(
-          "Untick "
-              + strategy.name()
-              + ", which would fail at every value. "
-              + refusals.get(0).replaceAll("\\s+", " "));
+          "Untick " + strategy.name() + ", which would fail at every value. " + refusals.get(0));
     }
+  }
+
+  /** The last line of a refusal, since the dialog has room for two. */
+  private static Optional<String> objection(InstalledStrategy strategy, Group group) {
+    return Runner.refusal(strategy, group)
+        .flatMap(reason -> reason.lines().reduce((earlier, later) -> later))
+        .map(line -> group.name() + ": " + line.strip());
   }
 
   private void suggest() {
