@@ -119,7 +119,7 @@ final class FitCommand implements Callable<Integer> {
     List<String> remarks =
         Stream.of(
                 new HistorySummary(fit.history(), Console.LOCALE).flags(),
-                tables.patterns(Console.LOCALE).stream().toList(),
+                tables.patterns().stream().toList(),
                 summary.notes())
             .flatMap(List::stream)
             .toList();

@@ -1,11 +1,15 @@
 package org.canorder.history;
 
+import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.Fault;
@@ -89,8 +93,7 @@ public record Fit(
 
   /** What must be settled before the model can be run. */
   public List<Gap> gaps() {
-    return Validation.of(model).stream()
-        .filter(Fault::isError)
+    return errors()
         .collect(
             Collectors.groupingBy(
                 fault -> List.of(fault.column(), fault.message()),
@@ -101,12 +104,41 @@ public record Fit(
         .map(
             same ->
                 new Gap(
-                    same.get(0),
-                    same.stream().map(Fit::nameIn).toList(),
-                    same.get(0)
-                        .column()
-                        .filter(column -> !same.get(0).subject().eIsSet(column.attribute()))))
+                    same.get(0), same.stream().map(Fit::nameIn).toList(), missingIn(same.get(0))))
         .toList();
+  }
+
+  /**
+   * The items that the item table lacks and that therefore lack values, if leaving them out would
+   * settle every gap and leave something. Otherwise none.
+   */
+  public List<String> unlistedBehindAllGaps() {
+    Set<String> unlisted = new HashSet<>(changed(Change.NOT_IN_TABLE));
+    Set<String> lacking = new LinkedHashSet<>();
+    for (Fault fault : errors().toList()) {
+      List<String> names = itemsBehind(fault);
+      if (missingIn(fault).isEmpty() || names.isEmpty() || !unlisted.containsAll(names)) {
+        return List.of();
+      }
+      lacking.addAll(names);
+    }
+    boolean someLeft = items.keySet().stream().anyMatch(key -> !unlisted.contains(key.item()));
+    return someLeft ? List.copyOf(lacking) : List.of();
+  }
+
+  private Stream<Fault> errors() {
+    return Validation.of(model).stream().filter(Fault::isError);
+  }
+
+  private static Optional<Column> missingIn(Fault fault) {
+    return fault.column().filter(column -> !fault.subject().eIsSet(column.attribute()));
+  }
+
+  private static List<String> itemsBehind(Fault fault) {
+    if (fault.subject() instanceof ModelGroup group) {
+      return group.getItems().stream().map(item -> ItemKey.of(item).item()).toList();
+    }
+    return fault.subject() instanceof ModelItem ? List.of(nameIn(fault)) : List.of();
   }
 
   private static String nameIn(Fault fault) {

@@ -20,6 +20,8 @@ public enum UserOption {
   UNTIL,
   /** With unreadable, outliers, stopped or few-lines. */
   LEAVE_OUT,
+  /** With the name of an item. */
+  EXCLUDE,
   /** For names that differ only in case. */
   MERGE_CASE,
   /** With poisson. */

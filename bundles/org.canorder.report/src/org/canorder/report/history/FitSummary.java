@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.canorder.history.Fit;
@@ -23,12 +24,14 @@ public final class FitSummary {
           Column.LEAD_TIME_DAYS, "DAYS", Column.FILL_RATE, "SHARE", Column.HOLDING_RATE, "SHARE");
 
   private final Fit fit;
+  private final List<String> unlisted;
   private final OptionNames options;
   private final Numbers numbers;
 
   /** The words for a fit, with the separators of a locale. */
   public FitSummary(Fit fit, Locale locale) {
     this.fit = fit;
+    unlisted = fit.unlistedBehindAllGaps();
     options = fit.history().source().names();
     numbers = new Numbers(locale);
   }
@@ -65,7 +68,7 @@ public final class FitSummary {
           "Totals do not show single sales, so the sizes are chosen to give the variance of the totals.");
     }
     Stream.of(Fit.Change.values())
-        .filter(change -> !fit.changed(change).isEmpty())
+        .filter(change -> !fit.changed(change).isEmpty() && !goesWithUnlisted(change))
         .map(this::words)
         .forEach(notes::add);
     new TreeMap<>(fit.overruled())
@@ -79,7 +82,35 @@ public final class FitSummary {
 
   /** What keeps the model from running, each with the option that settles it. */
   public List<String> gaps() {
-    return fit.gaps().stream().map(this::words).toList();
+    return unlisted.isEmpty()
+        ? fit.gaps().stream().map(this::words).toList()
+        : List.of(unlistedWords());
+  }
+
+  private String unlistedWords() {
+    boolean one = unlisted.size() == 1;
+    String them = one ? "it" : "them";
+    List<String> lacking =
+        fit.gaps().stream()
+            .flatMap(gap -> gap.missing().stream())
+            .map(FitSummary::noun)
+            .distinct()
+            .toList();
+    return "%s %s not in the item table. Leave %s out with %s, or else add %s to the table or give %s for what is missing: %s."
+        .formatted(
+            Words.list(unlisted, HistorySummary.NAMES_SHOWN),
+            one ? "is" : "are",
+            them,
+            options.of(UserOption.EXCLUDE),
+            them,
+            options.of(UserOption.DEFAULT),
+            Words.list(lacking, lacking.size()));
+  }
+
+  /** Such a note would only repeat the one on those items, or draw the eye from it. */
+  private boolean goesWithUnlisted(Fit.Change change) {
+    return (change == Fit.Change.NOT_IN_TABLE || change == Fit.Change.PRICED_FROM_SALES)
+        && Set.copyOf(unlisted).containsAll(fit.changed(change));
   }
 
   private String words(Fit.Gap gap) {

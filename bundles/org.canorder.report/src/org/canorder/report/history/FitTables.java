@@ -108,26 +108,28 @@ public final class FitTables {
         .build();
   }
 
-  /** How many items depart from steady demand, unless none does. */
-  public Optional<String> patterns(Locale locale) {
-    var numbers = new Numbers(locale);
-    List<String> counts =
+  /** Which items depart from steady demand, unless none does. */
+  public Optional<String> patterns() {
+    List<String> patterns =
         Stream.of("extra_variance", "trend", "season")
             .flatMap(
                 flag -> {
-                  long items =
-                      lines.stream().filter(line -> line.flags().anyMatch(flag::equals)).count();
-                  return items == 0
+                  List<String> items =
+                      lines.stream()
+                          .filter(line -> line.flags().anyMatch(flag::equals))
+                          .map(line -> line.sold().key().item())
+                          .toList();
+                  return items.isEmpty()
                       ? Stream.empty()
-                      : Stream.of(flag.replace('_', ' ') + " in " + numbers.count(items, "item"));
+                      : Stream.of(flag.replace('_', ' ') + " in " + Words.list(items, 3));
                 })
             .toList();
-    return counts.isEmpty()
+    return patterns.isEmpty()
         ? Optional.empty()
         : Optional.of(
             "Demand is not steady: "
-                + Words.list(counts, 3)
-                + ". Resampled demand allows for extra variance, but no fixed levels follow a trend or a season. Try them with backtest.");
+                + String.join("; ", patterns)
+                + ". Resampled demand allows for extra variance, but no fixed levels follow a trend or a season. Once you have levels, a backtest shows how they cope.");
   }
 
   /** Unrounded figures before and after cleaning. Scripts depend on the columns. */

@@ -90,6 +90,7 @@ public final class HistorySummary {
             + "): "
             + Words.list(items.stream().map(item -> item.key().item()).toList(), NAMES_SHOWN)
             + ".";
+    boolean one = items.size() == 1;
     return Optional.of(
         switch (flag) {
           case OUTLIERS -> outliers(items);
@@ -105,14 +106,19 @@ public final class HistorySummary {
                   + " sales, so the rate is rough"
                   + names
                   + " "
-                  + dropping("few-lines");
+                  + dropping("few-lines", one);
           case STOPPED ->
               "Stopped selling"
                   + names
-                  + " Their rate still counts to the end; "
-                  + dropping("stopped");
+                  + (one ? " Its" : " Their")
+                  + " rate still counts to the end; "
+                  + dropping("stopped", one);
           case LAUNCHED ->
-              "Launched during the history" + names + " Their rate counts from their first sale.";
+              "Launched during the history"
+                  + names
+                  + (one
+                      ? " Its rate counts from its first sale."
+                      : " Their rate counts from their first sale.");
           case NO_DEMAND -> "No demand is left" + names;
           case LEFT_OUT -> "Left out as you asked" + names;
         });
@@ -146,11 +152,12 @@ public final class HistorySummary {
             Words.list(largest, OUTLIERS_SHOWN),
             history.count(Fate.OUTLIER) > 0
                 ? "They are left out."
-                : "They count as demand; " + dropping("outliers"));
+                : "They count as demand; " + dropping("outliers", false));
   }
 
-  private String dropping(String what) {
-    return history.source().names().of(UserOption.LEAVE_OUT, what) + " drops them.";
+  private String dropping(String what, boolean one) {
+    return history.source().names().of(UserOption.LEAVE_OUT, what)
+        + (one ? " drops it." : " drops them.");
   }
 
   private String words(Fate fate) {

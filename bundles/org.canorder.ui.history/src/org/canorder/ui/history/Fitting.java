@@ -78,7 +78,7 @@ final class Fitting {
                 clean.warnings(),
                 options.warnings(),
                 lines.flags(),
-                tables.patterns(locale).stream().toList(),
+                tables.patterns().stream().toList(),
                 summary.notes())
             .flatMap(List::stream)
             .map(line -> "• " + Wording.withoutFolder(line, source().file()))

@@ -131,7 +131,7 @@ final class SummaryPage extends ColumnPage {
       setMessage(null);
     } else {
       setMessage(
-          "The model cannot be run yet, as the first notes below say.\nGo back and give what is missing, or finish and type it into the model.",
+          "The model cannot be run yet, as the top of the list below says.\nSettle that now, or finish and type what is missing into the model.",
           WARNING);
     }
     setPageComplete(true);

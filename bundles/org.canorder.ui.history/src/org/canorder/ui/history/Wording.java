@@ -65,6 +65,7 @@ final class Wording {
               "unreadable".equals(value)
                   ? SKIP_UNREADABLE
                   : leavingOut(Flag.valueOf(value.toUpperCase(Locale.ROOT).replace('-', '_'))));
+      case EXCLUDE -> quote("Without");
       case MERGE_CASE -> quote(MERGE_CASE);
       case DEMAND -> quote(POISSON);
       case DEFAULT -> "a default on the page before";

@@ -136,6 +136,35 @@ class HistoryTest extends WorkbenchTestCase {
   }
 
   @Test
+  void anItemThatTheTableLacksGetsOneNoteWithBothWaysOut() throws IOException {
+    importing(
+        Files.readString(examplePath("sales.csv")),
+        wizard -> {
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "table, if any");
+          Ui.all(
+                  Ui.find(wizard, Button.class, button -> button.getText().contains("rowse"))
+                      .getParent(),
+                  Text.class)
+              .get(0)
+              .setText(examplePath("sales-items.csv").toString());
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "Fitted 11 items");
+          List<String> notes =
+              Ui.text(wizard).lines().filter(line -> line.startsWith("•")).toList();
+          assertEquals(3, notes.size(), notes.toString());
+          assertTrue(
+              notes
+                  .get(0)
+                  .contains("POST is not in the item table. Leave it out with “Without”, or"),
+              notes.get(0));
+          assertTrue(notes.get(1).contains("TEA-04. Its rate"), notes.get(1));
+          assertTrue(notes.get(2).contains("season in FLT-01"), notes.get(2));
+          Ui.press(wizard, "Cancel");
+        });
+  }
+
+  @Test
   void fittingAgainKeepsEditsAndIsUndoneInOneStep() throws IOException {
     ModelAccess access = fit(SALES);
     access.change("Typing", model -> firstItem(model).setLeadTimeDays(21.0));

@@ -58,6 +58,14 @@ class SalesHistoryTest extends ProductTestCase {
   }
 
   @Test
+  void anItemThatTheTableLacksGetsOneNoteWithBothWaysOut() throws IOException {
+    canorder
+        .run("fit", SALES, "--items", Shell.example("sales-items.csv"), "--out", "post.inventory")
+        .exiting(0)
+        .saying("POST is not in the item table", "--exclude", "--default");
+  }
+
+  @Test
   void aFitWithoutCostsIsSavedAndSaysWhatItLacks() throws IOException {
     canorder
         .run("fit", SALES, "--out", "shop.inventory")
