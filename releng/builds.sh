@@ -41,6 +41,8 @@ maven() (
   case $(locale charmap 2>&1) in
     '' | US-ASCII | *[!A-Za-z0-9-]*) export LC_ALL=C.UTF-8 ;;
   esac
+  # A build is over before the top tier of the compiler pays for itself.
+  export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}"
   ${maven_prefix:-} ./mvnw -B "$@" clean verify </dev/null 9>&-
 )
 
@@ -64,7 +66,7 @@ build_if_stale() {
   log=$builds/build.log
   while product=$(product_folder) && [ ! -d "$product" ]; do
     echo "Building Canorder from its sources. The first build downloads its libraries and takes a few minutes." >&2
-    if ! MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" maven -DskipTests -P'!tests' >"$log" 2>&1; then
+    if ! maven -DskipTests -P'!tests' >"$log" 2>&1; then
       tail -n 30 "$log" >&2
       echo "The build failed. It needs a JDK 17 or newer and Maven; its whole log is $log" >&2
       exit 1

@@ -31,6 +31,9 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
           script,
           folder,
           Map.of(
+              // Commands this short lose more to the top tier of the compiler than they gain.
+              "JAVA_OPTS",
+              "-XX:TieredStopAtLevel=1",
               "CANORDER_CACHE",
               Path.of("cache").toAbsolutePath().toString(),
               "CANORDER_PLUGINS",
