@@ -51,9 +51,9 @@ final class Optimisation {
     }
     List<String> lines = new ArrayList<>();
     lines.add(
-        "The strategy "
-            + installed.id()
-            + " cannot be used on group "
+        "The strategy '"
+            + installed.name()
+            + "' cannot be used on group "
             + group.name()
             + ". Choose another, or change the model:");
     objections.stream().limit(OBJECTIONS_SHOWN).forEach(lines::add);
@@ -70,9 +70,9 @@ final class Optimisation {
         cause ->
             new GroupRun.Failed(
                 group,
-                "The strategy "
-                    + installed.id()
-                    + " failed on group "
+                "The strategy '"
+                    + installed.name()
+                    + "' failed on group "
                     + group.name()
                     + ": "
                     + cause

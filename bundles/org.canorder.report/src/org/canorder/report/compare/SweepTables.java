@@ -143,7 +143,7 @@ public final class SweepTables {
           series.solved().stream().filter(one -> one.missedTargets() > 0).toList();
       if (!missing.isEmpty()) {
         cautions.add(
-            series.request().strategy().id()
+            name(series)
                 + " misses targets at "
                 + places(missing)
                 + ": its cost there buys less service than was asked for.");

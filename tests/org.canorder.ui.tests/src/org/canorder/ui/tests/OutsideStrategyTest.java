@@ -165,7 +165,7 @@ class OutsideStrategyTest extends WorkbenchTestCase {
     AnalysisQueue.INSTANCE.submit(List.of(job));
     Ui.waitFor("the job's end", () -> job.progress().state().isOver());
     assertTrue(
-        job.progress().note().startsWith("The strategy many is no longer installed"),
+        job.progress().note().startsWith("The strategy '" + NAME + "' is no longer installed"),
         job.progress().note());
   }
 

@@ -22,9 +22,9 @@ final class Strategies {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "The strategy "
-                            + then.id()
-                            + " is no longer installed. Install it again, or run another."));
+                        "The strategy '"
+                            + then.name()
+                            + "' is no longer installed. Install it again, or run another."));
     return new RunRequest(now, request.settings(), request.calibrate(), request.from());
   }
 }

@@ -68,7 +68,7 @@ class ApiMisuseTest {
                 List.of(),
                 List.of(new Curve("All", "c", List.of(new Curve.Point(1, Double.NaN)))));
     assertEquals(
-        "The strategy tested failed on group "
+        "The strategy 'Tested' failed on group "
             + group.name()
             + ": A curve has the cost NaN at 1.0.",
         Runs.run(group, strategy, Runs.BARE).failed().get(0).reason());

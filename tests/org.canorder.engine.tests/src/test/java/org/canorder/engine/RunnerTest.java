@@ -71,7 +71,10 @@ class RunnerTest {
         new Runner(Runs.BARE, RunMonitor.NONE)
             .optimize(List.of(sumerbank, other), RunRequest.of(Runs.installed(strategy)));
     assertTrue(
-        run.failed().get(0).reason().startsWith("The strategy tested failed on group Eskişehir: "));
+        run.failed()
+            .get(0)
+            .reason()
+            .startsWith("The strategy 'Tested' failed on group Eskişehir: "));
     assertTrue(run.solved("Other").isPresent());
   }
 

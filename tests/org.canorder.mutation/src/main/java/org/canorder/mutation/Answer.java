@@ -21,7 +21,7 @@ record Answer(int code, String text) {
 
   /** The file is sound, so this refusal names the strategy and the items instead. */
   private static final Pattern UNFIT_STRATEGY =
-      Pattern.compile(ERROR + "The strategy \\S+ cannot be used");
+      Pattern.compile(ERROR + "The strategy '.+' cannot be used");
 
   private static final int LONGEST_MESSAGE = 3000;
   private static final Pattern JAVA =

@@ -76,9 +76,9 @@ class MutationTest {
       0 | Cost: 12.5 |
       2 | Error: case.csv, row 2: the cell is empty. |
       1 | Error: case.csv has no levels. | the exit code is 1
-      1 | Error: The strategy independent cannot be used on group North. |
-          1 | Error: The strategy direct failed on group North. | the exit code is 1
-          2 | Error: The cell is empty. | the refusal names no file
+      1 | Error: The strategy 'Independent' cannot be used on group North. |
+      1 | Error: The strategy 'Direct' failed on group North. | the exit code is 1
+      2 | Error: The cell is empty. | the refusal names no file
       2 | Error: case.csv: java.lang.NumberFormatException | it speaks of Java
       0 | Warning: null | it speaks of Java
       0 | Cost: NaN | a result is no number
