@@ -3,6 +3,7 @@ package org.canorder.plugins;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -32,7 +33,7 @@ public final class PluginBuilder {
    * Builds the jar, which is named for the folder and lies beside it. It holds the classes and
    * other files of {@code src}, and the jars of {@code lib}.
    *
-   * @param compilerOutput gets the compiler's errors and warnings
+   * @param compilerOutput gets the compiler's errors, and any warnings
    */
   public static Path build(Path folder, PrintWriter compilerOutput)
       throws InputException, IOException {
@@ -47,12 +48,20 @@ public final class PluginBuilder {
     List<Path> sources = filesIn(folder.resolve("src"), ".java");
     List<Path> libraries = filesIn(folder.resolve("lib"), ".jar");
     Manifest manifest = manifestOf(folder, libraries);
+    List<String> declared = declaredClasses(folder.resolve(DECLARATIONS));
     Path whole = folder.toAbsolutePath().normalize();
     Path jar = whole.resolveSibling(whole.getFileName() + ".jar");
     // A new folder, as a class whose source is gone must not stay in the jar.
     Path classes = Files.createTempDirectory("canorder");
     try {
       compile(folder, sources, libraries, classes, compilerOutput);
+      for (String name : StrategyClasses.in(classes, classNames(classes), libraries)) {
+        if (!declared.contains(name)) {
+          compilerOutput.printf(
+              "Warning: %s will not be offered, as %s names only %s. To use it, write class=\"%1$s\" there.%n",
+              name, folder.resolve(DECLARATIONS), String.join(", ", declared));
+        }
+      }
       Map<String, Path> entries = new TreeMap<>(Map.of(DECLARATIONS, folder.resolve(DECLARATIONS)));
       libraries.forEach(file -> entries.put(entryName(folder, file), file));
       for (Path root : List.of(folder.resolve("src"), classes)) {
@@ -67,6 +76,14 @@ public final class PluginBuilder {
       }
     }
     return jar;
+  }
+
+  private static List<String> declaredClasses(Path file) throws InputException, IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return PluginXml.strategies(in).stream().map(PluginXml.Declared::className).toList();
+    } catch (UnusableException e) {
+      throw new InputException(file.getParent() + " was not built: " + e.getMessage() + ".", e);
+    }
   }
 
   private static Manifest manifestOf(Path folder, List<Path> libraries) throws InputException {
@@ -156,6 +173,12 @@ public final class PluginBuilder {
           .sorted()
           .toList();
     }
+  }
+
+  private static List<String> classNames(Path classes) throws IOException {
+    return filesIn(classes, ".class").stream()
+        .map(file -> entryName(classes, file).replaceFirst("\\.class$", "").replace('/', '.'))
+        .toList();
   }
 
   private static String entryName(Path root, Path file) {

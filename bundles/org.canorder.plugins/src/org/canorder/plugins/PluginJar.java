@@ -76,7 +76,7 @@ record PluginJar(
           name.isEmpty() || name.startsWith("%") ? id : name,
           versionOf(headers),
           checksumOf(file),
-          PluginXml.strategyIds(in));
+          PluginXml.strategies(in).stream().map(PluginXml.Declared::id).toList());
     }
   }
 

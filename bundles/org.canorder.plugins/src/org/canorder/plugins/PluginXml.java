@@ -19,13 +19,16 @@ import org.xml.sax.helpers.DefaultHandler;
 final class PluginXml extends DefaultHandler {
   private static final int MOST_BYTES = 1 << 20;
 
-  private final List<String> ids = new ArrayList<>();
+  private final List<Declared> declared = new ArrayList<>();
   private boolean inExtension;
 
   private PluginXml() {}
 
-  /** The ids of the strategies that the file declares; at least one. */
-  static List<String> strategyIds(InputStream content) throws IOException, UnusableException {
+  /** A strategy as the file declares it. What is not given is empty. */
+  record Declared(String id, String className) {}
+
+  /** The strategies that the file declares; at least one. */
+  static List<Declared> strategies(InputStream content) throws IOException, UnusableException {
     byte[] bytes = content.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
       throw new UnusableException("its plugin.xml is larger than the limit of 1 MB");
@@ -45,11 +48,11 @@ final class PluginXml extends DefaultHandler {
     } catch (SAXException | ParserConfigurationException e) {
       throw new IOException(e.getMessage(), e);
     }
-    if (reader.ids.isEmpty()) {
+    if (reader.declared.isEmpty()) {
       throw new UnusableException(
           "its plugin.xml declares no strategy for the point " + Contributions.POINT);
     }
-    return List.copyOf(reader.ids);
+    return List.copyOf(reader.declared);
   }
 
   @Override
@@ -57,7 +60,11 @@ final class PluginXml extends DefaultHandler {
     if ("extension".equals(name)) {
       inExtension = Contributions.POINT.equals(attributes.getValue("point"));
     } else if (inExtension && "strategy".equals(name)) {
-      ids.add(Objects.requireNonNullElse(attributes.getValue("id"), "").strip());
+      declared.add(new Declared(value(attributes, "id"), value(attributes, "class")));
     }
+  }
+
+  private static String value(Attributes attributes, String name) {
+    return Objects.requireNonNullElse(attributes.getValue(name), "").strip();
   }
 }

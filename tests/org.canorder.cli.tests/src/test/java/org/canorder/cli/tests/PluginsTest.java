@@ -217,6 +217,25 @@ class PluginsTest extends ProductTestCase {
   }
 
   @Test
+  void aBuildNamesAStrategyThatIsNotDeclaredAndRefusesBrokenDeclarations() throws IOException {
+    String lines =
+        """
+        cp -R "$EXAMPLE" mine
+        "$0" plugins build mine 2>untouched.txt
+        cd mine/src/org/example/silver
+        sed s/SilverStrategy/GoldStrategy/ SilverStrategy.java >GoldStrategy.java
+        """;
+    canorder.with("EXAMPLE", Shell.example("silver-strategy")).runLines(lines).exiting(0);
+    assertFalse(Files.readString(folder.resolve("untouched.txt")).contains("Warning"));
+    canorder
+        .run("plugins", "build", "mine")
+        .exiting(0)
+        .saying("org.example.silver.GoldStrategy will not be offered", "Built");
+    write("mine/plugin.xml", "<plugin>");
+    canorder.run("plugins", "build", "mine").refusing("its plugin.xml is wrong at line 1");
+  }
+
+  @Test
   void aPlugInMayUseCommonsMath() throws IOException {
     drop(
         example
