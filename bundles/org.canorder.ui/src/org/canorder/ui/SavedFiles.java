@@ -1,6 +1,7 @@
 package org.canorder.ui;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -12,25 +13,42 @@ import org.eclipse.swt.widgets.Shell;
 public final class SavedFiles {
   private SavedFiles() {}
 
+  /**
+   * A file that was written.
+   *
+   * @param file where it lies
+   * @param remarks sentences on what it leaves out
+   */
+  public record Saved(Path file, List<String> remarks) {}
+
   /** Runs a task that gives the file it wrote, and offers to open that. */
   public static void write(Shell shell, String title, Background.Task<Path> writing) {
+    writeWithRemarks(shell, title, monitor -> new Saved(writing.run(monitor), List.of()));
+  }
+
+  /** The same, for a file about which there can be more to say. */
+  public static void writeWithRemarks(Shell shell, String title, Background.Task<Saved> writing) {
     Background.run(
         shell,
         title,
         monitor -> {
-          Path file = writing.run(monitor);
+          Saved saved = writing.run(monitor);
           for (IFile inProject :
-              ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())) {
+              ResourcesPlugin.getWorkspace()
+                  .getRoot()
+                  .findFilesForLocationURI(saved.file().toUri())) {
             inProject.refreshLocal(IResource.DEPTH_ZERO, null);
           }
-          return file;
+          return saved;
         },
-        file -> offerToOpen(shell, title, file));
+        saved -> offerToOpen(shell, title, saved));
   }
 
-  private static void offerToOpen(Shell shell, String title, Path file) {
-    int answer = Messages.ask(shell, title, "Saved as " + file + ". Open it?", "&Open", "&Not Now");
-    if (answer == 0 && !Program.launch(file.toString())) {
+  private static void offerToOpen(Shell shell, String title, Saved saved) {
+    String question =
+        "Saved as " + saved.file() + ". Open it?\n\n" + String.join("\n", saved.remarks());
+    int answer = Messages.ask(shell, title, question.strip(), "&Open", "&Not Now");
+    if (answer == 0 && !Program.launch(saved.file().toString())) {
       MessageDialog.openInformation(
           shell,
           title,

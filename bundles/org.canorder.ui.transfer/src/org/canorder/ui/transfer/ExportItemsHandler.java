@@ -5,12 +5,12 @@ import org.canorder.model.inventory.Model;
 import org.canorder.tables.ItemTables;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChosenModel;
+import org.canorder.ui.SavedFiles;
 import org.canorder.ui.TableExport;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -34,18 +34,13 @@ public final class ExportItemsHandler extends AbstractHandler {
   }
 
   private static void export(Shell shell, Background.Task<Model> loader, Path file) {
-    Background.run(
+    SavedFiles.writeWithRemarks(
         shell,
         TITLE,
         monitor -> {
           Model model = loader.run(monitor);
           ItemTables.write(model, file);
-          return ItemTables.omissions(model);
-        },
-        omissions -> {
-          if (!omissions.isEmpty()) {
-            MessageDialog.openInformation(shell, TITLE, String.join("\n", omissions));
-          }
+          return new SavedFiles.Saved(file, ItemTables.omissions(model));
         });
   }
 }

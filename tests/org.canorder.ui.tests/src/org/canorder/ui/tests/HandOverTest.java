@@ -110,6 +110,15 @@ class HandOverTest extends WorkbenchTestCase {
   }
 
   @Test
+  void whatASavedFileLeavesOutIsToldWithItsPlace() {
+    var saved = new SavedFiles.Saved(Path.of("items.csv"), List.of("It holds no variants."));
+    String said =
+        Dialogs.dismiss(
+            () -> SavedFiles.writeWithRemarks(window, "Export", monitor -> saved), "Not Now");
+    assertTrue(said.contains("Saved as items.csv") && said.contains("no variants"), said);
+  }
+
+  @Test
   void levelsWithoutASearchSayNothingOfEstimates() throws Exception {
     IFile model =
         write(
