@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -15,12 +16,13 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.eclipse.ui.forms.widgets.Section;
 
-/** The parts of a Forms page, with the same margins and fonts everywhere. All use grid layouts. */
+/** The parts of a Forms page, with the same margins and fonts everywhere. */
 public final class Pages {
   /** Around a page, and between its sections. */
   public static final int MARGIN = 16;
 
   private static final int GAP = 6;
+  private static final int WRAPPING_GAP = 14;
   // Without a hint, a wrapping label asks for the width of its whole text.
   private static final int LEAST_TEXT_WIDTH = 200;
 
@@ -72,6 +74,14 @@ public final class Pages {
     Composite row = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().numColumns(columns).spacing(2 * GAP, GAP).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+    return row;
+  }
+
+  /** Adds a row whose controls go on below when the page is too narrow for them. */
+  public static Composite wrappingRow(FormToolkit toolkit, Composite parent) {
+    Composite row = toolkit.createComposite(parent);
+    RowLayoutFactory.fillDefaults().spacing(WRAPPING_GAP).center(true).applyTo(row);
+    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(row);
     return row;
   }
 

@@ -14,6 +14,7 @@ import org.eclipse.jface.resource.LocalResourceManager;
 import org.eclipse.jface.window.Window;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
@@ -35,6 +36,7 @@ public final class WelcomePage extends ReadOnlyEditor {
   private static final int STARTS = 4;
   private static final int STEPS = 3;
   private static final int HINT_WIDTH = 180;
+  private static final int STEP_WIDTH = 160;
   private static final int GAP = 16;
   private static final int MARGIN = 32;
   private static final int TITLE_GROWTH = 12;
@@ -103,6 +105,22 @@ public final class WelcomePage extends ReadOnlyEditor {
         steps,
         "3. Compare the runs",
         "Choose Analysis > Compare Runs to see cost and service side by side.");
+    foldWhenNarrow(starts);
+  }
+
+  /** Puts the cards in two rows while one would not fit, as beside the tutorial. */
+  private void foldWhenNarrow(Composite starts) {
+    int oneRow = starts.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * GAP;
+    form.addListener(
+        SWT.Resize,
+        event -> {
+          var layout = (GridLayout) starts.getLayout();
+          int columns = form.getSize().x < oneRow ? STARTS / 2 : STARTS;
+          if (layout.numColumns != columns) {
+            layout.numColumns = columns;
+            form.reflow(true);
+          }
+        });
   }
 
   private void heading(Composite page) {
@@ -137,7 +155,7 @@ public final class WelcomePage extends ReadOnlyEditor {
     GridLayoutFactory.fillDefaults()
         .numColumns(count)
         .equalWidth(count == STEPS)
-        .spacing(GAP, 0)
+        .spacing(GAP, GAP)
         .applyTo(content);
     return content;
   }
@@ -173,7 +191,10 @@ public final class WelcomePage extends ReadOnlyEditor {
     toolkit
         .createLabel(card, title)
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    Pages.note(toolkit, card, hint);
+    GridDataFactory.fillDefaults()
+        .grab(true, false)
+        .hint(STEP_WIDTH, SWT.DEFAULT)
+        .applyTo(Pages.note(toolkit, card, hint));
   }
 
   private void execute(String command) {

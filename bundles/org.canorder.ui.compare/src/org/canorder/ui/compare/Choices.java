@@ -8,6 +8,7 @@ import org.canorder.ui.ReportButton;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -19,7 +20,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The bar in which the reference, the group and the differences-only switch are chosen. */
 final class Choices {
-  private static final int LIST_WIDTH = 220;
+  private static final int LEAST_LIST_WIDTH = 110;
 
   private final Composite bar;
   private final Combo reference;
@@ -35,6 +36,7 @@ final class Choices {
     toolkit.createLabel(bar, "Referen&ce");
     reference = list("The run that the others are measured against");
     groupLabel = toolkit.createLabel(bar, "&Group");
+    GridDataFactory.swtDefaults().applyTo(groupLabel);
     group = list("The group on the pages Items and Charts");
     differencesOnly = toolkit.createButton(bar, "&Differences only", SWT.CHECK);
     differencesOnly.setToolTipText("Hide the rows that are the same for all runs");
@@ -68,10 +70,7 @@ final class Choices {
     fill(group, names, names.indexOf(chosen));
     for (Control control : List.of(groupLabel, group)) {
       control.setVisible(names.size() > 1);
-      GridDataFactory.swtDefaults()
-          .hint(control.equals(group) ? LIST_WIDTH : SWT.DEFAULT, SWT.DEFAULT)
-          .exclude(names.size() <= 1)
-          .applyTo(control);
+      ((GridData) control.getLayoutData()).exclude = names.size() <= 1;
     }
     bar.requestLayout();
   }
@@ -79,7 +78,11 @@ final class Choices {
   private Combo list(String tip) {
     var list = new Combo(bar, SWT.READ_ONLY);
     list.setToolTipText(tip);
-    GridDataFactory.swtDefaults().hint(LIST_WIDTH, SWT.DEFAULT).applyTo(list);
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(LEAST_LIST_WIDTH, SWT.DEFAULT)
+        .applyTo(list);
     return list;
   }
 

@@ -25,6 +25,7 @@ import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -69,21 +70,20 @@ final class BacktestSection implements Part {
 
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
-    Composite choices = Pages.row(toolkit, parent, 7);
+    Composite form = Pages.row(toolkit, parent, 1);
+    Composite choices = Pages.wrappingRow(toolkit, form);
     Button kept = toolkit.createButton(choices, "The model's own sales", SWT.RADIO);
     kept.setEnabled(hasSales);
     kept.setSelection(hasSales);
     fromFile = toolkit.createButton(choices, "A history file", SWT.RADIO);
     fromFile.setSelection(!hasSales);
     fromFile.addListener(SWT.Selection, event -> switchSource());
-    GridDataFactory.swtDefaults()
-        .grab(true, false)
-        .align(SWT.BEGINNING, SWT.CENTER)
-        .applyTo(fromFile);
-    from = dateField(toolkit, choices, "From:");
-    until = dateField(toolkit, choices, "Until:");
-    toolkit.createButton(choices, "Replay", SWT.PUSH).addListener(SWT.Selection, event -> replay());
-    fileRow = Pages.row(toolkit, choices, 4);
+    Composite dates = toolkit.createComposite(choices);
+    GridLayoutFactory.fillDefaults().numColumns(5).spacing(Pages.MARGIN / 2, 0).applyTo(dates);
+    from = dateField(toolkit, dates, "From:");
+    until = dateField(toolkit, dates, "Until:");
+    toolkit.createButton(dates, "Replay", SWT.PUSH).addListener(SWT.Selection, event -> replay());
+    fileRow = Pages.row(toolkit, form, 4);
     history = new PathField(fileRow, "Sales history:", SWT.OPEN);
     history.setText(lastName);
     history.onChoice(this::replay);
@@ -108,7 +108,7 @@ final class BacktestSection implements Part {
   private void switchSource() {
     boolean file = fromFile.getSelection();
     fileRow.setVisible(file);
-    GridDataFactory.fillDefaults().span(7, 1).exclude(!file).applyTo(fileRow);
+    GridDataFactory.fillDefaults().exclude(!file).applyTo(fileRow);
     fileRow.requestLayout();
     if (file) {
       outlet.show(

@@ -5,10 +5,10 @@ import java.util.Objects;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.ui.Pages;
 import org.canorder.ui.model.editing.EditedModel;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -32,9 +32,7 @@ final class GroupSection {
       GroupFields settings) {
     this.settings = settings;
     this.edited = edited;
-    Composite row = toolkit.createComposite(parent);
-    RowLayoutFactory.fillDefaults().spacing(14).center(true).applyTo(row);
-    GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(row);
+    Composite row = Pages.wrappingRow(toolkit, parent);
 
     Composite choice = toolkit.createComposite(row);
     GridLayoutFactory.fillDefaults().numColumns(4).spacing(6, 0).applyTo(choice);

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.ui.Pages;
 import org.canorder.ui.model.editing.EditedModel;
 import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
@@ -34,8 +34,7 @@ final class RulesSection {
     toggle.setToolTipText(
         "A minimum order value, a truck's capacity, and how often stock is reviewed");
     toggle.addListener(SWT.Selection, event -> setShown(toggle.getSelection()));
-    row = toolkit.createComposite(parent);
-    RowLayoutFactory.fillDefaults().spacing(14).center(true).applyTo(row);
+    row = Pages.wrappingRow(toolkit, parent);
     COLUMNS.forEach(column -> fields.add(row, column));
     setShown(false);
     edited.onChange(this::update);

@@ -27,6 +27,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 public final class WhatIfSection implements Part {
   private static final String DIFFERENCE = "Against this run, on the same demand";
   private static final int MESSAGE_LINES = 6;
+  private static final int BUTTON_WIDTH = 100;
 
   private final Shown shown;
   private final WhatIfSession session;
@@ -55,6 +56,9 @@ public final class WhatIfSection implements Part {
     reset = button(buttons, "Reset", () -> session.edit("Reset Levels", Draft.UNCHANGED));
     reset.setToolTipText("Back to the run's levels, in all groups");
     GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .grab(true, false)
+        .hint(BUTTON_WIDTH, SWT.DEFAULT)
         .applyTo(Pages.note(toolkit, buttons, "Click a level to change it, or paste a block."));
     new LevelGrid(content, shown.group(), session);
     outcome = Pages.row(toolkit, parent, 1);
@@ -158,7 +162,7 @@ public final class WhatIfSection implements Part {
     button.setText(text);
     button.addListener(SWT.Selection, event -> action.run());
     GridDataFactory.swtDefaults()
-        .hint(Math.max(100, button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
+        .hint(Math.max(BUTTON_WIDTH, button.computeSize(SWT.DEFAULT, SWT.DEFAULT).x), SWT.DEFAULT)
         .applyTo(button);
     return button;
   }
