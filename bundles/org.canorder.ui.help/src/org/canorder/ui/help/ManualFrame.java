@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Shell;
 /** The manual's shell, whose side gives way to a button while it is narrow. */
 final class ManualFrame {
   private static final int WIDE = 1060;
-  private static final int NARROW = 480;
+  private static final int NARROW = 400;
   private static final int HEIGHT = 860;
   private static final int LEAST_SIZE = 360;
   private static final int SIDE_WIDTH = 230;
@@ -27,7 +27,7 @@ final class ManualFrame {
   private final Button pages;
   private final Composite side;
 
-  /** With a window to accompany, it starts narrow and stays above that. */
+  /** With a window to accompany, it starts narrow, beside that, and stays above it. */
   ManualFrame(Optional<Shell> accompanied) {
     shell =
         accompanied
@@ -50,6 +50,7 @@ final class ManualFrame {
     shell.setBounds(
         screen.intersection(
             new Rectangle(screen.x + screen.width - width, screen.y, width, HEIGHT)));
+    accompanied.ifPresent(parent -> SideBySide.makeRoom(parent, shell));
     shell.addListener(SWT.Resize, event -> arrange());
     arrange();
   }

@@ -20,6 +20,7 @@ import org.canorder.ui.help.content.Place;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
@@ -62,6 +63,22 @@ class ManualTest extends WorkbenchTestCase {
     assertEquals(List.of(), Ui.all(shell, Text.class));
     shell.setSize(900, 600);
     assertTrue(titles(shell).isVisible());
+  }
+
+  @Test
+  void theWorkbenchMakesRoomForTheTutorialAndTakesItBack() {
+    Rectangle before = window.getBounds();
+    Rectangle screen = window.getMonitor().getClientArea();
+    window.setBounds(screen);
+    Ui.command(CommandIds.TUTORIAL);
+    Ui.waitFor("the tutorial", () -> !windows().isEmpty());
+    Ui.waitForJobs();
+    Shell tutorial = windows().get(0);
+    assertFalse(window.getBounds().intersects(tutorial.getBounds()), window.getBounds().toString());
+    tutorial.close();
+    Ui.waitForJobs();
+    assertEquals(screen, window.getBounds());
+    window.setBounds(before);
   }
 
   @Test
