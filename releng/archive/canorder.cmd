@@ -12,7 +12,7 @@ set "co_absent="
 :next_argument
 if "%~1"=="" goto check_java
 set "co_file="
-for %%e in (.inventory .run .csv .xlsx) do if /i "%~x1"=="%%e" set "co_file=true"
+for %%e in (.inventory .run .csv .xlsx .xlsm .xls) do if /i "%~x1"=="%%e" set "co_file=true"
 if not defined co_file set "co_workbench="
 if not defined co_file goto check_java
 if not exist "%~1" set "co_absent=%~1"

@@ -2,11 +2,14 @@ package org.canorder.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.canorder.core.input.InputException;
 import org.canorder.model.ProductVersion;
+import org.canorder.optimizer.run.Guarded;
 import org.canorder.tables.Names;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ExecutionException;
 import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,8 +59,22 @@ final class Commands implements Runnable {
 
   @Spec private CommandSpec spec;
 
-  /** Runs a command, and gives its exit code. */
+  /** Runs a command, and gives its exit code, whatever it throws. */
   static int run(Console console, String... args) {
+    try {
+      CommandLine line = commandLine(console, args);
+      // Not by execute, which prints a stack trace for what fails outside a command's own method.
+      return line.getExecutionStrategy().execute(line.parseArgs(args));
+    } catch (ParameterException e) {
+      return refuse(e, console);
+    } catch (ExecutionException e) {
+      return report(Objects.requireNonNullElse(e.getCause(), e), console);
+    } catch (RuntimeException | Error e) {
+      return report(e, console);
+    }
+  }
+
+  private static CommandLine commandLine(Console console, String... args) {
     // Spares the start from loading the JDK's SQL and time classes, which no option uses.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     CommandLine line = new CommandLine(new Commands());
@@ -70,17 +87,10 @@ final class Commands implements Runnable {
     line.setOut(console.out())
         .setErr(console.err())
         .setColorScheme(CommandLine.Help.defaultColorScheme(Ansi.OFF))
-        .setExpandAtFiles(false)
-        .setParameterExceptionHandler((fault, given) -> refuse(fault, console))
-        .setExecutionExceptionHandler((fault, command, parsed) -> report(fault, console));
+        .setExpandAtFiles(false);
     Converters.register(line);
     StrategiesPage.addToHelp(line, console);
-    try {
-      return line.execute(args);
-    } catch (OutOfMemoryError e) {
-      console.error("Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx4g.");
-      return ExitCode.FAILED;
-    }
+    return line;
   }
 
   /** Without a subcommand, prints the help. */
@@ -134,18 +144,24 @@ final class Commands implements Runnable {
     return ExitCode.BAD_INPUT;
   }
 
-  private static int report(Exception fault, Console console) {
+  private static int report(Throwable fault, Console console) {
     if (fault instanceof InputException input) {
       input.faults().forEach(console::error);
       return ExitCode.BAD_INPUT;
     }
-    if (fault instanceof IOException) {
+    // A worker's failure arrives wrapped.
+    Throwable root = Guarded.rootOf(fault);
+    if (root instanceof OutOfMemoryError) {
+      console.error("Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx4g.");
+    } else if (fault instanceof IOException) {
       console.error(fault.getMessage());
     } else if (Boolean.getBoolean("canorder.debug")) {
       fault.printStackTrace(console.err());
     } else {
-      console.error("Canorder itself failed: " + fault);
-      console.note("To report it, run the command again with JAVA_OPTS=-Dcanorder.debug=true.");
+      console.error(
+          "Canorder itself failed ("
+              + root
+              + "); to report it, run the command again with JAVA_OPTS=-Dcanorder.debug=true.");
     }
     return ExitCode.FAILED;
   }

@@ -15,6 +15,8 @@ public final class Launcher {
   /** The platform makes URLs of its paths without escaping them. */
   static final String UNFIT_FOR_URLS = "#?!";
 
+  static final String CANNOT_START = "Canorder cannot start";
+
   private static final int FAILED = 1;
 
   private Launcher() {}
@@ -26,6 +28,7 @@ public final class Launcher {
 
   /** Runs a class of the command line's bundle that maps arguments to an exit code. */
   static void runAndExit(String entryPoint, String... args) {
+    Thread.setDefaultUncaughtExceptionHandler(Launcher::abort);
     refuseHomeWith(UNFIT_FOR_URLS);
     int code = FAILED;
     try {
@@ -39,7 +42,7 @@ public final class Launcher {
         | BundleException
         | ReflectiveOperationException
         | InterruptedException e) {
-      report(e);
+      report(CANNOT_START, e);
     }
     // Unlike exit, this also works after Ctrl-C, when the JVM is already shutting down.
     Runtime.getRuntime().halt(code);
@@ -59,14 +62,27 @@ public final class Launcher {
     }
   }
 
-  /** Says why the framework did not start. */
-  static void report(Exception fault) {
-    System.err.println("Canorder cannot start: " + fault);
+  /** Ends the process, which the framework's threads, or one that waits for this, would keep up. */
+  static void abort(Thread thread, Throwable fault) {
+    try {
+      report("Canorder failed in the thread " + thread.getName(), fault);
+    } finally {
+      Runtime.getRuntime().halt(FAILED);
+    }
+  }
+
+  /** Says what went wrong, and why. */
+  static void report(String what, Throwable fault) {
     if (Boolean.getBoolean("canorder.debug")) {
       fault.printStackTrace(System.err);
+    } else if (fault instanceof OutOfMemoryError) {
+      System.err.println("Java ran out of memory. Give it more, such as with JAVA_OPTS=-Xmx4g.");
     } else {
       System.err.println(
-          "To report it, run the command again with JAVA_OPTS=-Dcanorder.debug=true.");
+          what
+              + " ("
+              + fault
+              + "); to report it, run the command again with JAVA_OPTS=-Dcanorder.debug=true.");
     }
   }
 

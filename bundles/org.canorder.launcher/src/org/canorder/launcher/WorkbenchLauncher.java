@@ -36,6 +36,8 @@ public final class WorkbenchLauncher {
 
   /** Takes the files to open, and exits with the workbench's code. */
   public static void main(String[] files) {
+    // For this thread alone: while it lives, the workbench shows what fails on others.
+    Thread.currentThread().setUncaughtExceptionHandler(Launcher::abort);
     Launcher.refuseHomeWith(UNFIT_FOR_URLS);
     int code = FAILED;
     try {
@@ -47,7 +49,7 @@ public final class WorkbenchLauncher {
         code = 0;
       }
     } catch (Exception e) {
-      Launcher.report(e);
+      Launcher.report(Launcher.CANNOT_START, e);
     }
     System.exit(code);
   }

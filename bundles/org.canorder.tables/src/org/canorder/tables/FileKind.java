@@ -16,43 +16,53 @@ import org.canorder.core.input.InputException;
 
 /** What a table file is, told from its first bytes and not from its name. */
 enum FileKind {
-  TEXT,
-  WORKBOOK;
+  TEXT("text"),
+  XLSX("an xlsx workbook", "xlsx", "xlsm", "xltx", "xltm"),
+  XLS("an xls workbook", "xls", "xlt"),
+  WEB_PAGE("a web page", "xls", "html", "htm"),
+  XML_SPREADSHEET("an XML spreadsheet", "xls", "xml");
 
   private static final int HEAD_BYTES = 512;
+  private static final int KIND_BYTES = 4096;
   private static final Pattern MARKUP =
-      Pattern.compile("(?i)(\\xEF\\xBB\\xBF)?\\s*<(\\?xml|!doctype|html|table)");
+      Pattern.compile(
+          "(?i)(\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)?\\s*<(!--|(\\?xml|!doctype|html|head|meta|title|link|style|script|body|div|center|font|h\\d|p|br?|table|(\\w+:)?Workbook)[\\s/>])");
+  private static final Pattern SPREADSHEET_ROOT = Pattern.compile("<(\\w+:)?Workbook[\\s>]");
+
+  /** The first record of Excel 3 and later, which some programs save with no container. */
+  private static final Pattern BARE_RECORDS = Pattern.compile("\\x09[\\x02\\x04\\x08]");
+
+  private final String noun;
+  private final Set<String> extensions;
+
+  FileKind(String noun, String... extensions) {
+    this.noun = noun;
+    this.extensions = Set.of(extensions);
+  }
 
   static FileKind of(Path file) throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder. Name a CSV or xlsx file.");
     }
-    String head;
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         throw new InputException(file + " is a pipe or a device. Save the table as a file first.");
       }
-      if (Files.size(file) > Limits.FILE_BYTES) {
-        throw new InputException(
-            file
-                + " is larger than the limit of "
-                + Limits.grouped(Limits.FILE_BYTES / Limits.MEGABYTE)
-                + " MB. Split it, or leave out columns.");
-      }
-      head = new String(head(file), StandardCharsets.ISO_8859_1);
+      FileKind kind = of(file, new String(head(file, KIND_BYTES), StandardCharsets.ISO_8859_1));
+      kind.checkSize(file);
+      return kind;
     } catch (IOException e) {
       throw unreadable(file, e);
     }
-    Optional<String> foreign = foreignFormat(head);
-    if (foreign.isPresent()) {
-      throw new InputException(file + " is " + foreign.get() + ". Save the table as CSV or xlsx.");
-    }
-    return head.startsWith("PK\3\4") ? WORKBOOK : TEXT;
   }
 
   static byte[] head(Path file) throws IOException {
+    return head(file, HEAD_BYTES);
+  }
+
+  static byte[] head(Path file, int bytes) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return in.readNBytes(HEAD_BYTES);
+      return in.readNBytes(bytes);
     }
   }
 
@@ -71,33 +81,65 @@ enum FileKind {
     return new InputException(file + " cannot be read: " + reason + ".", cause);
   }
 
-  /** A warning if the name promises the other kind. */
+  /** A warning if the name promises another kind. */
   List<String> misnamed(Path file) {
     String extension = extension(file);
-    if (this == TEXT && extension.startsWith("xls")) {
-      return List.of(file + " is named like a workbook, but is text. It was read as CSV.");
+    if (this == TEXT) {
+      return extension.startsWith("xls")
+          ? List.of(file + " is named like a workbook, but is text. It was read as CSV.")
+          : List.of();
     }
-    if (this == WORKBOOK && !Set.of("xlsx", "xlsm").contains(extension)) {
-      return List.of(file + " is an xlsx workbook in spite of its name, and was read as one.");
+    return extensions.contains(extension)
+        ? List.of()
+        : List.of(file + " is " + noun + " in spite of its name, and was read as one.");
+  }
+
+  private static FileKind of(Path file, String head) throws InputException {
+    Optional<String> foreign = foreignFormat(head);
+    if (foreign.isPresent()) {
+      throw new InputException(file + " is " + foreign.get() + ". Save the table as CSV or xlsx.");
     }
-    return List.of();
+    if (head.startsWith("PK\3\4")) {
+      return XLSX;
+    }
+    if (head.startsWith(XlsRecords.CONTAINER) || BARE_RECORDS.matcher(head).lookingAt()) {
+      return XLS;
+    }
+    // Without its zeros, markup in UTF-16 looks like any other.
+    String text = head.replace("\0", "");
+    if (!MARKUP.matcher(text).lookingAt()) {
+      return TEXT;
+    }
+    return SPREADSHEET_ROOT.matcher(text).find() ? XML_SPREADSHEET : WEB_PAGE;
+  }
+
+  private void checkSize(Path file) throws IOException, InputException {
+    boolean streamed = this == TEXT || this == XLSX;
+    long limit = streamed ? Limits.FILE_BYTES : Limits.HELD_FILE_BYTES;
+    if (Files.size(file) > limit) {
+      throw new InputException(
+          file
+              + " is larger than the limit of "
+              + Limits.grouped(limit / Limits.MEGABYTE)
+              + (streamed
+                  ? " MB. Split it, or leave out columns."
+                  : " MB for " + noun + ". Save the table as CSV or xlsx."));
+    }
   }
 
   private static Optional<String> foreignFormat(String head) {
-    if (head.startsWith("\320\317\21\340")) {
-      return Optional.of("an old Excel workbook (.xls), or a workbook with a password");
+    if (head.startsWith("\11\0\4\0")) {
+      return Optional.of("a sheet of Excel 2");
     }
     if (head.startsWith("PK") && head.contains("opendocument")) {
       return Optional.of("an OpenDocument file (.ods)");
     }
+    if (head.startsWith("MIME-Version:")) {
+      return Optional.of("a web archive (.mhtml)");
+    }
     if (head.startsWith("%PDF")) {
       return Optional.of("a PDF document");
     }
-    if (head.startsWith("\37\213")) {
-      return Optional.of("packed with gzip");
-    }
-    return MARKUP.matcher(head).lookingAt()
-        ? Optional.of("XML or a web page, not a table")
-        : Optional.empty();
+    return head.startsWith("\37\213") ? Optional.of("packed with gzip") : Optional.empty();
   }
 }

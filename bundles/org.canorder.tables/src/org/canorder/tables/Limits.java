@@ -8,6 +8,10 @@ import org.canorder.core.input.InputException;
 final class Limits {
   static final long MEGABYTE = 1L << 20;
   static final long FILE_BYTES = 2048 * MEGABYTE;
+
+  /** For xls workbooks and web pages, which are held in memory. */
+  static final long HELD_FILE_BYTES = 200 * MEGABYTE;
+
   static final long UNPACKED_BYTES = 1024 * MEGABYTE;
 
   /** For the parts of a workbook other than sheets, which are held in memory. */

@@ -1,13 +1,22 @@
 package org.canorder.tables;
 
+import java.util.List;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
 
 /** The rows of one file or sheet, in order. */
+@FunctionalInterface
 interface RowSource extends AutoCloseable {
   /** The next row that holds a value. */
   Optional<Row> next() throws InputException;
 
+  /** The ranges whose first cell is repeated in the rows under it, from the top down. */
+  default List<MergedRange> merged() {
+    return List.of();
+  }
+
   @Override
-  void close() throws InputException;
+  default void close() throws InputException {
+    // Rows that are held in memory have nothing to release.
+  }
 }

@@ -27,8 +27,11 @@ public record Sheet(String name, OutputTable table, Map<String, Style> styles) {
     }
   }
 
-  /** Copies the map. */
+  /** Refuses a name that Excel would, or that would need escaping, and copies the map. */
   public Sheet {
+    if (!name.matches("[\\p{L}\\p{N} ,.()-]{1,31}") || "History".equalsIgnoreCase(name)) {
+      throw new IllegalArgumentException("A sheet cannot be called " + name);
+    }
     styles = Map.copyOf(styles);
   }
 }

@@ -17,16 +17,17 @@ import org.canorder.core.input.InputException;
  */
 public final class TableReader implements AutoCloseable {
   private final Path file;
-  private final RowSource source;
   private final List<String> warnings = new ArrayList<>();
-  private final Optional<Character> delimiter;
   private final Deque<Row> ahead = new ArrayDeque<>();
+  private RowSource source = Optional::empty;
+  private Optional<Character> delimiter = Optional.empty();
+  private Optional<Workbook> workbook = Optional.empty();
+  private Optional<String> sheet = Optional.empty();
+  private List<String> sheets = List.of();
   private Row header;
 
-  private TableReader(Path file, RowSource source, Optional<Character> delimiter) {
+  private TableReader(Path file) {
     this.file = file;
-    this.source = source;
-    this.delimiter = delimiter;
   }
 
   /**
@@ -39,13 +40,15 @@ public final class TableReader implements AutoCloseable {
   public static TableReader open(Path file, ReadOptions options, Predicate<String> isColumn)
       throws InputException {
     FileKind kind = FileKind.of(file);
-    TableReader reader =
-        kind == FileKind.WORKBOOK
-            ? new TableReader(file, new WorkbookRows(file), Optional.empty())
-            : openText(file, options, isColumn);
-    reader.warnings.addAll(kind.misnamed(file));
+    TableReader reader = new TableReader(file);
     try {
-      reader.findHeader(options, isColumn);
+      if (kind == FileKind.TEXT) {
+        reader.openText(options, isColumn);
+      } else {
+        reader.openSheet(reader.openWorkbook(kind, options), options, isColumn);
+      }
+      reader.warnings.addAll(kind.misnamed(file));
+      reader.findHeader(isColumn);
       return reader;
     } catch (InputException e) {
       reader.close();
@@ -61,6 +64,16 @@ public final class TableReader implements AutoCloseable {
   /** The delimiter, unless this is a workbook. */
   public Optional<Character> delimiter() {
     return delimiter;
+  }
+
+  /** The name of the sheet that is read, if this is a workbook. */
+  public Optional<String> sheet() {
+    return sheet;
+  }
+
+  /** The names of all sheets in order, hidden ones too; none unless this is a workbook. */
+  public List<String> sheets() {
+    return sheets;
   }
 
   /** What the user should know about how the file was read. */
@@ -84,30 +97,46 @@ public final class TableReader implements AutoCloseable {
   @Override
   public void close() throws InputException {
     source.close();
+    if (workbook.isPresent()) {
+      workbook.get().close();
+    }
   }
 
-  @SuppressWarnings("resource") // The reader closes its source.
-  private static TableReader openText(Path file, ReadOptions options, Predicate<String> isColumn)
-      throws InputException {
+  private void openText(ReadOptions options, Predicate<String> isColumn) throws InputException {
     try {
-      Loaded<Charset> charset = Encodings.of(file, options);
-      char delimiter = Delimiters.of(file, charset.value(), options, isColumn);
-      TableReader reader =
-          new TableReader(
-              file,
-              new CsvRows(file, charset.value(), delimiter, options.names()),
-              Optional.of(delimiter));
-      reader.warnings.addAll(charset.warnings());
-      return reader;
+      Charset charset = accept(Encodings.of(file, options));
+      delimiter = Optional.of(Delimiters.of(file, charset, options, isColumn));
+      source = new CsvRows(file, charset, delimiter.get(), options.names());
     } catch (IOException e) {
       throw FileKind.unreadable(file, e);
     }
   }
 
-  private void findHeader(ReadOptions options, Predicate<String> isColumn) throws InputException {
-    if (source instanceof WorkbookRows) {
-      ((WorkbookRows) source).choose(options, isColumn);
-    }
+  private Workbook openWorkbook(FileKind kind, ReadOptions options) throws InputException {
+    return switch (kind) {
+      case XLSX -> XlsxWorkbook.open(file);
+      case XLS -> XlsWorkbook.read(file, options);
+      case WEB_PAGE -> accept(Markup.read(file, options, HtmlWorkbook::read));
+      case XML_SPREADSHEET -> accept(Markup.read(file, options, XmlWorkbook::read));
+      case TEXT -> throw new IllegalArgumentException(file + " is no workbook");
+    };
+  }
+
+  private void openSheet(Workbook opened, ReadOptions options, Predicate<String> isColumn)
+      throws InputException {
+    workbook = Optional.of(opened);
+    sheets = opened.tabs().stream().map(Workbook.Tab::name).toList();
+    Workbook.Tab tab = accept(SheetChoice.of(file, opened, options, isColumn));
+    sheet = Optional.of(tab.name());
+    source = opened.open(tab);
+  }
+
+  private <T> T accept(Loaded<T> loaded) {
+    warnings.addAll(loaded.warnings());
+    return loaded.value();
+  }
+
+  private void findHeader(Predicate<String> isColumn) throws InputException {
     List<Row> first = Header.firstRows(source);
     int index =
         Header.among(first, isColumn)
@@ -116,5 +145,18 @@ public final class TableReader implements AutoCloseable {
             .index();
     header = first.get(index);
     ahead.addAll(first.subList(index + 1, first.size()));
+    source.merged().stream()
+        .filter(range -> range.firstRow() > header.number())
+        .findFirst()
+        .ifPresent(this::warnOfMerged);
+  }
+
+  /** Repeating is right for a name or a date, but a quantity would count once a row. */
+  private void warnOfMerged(MergedRange first) {
+    warnings.add(
+        file
+            + " has cells that are merged over several rows, such as "
+            + first.address()
+            + ". Each of those rows was read with the value; unmerge any that must count only once.");
   }
 }

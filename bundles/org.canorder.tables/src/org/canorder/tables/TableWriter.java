@@ -15,8 +15,6 @@ import org.canorder.model.AtomicFile;
 
 /** Writes tables as CSV or xlsx, so that text stays text and numbers stay numbers. */
 public final class TableWriter {
-  private static final int SHEET_ROWS = 1_048_575;
-
   private TableWriter() {}
 
   /** Prints CSV for other programs: commas, decimal points and line feeds. */
@@ -51,12 +49,8 @@ public final class TableWriter {
    * @throws IOException with a message for the user
    */
   public static void write(List<Sheet> sheets, Path file) throws InputException, IOException {
-    if (sheets.stream().anyMatch(sheet -> sheet.table().rows().size() > SHEET_ROWS)) {
-      throw new InputException(
-          file
-              + ": a sheet holds "
-              + Limits.grouped(SHEET_ROWS)
-              + " rows at most. Write a .csv file.");
+    for (Sheet sheet : sheets) {
+      ExcelLimits.check(sheet, file);
     }
     AtomicFile.write(file, out -> WorkbookWriter.write(sheets, out));
   }

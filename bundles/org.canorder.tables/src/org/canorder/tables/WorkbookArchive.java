@@ -1,95 +1,129 @@
 package org.canorder.tables;
 
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Collections;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
+import java.util.Map;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.canorder.core.input.InputException;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 
-/** Checks the zip archive of a workbook before any of it is parsed. */
-final class WorkbookArchive {
-  private static final String MEND = " Open it in a spreadsheet and save it again as xlsx or CSV.";
+/** The zip archive of an xlsx workbook. It checks each part before any of that is parsed. */
+final class WorkbookArchive implements Closeable {
+  private static final int BUFFER_BYTES = 1 << 16;
+  private static final String MERGE = "mergeCell";
 
-  private WorkbookArchive() {}
+  private final Path file;
+  private final ZipFile zip;
+  private final Map<String, ZipEntry> parts = new HashMap<>();
+  private final Map<String, Boolean> mergesByCheckedPart = new HashMap<>();
 
-  static ReadableWorkbook open(Path file) throws IOException, InputException {
-    boolean styled;
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      List<? extends ZipEntry> parts = Collections.list(zip.entries());
-      if (parts.stream().noneMatch(part -> part.getName().matches("(?i).*workbook\\d*\\.xml"))) {
-        throw new InputException(
-            file + " is a zip archive, but no xlsx workbook. Save the table as CSV or xlsx.");
-      }
-      checkStatedSizes(file, parts);
-      WorkbookBounds bounds = new WorkbookBounds(file);
-      for (ZipEntry part : parts) {
-        checkContent(zip, part);
-
-        try (InputStream content = zip.getInputStream(part)) {
-          bounds.scan(part.getName(), content);
-        }
-      }
-      bounds.checkSharedTexts();
-      styled = parts.stream().anyMatch(part -> part.getName().endsWith("styles.xml"));
-    }
-    return new ReadableWorkbook(file.toFile(), new ReadingOptions(styled, true));
+  WorkbookArchive(Path file) throws IOException {
+    this.file = file;
+    // Under UTF-8, a picture that is named in a code page would spoil the whole archive.
+    zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
+    Collections.list(zip.entries()).forEach(part -> parts.put(key(part.getName()), part));
   }
 
-  static InputException damaged(Path file, Exception cause) {
-    return new InputException(file + " is a damaged or incomplete workbook." + MEND, cause);
-  }
-
-  static InputException damaged(Path file, String cause) {
-    return new InputException(file + " is a damaged workbook: " + cause + "." + MEND);
-  }
-
-  private static void checkStatedSizes(Path file, List<? extends ZipEntry> parts)
-      throws InputException {
+  void checkStatedSizes() throws InputException {
     long total = 0;
-    for (ZipEntry part : parts) {
+    for (ZipEntry part : parts.values()) {
       long size = part.getSize();
-      boolean streamed = part.getName().contains("worksheets/");
-      long room =
-          Math.min(
-              Limits.UNPACKED_BYTES - total,
-              streamed ? Long.MAX_VALUE : Limits.UNPACKED_PART_BYTES);
-      if (size > room
+      if (size > Limits.UNPACKED_BYTES - total
           || size > Limits.MEGABYTE && size / Limits.PACKING_RATIO > part.getCompressedSize()) {
-        throw new InputException(
-            String.format(
-                Locale.ROOT,
-                "%s is too large when unpacked. The limits are %,d MB in all, %d MB of text, and %d times the packed size. Save the sheet as CSV.",
-                file,
-                Limits.UNPACKED_BYTES / Limits.MEGABYTE,
-                Limits.UNPACKED_PART_BYTES / Limits.MEGABYTE,
-                Limits.PACKING_RATIO));
+        throw tooLarge();
       }
       total += size;
     }
   }
 
-  /** A stated size may be false, and the parser checks neither it nor the checksum. */
-  private static void checkContent(ZipFile zip, ZipEntry part) throws IOException {
+  boolean has(String name) {
+    return parts.containsKey(key(name));
+  }
+
+  /** A part whose content will be held in memory. It is closed with the archive. */
+  @SuppressWarnings("resource")
+  XmlCursor held(String name) throws IOException, XMLStreamException, InputException {
+    if (part(name).getSize() > Limits.UNPACKED_PART_BYTES) {
+      throw tooLarge();
+    }
+    return new XmlCursor(streamed(name));
+  }
+
+  InputStream streamed(String name) throws IOException {
+    check(name);
+    return zip.getInputStream(part(name));
+  }
+
+  /** Merged ranges come after a sheet's rows; this spares most sheets a parse to find none. */
+  boolean mayHaveMerges(String name) throws IOException {
+    check(name);
+    return mergesByCheckedPart.get(name);
+  }
+
+  @Override
+  public void close() throws IOException {
+    zip.close();
+  }
+
+  private ZipEntry part(String name) throws IOException {
+    if (!has(name)) {
+      throw new IOException(name + " is not in the archive");
+    }
+    return parts.get(key(name));
+  }
+
+  /** A stated size may be false, and unpacking checks neither it nor the checksum. */
+  private void check(String name) throws IOException {
+    if (mergesByCheckedPart.containsKey(name)) {
+      return;
+    }
+    ZipEntry part = part(name);
     CRC32 checksum = new CRC32();
-    byte[] buffer = new byte[1 << 14];
+    byte[] buffer = new byte[BUFFER_BYTES];
     long size = 0;
+    boolean merges = false;
+    String tail = "";
     try (InputStream in = zip.getInputStream(part)) {
       for (int count = in.read(buffer);
           count >= 0 && size <= part.getSize();
           count = in.read(buffer)) {
         checksum.update(buffer, 0, count);
         size += count;
+        String text = tail + new String(buffer, 0, count, StandardCharsets.ISO_8859_1);
+        merges |= text.contains(MERGE);
+        tail = text.substring(Math.max(0, text.length() - MERGE.length()));
       }
     }
     if (size != part.getSize() || checksum.getValue() != part.getCrc()) {
-      throw new IOException(part.getName() + " is not what the archive says");
+      throw new IOException(name + " is not what the archive says");
     }
+    mergesByCheckedPart.put(name, merges);
+  }
+
+  private InputException tooLarge() {
+    return new InputException(
+        String.format(
+            Locale.ROOT,
+            "%s is too large when unpacked. The limits are %,d MB in all, %d MB of text, and %d times the packed size. Save the sheet as CSV.",
+            file,
+            Limits.UNPACKED_BYTES / Limits.MEGABYTE,
+            Limits.UNPACKED_PART_BYTES / Limits.MEGABYTE,
+            Limits.PACKING_RATIO));
+  }
+
+  /** Programs differ in case, in the kind of slash and in how they write a space. */
+  private static String key(String name) {
+    return name.replace('\\', '/')
+        .replace("%20", " ")
+        .replaceFirst("^/", "")
+        .toLowerCase(Locale.ROOT);
   }
 }

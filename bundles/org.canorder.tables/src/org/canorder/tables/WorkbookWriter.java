@@ -11,6 +11,8 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes tables as the sheets of a workbook. */
 final class WorkbookWriter {
+  static final String APPLICATION = "Canorder";
+
   private static final int NARROWEST = 8;
   private static final int WIDEST = 60;
   private static final int WIDEST_PROSE = 110;
@@ -24,11 +26,16 @@ final class WorkbookWriter {
 
   private static final String WITHOUT_EXPONENT = "0.0##############";
 
+  /** Beyond these, a number without an exponent would show as 0.0, or be too wide to show. */
+  private static final double SMALLEST_PLAIN = 1e-15;
+
+  private static final double LARGEST_PLAIN = 1e30;
+
   private WorkbookWriter() {}
 
   @SuppressWarnings("resource") // Finishing the workbook finishes its sheets.
   static void write(List<Sheet> sheets, OutputStream out) throws IOException {
-    Workbook workbook = new Workbook(out, "Canorder", "1.0");
+    Workbook workbook = new Workbook(out, APPLICATION, "1.0");
     for (Sheet content : sheets) {
       Worksheet sheet = workbook.newWorksheet(content.name());
       for (int column = 0; column < content.table().headers().size(); column++) {
@@ -90,9 +97,15 @@ final class WorkbookWriter {
         // Formatted as text, it stays text even when the cell is edited.
         sheet.style(row, column).format("@").set();
       }
+    } else if (cell instanceof Cell.Number number && !ExcelLimits.holds(number.value())) {
+      return put(sheet, row, column, Cell.text(Double.toString(number.value())));
     } else if (cell instanceof Cell.Number number) {
-      sheet.value(row, column, new BigDecimal(plain));
       double size = Math.abs(number.value());
+      if (size > 0 && size < SMALLEST_PLAIN || size > LARGEST_PLAIN) {
+        sheet.value(row, column, BigDecimal.valueOf(number.value()));
+        return GENERAL_LENGTH;
+      }
+      sheet.value(row, column, new BigDecimal(plain));
       if (plain.length() <= GENERAL_LENGTH || size > 1e-4 && size < 1e11) {
         return Math.min(plain.length(), GENERAL_LENGTH);
       }

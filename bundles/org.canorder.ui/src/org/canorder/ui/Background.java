@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.canorder.core.input.InputException;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.OperationCanceledException;
@@ -101,13 +100,9 @@ public final class Background {
         handOver(() -> onFailure.accept(e.getMessage()));
       } catch (OperationCanceledException e) {
         return Status.CANCEL_STATUS;
-      } catch (RuntimeException | LinkageError | OutOfMemoryError e) {
+      } catch (RuntimeException | Error e) {
         // Without an answer, the page would wait for ever.
-        ILog.of(Background.class).error(getName(), e);
-        String cause =
-            e instanceof OutOfMemoryError
-                ? "There is not enough memory for this. Close some editors, and try again."
-                : "This failed through a fault in Canorder: " + e;
+        String cause = Failures.logged(getName(), e);
         handOver(() -> onFailure.accept(cause));
       }
       return Status.OK_STATUS;

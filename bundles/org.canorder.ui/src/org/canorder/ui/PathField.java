@@ -26,7 +26,7 @@ public final class PathField {
   private final Text text;
   private final Button browse;
   private Runnable chosen = () -> {};
-  private List<String> extensions = List.of("csv", "tsv", "txt", "xlsx");
+  private List<String> extensions;
 
   /**
    * Adds a label, a field and a button that offers CSV and Excel files.
@@ -34,6 +34,10 @@ public final class PathField {
    * @param style {@link SWT#OPEN} or {@link SWT#SAVE}
    */
   public PathField(Composite grid, String label, int style) {
+    extensions =
+        style == SWT.SAVE
+            ? List.of("csv", "xlsx")
+            : List.of("csv", "tsv", "txt", "xlsx", "xlsm", "xls");
     new Label(grid, SWT.NONE).setText(label);
     text = new Text(grid, SWT.BORDER);
     GridDataFactory.fillDefaults()

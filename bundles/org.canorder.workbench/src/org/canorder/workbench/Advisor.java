@@ -28,6 +28,7 @@ final class Advisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     configurer.setSaveAndRestore(true);
+    FailureDialogs.install(Display.getCurrent());
     IDE.registerAdapters();
     DisabledLook.install(Display.getCurrent());
     // Only the IDE's own advisor declares these; without them projects and problems have no icon.

@@ -18,7 +18,7 @@ public final class OpenFileHandler extends AbstractHandler {
     FileDialog dialog = new FileDialog(window.getShell(), SWT.OPEN | SWT.MULTI);
     dialog.setText("Open File");
     dialog.setFilterNames(new String[] {"Models, runs and item tables", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.inventory;*.run;*.csv;*.xlsx", "*"});
+    dialog.setFilterExtensions(new String[] {"*.inventory;*.run;*.csv;*.xlsx;*.xlsm;*.xls", "*"});
     if (FileDialogs.open(dialog).isPresent()) {
       for (String name : dialog.getFileNames()) {
         OutsideFiles.open(window.getActivePage(), Path.of(dialog.getFilterPath()).resolve(name));

@@ -31,13 +31,13 @@ public final class FileOpener {
   /** Offers to import an item table, and refuses any other file. */
   public static void openOther(IWorkbenchPage page, Path file) {
     String name = file.getFileName().toString();
-    if (hasExtension(name, "csv", "xlsx")) {
+    if (hasExtension(name, "csv", "xlsx", "xlsm", "xls")) {
       importItems(page, file);
     } else {
       MessageDialog.openInformation(
           page.getWorkbenchWindow().getShell(),
           "Open " + name,
-          "Canorder opens models (.inventory), runs (.run) and item tables (.csv, .xlsx). "
+          "Canorder opens models (.inventory), runs (.run) and item tables (.csv, .xlsx, .xls). "
               + name
               + " is none of these.");
     }

@@ -13,11 +13,13 @@ import org.canorder.core.result.Iteration;
 import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.report.run.TimeLeft;
+import org.canorder.ui.Failures;
 import org.canorder.ui.JobMonitor;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
@@ -92,11 +94,15 @@ public abstract class AnalysisJob extends Job {
 
   @Override
   protected IStatus run(IProgressMonitor monitor) {
-
     try {
       update(work(new Follower(new JobMonitor(monitor, getName()))));
     } catch (InputException | IOException | CoreException e) {
       update(now -> now.ended(State.FAILED, e.getMessage()));
+    } catch (OperationCanceledException e) {
+      return Status.CANCEL_STATUS;
+    } catch (RuntimeException | Error e) {
+      String cause = Failures.logged(getName(), e);
+      update(now -> now.ended(State.FAILED, cause));
     }
     return Status.OK_STATUS;
   }
@@ -113,7 +119,7 @@ public abstract class AnalysisJob extends Job {
     }
   }
 
-  /** The platform also ends jobs: before they start, or when they throw. */
+  /** The platform also ends jobs: before they start, or when even their failure fails. */
   private void end(IStatus result) {
     update(
         now ->

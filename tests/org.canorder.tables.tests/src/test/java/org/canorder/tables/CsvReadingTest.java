@@ -136,7 +136,11 @@ class CsvReadingTest {
     Map<String, String> causes =
         Map.of(
             "\320\317\21\340\241\261\32\341",
-            ".xls",
+            "damaged",
+            "\11\0\4\0\0\0\20\0",
+            "Excel 2",
+            "MIME-Version: 1.0",
+            "web archive",
             "\177ELF\2\1\1\0\0\0",
             "neither text nor a workbook",
             "%PDF-1.7",

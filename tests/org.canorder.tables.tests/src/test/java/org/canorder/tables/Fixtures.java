@@ -39,6 +39,25 @@ final class Fixtures {
     return row.fields().stream().map(Field::text).toList();
   }
 
+  /** The rows under the header, each as its texts joined by bars. */
+  static List<String> lines(Path file) throws InputException {
+    return rows(file, ReadOptions.DETECT).stream()
+        .map(row -> String.join("|", texts(row)))
+        .toList();
+  }
+
+  static TableReader reader(Path file) throws InputException {
+    return TableReader.open(file, ReadOptions.DETECT, "item"::equals);
+  }
+
+  /** A file of this module's resources. */
+  static Path resource(String name) {
+    return Path.of(
+        System.getProperty("canorder.root"),
+        "tests/org.canorder.tables.tests/src/test/resources",
+        name);
+  }
+
   static String refusal(Path file, ReadOptions options) {
     return assertThrows(InputException.class, () -> rows(file, options)).getMessage();
   }

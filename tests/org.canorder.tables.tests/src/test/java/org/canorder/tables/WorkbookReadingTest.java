@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.canorder.core.input.InputException;
+import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
@@ -100,6 +101,30 @@ class WorkbookReadingTest {
     Fixtures.assertSays(Fixtures.refusal(file, sheet("July")), "no sheet \"July\"");
     for (String sheet : List.of("june", "2")) {
       assertEquals("B", Fixtures.rows(file, sheet(sheet)).get(0).get(0).text());
+    }
+  }
+
+  @Test
+  void aHiddenSheetIsReadOnlyIfItFitsBetterThanEveryVisibleOne()
+      throws IOException, InputException {
+    for (String heading : List.of("Dashboard", "item")) {
+      Path file =
+          workbook(
+              "hidden.xlsx",
+              book -> {
+                book.newWorksheet("Front").value(0, 0, heading);
+                table(book, "Lines").setVisibilityState(VisibilityState.HIDDEN);
+              });
+      try (TableReader reader = Fixtures.reader(file)) {
+        assertEquals(List.of("Front", "Lines"), reader.sheets());
+        if ("item".equals(heading)) {
+          assertEquals(Optional.of("Front"), reader.sheet());
+          assertEquals(List.of(), reader.warnings());
+        } else {
+          assertEquals(Optional.of("Lines"), reader.sheet());
+          Fixtures.assertFaults(reader.warnings(), "the hidden sheet \"Lines\" was read");
+        }
+      }
     }
   }
 

@@ -1,0 +1,85 @@
+package org.canorder.tables;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.canorder.core.input.InputException;
+
+/** A workbook in memory, for the formats whose sheets cannot be found without reading them all. */
+final class HeldWorkbook implements Workbook {
+  private final Path file;
+  private final List<Grid> grids = new ArrayList<>();
+  private long cellCount;
+
+  /** A sheet that is being filled, in any order. Rows count from 1, and columns from 0. */
+  final class Grid {
+    private final SortedMap<Integer, List<Field>> rows = new TreeMap<>();
+    private final List<MergedRange> merges = new ArrayList<>();
+    private Tab tab;
+
+    private Grid(Tab tab) {
+      this.tab = tab;
+    }
+
+    void put(int row, int column, Field field) throws InputException {
+      if (column < 0 || column >= Limits.SHEET_COLUMNS) {
+        throw WorkbookFaults.beyondLastColumn(file);
+      }
+      if (!field.isEmpty()) {
+        List<Field> fields = rows.computeIfAbsent(row, number -> new ArrayList<>());
+        cellCount += Math.max(0, column + 1 - fields.size());
+        if (cellCount > Limits.HELD_CELLS) {
+          throw Limits.tooManyCells(file, Limits.HELD_CELLS);
+        }
+        SheetCells.put(fields, column, field);
+      }
+    }
+
+    void merge(int column, int firstRow, int lastRow) {
+      if (lastRow > firstRow) {
+        merges.add(new MergedRange(column, firstRow, lastRow));
+      }
+    }
+
+    void hide() {
+      tab = new Tab(tab.index(), tab.name(), false);
+    }
+  }
+
+  HeldWorkbook(Path file) {
+    this.file = file;
+  }
+
+  Grid add(String name) {
+    Grid grid = new Grid(new Tab(grids.size(), name, true));
+    grids.add(grid);
+    return grid;
+  }
+
+  @Override
+  public List<Tab> tabs() {
+    return grids.stream().map(grid -> grid.tab).toList();
+  }
+
+  @Override
+  public RowSource open(Tab tab) {
+    Grid grid = grids.get(tab.index());
+    Iterator<Map.Entry<Integer, List<Field>>> rows = grid.rows.entrySet().iterator();
+    return new MergedRows(
+        () -> rows.hasNext() ? Optional.of(row(rows.next())) : Optional.empty(), grid.merges);
+  }
+
+  @Override
+  public void close() {
+    grids.clear();
+  }
+
+  private static Row row(Map.Entry<Integer, List<Field>> entry) {
+    return new Row(entry.getKey(), List.copyOf(entry.getValue()));
+  }
+}

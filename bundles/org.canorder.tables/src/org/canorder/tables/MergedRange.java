@@ -1,0 +1,16 @@
+package org.canorder.tables;
+
+/**
+ * The first column of cells that are merged into one.
+ *
+ * @param column from 0
+ * @param firstRow which holds the value, from 1
+ * @param lastRow the last one that it covers
+ */
+record MergedRange(int column, int firstRow, int lastRow) {
+  /** Such as B5:B7. */
+  String address() {
+    String letters = ColumnMap.letters(column);
+    return letters + firstRow + ":" + letters + lastRow;
+  }
+}
