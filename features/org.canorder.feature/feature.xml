@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.canorder.feature" label="Canorder engine and command line" version="0.1.0.qualifier" provider-name="Canorder">
+<feature id="org.canorder.feature" label="Canorder engine and command line" version="0.2.0.qualifier" provider-name="Canorder">
   <!-- Only what no manifest asks for. All else follows from the manifests. -->
   <plugin id="org.canorder.launcher" version="0.0.0"/>
   <plugin id="org.canorder.cli" version="0.0.0"/>

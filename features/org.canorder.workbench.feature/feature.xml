@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.canorder.workbench.feature" label="Canorder workbench" version="0.1.0.qualifier" provider-name="Canorder">
+<feature id="org.canorder.workbench.feature" label="Canorder workbench" version="0.2.0.qualifier" provider-name="Canorder">
   <plugin id="org.canorder.ui.plugins" version="0.0.0"/>
   <plugin id="org.canorder.ui.runs" version="0.0.0"/>
   <plugin id="org.canorder.ui.help" version="0.0.0"/>

@@ -12,7 +12,7 @@ public enum FileKind {
   RUN("run", RunPackage.eNS_URI, 250);
 
   /** The format that is written. Runs hold a model, so both kinds share one version. */
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   static final String VERSION_ATTRIBUTE = "formatVersion";
 

@@ -121,6 +121,8 @@ public final class EditedModel implements ModelAccess {
           List<ModelGroup> groups = List.copyOf(other.getGroups());
           other.getGroups().clear();
           ModelState.setChildren(own.getGroups(), groups);
+          own.getChoices().clear();
+          own.getChoices().addAll(List.copyOf(other.getChoices()));
         });
   }
 

@@ -184,15 +184,14 @@ class FormatOneTest {
     assertEquals(policy(3, 3, 21), run.solved("Fitted").orElseThrow().policy());
   }
 
-  /** The one test here that a later version moves to its own files. */
   @ParameterizedTest
   @ValueSource(strings = {"shop", "depot"})
-  void theFilesAreWrittenAsTheyWereRead(String name) throws IOException, InputException {
+  void savingChangesNothingButTheVersion(String name) throws IOException, InputException {
     assertEquals(
-        Samples.fixture(name + ".inventory"),
+        Samples.savedAgain(name + ".inventory"),
         new String(ModelFiles.toBytes(model(name + ".inventory")), StandardCharsets.UTF_8));
     assertEquals(
-        Samples.fixture(name + ".run"),
+        Samples.savedAgain(name + ".run"),
         new String(RunFiles.toBytes(run(name + ".run")), StandardCharsets.UTF_8));
   }
 

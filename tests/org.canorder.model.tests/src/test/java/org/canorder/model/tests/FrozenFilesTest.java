@@ -40,7 +40,11 @@ class FrozenFilesTest {
           "format-1/shop.inventory",
           "79538061dd636d948a06f2bd10c3a939162e3cbc861a3f444ddf038f7b6b8a24",
           "format-1/shop.run",
-          "b9bae107356ae17c4512db5a0a8a061f47bd02fab8e5f568ba1a7d79582fa04b");
+          "b9bae107356ae17c4512db5a0a8a061f47bd02fab8e5f568ba1a7d79582fa04b",
+          "format-2/ledger.inventory",
+          "4fc8a50a2e8f0403c2417f21f10bb142686c5746c920b21ffdbc2ff0d054c8de",
+          "format-2/ledger.run",
+          "d9761d0755f087f8679e28bd670a0ce7a120523a2da4a3d6f2d4a79894ad2837");
 
   @Test
   void noFileIsChangedOrRemoved() throws IOException, NoSuchAlgorithmException {

@@ -84,7 +84,7 @@ class ModelFilesTest {
         (marked ? "\uFEFF" : "")
             + Samples.fixture(SHOP).replace("UTF-8", declared).replace("\n", "\r\n");
     Model model = Samples.loadModel(text.getBytes(Charset.forName(encoding)));
-    assertArrayEquals(Samples.utf8(Samples.fixture(SHOP)), ModelFiles.toBytes(model));
+    assertArrayEquals(Samples.utf8(Samples.savedAgain(SHOP)), ModelFiles.toBytes(model));
   }
 
   @Test
@@ -100,7 +100,7 @@ class ModelFilesTest {
       textBlock =
           """
           <inventory:Model | <!DOCTYPE x [<!ENTITY a "b">]><inventory:Model | has a DOCTYPE
-          formatVersion="1" | novelty="x" formatVersion="2" | format 2, from a newer Canorder
+          formatVersion="1" | novelty="x" formatVersion="3" | format 3, from a newer Canorder
           formatVersion="1" | `` | version is missing
           urn:canorder:inventory | urn:other | not a Canorder model
           demand="1200" | demnd="1200" | line 4: <items> has an unknown attribute 'demnd'

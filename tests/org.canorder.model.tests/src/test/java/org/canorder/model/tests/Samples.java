@@ -87,4 +87,9 @@ final class Samples {
     String message = assertThrows(InputException.class, action).getMessage();
     assertTrue(message.contains(expected), message);
   }
+
+  /** A file of format 1 as today's format has it. */
+  static String savedAgain(String name) throws IOException {
+    return fixture(name).replace("formatVersion=\"1\"", "formatVersion=\"2\"");
+  }
 }

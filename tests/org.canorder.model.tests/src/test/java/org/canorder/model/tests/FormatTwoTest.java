@@ -1,0 +1,60 @@
+package org.canorder.model.tests;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import org.canorder.core.input.InputException;
+import org.canorder.model.ModelFiles;
+import org.canorder.model.RunFiles;
+import org.canorder.model.inventory.Model;
+import org.junit.jupiter.api.Test;
+
+/**
+ * What the files of format 2 mean: {@code fit}, {@code order} and {@code optimize} wrote them from
+ * a made-up ledger.
+ */
+class FormatTwoTest {
+  private static final Path FOLDER =
+      Path.of(
+          System.getProperty("canorder.root"),
+          "tests/org.canorder.model.tests/src/test/resources/format-2");
+  private static final Path MODEL = FOLDER.resolve("ledger.inventory");
+  private static final Path RUN = FOLDER.resolve("ledger.run");
+
+  @Test
+  void aModelAndItsRunHoldHowTheirTablesWereRead() throws InputException {
+    for (Model model : List.of(ModelFiles.load(MODEL), RunFiles.load(RUN).inputs())) {
+      List<String> choices =
+          model.getChoices().stream()
+              .map(
+                  choice ->
+                      choice.getTable()
+                          + " "
+                          + choice.getOption()
+                          + " "
+                          + Objects.toString(choice.getValue(), ""))
+              .toList();
+      assertEquals(23, choices.size());
+      assertTrue(
+          choices.containsAll(
+              List.of(
+                  "sales where Depot=South",
+                  "sales sales-sign negative",
+                  "sales merge-case ",
+                  "stock column on_hand=Left")),
+          choices::toString);
+    }
+  }
+
+  @Test
+  void theFilesAreWrittenAsTheyWereRead() throws IOException, InputException {
+    assertArrayEquals(Files.readAllBytes(MODEL), ModelFiles.toBytes(ModelFiles.load(MODEL)));
+    assertArrayEquals(Files.readAllBytes(RUN), RunFiles.toBytes(RunFiles.load(RUN)));
+  }
+}
