@@ -3,10 +3,14 @@ package org.canorder.cli;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.canorder.analysis.Backtesting;
+import org.canorder.analysis.SalesChoices;
 import org.canorder.charts.ChartFiles;
 import org.canorder.charts.Drawing;
 import org.canorder.charts.Fonts;
@@ -17,12 +21,14 @@ import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
+import org.canorder.history.ReadMonitor;
 import org.canorder.history.Replay;
 import org.canorder.model.AtomicFile;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.report.history.ReplaySummary;
 import org.canorder.report.run.ResultTable;
+import org.canorder.tables.columns.TableKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -32,7 +38,7 @@ import picocli.CommandLine.Option;
     name = "backtest",
     header = "Replay real sales through given levels.",
     description =
-        "The history is read and cleaned as by fit, so give it the same options. To hold out a part, fit with --until and replay --from the day after.",
+        "The history is read and cleaned as by fit, with the options that the model has saved. To hold out a part, fit with --until and replay --from the day after.",
     footer = {
       "  canorder backtest shop.inventory --policy shop.run --history sales.csv --from 2025-09-01",
       "  canorder backtest shop.inventory --policy shop.run --history sales.csv --chart a.svg --item A"
@@ -51,8 +57,9 @@ final class BacktestCommand implements Callable<Integer> {
       names = "--history",
       required = true,
       paramLabel = "HISTORY",
-      description = "The sales, as CSV or xlsx. Required.")
-  private Path file;
+      description =
+          "The sales: a CSV file, a workbook or a folder. Repeat it for several. Required.")
+  private List<Path> files;
 
   @Option(
       names = "--chart",
@@ -80,13 +87,17 @@ final class BacktestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    ModelInput.Problem problem = input.read(console);
+    Map<TableKind, Path> tables = new HashMap<>(PolicyFiles.asTable(policy));
+    tables.put(TableKind.SALES, files.get(0));
+    ModelInput.Problem problem = input.read(console, tables);
     Optional<Group> charted = chartedGroup(problem.groups());
-    Map<String, Policy> policies =
-        PolicyFiles.read(policy, input.readOptions(), problem.groups(), console);
+    Map<String, Policy> policies = PolicyFiles.read(policy, problem, console);
+    SalesChoices choices =
+        history.choices(files, problem.tables(), Optional.of(problem.model()), console);
     Replay replay =
-        Replay.of(
-            history.read(file, input.readOptions(), console), problem.groups(), policies, seed);
+        new Backtesting(problem.model(), problem.groups(), policies, seed)
+            .files(files, choices, ReadMonitor.NONE);
+    replay.history().warnings().forEach(console::warn);
     var summary = new ReplaySummary(replay, Console.LOCALE);
     format.print(
         console,
@@ -117,7 +128,8 @@ final class BacktestCommand implements Callable<Integer> {
     if (!OutputFiles.isNamed(chart, "svg") && !OutputFiles.isNamed(chart, "png")) {
       throw new InputException(chart + " names no format. End it in .svg or .png.");
     }
-    OutputFiles.check(chart, List.of(input.file(), policy, file));
+    OutputFiles.check(
+        chart, Stream.concat(Stream.of(input.file(), policy), files.stream()).toList());
     List<Group> holding = groups.stream().filter(group -> names(group).contains(item)).toList();
     if (holding.isEmpty()) {
       throw new InputException(

@@ -46,6 +46,7 @@ final class Commands implements Runnable {
           "strategies",
           "validate",
           "convert",
+          "import",
           "optimize",
           "simulate",
           "compare",
@@ -104,6 +105,7 @@ final class Commands implements Runnable {
       case "strategies" -> new StrategiesCommand(console);
       case "validate" -> new ValidateCommand(console);
       case "convert" -> new ConvertCommand(console);
+      case "import" -> new ImportCommand(console);
       case "optimize" -> new OptimizeCommand(console);
       case "simulate" -> new SimulateCommand(console);
       case "compare" -> new CompareCommand(console);

@@ -28,8 +28,9 @@ record Console(PrintWriter out, PrintWriter err, boolean interactive) {
     note("Error: " + message);
   }
 
-  /** What was read, after its warnings have been shown. */
+  /** What was read, after its notes and warnings have been shown. */
   <T> T accept(Loaded<T> loaded) {
+    loaded.notes().forEach(this::note);
     loaded.warnings().forEach(this::warn);
     return loaded.value();
   }

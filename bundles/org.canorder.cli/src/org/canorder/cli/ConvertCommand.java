@@ -3,10 +3,15 @@ package org.canorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import org.canorder.analysis.Remember;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.ModelSource;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.items.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -15,7 +20,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "convert",
     header = "Convert a model between .inventory, .csv and .xlsx.",
-    description = "OUT is replaced if it exists, unless the conversion fails.",
+    description =
+        "OUT is replaced if it exists, unless the conversion fails. To bring an edited table back into its model, which keeps its sales, use import.",
     footer = {
       "  canorder convert items.xlsx items.inventory",
       "  canorder convert examples/sumerbank.inventory sumerbank.xlsx"
@@ -45,7 +51,11 @@ final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     OutputFiles.checkModelName(out);
     OutputFiles.check(out, List.of(in));
-    Model model = console.accept(ModelSource.read(in, tableOptions.toReadOptions()));
+    TableFile table = tableOptions.of(Map.of(TableKind.ITEMS, in)).given(TableKind.ITEMS);
+    Model model = console.accept(ModelSource.read(in, table.options()));
+    if (ModelSource.isTable(in)) {
+      Remember.edit(TableKind.ITEMS, table, Set.of()).accept(model);
+    }
     OutputFiles.saveModel(model, out, console);
     console.note("Saved " + out + ".");
     return ExitCode.DONE;

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
-import org.canorder.history.DateOrder;
+import org.canorder.history.SalesSign;
+import org.canorder.history.Totals;
 import org.canorder.report.Words;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.tables.DecimalMark;
+import org.canorder.tables.dates.DateOrder;
 import picocli.CommandLine;
 import picocli.CommandLine.TypeConversionException;
 
@@ -31,6 +33,8 @@ final class Converters {
         .registerConverter(
             FitCommand.DemandKind.class,
             text -> constant("kind of demand", text, FitCommand.DemandKind.values()))
+        .registerConverter(SalesSign.class, text -> constant("sign", text, SalesSign.values()))
+        .registerConverter(Totals.class, text -> constant("period", text, Totals.values()))
         .registerConverter(Effort.class, text -> constant("effort", text, Effort.values()))
         .registerConverter(Missing.class, text -> constant("rule", text, Missing.values()))
         .registerConverter(DecimalMark.class, Converters::decimalMark);

@@ -8,24 +8,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.canorder.analysis.SalesChoices;
+import org.canorder.analysis.SalesImport;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.history.Defaults;
 import org.canorder.history.Fit;
 import org.canorder.history.FitOptions;
+import org.canorder.history.ReadMonitor;
 import org.canorder.history.SalesHistory;
 import org.canorder.model.Column;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
-import org.canorder.report.history.FitSummary;
 import org.canorder.report.history.FitTables;
-import org.canorder.report.history.HistorySummary;
 import org.canorder.tables.DecimalMark;
-import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.TableWriter;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.items.ItemTables;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
@@ -37,7 +40,7 @@ import picocli.CommandLine.Parameters;
     name = "fit",
     header = "Make a model from a sales history, or update the demand in one.",
     description =
-        "HISTORY has a line a sale, with a date, an item and a quantity; or an item a row and a period a column. Costs, lead times and targets come from --items and --default.",
+        "HISTORY has a line a sale, with a date, an item and a quantity; or an item a row and a period a column. Costs, lead times and targets come from --items and --default. The model saves the options, but for the dates, so the next export needs none.",
     footer = {
       "  canorder fit examples/sales.csv --items examples/sales-items.csv --out shop.inventory",
       "  canorder fit sales.xlsx --out shop.inventory --exclude POST --default lead_time_days=14 \\",
@@ -49,8 +52,11 @@ final class FitCommand implements Callable<Integer> {
 
   private final Console console;
 
-  @Parameters(index = "0", paramLabel = "HISTORY", description = "The sales, as CSV or xlsx.")
-  private Path file;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "HISTORY",
+      description = "The sales: CSV files, workbooks, or a folder of them.")
+  private List<Path> files;
 
   @Option(
       names = "--out",
@@ -108,28 +114,39 @@ final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException, IOException {
     OutputFiles.checkModelName(out);
-    OutputFiles.check(out, items == null ? List.of(file) : List.of(file, items));
+    OutputFiles.check(out, Stream.concat(files.stream(), Stream.ofNullable(items)).toList());
     FitOptions options = options();
     Optional<Model> earlier = earlier();
-    Fit fit = Fit.of(history.read(file, tableOptions.toReadOptions(), console), options, earlier);
+    TableInputs inputs =
+        tableOptions.of(
+            items == null
+                ? Map.of(TableKind.SALES, files.get(0))
+                : Map.of(TableKind.SALES, files.get(0), TableKind.ITEMS, items));
+    SalesChoices choices = history.choices(files, inputs, earlier, console);
+    SalesImport sales = SalesImport.read(files, choices.reading(), earlier, ReadMonitor.NONE);
+    Optional<SalesImport.ItemTable> table =
+        items == null
+            ? Optional.empty()
+            : Optional.of(sales.readItems(inputs.recalled(TableKind.ITEMS, earlier, console)));
+    table.ifPresent(read -> console.accept(read.rows()));
+    SalesImport.Result result =
+        sales.fit(
+            choices.cleaning(),
+            new SalesImport.Request(options, table, earlier, inputs.forgets()),
+            Console.LOCALE);
+    Fit fit = result.fit();
+    fit.history().warnings().forEach(console::warn);
     OutputFiles.saveModel(fit.model(), out, console);
-    var summary = new FitSummary(fit, Console.LOCALE);
-    List<String> gaps = summary.gaps();
-    var tables = new FitTables(fit);
-    List<String> remarks =
-        Stream.of(
-                new HistorySummary(fit.history(), Console.LOCALE).flags(),
-                tables.patterns().stream().toList(),
-                summary.notes())
-            .flatMap(List::stream)
-            .toList();
+
+    List<String> gaps = result.summary().gaps();
+    FitTables tables = result.tables();
     format.print(
         console,
-        () -> page(fit, tables, remarks),
+        () -> page(result),
         tables::exact,
         () ->
             HistoryInput.account(fit.history())
-                .putTexts("remarks", remarks)
+                .putTexts("remarks", result.remarks())
                 .putTexts("missing", gaps)
                 .put("items", Json.rowsOf(tables.exact()).stream()));
     gaps.forEach(console::warn);
@@ -153,14 +170,7 @@ final class FitCommand implements Callable<Integer> {
         throw new InputException("--default " + text + ": " + e.getMessage(), e);
       }
     }
-    return new FitOptions(
-        given,
-        items == null
-            ? Optional.empty()
-            : Optional.of(
-                console.accept(ItemTables.readPartial(items, tableOptions.toReadOptions()))),
-        block(),
-        fittedSizes);
+    return new FitOptions(given, Optional.empty(), block(), fittedSizes);
   }
 
   private OptionalInt block() throws InputException {
@@ -182,21 +192,21 @@ final class FitCommand implements Callable<Integer> {
     }
     return Optional.of(
         TableWriter.canWrite(out)
-            ? console.accept(ItemTables.readPartial(out, ReadOptions.DETECT))
+            ? console.accept(ItemTables.readPartial(out, ReadOptions.DETECT, Set.of()))
             : ModelFiles.load(out));
   }
 
-  private static Page page(Fit fit, FitTables tables, List<String> remarks) {
-    var history = new HistorySummary(fit.history(), Console.LOCALE);
+  private static Page page(SalesImport.Result result) {
+    FitTables tables = result.tables();
     Page page = new Page();
-    page.say(history.reading());
-    page.show(history.account());
-    page.say(new FitSummary(fit, Console.LOCALE).headline());
+    page.say(result.lines().reading());
+    page.show(result.lines().account());
+    page.say(result.summary().headline());
     page.show(tables.busiest(ITEMS_SHOWN, Console.LOCALE));
     if (tables.size() > ITEMS_SHOWN) {
       page.say("These are the " + ITEMS_SHOWN + " items with most lines. --format csv lists all.");
     }
-    for (String remark : remarks) {
+    for (String remark : result.remarks()) {
       page.gap();
       page.say(remark);
     }

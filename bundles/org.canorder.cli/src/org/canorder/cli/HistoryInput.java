@@ -3,25 +3,26 @@ package org.canorder.cli;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.canorder.analysis.Recall;
+import org.canorder.analysis.SalesChoices;
 import org.canorder.core.input.InputException;
 import org.canorder.history.CleanHistory;
 import org.canorder.history.Cleaning;
-import org.canorder.history.DateOrder;
 import org.canorder.history.Fate;
 import org.canorder.history.Flag;
 import org.canorder.history.HistoryOptions;
-import org.canorder.history.ReadMonitor;
-import org.canorder.history.Role;
-import org.canorder.history.SalesHistory;
+import org.canorder.history.SalesSign;
+import org.canorder.history.Totals;
+import org.canorder.model.inventory.Model;
 import org.canorder.report.Words;
-import org.canorder.tables.ReadOptions;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.dates.DateOrder;
 import picocli.CommandLine.Option;
 
 /** The options that say how a sales history is read and cleaned. */
@@ -30,12 +31,19 @@ final class HistoryInput {
   private static final int ORDER = 50;
 
   @Option(
-      names = "--column",
-      paramLabel = "ROLE=HEADER",
+      names = "--sales-sign",
+      paramLabel = "SIGN",
+      order = ORDER - 1,
+      description = "negative for a stock ledger, in which what goes out is negative; or positive.")
+  private SalesSign sign;
+
+  @Option(
+      names = "--totals",
+      paramLabel = "PERIOD",
       order = ORDER,
       description =
-          "The column that holds date, item, quantity, group, price, value (of a whole line) or description, if its name is not a usual one. ROLE= uses none.")
-  private final List<String> columns = new ArrayList<>();
+          "week, month or quarter if the lines are totals, or none, where their dates mislead.")
+  private Totals totals;
 
   @Option(
       names = "--date-order",
@@ -63,7 +71,7 @@ final class HistoryInput {
       paramLabel = "WHAT",
       split = ",",
       order = ORDER + 4,
-      description = "outliers or unreadable (lines), stopped or few-lines (items).")
+      description = "outliers, repeats or unreadable (lines), stopped or few-lines (items).")
   private final List<String> leaveOut = new ArrayList<>();
 
   @Option(
@@ -79,21 +87,35 @@ final class HistoryInput {
       description = "Take names that differ only in case for one.")
   private boolean mergeCase;
 
-  /** Reads and cleans a history, and shows its warnings. */
-  CleanHistory read(Path file, ReadOptions table, Console console) throws InputException {
-    var options =
-        new HistoryOptions(
-            table, roles(), Optional.ofNullable(dateOrder), leaveOut.contains(UNREADABLE));
-    var cleaning =
-        new Cleaning(
-            Optional.ofNullable(from),
-            Optional.ofNullable(until),
-            flags(),
-            Set.copyOf(excluded),
-            mergeCase);
-    CleanHistory history = SalesHistory.read(file, options, ReadMonitor.NONE).clean(cleaning);
-    history.warnings().forEach(console::warn);
-    return history;
+  @Option(
+      names = "--split-suppliers",
+      order = ORDER + 7,
+      description = "Take an item that is sold under several suppliers for one item of each.")
+  private boolean splitSuppliers;
+
+  /** The options, with whatever a model has saved for its sales. */
+  SalesChoices choices(List<Path> files, TableInputs tables, Optional<Model> model, Console console)
+      throws InputException {
+    var given =
+        new SalesChoices(
+            new HistoryOptions(
+                tables.given(TableKind.SALES).options(),
+                Optional.ofNullable(dateOrder),
+                Optional.empty(),
+                Optional.ofNullable(sign),
+                Optional.ofNullable(totals),
+                leaveOut.contains(UNREADABLE)),
+            new Cleaning(
+                Optional.ofNullable(from),
+                Optional.ofNullable(until),
+                flags(),
+                Set.copyOf(excluded),
+                Set.of(),
+                mergeCase,
+                splitSuppliers));
+    return tables.forgets() || model.isEmpty()
+        ? given
+        : console.accept(Recall.sales(model.get(), files, given));
   }
 
   /** How many lines were read, and how many met each fate. */
@@ -105,16 +127,6 @@ final class HistoryInput {
         .put("until", history.end().toString())
         .put("days", history.days())
         .put("lines", lines);
-  }
-
-  private Map<Role, String> roles() throws InputException {
-    Map<Role, String> roles = new EnumMap<>(Role.class);
-    for (String text : columns) {
-      Map.Entry<Role, String> pair =
-          Choices.assignment("--column", text, "role", List.of(Role.values()), Role::id);
-      roles.put(pair.getKey(), pair.getValue());
-    }
-    return roles;
   }
 
   private Set<Flag> flags() throws InputException {

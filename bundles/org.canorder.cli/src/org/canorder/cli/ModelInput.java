@@ -2,7 +2,10 @@ package org.canorder.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.Group;
@@ -10,8 +13,9 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
-import org.canorder.tables.ModelSource;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.items.ModelSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -38,8 +42,14 @@ final class ModelInput {
    * @param model all of it
    * @param groups those that were asked for, in the model's order
    * @param file where it was read from
+   * @param tables all that the command reads
    */
-  record Problem(Model model, List<Group> groups, Path file) {
+  record Problem(Model model, List<Group> groups, Path file, TableInputs tables) {
+    /** Its file, if that can hold choices. */
+    Optional<Path> modelFile() {
+      return Optional.of(file).filter(named -> !ModelSource.isTable(named));
+    }
+
     /** The groups that were asked for, as the model states them. */
     List<ModelGroup> modelGroups() {
       Set<String> names = groups.stream().map(Group::name).collect(Collectors.toSet());
@@ -51,14 +61,26 @@ final class ModelInput {
     return file;
   }
 
-  ReadOptions readOptions() {
-    return tableOptions.toReadOptions();
-  }
-
   /** Reads the model and shows its warnings. */
   Problem read(Console console) throws InputException {
-    Model model = console.accept(ModelSource.read(file, readOptions()));
+    return read(console, Map.of());
+  }
+
+  /** The same for a command that also reads other tables. */
+  Problem read(Console console, Map<TableKind, Path> others) throws InputException {
+    Map<TableKind, Path> files = new HashMap<>(others);
+    if (ModelSource.isTable(file)) {
+      files.put(TableKind.ITEMS, file);
+    }
+    TableInputs tables = tableOptions.of(files);
+    Model model =
+        console.accept(
+            ModelSource.read(
+                file,
+                ModelSource.isTable(file)
+                    ? tables.given(TableKind.ITEMS).options()
+                    : ReadOptions.DETECT));
     List<Group> groups = Problems.of(model, file.toString());
-    return new Problem(model, Choices.groups(groups, Group::name, groupNames, file), file);
+    return new Problem(model, Choices.groups(groups, Group::name, groupNames, file), file, tables);
   }
 }

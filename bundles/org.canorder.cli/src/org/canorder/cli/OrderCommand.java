@@ -3,11 +3,14 @@ package org.canorder.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
-import org.canorder.core.Group;
+import org.canorder.analysis.Ordering;
+import org.canorder.analysis.Remember;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.Item;
 import org.canorder.core.input.InputException;
-import org.canorder.core.run.GroupRun;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.report.Words;
@@ -15,9 +18,9 @@ import org.canorder.report.order.OrderTables;
 import org.canorder.report.order.SupplierOrder;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
-import org.canorder.tables.Stock;
-import org.canorder.tables.StockTables;
 import org.canorder.tables.TableWriter;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.stock.Stock;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +31,7 @@ import picocli.CommandLine.Parameters;
     name = "order",
     header = "Say what to order today from each supplier, and why.",
     description =
-        "The stock table is CSV or xlsx, with the columns group and item, then position, or on_hand, on_order and backorders. The order is the one that the simulator would place.",
+        "The stock table is a shop's or an ERP system's list, as CSV or a workbook, with the item and what is on hand, on order and committed. Options for it are saved in the run's model. The order is the one that the simulator would place.",
     footer = {
       "  canorder order best.run --stock examples/sumerbank-stock.csv",
       "  canorder order best.run --stock stock.xlsx --missing zero --out order.xlsx"
@@ -81,11 +84,15 @@ final class OrderCommand implements Callable<Integer> {
     }
     StoredRun whole = RunFiles.load(runFile);
     StoredRun chosen = groups.of(whole, runFile);
-    // Rows of groups that were not asked for are not unknown.
-    List<Group> known = whole.run().groups().stream().map(GroupRun::group).toList();
-    Stock stock = console.accept(StockTables.read(stockFile, tableOptions.toReadOptions(), known));
-    var orders = new TodaysOrders(chosen, stock, missing, Console.LOCALE);
+    TableInputs tables = tableOptions.of(Map.of(TableKind.STOCK, stockFile));
+    Optional<Path> model = Remember.modelOf(runFile, whole);
+    TableFile table =
+        tables.recalled(TableKind.STOCK, Optional.of(Remember.forRun(model, whole)), console);
+    Ordering ordering = Ordering.of(whole, chosen, table, missing, Console.LOCALE);
+    Stock stock = console.accept(ordering.stock());
+    TodaysOrders orders = ordering.orders();
     orders.warnings().forEach(console::warn);
+    tables.remember(TableKind.STOCK, table, model, console);
     if (orders.suppliers().stream().anyMatch(order -> !order.undecided().isEmpty())) {
       console.note(
           "Add the missing rows or, if the table leaves out what is sold out, give --missing zero.");

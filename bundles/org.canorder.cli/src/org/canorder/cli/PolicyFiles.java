@@ -10,6 +10,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Policy;
@@ -18,28 +20,38 @@ import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
 import org.canorder.model.RunFiles;
 import org.canorder.report.Words;
-import org.canorder.tables.PolicyTables;
-import org.canorder.tables.ReadOptions;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.policy.PolicyTables;
 
 /** Reads the levels that {@code --policy} names. */
 final class PolicyFiles {
   private PolicyFiles() {}
 
-  /** The levels of each group, from a run or a policy table. */
-  static Map<String, Policy> read(
-      Path policy, ReadOptions options, List<Group> groups, Console console)
-      throws InputException, IOException {
-    return isRun(policy)
-        ? policiesIn(policy, groups)
-        : console.accept(PolicyTables.read(policy, options, groups));
+  /** The file as one of a command's tables, unless it is a run. */
+  static Map<TableKind, Path> asTable(Path policy) throws IOException {
+    return isRun(policy) ? Map.of() : Map.of(TableKind.POLICY, policy);
   }
 
-  /** A run may have been saved under any name, and no table is XML. */
+  /** The levels of each group, from a run or a policy table. */
+  static Map<String, Policy> read(Path policy, ModelInput.Problem problem, Console console)
+      throws InputException, IOException {
+    if (isRun(policy)) {
+      return policiesIn(policy, problem.groups());
+    }
+    TableFile table =
+        problem.tables().recalled(TableKind.POLICY, Optional.of(problem.model()), console);
+    Map<String, Policy> policies =
+        console.accept(PolicyTables.read(policy, table.options(), problem.groups()));
+    problem.tables().remember(TableKind.POLICY, table, problem.modelFile(), console);
+    return policies;
+  }
+
+  /** A run may have been saved under any name, and is XML as only some .xls tables are. */
   private static boolean isRun(Path file) throws IOException {
     if (OutputFiles.isNamed(file, RunFiles.EXTENSION)) {
       return true;
     }
-    if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+    if (OutputFiles.isNamed(file, "xls") || !Files.isRegularFile(file) || !Files.isReadable(file)) {
       return false;
     }
     byte[] declaration = "<?xml".getBytes(StandardCharsets.US_ASCII);

@@ -16,7 +16,7 @@ import picocli.CommandLine.Option;
     name = "simulate",
     header = "Show what given levels cost, and whether they keep the targets.",
     description =
-        "The levels come from a saved run, or from a CSV or xlsx table with the columns group, item, must_order, can_order and order_up_to. They are used exactly as given.",
+        "The levels come from a saved run, or from a CSV or xlsx table with the columns group, item, must_order, can_order and order_up_to, or with a minimum and a maximum. They are used exactly as given.",
     footer = {
       "  canorder simulate items.csv --policy todays-levels.xlsx --out today.run",
       "  canorder simulate next-year.csv --policy best.run --years 200000 --details"
@@ -41,9 +41,8 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException, IOException {
     session.checkOutput(List.of(input.file(), policy));
-    ModelInput.Problem problem = input.read(console);
-    Map<String, Policy> policies =
-        PolicyFiles.read(policy, input.readOptions(), problem.groups(), console);
+    ModelInput.Problem problem = input.read(console, PolicyFiles.asTable(policy));
+    Map<String, Policy> policies = PolicyFiles.read(policy, problem, console);
     return session.simulate(console, problem, policies);
   }
 }

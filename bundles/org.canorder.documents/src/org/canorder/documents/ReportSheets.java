@@ -21,9 +21,9 @@ import org.canorder.report.run.ResultTable;
 import org.canorder.report.run.RunTables;
 import org.canorder.report.run.WarehouseSummary;
 import org.canorder.tables.Cell;
-import org.canorder.tables.ItemTables;
 import org.canorder.tables.OutputTable;
 import org.canorder.tables.Sheet;
+import org.canorder.tables.items.ItemTables;
 
 /** A report as a workbook, with a sheet a topic. */
 final class ReportSheets {

@@ -2,21 +2,21 @@ package org.canorder.history;
 
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
+import org.canorder.tables.Role;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.columns.Heading;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.columns.Vocabulary;
 
 /** Cleans a whole history: what concerns its items together. */
 final class Cleaner {
@@ -34,9 +34,15 @@ final class Cleaner {
     this.cleaning = cleaning;
   }
 
-  CleanHistory clean(Map<ItemKey, RawLines> read, Map<Fate, Long> unused) throws InputException {
+  CleanHistory clean(Map<ItemKey, RawLines> read, Map<Fate, Long> unused, Set<String> namesakes)
+      throws InputException {
     Span span = Span.of(source, cleaning);
-    Map<ItemKey, RawLines> joined = join(read);
+    var joiner =
+        new ItemJoiner(
+            read, cleaning.mergeCase(), groupsAreOwn() ? name -> true : namesakes::contains);
+    Map<ItemKey, RawLines> joined = joiner.items();
+    Set<String> excluded =
+        cleaning.allExcluded().stream().map(Names::plain).collect(Collectors.toSet());
     refuseUnknownExclusions(joined.keySet());
     double oddSize = ODD_UNIT * typicalSize(joined.values());
     Map<ItemKey, Long> spellings =
@@ -48,43 +54,32 @@ final class Cleaner {
     joined.forEach(
         (key, lines) -> {
           var item = new ItemCleaner(lines, span, cleaning);
-          items.add(item.clean(key, oddSize, spellings.get(key.caseless()) > 1));
+          items.add(
+              item.clean(
+                  key,
+                  oddSize,
+                  spellings.get(key.caseless()) > 1,
+                  excluded.contains(Names.plain(key.item()))));
           item.countInto(fates);
         });
-    return new CleanHistory(source, span.start(), span.days(), items, fates, warnings(items, span));
+    return new CleanHistory(
+        source, span.start(), span.days(), items, fates, warnings(items, span, joiner));
   }
 
-  /** Lines without a group join the item's only group; the most frequent spelling names both. */
-  private Map<ItemKey, RawLines> join(Map<ItemKey, RawLines> read) {
-    var grouped =
-        new ItemIndex<>(
-            read.keySet().stream().filter(key -> !key.group().isEmpty()).toList(),
-            key -> key,
-            Stream.empty());
-    Map<ItemKey, List<ItemKey>> parts = new HashMap<>();
-    for (ItemKey key : read.keySet()) {
-      ItemKey whole = key.group().isEmpty() ? grouped.only(key.item()).orElse(key) : key;
-      parts
-          .computeIfAbsent(
-              cleaning.mergeCase() ? whole.caseless() : whole, absent -> new ArrayList<>())
-          .add(key);
-    }
-    Map<ItemKey, RawLines> joined =
-        new TreeMap<>(Comparator.comparing(ItemKey::group).thenComparing(ItemKey::item));
-    for (List<ItemKey> keys : parts.values()) {
-      keys.sort(
-          Comparator.<ItemKey, Boolean>comparing(key -> key.group().isEmpty())
-              .thenComparingInt(key -> -read.get(key).count()));
-      joined.put(keys.get(0), RawLines.joined(keys.stream().map(read::get).toList()));
-    }
-    return joined;
+  /** A column called group, or one of warehouses, was meant to part an item's sales. */
+  private boolean groupsAreOwn() {
+    String header = source.headers().getOrDefault(Role.GROUP, "");
+    return cleaning.splitSuppliers()
+        || Heading.of(header).isOwnNameOf(Role.GROUP)
+        || Vocabulary.names(TableKind.SALES, Role.LOCATION, header);
   }
 
   private void refuseUnknownExclusions(Set<ItemKey> keys) throws InputException {
-    Set<String> names = keys.stream().map(ItemKey::item).collect(Collectors.toSet());
+    Set<String> names =
+        keys.stream().map(key -> Names.plain(key.item())).collect(Collectors.toSet());
     List<String> faults =
         cleaning.excluded().stream()
-            .filter(name -> !names.contains(name))
+            .filter(name -> !names.contains(Names.plain(name)))
             .sorted()
             .map(
                 name ->
@@ -111,8 +106,21 @@ final class Cleaner {
     return medians.length == 0 ? 0 : StatUtils.percentile(medians, 50);
   }
 
-  private List<String> warnings(List<ItemHistory> items, Span span) {
+  private List<String> warnings(List<ItemHistory> items, Span span, ItemJoiner joiner) {
     List<String> warnings = new ArrayList<>(source.warnings());
+    if (!joiner.resupplied().isEmpty()) {
+      warnings.add(
+          "%s: an item that was sold under several suppliers is one item, with its latest supplier: %s. If they are different goods, give %s."
+              .formatted(
+                  source.file(),
+                  Names.some(joiner.resupplied()),
+                  source.names().of(UserOption.SPLIT_SUPPLIERS)));
+    }
+    if (!joiner.split().isEmpty() && !cleaning.splitSuppliers()) {
+      warnings.add(
+          "%s: each of these is a separate item in several groups: %s."
+              .formatted(source.file(), Names.some(joiner.split())));
+    }
     if (span.days() < SHORT_HISTORY_DAYS) {
       warnings.add(
           source.file()

@@ -76,8 +76,16 @@ public record Defaults(Map<Column, Object> values) {
     return new Defaults(more);
   }
 
+  /** These, and those of the others that state nothing which these state. */
+  public Defaults over(Defaults others) {
+    Map<Column, Object> all = new HashMap<>(others.values);
+    values.keySet().forEach(column -> all.keySet().removeAll(alternativesOf(column)));
+    all.putAll(values);
+    return new Defaults(all);
+  }
+
   /** Fills an item's empty cells, and tells the columns in which it keeps a value of its own. */
-  List<Column> fill(ModelItem item) {
+  public List<Column> fill(ModelItem item) {
     Map<Boolean, List<Column>> byEmpty =
         values.keySet().stream()
             .filter(column -> !CHOICES.contains(column))

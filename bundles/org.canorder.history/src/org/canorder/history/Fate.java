@@ -21,5 +21,21 @@ public enum Fate {
   /** An outlier that the user chose to leave out. */
   OUTLIER,
   /** The user chose to leave its item out. */
-  ITEM_LEFT_OUT
+  ITEM_LEFT_OUT,
+  /** The user's filter leaves it out. */
+  FILTERED,
+  /** Its status says that it was cancelled. */
+  STATUS_CANCELLED,
+  /** Its status says that it was refunded. */
+  STATUS_REFUNDED,
+  /** Its status says that it is a draft or a quotation. */
+  STATUS_DRAFT,
+  /** In a ledger: goods came in. */
+  RECEIPT,
+  /** In a ledger: a transfer, a correction, scrap, or a return to the supplier. */
+  OTHER_MOVEMENT,
+  /** It sums other lines. */
+  TOTAL,
+  /** An earlier line is the same, and the user chose to leave such lines out. */
+  REPEATED
 }

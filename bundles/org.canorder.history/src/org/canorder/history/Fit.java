@@ -81,7 +81,9 @@ public record Fit(
     if (history.items().stream().noneMatch(ItemHistory::isFitted)) {
       throw new InputException(
           history.source().file()
-              + " has no demand left after cleaning. Sales must be positive and returns negative; or leave out less.");
+              + " has no demand left after cleaning. Leave out less or, if sales are negative, give "
+              + SalesSign.NEGATIVE.option(history.source().names())
+              + ".");
     }
     return new Fitter(history, options, earlier).fit();
   }

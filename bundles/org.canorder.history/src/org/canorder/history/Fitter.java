@@ -19,8 +19,8 @@ import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
-import org.canorder.tables.ItemTables;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.items.ItemTables;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Brings a history, an item table and defaults into a new model, or a copy of an earlier one. */
@@ -52,7 +52,7 @@ final class Fitter {
     isUpdate = earlier.isPresent();
     model = earlier.map(EcoreUtil::copy).orElseGet(InventoryFactory.eINSTANCE::createModel);
     demand = new ItemDemand(history, options);
-    tableItems = options.items().map(Fitter::itemsOf).orElse(List.of());
+    tableItems = options.items().map(Histories::itemsOf).orElse(List.of());
     for (ModelGroup group : model.getGroups()) {
       groups.put(group.getName(), group);
       if (group.getItems().stream().anyMatch(Histories::hasSales)) {
@@ -70,7 +70,7 @@ final class Fitter {
   }
 
   Fit fit() throws InputException {
-    List<ModelItem> earlier = itemsOf(model);
+    List<ModelItem> earlier = Histories.itemsOf(model);
     var known = index(earlier);
     var table = index(tableItems);
     Set<ModelItem> joined = new HashSet<>();
@@ -109,7 +109,9 @@ final class Fitter {
   private ModelItem take(ItemHistory sold, Optional<ModelItem> earlier, Optional<ModelItem> row) {
     String name = sold.key().item();
     ModelItem item = earlier.orElseGet(InventoryFactory.eINSTANCE::createModelItem);
-    item.setName(name);
+    if (earlier.isEmpty()) {
+      item.setName(name);
+    }
     Optional<String> stated =
         row.filter(Fitter::namesGroup).map(given -> given.getGroup().getName());
     if (earlier.isEmpty() || stated.isPresent()) {
@@ -126,7 +128,11 @@ final class Fitter {
       note(Fit.Change.NOT_IN_TABLE, name);
     }
     demand
-        .write(sold, item, row.map(ModelItem::getSizeDistribution))
+        .write(
+            sold,
+            item,
+            row.map(ModelItem::getSizeDistribution)
+                .filter(shape -> !Histories.isExportedAs(item, shape)))
         .forEach(change -> note(change, name));
     return item;
   }
@@ -206,7 +212,7 @@ final class Fitter {
   }
 
   private void fillDefaults() {
-    for (ModelItem item : itemsOf(model)) {
+    for (ModelItem item : Histories.itemsOf(model)) {
       options.defaults().fill(item).forEach(column -> overruled.merge(column, 1, Integer::sum));
     }
   }
@@ -237,9 +243,5 @@ final class Fitter {
 
   private static boolean namesGroup(ModelItem row) {
     return !ItemTables.ONLY_GROUP.equals(row.getGroup().getName());
-  }
-
-  private static List<ModelItem> itemsOf(Model model) {
-    return model.getGroups().stream().flatMap(group -> group.getItems().stream()).toList();
   }
 }

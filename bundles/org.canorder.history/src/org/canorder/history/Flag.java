@@ -15,5 +15,7 @@ public enum Flag {
   /** None of its lines is demand. */
   NO_DEMAND,
   /** The user chose to leave it out. */
-  LEFT_OUT
+  LEFT_OUT,
+  /** It has lines with the id of an earlier one, or that two files have. */
+  REPEATS
 }

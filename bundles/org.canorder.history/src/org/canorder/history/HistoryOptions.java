@@ -1,46 +1,53 @@
 package org.canorder.history;
 
-import java.nio.file.Path;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.canorder.core.input.InputException;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.TableReader;
+import org.canorder.tables.dates.DateOrder;
 
 /**
- * What the user says about a history's file. Whatever is left out is told from the file.
+ * What the user says about a history's files. Whatever is left out is told from them.
  *
- * @param table its encoding, delimiter, decimal mark and sheet
- * @param columns the header for a role; an empty one means that no column has the role
- * @param dateOrder for dates that leave it open
+ * @param table how they are written, their columns, and which rows to use
+ * @param dateOrder for dates that leave it open; a date that says otherwise is refused
+ * @param usualDateOrder that of earlier exports, for a file in which no date settles it
+ * @param sign of a sale
+ * @param totals what dated lines are totals of
  * @param skipUnreadable whether a line that cannot be read is counted and left out, not refused
  */
 public record HistoryOptions(
     ReadOptions table,
-    Map<Role, String> columns,
     Optional<DateOrder> dateOrder,
+    Optional<DateOrder> usualDateOrder,
+    Optional<SalesSign> sign,
+    Optional<Totals> totals,
     boolean skipUnreadable) {
   /** Tell everything from the file. */
-  public static final HistoryOptions DETECT =
-      new HistoryOptions(ReadOptions.DETECT, Map.of(), Optional.empty(), false);
+  public static final HistoryOptions DETECT = of(ReadOptions.DETECT);
 
-  /** Copies the map. */
-  public HistoryOptions {
-    columns = Map.copyOf(columns);
+  /** Says no more than these options do. */
+  public static HistoryOptions of(ReadOptions table) {
+    return new HistoryOptions(
+        table, Optional.empty(), Optional.empty(), Optional.empty(), Optional.empty(), false);
+  }
+
+  /** The same with other options for the table. */
+  public HistoryOptions withTable(ReadOptions other) {
+    return new HistoryOptions(other, dateOrder, usualDateOrder, sign, totals, skipUnreadable);
+  }
+
+  /** These, and from the others whatever these leave open. */
+  public HistoryOptions over(HistoryOptions others) {
+    return new HistoryOptions(
+        table.over(others.table),
+        dateOrder.or(others::dateOrder),
+        usualDateOrder.or(others::usualDateOrder),
+        sign.or(others::sign),
+        totals.or(others::totals),
+        skipUnreadable || others.skipUnreadable);
   }
 
   OptionNames names() {
     return table.names();
-  }
-
-  TableReader open(Path file) throws InputException {
-    return TableReader.open(file, table, this::isColumn);
-  }
-
-  private boolean isColumn(String header) {
-    return Stream.of(Role.values()).anyMatch(role -> role.rank(header).isPresent())
-        || columns.values().stream().anyMatch(named -> Layout.isSame(named, header));
   }
 }

@@ -1,266 +1,315 @@
 package org.canorder.history;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.Period;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Limits;
+import org.canorder.history.FileLines.Dated;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
+import org.canorder.tables.OptionNames;
+import org.canorder.tables.Role;
 import org.canorder.tables.Row;
-import org.canorder.tables.TableReader;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.columns.ColumnMap;
+import org.canorder.tables.columns.Findings;
+import org.canorder.tables.columns.MappedTable;
+import org.canorder.tables.dates.PeriodHeaders;
 
-/** Streams the rows of a history into its items' lines. */
+/** Streams the rows of one file into its items' lines, and gives each other row its fate. */
 final class HistoryReader {
-  private static final int FAULTS_SHOWN = 10;
-  private static final int ROWS_A_REPORT = 4096;
+  private static final int ROWS_NAMED = 10;
+  private static final Pattern DASH = Pattern.compile("[-–—]");
 
   private final Path file;
   private final HistoryOptions options;
-  private final TableReader table;
-  private final Layout layout;
+  private final MappedTable table;
+  private final ColumnMap columns;
   private final Notation notation;
-  private final Map<ItemKey, RawLines> items = new LinkedHashMap<>();
+  private final Statuses statuses;
+  private final Movements movements;
+  private final Continuations continuations;
+  private final TotalRows totals;
+  private final LineFigures figures;
+  private final Mixtures mixtures;
+  private final FileLines lines = new FileLines();
   private final List<String> faults = new ArrayList<>();
-  private final List<String> blankRows = new ArrayList<>();
-  private final Map<Fate, Long> unused = new EnumMap<>(Fate.class);
-  private Dated first = new Dated(Long.MAX_VALUE, 0);
-  private Dated last = new Dated(Long.MIN_VALUE, 0);
+  private final Map<Fate, List<String>> namedRows = new EnumMap<>(Fate.class);
+  private final Set<String> withEmptyPeriods = new LinkedHashSet<>();
+  private final Set<String> withSeveralRows = new LinkedHashSet<>();
+  private Optional<PeriodHeaders> periods = Optional.empty();
+  private boolean writesZeros;
 
-  private record Dated(long second, int row) {
-    LocalDate day() {
-      return SalesHistory.dayOf(second);
-    }
-  }
-
-  HistoryReader(Path file, HistoryOptions options, TableReader table) {
+  HistoryReader(
+      Path file, HistoryOptions options, MappedTable table, Notation notation, Mixtures mixtures) {
     this.file = file;
     this.options = options;
     this.table = table;
-    layout = new Layout(file, table.header(), options);
-    notation = new Notation(file, options, layout, table.delimiter());
+    this.notation = notation;
+    this.mixtures = mixtures;
+    columns = table.columns();
+    statuses = new Statuses(table);
+    movements = new Movements(table, options);
+    totals = new TotalRows(columns);
+    figures = new LineFigures(columns, notation, mixtures);
+    continuations =
+        new Continuations(
+            table,
+            Stream.of(
+                    Stream.of(Role.DATE, Role.YEAR, Role.ORDER, Role.LOCATION).map(columns::of),
+                    statuses.columns().stream(),
+                    table.filters().columns().stream())
+                .flatMap(some -> some)
+                .toList());
+    mixtures.read(table);
   }
 
-  SalesHistory read(ReadMonitor monitor) throws InputException {
-    if (!layout.faults().isEmpty()) {
-      throw new InputException(layout.faults());
-    }
-    Optional<PeriodHeaders> periods = periods();
-    int rows = 0;
+  /**
+   * Reads all rows. The warnings are then in the table's findings.
+   *
+   * @param afterRow told of each row
+   */
+  FileLines read(RowCounter afterRow) throws InputException {
+    readPeriods();
     for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
-      take(row.get(), periods);
-      rows++;
-      if (rows % ROWS_A_REPORT == 0 && !monitor.goOnAfter(rows)) {
-        throw new CancellationException();
-      }
-      if (faults.size() == FAULTS_SHOWN && !options.skipUnreadable()) {
+      take(row.get());
+      afterRow.count(file, lines.items().size());
+      if (faults.size() == ROWS_NAMED && !options.skipUnreadable()) {
         break;
       }
     }
-    refuseIfUnusable();
-    Period length =
-        periods.map(PeriodHeaders::length).orElse(Period.ofMonths(notation.dates().months()));
-    Map<Role, String> headers = new EnumMap<>(Role.class);
-    layout
-        .positions()
-        .forEach((role, column) -> headers.put(role, table.header().get(column).text()));
-    return new SalesHistory(
-        new HistorySource(
-            file,
-            headers,
-            notation.dates().order(),
-            length.isZero() ? Optional.empty() : Optional.of(length),
-            first.day(),
-            length.isZero() ? last.day() : last.day().plus(length).minusDays(1),
-            warnings(),
-            options.names()),
-        items,
-        unused);
+    refuseUnreadable();
+    movements.check(table.findings(), table.sample());
+    table.findings().refuseIfFaulty();
+    warn(lines.finish());
+    return lines;
   }
 
-  private Optional<PeriodHeaders> periods() throws InputException {
+  /** The length of a period, if the headers or the dates themselves name periods. */
+  Period period() {
+    return periods.map(PeriodHeaders::length).orElse(Period.ofMonths(notation.dates().months()));
+  }
+
+  /** How statuses were understood. */
+  Optional<String> note() {
+    return statuses.note(options.names());
+  }
+
+  private void readPeriods() throws InputException {
     try {
-      return layout.periods().isEmpty()
-          ? Optional.empty()
-          : Optional.of(PeriodHeaders.of(layout, notation.dates()));
+      if (!columns.periods().isEmpty()) {
+        periods =
+            Optional.of(
+                PeriodHeaders.of(columns.headers().row(), columns.periods(), notation.dates()));
+      }
     } catch (InputException e) {
       throw new InputException(
-          file + ", row " + table.header().number() + ": " + e.getMessage(), e);
+          file + ", row " + columns.headers().row().number() + ": " + e.getMessage(), e);
     }
   }
 
-  private void take(Row row, Optional<PeriodHeaders> periods) throws InputException {
-    String date = layout.get(row, Role.DATE).text();
+  private void take(Row written) throws InputException {
+    if (totals.holdsTotals(written)) {
+      leaveOut(written, Fate.TOTAL);
+      return;
+    }
+    Row row = continuations.complete(written);
+    String date = notation.dateIn(row);
     notation.prepareFor(date);
     try {
-      if (table.delimiter().isPresent() && row.width() > table.header().fields().size()) {
+      if (table.overflows(row)) {
         throw new InputException(
             ": there are more values than headers. Put quotation marks around a value that contains the delimiter.");
       }
-      if (periods.isEmpty()
-          ? isBlank(row, Role.DATE, Role.ITEM, Role.QUANTITY)
-          : isBlank(row, Role.ITEM) || isTotal(row)) {
-        unused.merge(Fate.BLANK, (long) Math.max(1, layout.periods().size()), Long::sum);
-        note(blankRows, Integer.toString(row.number()));
+      if (columns.items().isEmpty() && columns.item(row).isEmpty()
+          || periods.isEmpty() && (date.isEmpty() || figures.lacksQuantity(row))) {
+        leaveOut(row, Fate.BLANK);
+      } else if (!table.filters().pass(row)) {
+        leaveOut(row, Fate.FILTERED);
       } else if (periods.isPresent()) {
         takePeriods(row, periods.get());
-      } else {
+      } else if (columns.items().isEmpty()) {
         takeLine(row, date);
+      } else {
+        takeItems(row, date);
       }
     } catch (InputException e) {
-      unused.merge(Fate.UNREADABLE, (long) Math.max(1, layout.periods().size()), Long::sum);
+      leaveOut(row, Fate.UNREADABLE);
       note(faults, file + ", row " + row.number() + e.getMessage());
       if (notation.dates().isOpen(date)) {
         // Leaving these lines out would keep just the days on which day and month are equal.
         throw new InputException(file + ", row " + row.number() + e.getMessage(), e);
       }
     }
-    if (items.size() > Limits.ITEMS_A_MODEL) {
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s has more than the limit of %,d items. Split it, or name the right column with %s.",
-              file,
-              Limits.ITEMS_A_MODEL,
-              layout.option(Role.ITEM)));
-    }
   }
 
   private void takeLine(Row row, String date) throws InputException {
-    long second;
-    try {
-      second = notation.dates().read(date);
-    } catch (InputException e) {
-      throw placed(layout.positions().get(Role.DATE), e);
-    }
-    double quantity = number(row, Role.QUANTITY);
-    double price =
-        layout.has(Role.PRICE) ? number(row, Role.PRICE) : number(row, Role.VALUE) / quantity;
-    RawLines lines = linesOf(row);
-    add(lines, new Dated(second, row.number()), quantity, quantity == 0 ? 0 : price);
-    if (quantity > 0) {
-      lines.describe(layout.get(row, Role.DESCRIPTION).text());
-    }
-  }
-
-  private void takePeriods(Row row, PeriodHeaders periods) throws InputException {
-    double[] totals = new double[layout.periods().size()];
-    for (int period = 0; period < totals.length; period++) {
-      int column = layout.periods().get(period);
-      totals[period] = row.get(column).text().matches("[-–—]") ? 0 : number(row, column);
-    }
-    double price = number(row, Role.PRICE);
-    RawLines lines = linesOf(row);
-    lines.describe(layout.get(row, Role.DESCRIPTION).text());
-    for (int period = 0; period < totals.length; period++) {
-      add(
-          lines,
-          new Dated(periods.starts().get(period), table.header().number()),
-          totals[period],
-          price);
+    var time = new Dated(figures.second(date), row.number());
+    double quantity = figures.quantity(row);
+    ItemKey item = keyOf(row);
+    totals.add(item.item(), quantity);
+    Fate status = statuses.of(row);
+    Fate movement = movements.of(row, quantity);
+    double sold = movements.sold(row, quantity);
+    if (movement != Fate.KEPT) {
+      lines.count(movement, 1);
+    } else if (status != Fate.KEPT) {
+      lines.addVoided(item, time, sold, status);
+    } else {
+      double price = figures.price(row, sold);
+      RawLines own = lines.of(item, !columns.get(row, Role.ITEM).isEmpty());
+      lines.add(own, time, sold, price, figures.id(row));
+      if (sold > 0) {
+        own.describe(columns.get(row, Role.DESCRIPTION).text());
+        mixtures.add(row, item.item());
+      }
     }
   }
 
-  private void add(RawLines lines, Dated time, double quantity, double price) {
-    lines.add(time.second(), quantity, price);
-    first = time.second() < first.second() ? time : first;
-    last = time.second() > last.second() ? time : last;
+  private void takePeriods(Row row, PeriodHeaders headers) throws InputException {
+    ItemKey item = keyOf(row);
+    double[] sold = spreadIn(row, column -> item.item());
+    if (lines.items().containsKey(item) && !columns.has(Role.LOCATION)) {
+      withSeveralRows.add(item.item());
+    }
+    double price = figures.price(row, 1);
+    totals.add(item.item(), 0);
+    mixtures.add(row, item.item());
+    RawLines own = lines.of(item, !columns.get(row, Role.ITEM).isEmpty());
+    own.describe(columns.get(row, Role.DESCRIPTION).text());
+    for (int period = 0; period < sold.length; period++) {
+      lines.add(
+          own,
+          new Dated(headers.starts().get(period), columns.headers().row().number()),
+          sold[period],
+          price,
+          0);
+    }
   }
 
-  private RawLines linesOf(Row row) throws InputException {
-    Field item = layout.get(row, Role.ITEM);
+  private void takeItems(Row row, String date) throws InputException {
+    var time = new Dated(figures.second(date), row.number());
+    List<String> labels = columns.headers().labels();
+    double[] sold = spreadIn(row, labels::get);
+    for (int at = 0; at < sold.length; at++) {
+      var item = new ItemKey("", labels.get(columns.items().get(at)));
+      mixtures.add(row, item.item());
+      lines.add(lines.of(item, true), time, sold[at], 0, 0);
+    }
+  }
+
+  /** The units in each column of a row that has a period or an item a column. */
+  private double[] spreadIn(Row row, IntFunction<String> itemOfColumn) throws InputException {
+    double[] sold = new double[columns.spread().size()];
+    for (int at = 0; at < sold.length; at++) {
+      int column = columns.spread().get(at);
+      if (row.get(column).isEmpty()) {
+        withEmptyPeriods.add(itemOfColumn.apply(column));
+      } else if (!DASH.matcher(row.get(column).text()).matches()) {
+        sold[at] = movements.sold(row, figures.number(row, column));
+        writesZeros |= sold[at] == 0;
+      }
+    }
+    return sold;
+  }
+
+  private ItemKey keyOf(Row row) throws InputException {
+    Field item = columns.item(row);
     if (item.kind() == Field.Kind.ERROR) {
       throw new InputException(
           ": the item is the error " + item.text() + ". Mend its formula, or type the name.");
     }
-    return items.computeIfAbsent(
-        new ItemKey(layout.get(row, Role.GROUP).text(), item.text()), key -> new RawLines());
+    return new ItemKey(columns.get(row, Role.GROUP).text(), item.text());
   }
 
-  private double number(Row row, Role role) throws InputException {
-    return layout.has(role) ? number(row, layout.positions().get(role)) : 0;
-  }
-
-  private double number(Row row, int column) throws InputException {
-    try {
-      return row.get(column).isEmpty() ? 0 : notation.number(row.get(column));
-    } catch (InputException e) {
-      throw placed(column, e);
-    }
-  }
-
-  private InputException placed(int column, InputException fault) {
-    return new InputException(
-        ", " + table.header().get(column).text() + ": " + fault.getMessage(), fault);
-  }
-
-  private boolean isBlank(Row row, Role... roles) {
-    for (Role role : roles) {
-      if (layout.get(row, role).isEmpty()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private boolean isTotal(Row row) {
-    return Names.isTotal(layout.get(row, Role.ITEM).text());
+  private void leaveOut(Row row, Fate fate) {
+    lines.count(fate, Math.max(1, columns.spread().size()));
+    note(
+        namedRows.computeIfAbsent(fate, absent -> new ArrayList<>()),
+        Integer.toString(row.number()));
   }
 
   private static void note(List<String> notes, String note) {
-    if (notes.size() < FAULTS_SHOWN) {
+    if (notes.size() < ROWS_NAMED) {
       notes.add(note);
     }
   }
 
-  private void refuseIfUnusable() throws InputException {
-    if (!faults.isEmpty() && (items.isEmpty() || !options.skipUnreadable())) {
-      if (!items.isEmpty()) {
-        faults.add(
-            file
-                + ": mend such lines, or go on without them with "
-                + options.names().of(UserOption.LEAVE_OUT, "unreadable")
-                + ".");
-      }
-      throw new InputException(faults);
+  private void refuseUnreadable() throws InputException {
+    if (faults.isEmpty() || options.skipUnreadable() && !lines.items().isEmpty()) {
+      return;
     }
-    if (items.isEmpty()) {
-      throw new InputException(
-          file + " has no line with a date, an item and a quantity. Export the sales again.");
+    if (!lines.items().isEmpty()) {
+      faults.add(
+          file
+              + ": mend such lines, or go on without them with "
+              + options.names().of(UserOption.LEAVE_OUT, "unreadable")
+              + ".");
     }
-    if (first.day().plusYears(SalesHistory.MOST_YEARS).isBefore(last.day())) {
-      throw new InputException(
-          "%s runs from %s (row %s) to %s (row %s), and the limit is %s years. Correct the date that is wrong; if years come first and have two digits, choose %s."
+    throw new InputException(faults);
+  }
+
+  private void warn(List<String> uncoded) {
+    Findings findings = table.findings();
+    faults.forEach(
+        fault ->
+            findings.warn(
+                fault.substring(file.toString().length() + 2) + " The line is left out."));
+    rowsOf(Fate.TOTAL).ifPresent(rows -> findings.warn("totals are left out " + rows));
+    rowsOf(Fate.BLANK)
+        .ifPresent(
+            rows ->
+                findings.warn(
+                    "for want of a date, an item or a quantity, "
+                        + Names.count(lines.unused().get(Fate.BLANK), "line")
+                        + " could not be used "
+                        + rows));
+    table.filters().misses().forEach(findings::warn);
+    continuations.warning().ifPresent(findings::warn);
+    figures.warning().ifPresent(findings::warn);
+    if (!uncoded.isEmpty()) {
+      findings.warn(
+          "%s is empty for %s, for which the name in %s stands instead: %s."
               .formatted(
-                  file,
-                  first.day(),
-                  first.row(),
-                  last.day(),
-                  last.row(),
-                  SalesHistory.MOST_YEARS,
-                  DateOrder.YMD.option(options.names())));
+                  Field.quote(columns.label(Role.ITEM)),
+                  Names.count(uncoded.size(), "item"),
+                  Field.quote(columns.headers().labels().get(columns.standIn())),
+                  Names.some(uncoded)));
+    }
+    if (!withSeveralRows.isEmpty()) {
+      findings.warn(
+          "several rows of one item are added up: %s. If only some hold units sold, choose them with %s."
+              .formatted(
+                  Names.some(withSeveralRows),
+                  options.names().of(UserOption.WHERE, "HEADER=V1,V2")));
+    }
+    if (writesZeros && !withEmptyPeriods.isEmpty()) {
+      OptionNames names = options.names();
+      findings.warn(
+          "empty cells count as 0, no sales, though the table also writes 0: %s. If they are blank because the figure is missing, demand comes out too low: keep to the known periods with %s and %s, or leave the item out with %s."
+              .formatted(
+                  Names.some(withEmptyPeriods),
+                  names.of(UserOption.FROM),
+                  names.of(UserOption.UNTIL),
+                  names.of(UserOption.EXCLUDE)));
     }
   }
 
-  private List<String> warnings() {
-    List<String> warnings = new ArrayList<>(table.warnings());
-    faults.forEach(fault -> warnings.add(fault + " The line is left out."));
-    if (!blankRows.isEmpty()) {
-      warnings.add(
-          file
-              + ": totals, and lines without a date, an item or a quantity, are left out (row "
-              + String.join(", ", blankRows)
-              + (blankRows.size() == FAULTS_SHOWN ? " and on)." : ")."));
-    }
-    return warnings;
+  private Optional<String> rowsOf(Fate fate) {
+    return Optional.ofNullable(namedRows.get(fate))
+        .map(
+            rows ->
+                "(row "
+                    + String.join(", ", rows)
+                    + (rows.size() == ROWS_NAMED ? " and on)." : ")."));
   }
 }

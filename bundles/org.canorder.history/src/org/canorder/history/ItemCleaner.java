@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Resampling;
 import org.canorder.core.SalesLines;
+import org.canorder.tables.dates.DateColumn;
 
 /** Gives each line of one item its fate, and finds the item's launch and flags. */
 final class ItemCleaner {
@@ -41,7 +42,8 @@ final class ItemCleaner {
     fates = new Fate[order.length];
   }
 
-  ItemHistory clean(ItemKey key, double oddSize, boolean hasTwin) {
+  ItemHistory clean(ItemKey key, double oddSize, boolean hasTwin, boolean excluded) {
+    flag(Flag.REPEATS, lines.hasRepeats());
     matchCancellations();
     // After the matching, so that an order stays cancelled wherever the history is cut.
     IntStream.of(order)
@@ -51,9 +53,13 @@ final class ItemCleaner {
     flag(Flag.OUTLIERS, !outliers.isEmpty());
     flag(Flag.CASE_TWIN, hasTwin);
     SalesLines sales = sales();
-    if (cleaning.excluded().contains(key.item())
+    if (excluded
         || flags.stream()
-            .anyMatch(flag -> flag != Flag.OUTLIERS && cleaning.leaveOut().contains(flag))) {
+            .anyMatch(
+                flag ->
+                    flag != Flag.OUTLIERS
+                        && flag != Flag.REPEATS
+                        && cleaning.leaveOut().contains(flag))) {
       flags.add(Flag.LEFT_OUT);
       kept().forEach(line -> fates[line] = Fate.ITEM_LEFT_OUT);
       sales = SalesLines.NONE;
@@ -87,7 +93,9 @@ final class ItemCleaner {
     for (int line : order) {
       double quantity = lines.quantity(line);
       int open = latest.getOrDefault(Math.abs(quantity), -1);
-      if (quantity > 0) {
+      if (lines.isRepeated(line) && cleaning.leaveOut().contains(Flag.REPEATS)) {
+        fates[line] = Fate.REPEATED;
+      } else if (quantity > 0) {
         fates[line] = Fate.KEPT;
         earlier[line] = open;
         latest.put(quantity, line);
@@ -116,8 +124,7 @@ final class ItemCleaner {
     return IntStream.of(above)
         .mapToObj(
             line ->
-                new ItemHistory.Outlier(
-                    SalesHistory.dayOf(lines.second(line)), lines.quantity(line)))
+                new ItemHistory.Outlier(DateColumn.dayOf(lines.second(line)), lines.quantity(line)))
         .sorted(Comparator.comparingDouble(ItemHistory.Outlier::quantity).reversed())
         .toList();
   }

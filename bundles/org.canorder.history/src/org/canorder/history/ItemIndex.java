@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.canorder.tables.Names;
 
 /**
  * Joins by name: on group and item, or else on the item alone where both sides have just one of
@@ -22,21 +23,24 @@ final class ItemIndex<T> {
 
   ItemIndex(List<T> values, Function<T, ItemKey> keyOf, Stream<ItemKey> asked) {
     for (T value : values) {
-      ItemKey key = keyOf.apply(value);
+      ItemKey key = keyOf.apply(value).plain();
       exact.putIfAbsent(key, value);
       byName.computeIfAbsent(key.item(), name -> new ArrayList<>()).add(value);
     }
-    askers = asked.collect(Collectors.groupingBy(ItemKey::item, Collectors.counting()));
+    askers =
+        asked
+            .map(ItemKey::plain)
+            .collect(Collectors.groupingBy(ItemKey::item, Collectors.counting()));
   }
 
   Optional<T> find(ItemKey key) {
-    return Optional.ofNullable(exact.get(key))
-        .or(() -> only(key.item()).filter(value -> askers.get(key.item()) == 1));
+    return Optional.ofNullable(exact.get(key.plain()))
+        .or(() -> only(key.item()).filter(value -> askers.get(key.plain().item()) == 1));
   }
 
   /** The value with this name, if there is just one. */
   Optional<T> only(String item) {
-    List<T> named = byName.getOrDefault(item, List.of());
+    List<T> named = byName.getOrDefault(Names.plain(item), List.of());
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }
 }

@@ -3,6 +3,7 @@ package org.canorder.history;
 import java.util.Locale;
 import java.util.Objects;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.tables.Names;
 
 /**
  * An item as a history names it.
@@ -14,6 +15,11 @@ public record ItemKey(String group, String item) {
   static ItemKey of(ModelItem item) {
     return new ItemKey(
         Objects.toString(item.getGroup().getName(), ""), Objects.toString(item.getName(), ""));
+  }
+
+  /** Without the differences that nobody sees. */
+  ItemKey plain() {
+    return new ItemKey(Names.plain(group), Names.plain(item));
   }
 
   ItemKey caseless() {

@@ -57,13 +57,15 @@ public final class KeptSales {
     return new CleanHistory(
         new HistorySource(
             Path.of("The model"),
+            0,
             Map.of(),
             Optional.empty(),
             Optional.empty(),
             first,
             last,
             List.of(),
-            OptionNames.ELSEWHERE),
+            List.of(),
+            OptionNames.COMMAND_LINE),
         start,
         (int) days,
         items,

@@ -1,51 +1,82 @@
 package org.canorder.history;
 
-import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Limits;
 import org.canorder.tables.Field;
 import org.canorder.tables.NumberStyle;
+import org.canorder.tables.Role;
 import org.canorder.tables.Row;
-import org.canorder.tables.TableReader;
 import org.canorder.tables.WrittenNumber;
+import org.canorder.tables.columns.ColumnMap;
+import org.canorder.tables.columns.MappedTable;
+import org.canorder.tables.dates.DateColumn;
+import org.canorder.tables.dates.DateOrder;
 
 /**
- * The dates and numbers of one history. Most files show at once how they are written. For the
- * others it looks ahead, as far as the first value that settles it.
+ * The dates and numbers of one file. Most files show at once how they are written. For the others
+ * it looks ahead, as far as the first value that settles it.
  */
 final class Notation {
-  private final Path file;
-  private final HistoryOptions options;
-  private final Layout layout;
+  private static final Pattern WEEK = Pattern.compile("(?i).*(week|woche|semana|kw).*");
+
+  private final MappedTable table;
   private final DateColumn dates;
   private final NumberStyle numbers;
+  private final Elsewhere elsewhere;
+  private final int dateColumn;
+  private final int yearColumn;
+  private final String afterYear;
   private boolean datesSurveyed;
   private boolean numbersSurveyed;
 
-  Notation(Path file, HistoryOptions options, Layout layout, Optional<Character> delimiter) {
-    this.file = file;
-    this.options = options;
-    this.layout = layout;
-    dates = new DateColumn(options);
-    numbers = new NumberStyle(options.table(), delimiter);
+  /** Where the order of day and month comes from if no date of the file shows it. */
+  @FunctionalInterface
+  interface Elsewhere {
+    Optional<DateOrder> dateOrder() throws InputException;
+  }
+
+  Notation(MappedTable table, HistoryOptions options, Elsewhere elsewhere) {
+    this.table = table;
+    this.elsewhere = elsewhere;
+    dates = new DateColumn(options.dateOrder(), options.names());
+    numbers = new NumberStyle(options.table(), table.delimiter());
+    dateColumn = table.columns().of(Role.DATE);
+    yearColumn = table.columns().of(Role.YEAR);
+    afterYear = WEEK.matcher(table.columns().label(Role.DATE)).matches() ? "-W" : "-";
   }
 
   DateColumn dates() {
     return dates;
   }
 
+  /** The date of a row as it is written, with its year if that stands in a column of its own. */
+  String dateIn(Row row) {
+    String date = row.get(dateColumn).text();
+    return yearColumn == ColumnMap.NONE || date.isEmpty()
+        ? date
+        : row.get(yearColumn).text() + afterYear + date;
+  }
+
   /** Settles what must be known to read a date. */
   void prepareFor(String date) throws InputException {
-    if (!datesSurveyed && dates.isOpen(date)) {
-      datesSurveyed = true;
-      lookAhead(
-          row -> {
-            dates.observe(layout.get(row, Role.DATE).text(), row.number());
-            return dates.order().isPresent();
-          });
+    if (!datesSurveyed && dates.isOpen(date) && surveyDates().isEmpty()) {
+      dates.assume(elsewhere.dateOrder());
     }
+  }
+
+  /** The order that some date of the file shows. */
+  Optional<DateOrder> surveyDates() throws InputException {
+    datesSurveyed = true;
+    table.lookAhead(
+        row -> {
+          dates.observe(dateIn(row), row.number());
+          return dates.order().isPresent();
+        });
+    return dates.order();
   }
 
   /**
@@ -58,12 +89,7 @@ final class Notation {
     if (!numbersSurveyed
         && field.kind() == Field.Kind.TEXT
         && (text.contains(".") || text.contains(","))) {
-      numbersSurveyed = true;
-      lookAhead(
-          row -> {
-            layout.numbers(row).forEach(numbers::observe);
-            return numbers.mark().isPresent();
-          });
+      surveyNumbers();
     }
     WrittenNumber number = numbers.read(field);
     if (number.percent() || Math.abs(number.value()) > Limits.LARGEST) {
@@ -72,12 +98,18 @@ final class Notation {
     return number.value();
   }
 
-  private void lookAhead(Predicate<Row> settles) throws InputException {
-    try (TableReader reader = options.open(file)) {
-      Optional<Row> row = reader.next();
-      while (row.isPresent() && !settles.test(row.get())) {
-        row = reader.next();
-      }
-    }
+  private void surveyNumbers() throws InputException {
+    numbersSurveyed = true;
+    ColumnMap columns = table.columns();
+    List<Integer> numeric =
+        Stream.concat(
+                Stream.of(Role.QUANTITY, Role.PRICE, Role.VALUE).map(columns::of),
+                columns.spread().stream())
+            .toList();
+    table.lookAhead(
+        row -> {
+          numeric.forEach(column -> numbers.observe(row.get(column)));
+          return numbers.mark().isPresent();
+        });
   }
 }

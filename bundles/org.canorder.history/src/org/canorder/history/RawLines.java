@@ -1,9 +1,13 @@
 package org.canorder.history;
 
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One item's lines as the file has them, in arrays: there may be millions. */
@@ -17,10 +21,15 @@ final class RawLines {
   private long[] seconds = new long[4];
   private double[] quantities = new double[4];
   private double[] prices = new double[4];
+  private final BitSet repeated = new BitSet(0);
+
+  /** Empty until a line has an id. */
+  private long[] ids = {};
+
   private int count;
 
-  /** Adds a line; a price of 0 is none. */
-  void add(long second, double quantity, double price) {
+  /** Adds a line; a price or an id of 0 is none. */
+  void add(long second, double quantity, double price, long id) {
     if (count == seconds.length) {
       int room = count + count / 2;
       seconds = Arrays.copyOf(seconds, room);
@@ -30,6 +39,10 @@ final class RawLines {
     seconds[count] = second;
     quantities[count] = quantity;
     prices[count] = price;
+    if (id != 0) {
+      ids = ids.length > count ? ids : Arrays.copyOf(ids, seconds.length);
+      ids[count] = id;
+    }
     count++;
   }
 
@@ -47,12 +60,48 @@ final class RawLines {
     }
     var all = new RawLines();
     all.describe(parts.get(0).description());
-    for (RawLines part : parts) {
-      for (int line = 0; line < part.count; line++) {
-        all.add(part.seconds[line], part.quantities[line], part.prices[line]);
-      }
-    }
+    parts.forEach(all::append);
     return all;
+  }
+
+  /** Takes in the lines and descriptions of others, and gives these. */
+  RawLines addAll(RawLines others) {
+    others.descriptions.forEach((text, lines) -> descriptions.merge(text, lines, Integer::sum));
+    append(others);
+    return this;
+  }
+
+  /** Gives every line another time. */
+  void move(LongUnaryOperator time) {
+    Arrays.setAll(seconds, line -> line < count ? time.applyAsLong(seconds[line]) : 0);
+  }
+
+  void markRepeated(int line) {
+    repeated.set(line);
+  }
+
+  /** Marks the lines with the id and the sign of an earlier one, and gives their number. */
+  int markRepeatedIds() {
+    Set<Long> seen = new HashSet<>();
+    int[] repeats =
+        IntStream.range(0, Math.min(count, ids.length))
+            .filter(
+                line -> ids[line] != 0 && !seen.add(quantities[line] < 0 ? ~ids[line] : ids[line]))
+            .toArray();
+    IntStream.of(repeats).forEach(repeated::set);
+    return repeats.length;
+  }
+
+  boolean isRepeated(int line) {
+    return repeated.get(line);
+  }
+
+  boolean hasRepeats() {
+    return !repeated.isEmpty();
+  }
+
+  long lastSecond() {
+    return Arrays.stream(seconds, 0, count).max().orElse(0);
   }
 
   /** The most frequent one. */
@@ -95,5 +144,16 @@ final class RawLines {
         .sorted()
         .mapToInt(key -> (int) (key & (1L << POSITION_BITS) - 1))
         .toArray();
+  }
+
+  private void append(RawLines others) {
+    for (int line = 0; line < others.count; line++) {
+      repeated.set(count, others.isRepeated(line));
+      add(
+          others.seconds[line],
+          others.quantities[line],
+          others.prices[line],
+          line < others.ids.length ? others.ids[line] : 0);
+    }
   }
 }

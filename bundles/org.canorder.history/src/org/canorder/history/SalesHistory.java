@@ -1,12 +1,20 @@
 package org.canorder.history;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
-import org.canorder.tables.TableReader;
+import org.canorder.model.Column;
+import org.canorder.model.Histories;
+import org.canorder.model.inventory.Model;
+import org.canorder.tables.Names;
 
-/** The lines of a file, before any cleaning. It can be cleaned again and again, in other ways. */
+/**
+ * The lines of some files, before any cleaning. It can be cleaned again and again, in other ways.
+ */
 public final class SalesHistory {
   /** The longest history. */
   public static final int MOST_YEARS = 20;
@@ -21,12 +29,21 @@ public final class SalesHistory {
     this.unused = unused;
   }
 
-  /** Reads sales lines, or a table with an item a row and a period a column, from CSV or xlsx. */
-  public static SalesHistory read(Path file, HistoryOptions options, ReadMonitor monitor)
+  /**
+   * Reads sales lines, or tables with an item a row and a period a column.
+   *
+   * @param named one file or more, or folders of them
+   * @param knownItems the names in a model that the sales are for, if there is one
+   */
+  public static SalesHistory read(
+      List<Path> named, HistoryOptions options, Set<String> knownItems, ReadMonitor monitor)
       throws InputException {
-    try (TableReader table = options.open(file)) {
-      return new HistoryReader(file, options, table).read(monitor);
-    }
+    return new HistoryAssembly(named, options, knownItems, monitor).read();
+  }
+
+  /** The names of all items. */
+  public Set<String> itemNames() {
+    return items.keySet().stream().map(ItemKey::item).collect(Collectors.toSet());
   }
 
   /** How the file was read. */
@@ -34,12 +51,21 @@ public final class SalesHistory {
     return source;
   }
 
-  /** Decides of every line whether it was demand. */
-  public CleanHistory clean(Cleaning cleaning) throws InputException {
-    return new Cleaner(source, cleaning).clean(items, unused);
-  }
-
-  static LocalDate dayOf(long second) {
-    return LocalDate.ofEpochDay(Math.floorDiv(second, DateColumn.SECONDS_A_DAY));
+  /**
+   * Decides of every line whether it was demand.
+   *
+   * @param models whose items the sales are for: a name that is in several of their groups stays
+   *     apart
+   */
+  public CleanHistory clean(Cleaning cleaning, List<Model> models) throws InputException {
+    Set<String> namesakes = new HashSet<>();
+    for (Model model : models) {
+      Set<String> seen = new HashSet<>();
+      Histories.itemsOf(model).stream()
+          .map(item -> Names.plain(Column.ITEM.text(item)))
+          .filter(name -> !seen.add(name))
+          .forEach(namesakes::add);
+    }
+    return new Cleaner(source, cleaning).clean(items, unused, namesakes);
   }
 }

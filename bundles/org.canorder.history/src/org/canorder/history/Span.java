@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
+import org.canorder.tables.dates.DateColumn;
 
 /**
  * The days of a history that are used.

@@ -1,6 +1,7 @@
 package org.canorder.model;
 
 import java.util.Collection;
+import java.util.List;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
@@ -20,6 +21,11 @@ public final class Histories {
   /** Whether a group takes its demand from its sales. */
   public static boolean isResampled(ModelGroup group) {
     return group.getResampleDays() != null && group.getResampleDays() > 0;
+  }
+
+  /** The items of all groups. */
+  public static List<ModelItem> itemsOf(Model model) {
+    return model.getGroups().stream().flatMap(group -> group.getItems().stream()).toList();
   }
 
   /** The sales lines of all items. */
@@ -59,6 +65,13 @@ public final class Histories {
       }
     }
     return copy;
+  }
+
+  /**
+   * Whether a shape is just the one that {@link #withoutSales} puts for an item's empirical size.
+   */
+  public static boolean isExportedAs(ModelItem item, SizeDistribution shape) {
+    return SoldSizes.inUse(item).filter(sizes -> sizes.nearestShape() == shape).isPresent();
   }
 
   /** The length of the history that a group's model states, or 0. */

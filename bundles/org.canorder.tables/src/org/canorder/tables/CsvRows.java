@@ -92,7 +92,7 @@ final class CsvRows implements RowSource {
                 + ", row "
                 + number
                 + ", column "
-                + ColumnMap.letters(column)
+                + Row.letters(column)
                 + ": the cell holds an invisible NUL character, so the file may be damaged. Type the cell again, or export the table again as CSV UTF-8.");
       }
     }

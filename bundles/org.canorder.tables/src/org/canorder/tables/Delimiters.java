@@ -7,7 +7,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -23,7 +22,7 @@ final class Delimiters {
   private Delimiters() {}
 
   /** The user decides, then Excel's {@code sep=} line, then the delimiter that reveals a header. */
-  static char of(Path file, Charset charset, ReadOptions options, Predicate<String> isColumn)
+  static char of(Path file, Charset charset, ReadOptions options, Expectation expected)
       throws IOException, InputException {
     Optional<Character> stated = options.delimiter();
     if (stated.isPresent()) {
@@ -45,7 +44,7 @@ final class Delimiters {
     char best = USUAL.get(0);
     Optional<Header> bestHeader = Optional.empty();
     for (char delimiter : USUAL) {
-      Optional<Header> header = Header.among(firstRows(sample, delimiter), isColumn);
+      Optional<Header> header = Header.among(firstRows(sample, delimiter), expected);
       if (header.isPresent() && (bestHeader.isEmpty() || header.get().beats(bestHeader.get()))) {
         best = delimiter;
         bestHeader = header;

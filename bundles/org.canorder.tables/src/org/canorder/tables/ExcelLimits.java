@@ -42,7 +42,7 @@ final class ExcelLimits {
                 + ", row "
                 + number
                 + ", column "
-                + ColumnMap.letters(column)
+                + Row.letters(column)
                 + ": the text "
                 + Field.quote(text.value())
                 + " has "

@@ -3,7 +3,6 @@ package org.canorder.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.canorder.core.input.InputException;
 
@@ -15,15 +14,19 @@ import org.canorder.core.input.InputException;
  * @param filled how many names it has
  */
 record Header(int index, long known, long filled) {
-  /** The first row with the most expected names; if there are none, the first of the fullest. */
-  static Optional<Header> among(List<Row> rows, Predicate<String> isColumn) {
+  /**
+   * The first row with the most expected names; if there are none, the first of the fullest. A
+   * title that happens to hold as many gives way to a row of more than twice its width, and a lone
+   * one to any row above the first number.
+   */
+  static Optional<Header> among(List<Row> rows, Expectation expected) {
+    long words =
+        rows.stream().takeWhile(row -> row.fields().stream().noneMatch(Header::isNumber)).count();
     return IntStream.range(0, rows.size())
-        .mapToObj(index -> of(index, rows.get(index), isColumn))
+        .mapToObj(index -> of(index, rows.get(index), expected))
         .reduce(
             (first, later) ->
-                later.known > first.known || first.known == 0 && later.beats(first)
-                    ? later
-                    : first);
+                later.replaces(first, later.index < words && words < rows.size()) ? later : first);
   }
 
   static List<Row> firstRows(RowSource source) throws InputException {
@@ -42,9 +45,21 @@ record Header(int index, long known, long filled) {
     return known == other.known ? filled > other.filled : known > other.known;
   }
 
-  private static Header of(int index, Row row, Predicate<String> isColumn) {
+  private boolean replaces(Header earlier, boolean aboveNumbers) {
+    if (known != earlier.known || known == 0) {
+      return beats(earlier);
+    }
+    return filled > 2 * earlier.filled || earlier.filled == 1 && aboveNumbers;
+  }
+
+  private static boolean isNumber(Field field) {
+    return WrittenNumber.typed(field.text(), DecimalMark.POINT).isPresent();
+  }
+
+  private static Header of(int index, Row row, Expectation expected) {
     List<String> names =
         row.fields().stream().filter(field -> !field.isEmpty()).map(Field::text).toList();
-    return new Header(index, names.stream().distinct().filter(isColumn).count(), names.size());
+    return new Header(
+        index, names.stream().distinct().filter(expected::isColumn).count(), names.size());
   }
 }

@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.canorder.core.input.InputException;
 
 /** The sizes past which a file is refused. */
-final class Limits {
+public final class Limits {
   static final long MEGABYTE = 1L << 20;
   static final long FILE_BYTES = 2048 * MEGABYTE;
 
@@ -21,8 +21,12 @@ final class Limits {
   static final int PACKING_RATIO = 200;
 
   static final int ROW_CHARACTERS = 1_000_000;
-  static final int STREAMED_ROWS = 20_000_000;
-  static final int HELD_ROWS = 200_000;
+
+  /** Of a table that is streamed, such as a history. */
+  public static final int STREAMED_ROWS = 20_000_000;
+
+  /** Of a table that is held in memory. */
+  public static final int HELD_ROWS = 200_000;
 
   /** Up to XFD, as in Excel. */
   static final int SHEET_COLUMNS = 16_384;
@@ -30,14 +34,16 @@ final class Limits {
   /** Both count the empty cells before a row's last one, which take no room in a workbook. */
   static final long WORKBOOK_CELLS = 500_000_000;
 
-  static final long HELD_CELLS = 20_000_000;
+  /** Of a table that is held in memory. */
+  public static final long HELD_CELLS = 20_000_000;
 
   /** The header is among so many first rows that hold a value. */
   static final int HEADER_ROWS = 50;
 
   private Limits() {}
 
-  static InputException tooManyRows(Path file, int limit) {
+  /** The refusal of a file with too many rows. */
+  public static InputException tooManyRows(Path file, int limit) {
     return new InputException(
         file
             + " has more than the limit of "
@@ -45,7 +51,8 @@ final class Limits {
             + " rows. Split it into several files.");
   }
 
-  static InputException tooManyCells(Path file, long limit) {
+  /** The refusal of a file with too many cells. */
+  public static InputException tooManyCells(Path file, long limit) {
     return new InputException(
         file
             + " has more than the limit of "

@@ -10,7 +10,7 @@ package org.canorder.tables;
 record MergedRange(int column, int firstRow, int lastRow) {
   /** Such as B5:B7. */
   String address() {
-    String letters = ColumnMap.letters(column);
+    String letters = Row.letters(column);
     return letters + firstRow + ":" + letters + lastRow;
   }
 }

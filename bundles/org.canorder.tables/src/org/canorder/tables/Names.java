@@ -4,30 +4,44 @@ import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Compares the names that people type with the names that are expected. */
 public final class Names {
   private static final Pattern IGNORED = Pattern.compile("[^\\p{L}\\p{N}]+");
-  private static final Set<String> TOTALS =
-      Set.of(
-          "total",
-          "totals",
-          "grandtotal",
-          "sum",
-          "summe",
-          "gesamt",
-          "totaal",
-          "totale",
-          "toplam",
-          "geneltoplam");
+  private static final Pattern UNSEEN = Pattern.compile("\\p{Cf}");
+  private static final Pattern BLANKS = Pattern.compile("[\\s\\p{Z}]+");
+  private static final Pattern HYPHENS = Pattern.compile("[\\x{2010}-\\x{2013}\\x{2212}]");
+  private static final int NAMES_SHOWN = 5;
 
   private Names() {}
 
-  /** Whether a name is the label of a row of totals. */
-  public static boolean isTotal(String name) {
-    return TOTALS.contains(key(name));
+  /** A name without the differences that nobody sees: kinds of blank and hyphen, Unicode forms. */
+  public static String plain(String name) {
+    if (name.chars().allMatch(letter -> letter > ' ' && letter < 0x7F)) {
+      return name;
+    }
+    String seen = UNSEEN.matcher(Normalizer.normalize(name, Normalizer.Form.NFKC)).replaceAll("");
+    return BLANKS.matcher(HYPHENS.matcher(seen).replaceAll("-")).replaceAll(" ").strip();
+  }
+
+  /** A {@link #plain} name without its case. */
+  public static String caseless(String name) {
+    return plain(name).toUpperCase(Locale.ROOT);
+  }
+
+  /** The first few of some names, and how many more there are. */
+  public static String some(Collection<String> names) {
+    String first = names.stream().limit(NAMES_SHOWN).collect(Collectors.joining(", "));
+    return names.size() > NAMES_SHOWN
+        ? first + " and " + (names.size() - NAMES_SHOWN) + " more"
+        : first;
+  }
+
+  /** A number of things, such as "1 row" or "1,200 rows". */
+  public static String count(long number, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
   /** A name without case, accents, spacing or punctuation: "Lead Time (Days)" is leadtimedays. */

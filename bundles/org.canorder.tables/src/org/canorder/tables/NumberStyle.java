@@ -68,7 +68,8 @@ public final class NumberStyle {
     };
   }
 
-  static String failedFormula(String text) {
+  /** The cause and the fix for a cell that holds an error. */
+  public static String failedFormula(String text) {
     return text.startsWith("=")
         ? "the formula "
             + Field.quote(text)

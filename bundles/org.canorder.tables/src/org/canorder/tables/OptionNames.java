@@ -7,12 +7,7 @@ import java.util.Locale;
 public interface OptionNames {
   /** Such as {@code --date-order dmy}. */
   OptionNames COMMAND_LINE =
-      (option, value) ->
-          ("--" + option.name().toLowerCase(Locale.ROOT).replace('_', '-') + " " + value).strip();
-
-  /** For an option that a page has no field for. */
-  OptionNames ELSEWHERE =
-      (option, value) -> COMMAND_LINE.of(option, value) + " (command line only)";
+      (option, value) -> typed(option.name().toLowerCase(Locale.ROOT).replace('_', '-'), value);
 
   /** An option set to a value, which is given as it is typed, and may be empty. */
   String of(UserOption option, String value);
@@ -20,5 +15,20 @@ public interface OptionNames {
   /** The option itself. */
   default String of(UserOption option) {
     return of(option, "");
+  }
+
+  /** An option of the command line, without its hyphens, as it is typed with a value. */
+  static String typed(String option, String value) {
+    return ("--" + option + " " + asTyped(value)).strip();
+  }
+
+  /** In quotation marks, if a shell would else split or change it. */
+  private static String asTyped(String value) {
+    if (value.matches("[\\p{L}\\p{N}_=.,/:%+-]*")) {
+      return value;
+    }
+    return value.matches("[^$`\"\\\\]*")
+        ? '"' + value + '"'
+        : "'" + value.replace("'", "'\\''") + "'";
   }
 }

@@ -2,11 +2,12 @@ package org.canorder.tables;
 
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.Workbook.Tab;
@@ -17,6 +18,9 @@ final class SheetChoice {
   private final Workbook workbook;
   private final OptionNames names;
 
+  /** The sheets that have every column that is needed. */
+  private final Set<Tab> complete = new HashSet<>();
+
   private SheetChoice(Path file, Workbook workbook, OptionNames names) {
     this.file = file;
     this.workbook = workbook;
@@ -24,15 +28,14 @@ final class SheetChoice {
   }
 
   /** The sheet that the user named, or else the one with the expected columns. */
-  static Loaded<Tab> of(
-      Path file, Workbook workbook, ReadOptions options, Predicate<String> isColumn)
+  static Loaded<Tab> of(Path file, Workbook workbook, ReadOptions options, Expectation expected)
       throws InputException {
     SheetChoice choice = new SheetChoice(file, workbook, options.names());
     Optional<String> stated = options.sheet();
     if (stated.isPresent()) {
       return new Loaded<>(choice.named(stated.get()), List.of());
     }
-    Tab tab = choice.likeliest(isColumn);
+    Tab tab = choice.likeliest(expected);
     return new Loaded<>(tab, tab.visible() ? List.of() : List.of(choice.hiddenWarning(tab)));
   }
 
@@ -52,8 +55,11 @@ final class SheetChoice {
                     file + " has no sheet " + Field.quote(name) + ". " + offer(tabs)));
   }
 
-  private Tab likeliest(Predicate<String> isColumn) throws InputException {
-    Map<Tab, Long> scores = scores(isColumn);
+  private Tab likeliest(Expectation expected) throws InputException {
+    Map<Tab, Long> scores = scores(expected);
+    if (!complete.isEmpty()) {
+      scores.keySet().retainAll(complete);
+    }
     long bestVisible =
         scores.keySet().stream().filter(Tab::visible).mapToLong(scores::get).max().orElse(-1);
     scores.entrySet().removeIf(each -> !each.getKey().visible() && each.getValue() <= bestVisible);
@@ -71,12 +77,19 @@ final class SheetChoice {
   }
 
   /** For each sheet that holds a value, the number of expected columns in its header. */
-  private Map<Tab, Long> scores(Predicate<String> isColumn) throws InputException {
+  private Map<Tab, Long> scores(Expectation expected) throws InputException {
     Map<Tab, Long> scores = new LinkedHashMap<>();
     for (Tab tab : workbook.tabs()) {
       try (RowSource rows = workbook.open(tab)) {
-        Header.among(Header.firstRows(rows), isColumn)
-            .ifPresent(header -> scores.put(tab, header.known()));
+        List<Row> first = Header.firstRows(rows);
+        Optional<Header> header = Header.among(first, expected);
+        if (header.isPresent()) {
+          int index = header.get().index();
+          scores.put(tab, header.get().known());
+          if (expected.isMetBy(first.get(index), first.subList(index + 1, first.size()))) {
+            complete.add(tab);
+          }
+        }
       }
     }
     return scores;

@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.canorder.core.input.InputException;
 
 /**
@@ -37,18 +36,18 @@ public final class TableReader implements AutoCloseable {
    *     sheet and the header row. If there is none, the first of the fullest rows is the header.
    */
   @SuppressWarnings("resource") // The caller closes the reader, and the reader its source.
-  public static TableReader open(Path file, ReadOptions options, Predicate<String> isColumn)
+  public static TableReader open(Path file, ReadOptions options, Expectation expected)
       throws InputException {
     FileKind kind = FileKind.of(file);
     TableReader reader = new TableReader(file);
     try {
       if (kind == FileKind.TEXT) {
-        reader.openText(options, isColumn);
+        reader.openText(options, expected);
       } else {
-        reader.openSheet(reader.openWorkbook(kind, options), options, isColumn);
+        reader.openSheet(reader.openWorkbook(kind, options), options, expected);
       }
       reader.warnings.addAll(kind.misnamed(file));
-      reader.findHeader(isColumn);
+      reader.findHeader(expected);
       return reader;
     } catch (InputException e) {
       reader.close();
@@ -102,10 +101,10 @@ public final class TableReader implements AutoCloseable {
     }
   }
 
-  private void openText(ReadOptions options, Predicate<String> isColumn) throws InputException {
+  private void openText(ReadOptions options, Expectation expected) throws InputException {
     try {
       Charset charset = accept(Encodings.of(file, options));
-      delimiter = Optional.of(Delimiters.of(file, charset, options, isColumn));
+      delimiter = Optional.of(Delimiters.of(file, charset, options, expected));
       source = new CsvRows(file, charset, delimiter.get(), options.names());
     } catch (IOException e) {
       throw FileKind.unreadable(file, e);
@@ -122,11 +121,11 @@ public final class TableReader implements AutoCloseable {
     };
   }
 
-  private void openSheet(Workbook opened, ReadOptions options, Predicate<String> isColumn)
+  private void openSheet(Workbook opened, ReadOptions options, Expectation expected)
       throws InputException {
     workbook = Optional.of(opened);
     sheets = opened.tabs().stream().map(Workbook.Tab::name).toList();
-    Workbook.Tab tab = accept(SheetChoice.of(file, opened, options, isColumn));
+    Workbook.Tab tab = accept(SheetChoice.of(file, opened, options, expected));
     sheet = Optional.of(tab.name());
     source = opened.open(tab);
   }
@@ -136,10 +135,10 @@ public final class TableReader implements AutoCloseable {
     return loaded.value();
   }
 
-  private void findHeader(Predicate<String> isColumn) throws InputException {
+  private void findHeader(Expectation expected) throws InputException {
     List<Row> first = Header.firstRows(source);
     int index =
-        Header.among(first, isColumn)
+        Header.among(first, expected)
             .orElseThrow(
                 () -> new InputException(file + " is empty. A table needs a header and a row."))
             .index();

@@ -12,13 +12,21 @@ public enum UserOption {
   SHEET,
   /** With ROLE=HEADER. */
   COLUMN,
+  /** With HEADER=V1,V2 or HEADER!=V1,V2. */
+  WHERE,
+  /** With positive or negative. */
+  SALES_SIGN,
+  /** With none, week, month or quarter. */
+  TOTALS,
+  /** For an item that is sold under several suppliers. */
+  SPLIT_SUPPLIERS,
   /** With dmy, mdy or ymd. */
   DATE_ORDER,
   /** The first day to use. */
   FROM,
   /** The last day to use. */
   UNTIL,
-  /** With unreadable, outliers, stopped or few-lines. */
+  /** With unreadable, outliers, repeats, stopped or few-lines. */
   LEAVE_OUT,
   /** With the name of an item. */
   EXCLUDE,

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
@@ -15,6 +16,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
@@ -23,8 +25,12 @@ import org.eclipse.swt.widgets.Text;
 public final class PathField {
   private static final int LEAST_WIDTH = 160;
 
+  /** Between the names of several files. Windows allows it in no name. */
+  private static final String BETWEEN = " | ";
+
   private final Text text;
   private final Button browse;
+  private boolean several;
   private Runnable chosen = () -> {};
   private List<String> extensions;
 
@@ -56,6 +62,35 @@ public final class PathField {
     extensions = List.of(extension);
   }
 
+  /**
+   * Lets the user choose several files, and adds a button for a folder, which takes one more cell.
+   */
+  public void offerSeveral() {
+    several = true;
+    var folder = new Button(browse.getParent(), SWT.PUSH);
+    folder.setText("F&older…");
+    folder.setToolTipText("All the tables in a folder");
+    folder.addListener(
+        SWT.Selection,
+        event -> take(Optional.ofNullable(new DirectoryDialog(folder.getShell()).open())));
+  }
+
+  /**
+   * The files and folders that are named; none if the field is empty.
+   *
+   * @throws InputException if no file can have one of the names
+   */
+  public List<Path> allTyped() throws InputException {
+    try {
+      return Stream.of(text().split(Pattern.quote(BETWEEN)))
+          .filter(name -> !name.isBlank())
+          .map(Path::of)
+          .toList();
+    } catch (InvalidPathException e) {
+      throw new InputException("That is not the name of a file: " + e.getReason() + ".", e);
+    }
+  }
+
   /** Tells a listener when the user has browsed for a file, or pressed Enter. */
   public void onChoice(Runnable listener) {
     chosen = listener;
@@ -83,11 +118,19 @@ public final class PathField {
    * @throws InputException if there is no name, or it cannot be that of a file
    */
   public Path path(IContainer folder) throws InputException {
-    Path typed =
-        typed()
-            .orElseThrow(
-                () -> new InputException("No file is named. Type a name, or press Browse."));
-    return folder.getLocation() == null ? typed : folder.getLocation().toPath().resolve(typed);
+    return paths(folder).get(0);
+  }
+
+  /** The same for a field that takes several: at least one. */
+  public List<Path> paths(IContainer folder) throws InputException {
+    if (allTyped().isEmpty()) {
+      throw new InputException("No file is named. Type a name, or press Browse.");
+    }
+    return allTyped().stream()
+        .map(
+            typed ->
+                folder.getLocation() == null ? typed : folder.getLocation().toPath().resolve(typed))
+        .toList();
   }
 
   /**
@@ -96,15 +139,11 @@ public final class PathField {
    * @throws InputException if no file can have that name
    */
   public Optional<Path> typed() throws InputException {
-    try {
-      return text().isEmpty() ? Optional.empty() : Optional.of(Path.of(text()));
-    } catch (InvalidPathException e) {
-      throw new InputException("That is not the name of a file: " + e.getReason() + ".", e);
-    }
+    return allTyped().stream().findFirst();
   }
 
   private void ask(int style) {
-    var dialog = new FileDialog(browse.getShell(), style);
+    var dialog = new FileDialog(browse.getShell(), several ? style | SWT.MULTI : style);
     dialog.setText(browse.getShell().getText());
     dialog.setFilterExtensions(
         extensions.stream()
@@ -114,11 +153,22 @@ public final class PathField {
         "*");
     dialog.setFilterNames(Words.list(extensions, extensions.size()) + " files", "All files");
     if (!text().isEmpty()) {
-      IPath last = IPath.fromOSString(text());
+      IPath last = IPath.fromOSString(text().split(Pattern.quote(BETWEEN))[0]);
       dialog.setFilterPath(last.removeLastSegments(1).toOSString());
       dialog.setFileName(last.lastSegment());
     }
-    Optional<String> name = FileDialogs.open(dialog);
+    take(
+        FileDialogs.open(dialog)
+            .map(
+                first ->
+                    several
+                        ? Stream.of(dialog.getFileNames())
+                            .map(name -> Path.of(dialog.getFilterPath()).resolve(name).toString())
+                            .collect(Collectors.joining(BETWEEN))
+                        : first));
+  }
+
+  private void take(Optional<String> name) {
     if (name.isPresent() && !text.isDisposed()) {
       setText(name.get());
       chosen.run();

@@ -12,11 +12,12 @@ import org.canorder.history.Fate;
 import org.canorder.history.Flag;
 import org.canorder.history.HistorySource;
 import org.canorder.history.ItemHistory;
-import org.canorder.history.Role;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.tables.Role;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.columns.TableKind;
 
 /** A cleaned history in words: how it was read, what became of each line, and what to look at. */
 public final class HistorySummary {
@@ -36,15 +37,16 @@ public final class HistorySummary {
   public String reading() {
     HistorySource source = history.source();
     List<String> columns =
-        Stream.of(Role.values())
+        TableKind.SALES.roles().stream()
             .filter(source.headers()::containsKey)
             .map(role -> column(role, source.headers().get(role)))
             .toList();
-    return "Read %s of %s, %s to %s, from the %s %s.%s"
+    return "Read %s of %s%s, %s to %s, from the %s %s.%s"
         .formatted(
             numbers.count(
                 history.linesRead(), source.period().isPresent() ? "period total" : "line"),
             numbers.count(history.items().size(), "item"),
+            source.files() > 1 ? " in " + numbers.count(source.files(), "file") : "",
             source.first(),
             source.last(),
             columns.size() == 1 ? "column" : "columns",
@@ -70,9 +72,12 @@ public final class HistorySummary {
         .build();
   }
 
-  /** A sentence or two for each flag that some item has. */
+  /** How statuses were understood, and a sentence or two for each flag that some item has. */
   public List<String> flags() {
-    return Stream.of(Flag.values()).flatMap(flag -> words(flag).stream()).toList();
+    return Stream.concat(
+            history.source().notes().stream(),
+            Stream.of(Flag.values()).flatMap(flag -> words(flag).stream()))
+        .toList();
   }
 
   /** The words for one flag, unless no item has it. */
@@ -119,6 +124,12 @@ public final class HistorySummary {
                   + (one
                       ? " Its rate counts from its first sale."
                       : " Their rate counts from their first sale.");
+          case REPEATS ->
+              "Repeated lines"
+                  + names
+                  + (history.count(Fate.REPEATED) > 0
+                      ? " They are left out."
+                      : " They count as demand; " + dropping("repeats", false));
           case NO_DEMAND -> "No demand is left" + names;
           case LEFT_OUT -> "Left out as you asked" + names;
         });
@@ -175,6 +186,14 @@ public final class HistorySummary {
       case OUTSIDE_DATES -> "outside " + history.start() + " to " + history.end();
       case OUTLIER -> "outliers: left out";
       case ITEM_LEFT_OUT -> "of items that are left out";
+      case FILTERED -> "not among the chosen rows";
+      case STATUS_CANCELLED -> "cancelled, by their status: left out";
+      case STATUS_REFUNDED -> "refunded, by their status: left out";
+      case STATUS_DRAFT -> "drafts and quotations: left out";
+      case RECEIPT -> "receipts: left out";
+      case OTHER_MOVEMENT -> "transfers and corrections: left out";
+      case TOTAL -> "totals: left out";
+      case REPEATED -> "repeats of earlier lines: left out";
     };
   }
 }

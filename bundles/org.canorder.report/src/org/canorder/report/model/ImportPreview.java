@@ -7,12 +7,9 @@ import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
-import org.canorder.report.Words;
-import org.canorder.tables.ItemMerge;
 
-/** An item table as it was understood, and what importing it would do. */
+/** An item table as it was understood. */
 public final class ImportPreview {
-  private static final int MOST_NAMES = 3;
 
   private final Model table;
   private final List<ModelItem> items;
@@ -44,16 +41,5 @@ public final class ImportPreview {
         + " in "
         + numbers.count(table.getGroups().size(), "group")
         + ".";
-  }
-
-  /** What a merge does to the model. */
-  public String effect(ItemMerge merge) {
-    List<String> groups = merge.newGroups();
-    return "Adds %s, updates %s and finds %s unchanged."
-            .formatted(
-                numbers.count(merge.added(), "item"),
-                numbers.count(merge.updated()),
-                numbers.count(merge.unchanged()))
-        + (groups.isEmpty() ? "" : " New groups: " + Words.list(groups, MOST_NAMES) + ".");
   }
 }

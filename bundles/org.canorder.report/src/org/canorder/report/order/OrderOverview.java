@@ -10,7 +10,7 @@ import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
-import org.canorder.tables.Stock;
+import org.canorder.tables.stock.Stock;
 
 /** Today's orders at a glance: a few figures, and a row a supplier. */
 public final class OrderOverview {
@@ -68,7 +68,7 @@ public final class OrderOverview {
         numbers.count(items - missing) + " of " + numbers.count(items, "item"),
         numbers.count(missing)
             + " missing, "
-            + numbers.count(stock.unknownRows().size(), "unknown row"),
+            + numbers.count(stock.unknownRows().size(), "unknown item"),
         undecided ? Tone.BAD : Tone.PLAIN);
   }
 

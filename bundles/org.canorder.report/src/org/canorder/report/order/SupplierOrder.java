@@ -10,7 +10,7 @@ import org.canorder.core.Item;
 import org.canorder.core.Policy;
 import org.canorder.core.ordering.OrderAdvice;
 import org.canorder.core.run.GroupRun;
-import org.canorder.tables.Stock;
+import org.canorder.tables.stock.Stock;
 
 /**
  * Today's order to one supplier.

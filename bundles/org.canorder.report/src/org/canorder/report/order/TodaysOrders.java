@@ -15,8 +15,8 @@ import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.tables.OutputTable;
-import org.canorder.tables.Stock;
 import org.canorder.tables.TableWriter;
+import org.canorder.tables.stock.Stock;
 
 /** What to order from every supplier of a run, given today's stock. */
 public final class TodaysOrders {

@@ -11,7 +11,7 @@ import org.canorder.core.run.Run;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Words;
 import org.canorder.tables.OutputTable;
-import org.canorder.tables.PolicyTables;
+import org.canorder.tables.policy.PolicyTables;
 
 /** A run as a row an item, which is also a policy table. Scripts depend on its columns. */
 public final class ResultTable {

@@ -4,18 +4,22 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import org.canorder.analysis.Recall;
+import org.canorder.analysis.SalesImport;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Defaults;
 import org.canorder.history.FitOptions;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.ItemTables;
-import org.canorder.tables.Loaded;
-import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.ui.Background;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.mapping.FieldNames;
+import org.canorder.ui.mapping.MappingDialog;
 import org.canorder.ui.wizard.ColumnPage;
 import org.canorder.ui.wizard.DestinationFields;
 import org.canorder.ui.wizard.FileField;
+import org.canorder.ui.wizard.OpenModel;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -29,18 +33,20 @@ final class CostsPage extends ColumnPage {
   private static final List<OptionalInt> BLOCKS =
       List.of(OptionalInt.empty(), OptionalInt.of(FitOptions.USUAL_BLOCK_DAYS), OptionalInt.of(0));
 
-  private final Optional<String> openName;
+  private final Optional<OpenModel> open;
   private final Optional<IProject> near;
+  private Optional<SalesImport> sales = Optional.empty();
+  private Optional<TableFile> mapped = Optional.empty();
   private FileField table;
   private DefaultFields defaults;
   private Combo demand;
   private DestinationFields destination;
 
-  CostsPage(Optional<String> openName, Optional<IProject> near) {
+  CostsPage(Optional<OpenModel> open, Optional<IProject> near) {
     super(
         "Costs, lead times and targets",
         "Give defaults, an item table that is joined by name, or both. The defaults fill what the table leaves empty.\nWhatever you leave out here can be typed into the model later.");
-    this.openName = openName;
+    this.open = open;
     this.near = near;
   }
 
@@ -48,58 +54,88 @@ final class CostsPage extends ColumnPage {
   protected void fill(Composite body) {
     defaults = new DefaultFields(body, this::validate);
     table = new FileField(body, "Item &table, if any:", this::validate);
+    table.addButton(
+        FieldNames.BUTTON,
+        "See and choose the role of each column of the item table",
+        this::askForColumns);
     Composite row = new Composite(body, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(row);
     new Label(row, SWT.NONE).setText("&Demand:");
     demand = new Combo(row, SWT.READ_ONLY);
-    demand.setItems("Automatic", "Resampled from the history", Wording.POISSON);
+    demand.setItems("Automatic", "Resampled from the history", FieldNames.POISSON);
     demand.setToolTipText(
         "Resampling keeps the bursts of real sales. Automatic resamples if the history is long enough, and leaves a group that was fitted before as it is.");
     demand.select(0);
     GridDataFactory.fillDefaults().applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
-    destination = new DestinationFields(body, openName, near, this::validate);
+    destination = new DestinationFields(body, open.map(OpenModel::name), near, this::validate);
   }
 
-  void suggestName(Path sales) {
+  /** Turns to the sales that were read. */
+  void show(SalesImport read) {
+    sales = Optional.of(read);
     destination.suggestName(
         WorkspaceFiles.fileName(
-            String.valueOf(sales.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "")));
+            String.valueOf(read.source().file().getFileName())
+                .replaceFirst("(?<=.)\\.[^.]*$", "")));
   }
 
   DestinationFields destination() {
     return destination;
   }
 
-  /** The choices, with the item table's warnings; absent if that cannot be read. */
-  Optional<Loaded<FitOptions>> read() {
+  /** The choices; absent if the item table cannot be read. */
+  Optional<SalesImport.Request> read() {
     try {
-      Defaults given = defaults.read();
-      OptionalInt block = BLOCKS.get(demand.getSelectionIndex());
+      var options =
+          new FitOptions(
+              defaults.read(), Optional.empty(), BLOCKS.get(demand.getSelectionIndex()), false);
+      Optional<Model> earlier =
+          open.filter(model -> destination.isOpenModel()).map(OpenModel::snapshot);
       Optional<Path> file = table.path();
-      if (file.isEmpty()) {
-        return Optional.of(
-            new Loaded<>(new FitOptions(given, Optional.empty(), block, false), List.of()));
-      }
-      return readTable(file.get())
-          .map(
-              items ->
-                  new Loaded<>(
-                      new FitOptions(given, Optional.of(items.value()), block, false),
-                      items.warnings().stream()
-                          .map(warning -> Wording.withoutFolder(warning, file.get()))
-                          .toList()));
+      return file.isEmpty()
+          ? Optional.of(new SalesImport.Request(options, Optional.empty(), earlier, false))
+          : readTable(file.get())
+              .map(items -> new SalesImport.Request(options, Optional.of(items), earlier, false));
     } catch (InputException e) {
       setErrorMessage(e.getMessage());
       return Optional.empty();
     }
   }
 
-  private Optional<Loaded<Model>> readTable(Path file) {
+  private Optional<SalesImport.ItemTable> readTable(Path file) {
+    Background.Task<TableFile> choices = choicesFor(file);
     return Waiting.on(
         getContainer(),
         "Reading " + file.getFileName(),
-        monitor -> ItemTables.readPartial(file, ReadOptions.detecting(OptionNames.ELSEWHERE)),
-        message -> setErrorMessage(Wording.withoutFolder(message, file)));
+        monitor -> sales.orElseThrow().readItems(choices.run(monitor)),
+        message -> setErrorMessage(FieldNames.withoutFolder(message, file)));
+  }
+
+  private Background.Task<TableFile> choicesFor(Path file) {
+    Optional<TableFile> chosen = mapped.filter(earlier -> earlier.file().equals(file));
+    var plain = new TableFile(file, ReadOptions.detecting(FieldNames.BEHIND_BUTTON));
+    return monitor ->
+        chosen.isEmpty() && open.isPresent()
+            ? Recall.table(open.get().snapshot(), TableKind.ITEMS, plain).value()
+            : chosen.orElse(plain);
+  }
+
+  private void askForColumns() {
+    try {
+      Path file =
+          table.path().orElseThrow(() -> new InputException("Choose the item table first."));
+      new MappingDialog(
+              getShell(),
+              "Columns of the Item Table",
+              TableKind.ITEMS,
+              sales.orElseThrow().itemNames(),
+              choicesFor(file))
+          .ask()
+          .ifPresent(options -> mapped = Optional.of(new TableFile(file, options)));
+      validate();
+    } catch (InputException e) {
+      setErrorMessage(e.getMessage());
+    }
   }
 
   private void validate() {

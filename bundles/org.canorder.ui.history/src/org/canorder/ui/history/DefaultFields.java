@@ -7,6 +7,7 @@ import org.canorder.history.Defaults;
 import org.canorder.model.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.ui.Theme;
+import org.canorder.ui.mapping.FieldNames;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -51,7 +52,7 @@ final class DefaultFields {
       String typed = field.getValue().getText();
       if (!typed.isBlank()) {
         try {
-          defaults = defaults.with(field.getKey(), typed, DecimalMark.of(Wording.locale()));
+          defaults = defaults.with(field.getKey(), typed, DecimalMark.of(FieldNames.locale()));
         } catch (InputException e) {
           throw new InputException(field.getKey().title() + ": " + e.getMessage(), e);
         }

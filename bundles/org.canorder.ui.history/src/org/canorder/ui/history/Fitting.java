@@ -3,29 +3,21 @@ package org.canorder.ui.history;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.stream.Stream;
+import org.canorder.analysis.SalesImport;
 import org.canorder.core.input.InputException;
-import org.canorder.history.CleanHistory;
 import org.canorder.history.Cleaning;
-import org.canorder.history.Fit;
-import org.canorder.history.FitOptions;
 import org.canorder.history.HistorySource;
-import org.canorder.history.SalesHistory;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
-import org.canorder.report.history.FitSummary;
-import org.canorder.report.history.FitTables;
-import org.canorder.report.history.HistorySummary;
-import org.canorder.tables.Loaded;
+import org.canorder.ui.mapping.FieldNames;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 /** All that a fit needs but the choices of cleaning, which can be tried one after another. */
 final class Fitting {
-  private final SalesHistory history;
-  private final Loaded<FitOptions> options;
-  private final Optional<Model> earlier;
+  private final SalesImport sales;
+  private final SalesImport.Request request;
 
   /**
    * A model, with all that the wizard says about it.
@@ -45,14 +37,13 @@ final class Fitting {
       boolean runnable,
       List<String> findings) {}
 
-  Fitting(SalesHistory history, Loaded<FitOptions> options, Optional<Model> earlier) {
-    this.history = history;
-    this.options = options;
-    this.earlier = earlier;
+  Fitting(SalesImport sales, SalesImport.Request request) {
+    this.sales = sales;
+    this.request = request;
   }
 
   HistorySource source() {
-    return history.source();
+    return sales.source();
   }
 
   /** No work for the UI thread. One at a time, so that fits which were given up do not pile up. */
@@ -60,28 +51,23 @@ final class Fitting {
     if (monitor.isCanceled()) {
       throw new OperationCanceledException();
     }
-    Locale locale = Wording.locale();
-    CleanHistory clean = history.clean(cleaning);
-    Fit fit = Fit.of(clean, options.value(), earlier);
-    var lines = new HistorySummary(clean, locale);
-    var summary = new FitSummary(fit, locale);
-    var tables = new FitTables(fit);
-    List<String> gaps = summary.gaps();
+    Locale locale = FieldNames.locale();
+    SalesImport.Result fitted = sales.fit(cleaning, request, locale);
+    List<String> gaps = fitted.summary().gaps();
+    List<String> ofItems =
+        request.items().stream()
+            .map(SalesImport.ItemTable::rows)
+            .flatMap(rows -> Stream.concat(rows.notes().stream(), rows.warnings().stream()))
+            .toList();
     return new Result(
-        fit.model(),
-        lines.reading() + "\n" + summary.headline(),
-        wordsFirst(lines.account()),
-        tables.busiest(tables.size(), locale),
+        fitted.fit().model(),
+        fitted.lines().reading() + "\n" + fitted.summary().headline(),
+        wordsFirst(fitted.lines().account()),
+        fitted.tables().busiest(fitted.tables().size(), locale),
         gaps.isEmpty(),
-        Stream.of(
-                gaps,
-                clean.warnings(),
-                options.warnings(),
-                lines.flags(),
-                tables.patterns().stream().toList(),
-                summary.notes())
+        Stream.of(gaps, fitted.fit().history().warnings(), ofItems, fitted.remarks())
             .flatMap(List::stream)
-            .map(line -> "• " + Wording.withoutFolder(line, source().file()))
+            .map(line -> "• " + FieldNames.withoutFolder(line, source().file()))
             .toList());
   }
 

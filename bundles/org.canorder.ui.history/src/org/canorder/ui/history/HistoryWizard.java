@@ -1,10 +1,7 @@
 package org.canorder.ui.history;
 
 import java.util.Optional;
-import org.canorder.history.FitOptions;
-import org.canorder.history.SalesHistory;
-import org.canorder.model.inventory.Model;
-import org.canorder.tables.Loaded;
+import org.canorder.analysis.SalesImport;
 import org.canorder.ui.wizard.NewModelFile;
 import org.canorder.ui.wizard.OpenModel;
 import org.eclipse.jface.dialogs.IPageChangingListener;
@@ -18,14 +15,15 @@ final class HistoryWizard extends Wizard implements IPageChangingListener {
 
   private final IWorkbenchPage workbenchPage;
   private final Optional<OpenModel> open;
-  private final SalesPage sales = new SalesPage();
+  private final SalesPage sales;
   private final CostsPage costs;
   private final SummaryPage summary = new SummaryPage();
 
   HistoryWizard(IWorkbenchPage workbenchPage) {
     this.workbenchPage = workbenchPage;
     open = OpenModel.of(workbenchPage);
-    costs = new CostsPage(open.map(OpenModel::name), NewModelFile.nearestProject(workbenchPage));
+    sales = new SalesPage(open.map(OpenModel::snapshot));
+    costs = new CostsPage(open, NewModelFile.nearestProject(workbenchPage));
     setWindowTitle(TITLE);
     setNeedsProgressMonitor(true);
   }
@@ -41,16 +39,14 @@ final class HistoryWizard extends Wizard implements IPageChangingListener {
   @Override
   public void handlePageChanging(PageChangingEvent event) {
     if (sales.equals(event.getCurrentPage())) {
-      Optional<SalesHistory> history = sales.read();
-      history.ifPresent(read -> costs.suggestName(read.source().file()));
-      event.doit = history.isPresent();
+      Optional<SalesImport> read = sales.read();
+      read.ifPresent(costs::show);
+      event.doit = read.isPresent();
     } else if (summary.equals(event.getTargetPage())) {
-      Optional<Loaded<FitOptions>> options = costs.read();
-      Optional<Model> earlier =
-          open.filter(model -> costs.destination().isOpenModel()).map(OpenModel::snapshot);
-      options.ifPresent(
-          read -> summary.fit(new Fitting(sales.read().orElseThrow(), read, earlier)));
-      event.doit = options.isPresent();
+      Optional<SalesImport.Request> request = costs.read();
+      request.ifPresent(
+          given -> summary.fit(new Fitting(sales.read().orElseThrow(), given), sales.recalled()));
+      event.doit = request.isPresent();
     }
   }
 

@@ -4,186 +4,148 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.canorder.analysis.Recall;
+import org.canorder.analysis.SalesChoices;
+import org.canorder.analysis.SalesImport;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
+import org.canorder.history.Cleaning;
 import org.canorder.history.HistoryOptions;
-import org.canorder.history.HistoryPreview;
-import org.canorder.history.Role;
-import org.canorder.history.SalesHistory;
-import org.canorder.report.DisplayTable;
+import org.canorder.history.SalesFiles;
+import org.canorder.model.inventory.Model;
 import org.canorder.report.Numbers;
+import org.canorder.tables.columns.TableKind;
 import org.canorder.ui.Background;
-import org.canorder.ui.TableView;
+import org.canorder.ui.mapping.FieldNames;
+import org.canorder.ui.mapping.MappingPanel;
+import org.canorder.ui.mapping.SalesQuestions;
 import org.canorder.ui.wizard.ColumnPage;
 import org.canorder.ui.wizard.FileField;
-import org.canorder.ui.wizard.FindingsList;
-import org.canorder.ui.wizard.ReadOptionsFields;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Label;
 
-/** The file of sales, its first rows, and the role of each column. */
-final class SalesPage extends ColumnPage {
+/** The files of sales, their first rows, and the role of each column. */
+final class SalesPage extends ColumnPage implements MappingPanel.Owner {
   private static final int TYPING_MILLIS = 300;
-  private static final int WIDTH = 900;
-  private static final int TABLE_LINES = 12;
-  private static final int FINDING_LINES = 3;
 
-  private final Runnable previewer = this::preview;
-  private Optional<Path> path = Optional.empty();
-  private Optional<SalesHistory> history = Optional.empty();
-  private Background background;
+  private final Optional<Model> open;
+  private final Runnable opener = this::openFiles;
+  private List<Path> paths = List.of();
+  private Optional<SalesImport> sales = Optional.empty();
+  private Cleaning recalled = Cleaning.STANDARD;
+  private Background recalling;
   private FileField file;
-  private ReadOptionsFields format;
-  private RoleFields roles;
-  private TableView rows;
-  private FindingsList findings;
-  private Questions questions;
+  private MappingPanel panel;
+  private SalesQuestions questions;
 
-  SalesPage() {
+  /** A page that starts from the choices of the open model, if there is one. */
+  SalesPage(Optional<Model> open) {
     super(
         "Sales and their columns",
-        "Choose a CSV file or an Excel workbook with a line for each sale: a date, an item and a quantity.\nA table with a row for each item and a column for each period works too.");
+        "Choose CSV files or Excel workbooks with a line for each sale: a date, an item and a quantity.\nA stock ledger, or a table with a row for each item and a column for each period, works too.");
+    this.open = open;
     setPageComplete(false);
   }
 
   @Override
   protected void fill(Composite body) {
-    background = new Background(body);
-    file = new FileField(body, "Sa&les:", this::previewSoon);
+    recalling = new Background(body);
+    file = new FileField(body, "Sa&les:", this::openSoon);
+    file.offerSeveral();
     file.offerReadingAgain();
-    format =
-        new ReadOptionsFields(
-            body,
-            () -> {
-              roles.clear();
-              previewSoon();
-            });
-    GridDataFactory.fillDefaults().applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
-    roles = new RoleFields(body, this::previewSoon);
-    rows = new TableView(body);
-    GridDataFactory.fillDefaults()
-        .grab(true, true)
-        .hint(WIDTH, convertHeightInCharsToPixels(TABLE_LINES))
-        .applyTo(rows);
-    findings = new FindingsList(body, convertHeightInCharsToPixels(FINDING_LINES));
-    questions = new Questions(body, this::previewSoon);
+    panel =
+        new MappingPanel(body, TableKind.SALES, open.map(Recall::itemsOf).orElse(Set.of()), this);
+    questions = new SalesQuestions(body, panel::previewSoon);
   }
 
   /**
-   * All lines, read once for each choice of file and columns; absent if that failed or was stopped.
+   * All lines, read once for each choice of files and columns; absent if that failed or was
+   * stopped.
    */
-  Optional<SalesHistory> read() {
-    if (history.isEmpty()) {
-      Path chosen = path.orElseThrow();
-      HistoryOptions options = options();
-      var numbers = new Numbers(Wording.locale());
-      history =
+  Optional<SalesImport> read() {
+    if (sales.isEmpty()) {
+      List<Path> chosen = paths;
+      HistoryOptions options = questions.read(panel.options());
+      var numbers = new Numbers(FieldNames.locale());
+      sales =
           Waiting.on(
               getContainer(),
-              "Reading " + chosen.getFileName(),
+              "Reading " + chosen.get(0).getFileName(),
               monitor ->
-                  SalesHistory.read(
+                  SalesImport.read(
                       chosen,
                       options,
+                      open,
                       lines -> {
                         monitor.subTask(numbers.count(lines, "line"));
                         return !monitor.isCanceled();
                       }),
               this::refuse);
     }
-    return history;
+    return sales;
   }
 
-  private HistoryOptions options() {
-    return new HistoryOptions(
-        format.options(Wording::name),
-        roles.assigned(),
-        questions.dateOrder(),
-        questions.skipsUnreadable());
+  /** What the open model left out of its last sales. */
+  Cleaning recalled() {
+    return recalled;
   }
 
-  private void previewSoon() {
-    background.cancel();
-    history = Optional.empty();
+  @Override
+  public void changed() {
+    sales = Optional.empty();
+    setErrorMessage(null);
+    setMessage(paths.isEmpty() ? null : "Reading the first rows…");
     setPageComplete(false);
-    rows.getDisplay().timerExec(TYPING_MILLIS, previewer);
   }
 
-  private void preview() {
-    if (rows.isDisposed()) {
+  @Override
+  public void previewed(boolean usable) {
+    setMessage(
+        "Check that each column has the right role. Choose another in the lists where it has not.");
+    setErrorMessage(usable ? null : "The file cannot be read like this. The reason is below.");
+    setPageComplete(usable);
+  }
+
+  private void openSoon() {
+    changed();
+    getControl().getDisplay().timerExec(TYPING_MILLIS, opener);
+  }
+
+  private void openFiles() {
+    if (getControl().isDisposed()) {
       return;
     }
-    setErrorMessage(null);
-    findings.show(List.of());
     try {
-      Optional<Path> typed = file.path();
-      if (!typed.equals(path)) {
-        path = typed;
-        roles.clear();
-        questions.clear();
-        rows.show(new DisplayTable(List.of()));
+      List<Path> typed = file.paths();
+      if (typed.equals(paths) && panel.hasFile()) {
+        panel.previewSoon();
+        return;
       }
-      HistoryOptions options = options();
-      setMessage(typed.isPresent() ? "Reading the first rows…" : null);
-      typed.ifPresent(
-          chosen ->
-              background.replace(
-                  "Reading " + chosen.getFileName(),
-                  monitor -> HistoryPreview.of(chosen, options),
-                  this::show,
-                  this::refuse));
+      paths = typed;
+      recalling.cancel();
+      panel.clear();
+      if (!typed.isEmpty()) {
+        SalesChoices none = SalesChoices.none(FieldNames.ON_PAGE);
+        recalling.replace(
+            "Reading " + typed.get(0).getFileName(),
+            monitor -> open.isPresent() ? Recall.sales(open.get(), typed, none).value() : none,
+            this::start,
+            message -> start(none));
+      }
     } catch (InputException e) {
       setErrorMessage(e.getMessage());
     }
   }
 
-  private void show(HistoryPreview preview) {
-    roles.show(preview);
-    rows.show(
-        new DisplayTable(
-            IntStream.range(0, preview.headers().size())
-                .mapToObj(index -> column(preview, index))
-                .toList()));
-    List<String> found =
-        Stream.concat(preview.faults().stream(), preview.warnings().stream())
-            .map(this::withoutFolder)
-            .toList();
-    findings.show(
-        found.isEmpty() ? List.of("These are the first rows. Next reads the whole file.") : found);
-    if (preview.faults().isEmpty()) {
-      setMessage(
-          "Check that each column has the right role. Choose another in the lists where it has not.");
-      setPageComplete(true);
-    } else {
-      setErrorMessage("Not every column is clear. Choose them in the lists.");
-    }
+  private void start(SalesChoices choices) {
+    List<Path> chosen = paths;
+    recalled = choices.cleaning();
+    questions.set(choices.reading());
+    panel.open(monitor -> new TableFile(SalesFiles.in(chosen).get(0), choices.reading().table()));
   }
 
   private void refuse(String message) {
     questions.askFor(message);
-    findings.show(withoutFolder(message).lines().toList());
-    setErrorMessage("The file cannot be read like this. The reason is below.");
-    setPageComplete(false);
-  }
-
-  private String withoutFolder(String message) {
-    return Wording.withoutFolder(message, path.orElseThrow());
-  }
-
-  private static DisplayTable.Column column(HistoryPreview preview, int index) {
-    Optional<Role> role =
-        Stream.of(Role.values())
-            .filter(one -> preview.roles().getOrDefault(one, -1) == index)
-            .findFirst();
-    boolean period = preview.periods().contains(index);
-    return new DisplayTable.Column(
-        preview.headers().get(index)
-            + "\n"
-            + role.map(one -> "→ " + Wording.of(one)).orElse(period ? "→ Period" : "not used"),
-        period || role.filter(Set.of(Role.QUANTITY, Role.PRICE, Role.VALUE)::contains).isPresent(),
-        preview.rows().stream().map(row -> row.get(index)).toList());
+    panel.say(message.lines().toList());
+    previewed(false);
   }
 }

@@ -1,5 +1,7 @@
 package org.canorder.ui.history;
 
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
@@ -8,8 +10,10 @@ import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Background;
 import org.canorder.ui.TableView;
+import org.canorder.ui.mapping.CleaningFields;
+import org.canorder.ui.mapping.FieldNames;
+import org.canorder.ui.mapping.FindingsList;
 import org.canorder.ui.wizard.ColumnPage;
-import org.canorder.ui.wizard.FindingsList;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -20,6 +24,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 
 /** What became of every line, the items with their flags, and the choices that change them. */
 final class SummaryPage extends ColumnPage {
@@ -33,6 +38,9 @@ final class SummaryPage extends ColumnPage {
   private Label headline;
   private TableView account;
   private CleaningFields cleaning;
+  private Cleaning recalled = Cleaning.STANDARD;
+  private Text from;
+  private Text until;
   private FindingsList findings;
   private TableView items;
 
@@ -52,7 +60,9 @@ final class SummaryPage extends ColumnPage {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(16, 0).applyTo(row);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
     account = new TableView(row);
-    cleaning = new CleaningFields(row, this::fitSoon);
+    cleaning = new CleaningFields(row, 2, this::fitSoon);
+    from = cleaning.addField("Fro&m:", 1, "The first day to use");
+    until = cleaning.addField("&Until:", 1, "The last day to use");
     CTabFolder tabs = new CTabFolder(body, SWT.FLAT);
     GridDataFactory.fillDefaults()
         .grab(true, true)
@@ -66,9 +76,14 @@ final class SummaryPage extends ColumnPage {
   }
 
   /** Starts on what the pages before have gathered. */
-  void fit(Fitting next) {
+  void fit(Fitting next, Cleaning saved) {
     fitting = Optional.of(next);
-    cleaning.show(next.source());
+    if (!saved.equals(recalled)) {
+      recalled = saved;
+      cleaning.set(saved);
+    }
+    from.setMessage(next.source().first().toString());
+    until.setMessage(next.source().last().toString());
     headline.setText("");
     account.show(new DisplayTable(List.of()));
     items.show(new DisplayTable(List.of()));
@@ -101,12 +116,12 @@ final class SummaryPage extends ColumnPage {
     }
     Fitting work = fitting.orElseThrow();
     try {
-      Cleaning chosen = cleaning.read();
+      Cleaning chosen = cleaning.read(day(from), day(until));
       background.replace(
           "Fitting demand",
           monitor -> work.fit(chosen, monitor),
           this::show,
-          message -> setErrorMessage(Wording.withoutFolder(message, work.source().file())));
+          message -> setErrorMessage(FieldNames.withoutFolder(message, work.source().file())));
     } catch (InputException e) {
       setErrorMessage(e.getMessage());
     }
@@ -135,6 +150,16 @@ final class SummaryPage extends ColumnPage {
           WARNING);
     }
     setPageComplete(true);
+  }
+
+  private static Optional<LocalDate> day(Text field) throws InputException {
+    String typed = field.getText().strip();
+    try {
+      return typed.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(typed));
+    } catch (DateTimeParseException e) {
+      throw new InputException(
+          "\"%s\" is not a date. Write one such as %s.".formatted(typed, field.getMessage()), e);
+    }
   }
 
   private static void addTab(CTabFolder tabs, String title, Control content) {

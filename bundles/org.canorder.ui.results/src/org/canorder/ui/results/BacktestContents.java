@@ -2,15 +2,10 @@ package org.canorder.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.charts.RunCharts;
-import org.canorder.core.Policy;
-import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
-import org.canorder.history.CleanHistory;
 import org.canorder.history.Replay;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.history.HistorySummary;
@@ -34,16 +29,6 @@ import org.eclipse.swt.widgets.Composite;
  * @param replay of some sales through its levels
  */
 record BacktestContents(Shown shown, Replay replay) {
-  static BacktestContents of(Shown shown, CleanHistory history) throws InputException {
-    List<GroupRun.Solved> solved = shown.run().solved();
-    Map<String, Policy> policies =
-        solved.stream()
-            .collect(Collectors.toMap(group -> group.group().name(), GroupRun.Solved::policy));
-    return new BacktestContents(
-        shown,
-        Replay.of(
-            history, solved.stream().map(GroupRun::group).toList(), policies, shown.run().seed()));
-  }
 
   /**
    * The figures, a line on where the sales are from, the chosen supplier, all suppliers, and an

@@ -4,24 +4,29 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.canorder.analysis.Backtesting;
+import org.canorder.analysis.Recall;
+import org.canorder.analysis.SalesChoices;
 import org.canorder.core.input.InputException;
-import org.canorder.history.CleanHistory;
 import org.canorder.history.Cleaning;
-import org.canorder.history.DateOrder;
 import org.canorder.history.HistoryOptions;
 import org.canorder.history.KeptSales;
-import org.canorder.history.SalesHistory;
+import org.canorder.history.Replay;
+import org.canorder.model.inventory.Model;
 import org.canorder.report.history.HistorySummary;
-import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.dates.DateOrder;
+import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;
+import org.canorder.ui.mapping.FieldNames;
+import org.canorder.ui.mapping.SalesDialog;
 import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.RunTableChoices;
 import org.canorder.ui.results.parts.Shown;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -51,6 +56,8 @@ final class BacktestSection implements Part {
   private final boolean hasSales;
   private final LastFile last;
   private final String lastName;
+  private final RunTableChoices saved;
+  private Optional<SalesChoices> chosen = Optional.empty();
   private Button fromFile;
   private Text from;
   private Text until;
@@ -66,6 +73,7 @@ final class BacktestSection implements Part {
     hasSales = KeptSales.areIn(shown.stored().inputs());
     last = LastFile.of(runFile, shown.stored(), "history");
     lastName = last.name();
+    saved = new RunTableChoices(runFile, shown.stored(), TableKind.SALES);
   }
 
   @Override
@@ -83,11 +91,17 @@ final class BacktestSection implements Part {
     from = dateField(toolkit, dates, "From:");
     until = dateField(toolkit, dates, "Until:");
     toolkit.createButton(dates, "Replay", SWT.PUSH).addListener(SWT.Selection, event -> replay());
-    fileRow = Pages.row(toolkit, form, 4);
-    history = new PathField(fileRow, "Sales history:", SWT.OPEN);
+    fileRow = Pages.row(toolkit, form, 1);
+    history = new PathField(Pages.row(toolkit, fileRow, 4), "Sales history:", SWT.OPEN);
     history.setText(lastName);
+    history.offerSeveral();
+    history.onEdit(() -> chosen = Optional.empty());
     history.onChoice(this::replay);
-    dateOrder = new Combo(fileRow, SWT.READ_ONLY);
+    Composite reading = Pages.wrappingRow(toolkit, fileRow);
+    Button columns = toolkit.createButton(reading, FieldNames.BUTTON, SWT.PUSH);
+    columns.setToolTipText("See and choose how the sales are read, if not as the model's own were");
+    columns.addListener(SWT.Selection, event -> askForColumns());
+    dateOrder = new Combo(reading, SWT.READ_ONLY);
     dateOrder.setItems(DATE_ORDERS.toArray(String[]::new));
     dateOrder.setToolTipText("How to read a date such as 03/04/25, if the file leaves it open");
     dateOrder.select(0);
@@ -127,12 +141,12 @@ final class BacktestSection implements Part {
       if (first.isPresent() && end.filter(first.get()::isAfter).isPresent()) {
         outlet.refuse("From is after Until. Change one of them.");
       } else if (fromFile.getSelection()) {
-        replayFile(new Cleaning(first, end, Set.of(), Set.of(), false));
+        replayFiles(first, end);
       } else {
         outlet.await(
             "Replaying the model's sales",
             monitor ->
-                BacktestContents.of(shown, KeptSales.of(shown.stored().inputs(), first, end))
+                new BacktestContents(shown, Backtesting.of(shown.stored()).keptSales(first, end))
                     .parts(
                         choice,
                         "These are the sales that the model was fitted on, so the result is likely to be better than the future's."));
@@ -142,35 +156,74 @@ final class BacktestSection implements Part {
     }
   }
 
-  private void replayFile(Cleaning cleaning) throws InputException {
-    Path file = history.path(runFile.getProject());
-    var options =
+  private void replayFiles(Optional<LocalDate> first, Optional<LocalDate> end)
+      throws InputException {
+    List<Path> files = history.paths(runFile.getProject());
+    Background.Task<SalesChoices> choices = choicesFor(files);
+    var order =
         new HistoryOptions(
             ReadOptions.detecting(BacktestSection::name),
-            Map.of(),
             ORDERS.get(dateOrder.getSelectionIndex()),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
             false);
+    var dates = new Cleaning(first, end, Set.of(), Set.of(), false);
     outlet.await(
-        "Replaying " + file.getFileName(),
+        "Replaying " + files.get(0).getFileName(),
         monitor -> {
-          CleanHistory sales =
-              SalesHistory.read(file, options, rows -> !monitor.isCanceled()).clean(cleaning);
-          last.remember(file);
-          return BacktestContents.of(shown, sales)
-              .parts(choice, new HistorySummary(sales, Shown.LOCALE).reading());
+          SalesChoices given = choices.run(monitor);
+          Replay replay =
+              Backtesting.of(shown.stored())
+                  .files(
+                      files,
+                      new SalesChoices(order.over(given.reading()), dates.over(given.cleaning())),
+                      rows -> !monitor.isCanceled());
+          last.remember(files.get(0));
+          return new BacktestContents(shown, replay)
+              .parts(choice, new HistorySummary(replay.history(), Shown.LOCALE).reading());
         });
+  }
+
+  private Background.Task<SalesChoices> choicesFor(List<Path> files) {
+    Optional<SalesChoices> given = chosen;
+    Background.Task<Model> model = saved.model();
+    return monitor ->
+        given.isPresent()
+            ? given.get()
+            : Recall.sales(model.run(monitor), files, SalesChoices.none(BacktestSection::name))
+                .value();
+  }
+
+  private void askForColumns() {
+    try {
+      List<Path> files = history.paths(runFile.getProject());
+      Background.run(
+          fileRow,
+          "Reading " + files.get(0).getFileName(),
+          choicesFor(files),
+          first -> askForColumns(files, first),
+          outlet::refuse);
+    } catch (InputException e) {
+      outlet.refuse(e.getMessage());
+    }
+  }
+
+  private void askForColumns(List<Path> files, SalesChoices first) {
+    Optional<SalesChoices> given =
+        new SalesDialog(fileRow.getShell(), files, first, Recall.itemsOf(shown.stored().inputs()))
+            .askAll();
+    if (given.isPresent() && !fileRow.isDisposed()) {
+      chosen = given;
+      replay();
+    }
   }
 
   /** What a message calls this section's field for an option. */
   private static String name(UserOption option, String value) {
-    if (option == UserOption.DATE_ORDER) {
-      return "“"
-          + DATE_ORDERS.get(
-              ORDERS.indexOf(Optional.of(DateOrder.valueOf(value.toUpperCase(Locale.ROOT)))))
-          + "”";
-    }
-    return Map.of(UserOption.FROM, "“From”", UserOption.UNTIL, "“Until”")
-        .getOrDefault(option, OptionNames.ELSEWHERE.of(option, value));
+    boolean onPage =
+        Set.of(UserOption.DATE_ORDER, UserOption.FROM, UserOption.UNTIL).contains(option);
+    return (onPage ? FieldNames.ON_PAGE : FieldNames.BEHIND_BUTTON).of(option, value);
   }
 
   private static Optional<LocalDate> date(Text field, String name) throws InputException {

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.canorder.core.Group;
+import java.util.function.UnaryOperator;
+import org.canorder.analysis.Ordering;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.Item;
 import org.canorder.core.input.InputException;
-import org.canorder.core.run.GroupRun;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.order.OrderOverview;
 import org.canorder.report.order.OrderTables;
@@ -23,12 +23,10 @@ import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.report.run.GroupRules;
 import org.canorder.tables.Loaded;
-import org.canorder.tables.OptionNames;
-import org.canorder.tables.ReadOptions;
-import org.canorder.tables.Stock;
-import org.canorder.tables.StockTables;
+import org.canorder.tables.stock.Stock;
 import org.canorder.ui.Pages;
 import org.canorder.ui.TableView;
+import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
@@ -44,18 +42,22 @@ import org.eclipse.swt.widgets.Composite;
  * @param source which file that was, and how old
  */
 record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, String source) {
-  static OrderContents read(Shown shown, Path file, Missing rule)
+  static OrderContents read(Shown shown, Loaded<TableFile> table, Missing rule)
       throws InputException, IOException {
-    List<Group> groups = shown.run().groups().stream().map(GroupRun::group).toList();
-    Loaded<Stock> stock =
-        StockTables.read(file, ReadOptions.detecting(OptionNames.ELSEWHERE), groups);
+    Path file = table.value().file();
+    Ordering ordering =
+        Ordering.of(shown.stored(), shown.stored(), table.value(), rule, Shown.LOCALE);
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
+    Loaded<Stock> stock = new Loaded<>(file, table.warnings()).then(ordering.stock());
+    UnaryOperator<List<String>> shortened =
+        lines -> lines.stream().map(line -> FieldNames.withoutFolder(line, file)).toList();
     return new OrderContents(
         shown,
-        stock,
-        new TodaysOrders(shown.stored(), stock.value(), rule, Shown.LOCALE),
+        new Loaded<>(
+            stock.value(), shortened.apply(stock.notes()), shortened.apply(stock.warnings())),
+        ordering.orders(),
         "Stock as saved on " + saved);
   }
 
@@ -65,12 +67,12 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
     parts.add(
         new HeadlineCards(
             List.of(overview.orders(source), overview.size(), overview.coverage(stock.value()))));
-    Stream.concat(stock.warnings().stream(), orders.warnings().stream())
-        .map(Part::warning)
-        .forEach(parts::add);
+    stock.warnings().stream().map(Part::warning).forEach(parts::add);
     if (overview.suppliers().size() > 1) {
       parts.add(new TableSection("Order lines", lines(overview.suppliers()), ""));
     }
+    // These lists of names are long in a real shop, and the card above has their numbers.
+    orders.warnings().stream().map(Part::warning).forEach(parts::add);
     parts.add(new SupplierList(overview.table(), choice));
     parts.add(
         new GroupDetails(
@@ -80,6 +82,7 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
                     .filter(order -> order.group().name().equals(name))
                     .flatMap(order -> supplier(order).stream())
                     .toList()));
+    stock.notes().stream().map(Part::note).forEach(parts::add);
     parts.add(
         new TableSection(
             "Unknown to the run",

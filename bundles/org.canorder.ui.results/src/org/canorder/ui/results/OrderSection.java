@@ -5,15 +5,21 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
+import org.canorder.tables.Loaded;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
 import org.canorder.ui.PathField;
 import org.canorder.ui.SavedFiles;
 import org.canorder.ui.TableExport;
+import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.results.parts.RunTableChoices;
 import org.canorder.ui.results.parts.Shown;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -32,6 +38,8 @@ final class OrderSection implements Part {
   private final GroupChoice choice;
   private final LastFile last;
   private final String lastName;
+  private final RunTableChoices choices;
+  private Optional<TableFile> mapped = Optional.empty();
   private PathField stock;
   private Button soldOut;
   private Button export;
@@ -44,25 +52,29 @@ final class OrderSection implements Part {
     this.choice = choice;
     last = LastFile.of(runFile, shown.stored(), "stock");
     lastName = last.name();
+    choices = new RunTableChoices(runFile, shown.stored(), TableKind.STOCK);
   }
 
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
-    Composite choices = Pages.row(toolkit, parent, 5);
-    stock = new PathField(choices, "Stock table:", SWT.OPEN);
+    Composite row = Pages.row(toolkit, parent, 6);
+    stock = new PathField(row, "Stock table:", SWT.OPEN);
     stock.setText(lastName);
     stock.onChoice(this::read);
-    Button reload = toolkit.createButton(choices, "Reload", SWT.PUSH);
+    Button columns = toolkit.createButton(row, FieldNames.BUTTON, SWT.PUSH);
+    columns.setToolTipText("See and choose the role of each column. The model saves the choices.");
+    columns.addListener(SWT.Selection, event -> askForColumns());
+    Button reload = toolkit.createButton(row, "Reload", SWT.PUSH);
     reload.setToolTipText("Read the stock table as it is now");
     reload.addListener(SWT.Selection, event -> read());
-    export = toolkit.createButton(choices, EXPORT + "…", SWT.PUSH);
+    export = toolkit.createButton(row, EXPORT + "…", SWT.PUSH);
     export.setImage(Icons.EXPORT.image());
     export.setToolTipText("Save the orders of all suppliers for Excel, or as CSV");
     export.addListener(SWT.Selection, event -> orders.ifPresent(this::export));
-    soldOut = toolkit.createButton(choices, "Items that the table lacks are sold out", SWT.CHECK);
+    soldOut = toolkit.createButton(row, "Items that the table lacks are sold out", SWT.CHECK);
     soldOut.setToolTipText("Otherwise there is no advice on them. They are named either way.");
     soldOut.addListener(SWT.Selection, event -> read());
-    GridDataFactory.swtDefaults().span(5, 1).applyTo(soldOut);
+    GridDataFactory.swtDefaults().span(6, 1).applyTo(soldOut);
     outlet = new Outlet(toolkit, parent);
     read();
   }
@@ -73,21 +85,40 @@ final class OrderSection implements Part {
       outlet.show(
           List.of(
               Part.note(
-                  "Choose a CSV or Excel table of today's stock, to see what to order from each supplier and why. It needs the columns group and item, then position, or on_hand, on_order and backorders.")));
+                  "Choose a CSV or Excel list of today's stock, as your shop or ERP system exports it, to see what to order from each supplier and why. It needs the item and what is on hand; what is on order, committed or owed counts too.")));
       return;
     }
     try {
       Path file = stock.path(runFile.getProject());
       Missing rule = soldOut.getSelection() ? Missing.ZERO : Missing.SKIP;
+      Background.Task<Loaded<TableFile>> table =
+          mapped
+              .filter(chosen -> chosen.file().equals(file))
+              .<Background.Task<Loaded<TableFile>>>map(
+                  chosen -> monitor -> new Loaded<>(chosen, List.of()))
+              .orElseGet(() -> choices.recall(file));
       outlet.await(
           "Reading " + file.getFileName(),
           monitor -> {
-            OrderContents contents = OrderContents.read(shown, file, rule);
+            OrderContents contents = OrderContents.read(shown, table.run(monitor), rule);
             last.remember(file);
             List<Part> parts = new ArrayList<>(contents.parts(choice));
             parts.add((toolkit, parent) -> offer(Optional.of(contents.orders())));
             return parts;
           });
+    } catch (InputException e) {
+      outlet.refuse(e.getMessage());
+    }
+  }
+
+  private void askForColumns() {
+    try {
+      Optional<TableFile> chosen =
+          choices.ask(export, "Columns of the Stock Table", stock.path(runFile.getProject()));
+      if (chosen.isPresent() && !export.isDisposed()) {
+        mapped = chosen;
+        read();
+      }
     } catch (InputException e) {
       outlet.refuse(e.getMessage());
     }

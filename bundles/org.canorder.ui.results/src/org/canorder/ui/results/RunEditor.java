@@ -52,7 +52,8 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
 
   @Override
   protected void addPages() {
-    whatIf = new WhatIfSession(this, getContainer(), () -> shown.orElseThrow().stored());
+    whatIf =
+        new WhatIfSession(this, getContainer(), () -> shown.orElseThrow().stored(), this::file);
     whatIf.onChange(getContainer(), this::whatIfChanged);
     addGroupPage(SUMMARY, "Summary", PageContents::summary);
     addRunPage(

@@ -2,7 +2,7 @@ package org.canorder.ui.transfer;
 
 import java.nio.file.Path;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.ItemTables;
+import org.canorder.tables.items.ItemTables;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChosenModel;
 import org.canorder.ui.SavedFiles;

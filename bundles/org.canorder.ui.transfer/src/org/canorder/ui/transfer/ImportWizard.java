@@ -1,8 +1,6 @@
 package org.canorder.ui.transfer;
 
 import java.util.Optional;
-import org.canorder.model.inventory.Model;
-import org.canorder.tables.ItemMerge;
 import org.canorder.ui.wizard.NewModelFile;
 import org.canorder.ui.wizard.OpenModel;
 import org.eclipse.jface.wizard.Wizard;
@@ -30,11 +28,11 @@ final class ImportWizard extends Wizard {
 
   @Override
   public boolean performFinish() {
-    Model table = page.table();
+
     if (page.destination().isOpenModel()) {
-      open.orElseThrow().access().change(TITLE, model -> ItemMerge.into(model, table));
+      open.orElseThrow().access().replace(TITLE, page.model());
       return true;
     }
-    return NewModelFile.create(page, workbenchPage, page.destination().newFile(), table);
+    return NewModelFile.create(page, workbenchPage, page.destination().newFile(), page.model());
   }
 }

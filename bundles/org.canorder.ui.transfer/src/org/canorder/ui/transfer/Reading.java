@@ -1,56 +1,54 @@
 package org.canorder.ui.transfer;
 
-import java.io.File;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.canorder.analysis.ItemImport;
+import org.canorder.analysis.TableFile;
+import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.model.ImportChanges;
 import org.canorder.report.model.ImportPreview;
-import org.canorder.tables.ItemMerge;
-import org.canorder.tables.ItemTables;
-import org.canorder.tables.ReadOptions;
-import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.canorder.ui.mapping.FieldNames;
 
 /**
  * A table that was read, with all that the wizard says about it.
  *
- * @param table the items
- * @param shown the items as they were understood
- * @param size how many there are, in words
- * @param effect on the open model, in words; empty if none is open
- * @param faults how many the table has
+ * @param result of importing it
+ * @param shown the changes to the open model, or else the items as they were understood
+ * @param summary of that
  * @param findings the faults and then the warnings, a line each
  */
-record Reading(
-    Model table,
-    DisplayTable shown,
-    String size,
-    String effect,
-    int faults,
-    List<String> findings) {
-  /** Reads a file, and tries the merge on a copy. This is no work for the UI thread. */
-  static Reading of(Path file, ReadOptions options, Optional<Model> open) {
-    ItemTables.Preview read = ItemTables.preview(file, options);
-    var preview = new ImportPreview(read.model(), Locale.getDefault(Locale.Category.FORMAT));
-    String folder = file.getParent() + File.separator;
+record Reading(ItemImport result, DisplayTable shown, String summary, List<String> findings) {
+  /**
+   * Reads a file for a new model, or merges it into a copy of the open one. This is no work for the
+   * UI thread.
+   */
+  static Reading of(TableFile file, Optional<Model> open) throws InputException {
+    ItemImport result =
+        open.isPresent() ? ItemImport.into(open.get(), file) : ItemImport.asNew(file);
+    Optional<ImportChanges> changes =
+        result.merge().map(merge -> new ImportChanges(merge, FieldNames.locale()));
+    var items = new ImportPreview(result.table(), FieldNames.locale());
     return new Reading(
-        read.model(),
-        preview.items(),
-        preview.size(),
-        open.map(model -> preview.effect(ItemMerge.into(EcoreUtil.copy(model), read.model())))
-            .orElse(""),
-        read.faults().size(),
-        Stream.concat(
-                read.faults().stream().map("Fault: "::concat),
-                read.warnings().stream().map("Warning: "::concat))
-            .map(line -> line.replace(folder, ""))
+        result,
+        changes.map(all -> all.table(all.size())).orElseGet(items::items),
+        changes
+            .map(
+                all ->
+                    all.headline()
+                        + "\nEmpty cells keep the model's values, and no item is removed.")
+            .orElseGet(items::size),
+        Stream.of(
+                result.faults().stream().map("Fault: "::concat),
+                result.warnings().stream().map("Warning: "::concat),
+                result.notes().stream())
+            .flatMap(lines -> lines)
             .toList());
   }
 
-  boolean hasItems() {
-    return shown.rows() > 0;
+  int faults() {
+    return result.faults().size();
   }
 }

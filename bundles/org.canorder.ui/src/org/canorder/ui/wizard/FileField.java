@@ -1,6 +1,7 @@
 package org.canorder.ui.wizard;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
 import org.canorder.ui.PathField;
@@ -29,11 +30,31 @@ public final class FileField {
 
   /** Adds a button that tells the listener, for a page that shows the file's content. */
   public void offerReadingAgain() {
-    Button again = new Button(row, SWT.PUSH);
-    again.setText("Read A&gain");
-    again.setToolTipText("After you have mended the file");
-    again.addListener(SWT.Selection, event -> onChange.run());
+    addButton("Read A&gain", "After you have mended the file", onChange);
+  }
+
+  /** Adds a button. */
+  public void addButton(String label, String tip, Runnable action) {
+    Button button = new Button(row, SWT.PUSH);
+    button.setText(label);
+    button.setToolTipText(tip);
+    button.addListener(SWT.Selection, event -> action.run());
     ((GridLayout) row.getLayout()).numColumns++;
+  }
+
+  /** Lets the user name several files, or a folder. */
+  public void offerSeveral() {
+    name.offerSeveral();
+    ((GridLayout) row.getLayout()).numColumns++;
+  }
+
+  /**
+   * All that are named.
+   *
+   * @throws InputException if no file can have one of the names
+   */
+  public List<Path> paths() throws InputException {
+    return name.allTyped().stream().map(Path::toAbsolutePath).toList();
   }
 
   /** Names a file, as if it were typed. */

@@ -149,6 +149,37 @@ class HandOverTest extends WorkbenchTestCase {
   }
 
   @Test
+  void aStockColumnIsChosenOnceAndSavedWithTheModel() throws Exception {
+    write(STOCK, "SKU,Left\nBolt,-2\n");
+    openOrder(save(ShopRuns.model(1), TEN));
+    Ui.waitForText(window, "no column is known to hold the stock on hand");
+    Dialogs.answer(
+        () -> Ui.press(window, "Columns"),
+        dialog -> {
+          Mapping.assign(dialog, "stock on hand", "Left");
+          Ui.waitForText(dialog, "These are the first rows");
+          Ui.press(dialog, "OK");
+        });
+    assertEquals("12", cell("Quantity"));
+    Ui.waitForJobs();
+
+    IFile model = project.getFile(ShopRuns.MODEL);
+    page.closeAllEditors(false);
+    IFile run = ModelRuns.save(model, ShopRuns.simulated(model, new Levels(0, 0, 20)));
+    turnTo(run, "Today");
+    assertEquals("22", cell("Quantity"));
+    String printed =
+        Product.run(
+            "order",
+            run.getLocation().toOSString(),
+            "--stock",
+            project.getFile(STOCK).getLocation().toOSString(),
+            "--format",
+            "csv");
+    assertTrue(printed.contains("Bolt,-2,22"), printed);
+  }
+
+  @Test
   void theNextRunOfAModelFindsItsStockTable() throws Exception {
     write(STOCK, HEADER + "Supplier 1,Bolt,0\n");
     openOrder(save(ShopRuns.model(1), TEN));

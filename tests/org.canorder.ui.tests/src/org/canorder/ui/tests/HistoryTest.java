@@ -23,10 +23,7 @@ import org.canorder.ui.CommandIds;
 import org.canorder.ui.ModelAccess;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -105,13 +102,7 @@ class HistoryTest extends WorkbenchTestCase {
         SALES.replace("qty", "gone") + "2025-06-01,A,many\n",
         wizard -> {
           Ui.waitForText(wizard, "no column is known to hold the quantity");
-          Combo quantity =
-              Ui.find(
-                  wizard,
-                  Combo.class,
-                  list -> "The column that holds the quantity".equals(list.getToolTipText()));
-          quantity.select(quantity.indexOf("gone"));
-          quantity.notifyListeners(SWT.Selection, new Event());
+          Mapping.assign(wizard, "quantity", "gone");
           Ui.press(wizard, "Next");
           Ui.waitForText(wizard, "sales.csv, row 8, gone");
           Ui.press(wizard, "Leave out unreadable");
@@ -119,6 +110,35 @@ class HistoryTest extends WorkbenchTestCase {
           Ui.waitForText(wizard, "Read 7 lines");
           Ui.press(wizard, "Cancel");
         });
+  }
+
+  @Test
+  void aLedgersSignAndWarehouseAreChosenOnceForAllItsExports() throws IOException {
+    String ledger =
+        "date,item,qty,Plant\n2025-01-01,A,-4,South\n2025-02-01,A,90,South\n2025-03-03,A,-50,North\n2025-12-31,A,-6,South\n";
+    importing(
+        ledger,
+        wizard -> {
+          Mapping.keepRows(wizard, "Plant", "South");
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "as in a stock ledger");
+          Mapping.choose(wizard, "Negative, as in a ledger");
+          toSummary(wizard);
+          Ui.press(wizard, "Finish");
+        });
+    Ui.waitFor("the model", () -> page.getActiveEditor().getAdapter(ModelAccess.class) != null);
+    ModelAccess access = page.getActiveEditor().getAdapter(ModelAccess.class);
+    assertEquals(10, firstItem(access.snapshot()).getDemand(), 1e-9);
+
+    importing(
+        ledger + "2025-06-01,A,-20,South\n",
+        wizard -> {
+          Ui.press(wizard, "Next");
+          Ui.press(wizard, "Into the open model");
+          Ui.press(wizard, "Next");
+          Ui.press(wizard, "Finish");
+        });
+    assertEquals(30, firstItem(access.snapshot()).getDemand(), 1e-9);
   }
 
   @Test

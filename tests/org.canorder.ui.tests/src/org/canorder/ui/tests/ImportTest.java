@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelFiles;
@@ -18,6 +19,7 @@ import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchCommandConstants;
@@ -60,9 +62,7 @@ class ImportTest extends WorkbenchTestCase {
   @Test
   void anImportIntoTheOpenModelIsUndoneInOneStep(@TempDir Path folder)
       throws CoreException, IOException {
-    IEditorPart editor = open(example());
-    Ui.waitFor("the model", () -> editor.getAdapter(ModelAccess.class) != null);
-    ModelAccess access = editor.getAdapter(ModelAccess.class);
+    ModelAccess access = openExample();
     Model before = access.snapshot();
     importing(
         Files.writeString(folder.resolve("new.csv"), "item,demand\nESK.205,900000\nESK.999,7\n"),
@@ -77,6 +77,35 @@ class ImportTest extends WorkbenchTestCase {
     assertEquals(1, imported.changes().size());
     Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertTrue(ModelDifferences.between(before, access.snapshot()).isEmpty());
+  }
+
+  @Test
+  void aTableOfOneColumnShowsItsChangesAndMakesNoOther(@TempDir Path folder)
+      throws CoreException, IOException {
+    ModelAccess access = openExample();
+    Model before = access.snapshot();
+    importing(
+        Files.writeString(folder.resolve("rates.csv"), "SKU,Fill rate\nESK.205,97%\n"),
+        wizard -> {
+          Ui.press(wizard, "Into the open model");
+          Table changes =
+              Ui.find(
+                  wizard,
+                  Table.class,
+                  table ->
+                      Stream.of(table.getColumns())
+                          .anyMatch(column -> column.getText().contains("After")));
+          assertEquals(1, changes.getItemCount());
+          assertEquals("0.97", changes.getItem(0).getText(4));
+          Ui.press(wizard, "Finish");
+        });
+    assertEquals(1, ModelDifferences.between(before, access.snapshot()).changes().size());
+  }
+
+  private ModelAccess openExample() throws CoreException, IOException {
+    IEditorPart editor = open(example());
+    Ui.waitFor("the model", () -> editor.getAdapter(ModelAccess.class) != null);
+    return editor.getAdapter(ModelAccess.class);
   }
 
   private static void importing(Path table, Consumer<Shell> user) {

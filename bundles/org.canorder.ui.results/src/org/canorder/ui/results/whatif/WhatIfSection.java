@@ -8,7 +8,6 @@ import org.canorder.optimizer.run.WhatIf;
 import org.canorder.report.Headline;
 import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.RunHeadlines;
-import org.canorder.tables.PolicyTables;
 import org.canorder.ui.Background;
 import org.canorder.ui.FileDialogs;
 import org.canorder.ui.Pages;
@@ -52,7 +51,7 @@ public final class WhatIfSection implements Part {
     simulate = button(buttons, "Simulate", this::simulateOrStop);
     keep = button(buttons, "Keep as Run", session::keepAndOpen);
     button(buttons, "Import Levels…", this::askForTable)
-        .setToolTipText("From a table with the columns " + String.join(", ", PolicyTables.HEADERS));
+        .setToolTipText("From a table of levels, or of each item's minimum and maximum");
     reset = button(buttons, "Reset", () -> session.edit("Reset Levels", Draft.UNCHANGED));
     reset.setToolTipText("Back to the run's levels, in all groups");
     GridDataFactory.swtDefaults()
@@ -152,9 +151,9 @@ public final class WhatIfSection implements Part {
   private void askForTable() {
     var dialog = new FileDialog(figures.getShell(), SWT.OPEN);
     dialog.setText("Import Levels");
-    dialog.setFilterNames(new String[] {"Tables (.xlsx, .csv)", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.xlsx;*.csv", "*"});
-    FileDialogs.open(dialog).map(Path::of).ifPresent(session::importLevels);
+    dialog.setFilterNames(new String[] {"Tables (.xlsx, .xls, .csv)", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.xlsx;*.xls;*.csv", "*"});
+    FileDialogs.open(dialog).map(Path::of).ifPresent(table -> session.importLevels(figures, table));
   }
 
   private static Button button(Composite row, String text, Runnable action) {

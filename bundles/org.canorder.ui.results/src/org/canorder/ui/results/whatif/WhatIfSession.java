@@ -19,13 +19,14 @@ import org.canorder.model.ProductVersion;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.WhatIf;
 import org.canorder.tables.Loaded;
-import org.canorder.tables.OptionNames;
-import org.canorder.tables.PolicyTables;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.policy.PolicyTables;
 import org.canorder.ui.Background;
 import org.canorder.ui.JobMonitor;
 import org.canorder.ui.ModelRuns;
 import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.results.parts.RunTableChoices;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -46,6 +47,7 @@ public final class WhatIfSession {
 
   private final FormEditor editor;
   private final Supplier<StoredRun> original;
+  private final Supplier<IFile> file;
   private final Background simulation;
   private final Background importing;
   private final DraftHistory history;
@@ -57,7 +59,9 @@ public final class WhatIfSession {
   private String message = "";
 
   /** The run is asked for only while the editor shows one. */
-  public WhatIfSession(FormEditor editor, Control owner, Supplier<StoredRun> original) {
+  public WhatIfSession(
+      FormEditor editor, Control owner, Supplier<StoredRun> original, Supplier<IFile> file) {
+    this.file = file;
     this.editor = editor;
     this.original = original;
     simulation = new Background(owner);
@@ -118,14 +122,20 @@ public final class WhatIfSession {
     listeners.forEach(Runnable::run);
   }
 
-  void importLevels(Path table) {
+  /** Shows a table's columns, and then takes its levels. */
+  void importLevels(Control owner, Path table) {
+    new RunTableChoices(file.get(), original.get(), TableKind.POLICY)
+        .ask(owner, "Import Levels", table)
+        .ifPresent(chosen -> importLevels(table, chosen.options()));
+  }
+
+  private void importLevels(Path table, ReadOptions options) {
     Run run = original.get().run();
     importing.replace(
         "Reading " + table.getFileName(),
         monitor -> {
           List<Group> groups = run.solved().stream().map(GroupRun::group).toList();
-          Loaded<Map<String, Policy>> read =
-              PolicyTables.read(table, ReadOptions.detecting(OptionNames.ELSEWHERE), groups);
+          Loaded<Map<String, Policy>> read = PolicyTables.read(table, options, groups);
           return new Loaded<>(Draft.of(run, read.value()), read.warnings());
         },
         read -> {

@@ -18,8 +18,8 @@ import org.canorder.model.inventory.Model;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.Runner;
-import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.items.ItemTables;
 
 /** Short runs of invented items. Each sells 10 units a day, at a price of 2. */
 final class MadeUp {

@@ -19,7 +19,7 @@ import org.canorder.report.order.SupplierOrder;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.Cell;
-import org.canorder.tables.Stock;
+import org.canorder.tables.stock.Stock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

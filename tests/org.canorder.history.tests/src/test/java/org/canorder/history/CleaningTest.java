@@ -21,7 +21,8 @@ class CleaningTest extends HistoryTestCase {
     CleanHistory history =
         clean(
             HEADER
-                + "2023-01-02,A,-9000\n2023-01-02,A,9000\n2023-01-01,A,5\n2023-01-03,A,-2\n2023-03-01,A,-5\n2023-01-04,A,0\n2023-01-04,,3\n");
+                + "2023-01-02,A,-9000\n2023-01-02,A,9000\n2023-01-01,A,5\n2023-01-03,A,-2\n2023-03-01,A,-5\n2023-01-04,A,0\n2023-01-04,,3\n",
+            selling(SalesSign.POSITIVE));
     assertEquals(
         Map.of(
             Fate.KEPT,

@@ -27,8 +27,8 @@ import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.DecimalMark;
-import org.canorder.tables.ItemTables;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.items.ItemTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -191,7 +191,8 @@ class FitTest extends HistoryTestCase {
     Optional<Model> items =
         table.isEmpty()
             ? Optional.empty()
-            : Optional.of(ItemTables.readPartial(write(table), ReadOptions.DETECT).value());
+            : Optional.of(
+                ItemTables.readPartial(write(table), ReadOptions.DETECT, Set.of()).value());
     return Fit.of(
         clean(sales), new FitOptions(defaults(COSTS), items, OptionalInt.empty(), false), earlier);
   }

@@ -7,11 +7,16 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
+import org.canorder.tables.ReadOptions;
+import org.canorder.tables.RowFilter;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Made-up histories in a folder of their own. */
@@ -30,8 +35,28 @@ class HistoryTestCase {
   }
 
   CleanHistory clean(String content, Cleaning cleaning) throws IOException, InputException {
-    return SalesHistory.read(write(content), HistoryOptions.DETECT, ReadMonitor.NONE)
-        .clean(cleaning);
+    return clean(List.of(write(content)), HistoryOptions.DETECT, cleaning);
+  }
+
+  CleanHistory clean(String content, HistoryOptions options) throws IOException, InputException {
+    return clean(List.of(write(content)), options, Cleaning.STANDARD);
+  }
+
+  static CleanHistory clean(List<Path> files, HistoryOptions options, Cleaning cleaning)
+      throws InputException {
+    return SalesHistory.read(files, options, Set.of(), ReadMonitor.NONE).clean(cleaning, List.of());
+  }
+
+  /** The units that count as demand, by item. */
+  static Map<String, Double> units(CleanHistory history) {
+    return history.items().stream()
+        .collect(Collectors.toMap(item -> item.key().item(), item -> item.sold().units()));
+  }
+
+  static void warns(CleanHistory history, String... words) {
+    String warnings = String.join("\n", history.warnings());
+    Stream.of(words)
+        .forEach(some -> assertTrue(warnings.contains(some), some + " is not in: " + warnings));
   }
 
   void refused(String content, String words) {
@@ -55,5 +80,21 @@ class HistoryTestCase {
 
   static Cleaning leavingOut(Flag... flags) {
     return new Cleaning(Optional.empty(), Optional.empty(), Set.of(flags), Set.of(), false);
+  }
+
+  static HistoryOptions selling(SalesSign sign) {
+    return new HistoryOptions(
+        ReadOptions.DETECT,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.of(sign),
+        Optional.empty(),
+        false);
+  }
+
+  static HistoryOptions where(String... filters) {
+    return HistoryOptions.of(
+        ReadOptions.DETECT.withFilters(
+            Stream.of(filters).map(text -> RowFilter.parse(text).orElseThrow()).toList()));
   }
 }

@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.concurrent.CancellationException;
 import org.canorder.core.input.InputException;
@@ -17,7 +18,9 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.Cell;
 import org.canorder.tables.OutputTable;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.Role;
 import org.canorder.tables.TableWriter;
+import org.canorder.tables.dates.DateOrder;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,7 +72,7 @@ class ReadingTest extends HistoryTestCase {
     refused(HEADER + "2024-02-30,A,1\n", "row 2, date: \"2024-02-30\" is not a date");
     refused(HEADER + "2024-02-03,A,1,5\n", "more values than headers");
     refused(HEADER + "1900-01-01,A,1\n2024-01-01,A,1\n", "the limit is 20 years");
-    refused("when,item,qty\n2024-01-01,A,1\n", "--column date=HEADER");
+    refused("when,item,qty,paid\n2024-01-01,A,1,2024-01-09\n", "--column date=when");
     refused("date,item,qty,Qty\n2024-01-01,A,1,2\n", "could hold the quantity");
     refused("date;item;qty\n2024-01-01;A;1.250\n", "--decimal");
     refused(HEADER, "has no line");
@@ -77,27 +80,20 @@ class ReadingTest extends HistoryTestCase {
 
   @Test
   void rolesAndTheOrderCanBeStated() throws IOException, InputException {
-    Path file = write("Sales by day\nwhen,what,n,supplier\n02/03/2024,007,4,X\nsoon,007,1,X\n");
     var options =
         new HistoryOptions(
-            ReadOptions.DETECT,
-            Map.of(Role.DATE, "When", Role.ITEM, "what", Role.QUANTITY, "n", Role.GROUP, ""),
+            ReadOptions.DETECT.withColumns(
+                Map.of(Role.DATE, "When", Role.ITEM, "what", Role.QUANTITY, "n", Role.GROUP, "")),
             Optional.of(DateOrder.DMY),
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
             true);
     CleanHistory history =
-        SalesHistory.read(file, options, ReadMonitor.NONE).clean(Cleaning.STANDARD);
+        clean("Sales by day\nwhen,what,n,supplier\n02/03/2024,007,4,X\nsoon,007,1,X\n", options);
     assertEquals(LocalDate.of(2024, 3, 2), history.start());
     assertEquals(new ItemKey("", "007"), history.items().get(0).key());
     assertEquals(Map.of(Fate.KEPT, 1L, Fate.UNREADABLE, 1L), history.lines());
-  }
-
-  @Test
-  void aPreviewShowsRolesAndAnOpenDateOrder() throws IOException, InputException {
-    HistoryPreview preview =
-        HistoryPreview.of(write("No,SKU,Order date\n1,A,02/03/2024\n"), HistoryOptions.DETECT);
-    assertEquals(Map.of(Role.ITEM, 1, Role.DATE, 2), preview.roles());
-    assertTrue(preview.dateOrderOpen());
-    assertTrue(preview.faults().get(0).contains("quantity"));
   }
 
   @Test
@@ -105,7 +101,7 @@ class ReadingTest extends HistoryTestCase {
     Path file = write(HEADER + daily("A", 0, 5000, 1));
     assertThrows(
         CancellationException.class,
-        () -> SalesHistory.read(file, HistoryOptions.DETECT, rows -> false));
+        () -> SalesHistory.read(List.of(file), HistoryOptions.DETECT, Set.of(), rows -> false));
   }
 
   @ParameterizedTest
@@ -139,9 +135,7 @@ class ReadingTest extends HistoryTestCase {
         file);
     assertEquals(
         clean(HEADER + "2024-03-14 12:00,A,1.125\n").items(),
-        SalesHistory.read(file, HistoryOptions.DETECT, ReadMonitor.NONE)
-            .clean(Cleaning.STANDARD)
-            .items());
+        clean(List.of(file), HistoryOptions.DETECT, Cleaning.STANDARD).items());
   }
 
   @Test

@@ -9,8 +9,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.canorder.core.input.InputException;
+import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.tables.items.ItemMerge;
+import org.canorder.tables.items.ItemTables;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -29,7 +32,14 @@ class ItemMergeTest {
   void itemsAreMatchedByGroupAndNameAndEmptyCellsKeepTheirValues() throws IOException {
     Model model = read(TODAY);
     Model table = read("group,item,demand\nNorth,B,250\nNorth,A,\nNorth,C,9\nSouth,A,1\n");
-    assertEquals(new ItemMerge(List.of("South"), 2, 1, 1), ItemMerge.into(model, table));
+    assertEquals(
+        new ItemMerge(
+            List.of("South"),
+            List.of("C", "A"),
+            List.of(new ItemMerge.Change("North", "B", Column.DEMAND, "200", "250")),
+            1,
+            List.of()),
+        ItemMerge.into(model, table));
     assertEquals(
         List.of(100.0, 250.0, 9.0), items(model).stream().map(ModelItem::getDemand).toList());
     assertEquals(3, items(model).get(1).getHoldingCost());
@@ -40,7 +50,13 @@ class ItemMergeTest {
   @Test
   void aTableWithoutGroupsJoinsTheOnlyGroup() throws IOException {
     assertEquals(
-        new ItemMerge(List.of(), 0, 1, 0), ItemMerge.into(read(TODAY), read("item,demand\nA,1\n")));
+        new ItemMerge(
+            List.of(),
+            List.of(),
+            List.of(new ItemMerge.Change("North", "A", Column.DEMAND, "100", "1")),
+            0,
+            List.of()),
+        ItemMerge.into(read(TODAY), read("item,demand\nA,1\n")));
   }
 
   @Test
@@ -68,7 +84,7 @@ class ItemMergeTest {
     Path file = folder.resolve("export.csv");
     ItemTables.write(model, file);
     assertEquals(
-        new ItemMerge(List.of(), 0, 0, 2),
+        new ItemMerge(List.of(), List.of(), List.of(), 2, List.of()),
         ItemMerge.into(model, ItemTables.read(file, ReadOptions.DETECT).value()));
     assertTrue(EcoreUtil.equals(before, model));
   }

@@ -1,6 +1,7 @@
 package org.canorder.tables;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
@@ -17,6 +19,9 @@ import org.canorder.model.ModelFiles;
 import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.tables.items.ItemTables;
+import org.canorder.tables.items.ModelSource;
+import org.canorder.tables.policy.PolicyTables;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,7 +132,7 @@ class ItemTablesTest {
   }
 
   @Test
-  void unitsTotalsAndNotesAreLeftOutWithAWarning() throws IOException, InputException {
+  void unitsTotalsAndNotesAreLeftOutAndAccountedFor() throws IOException, InputException {
     String items = "\nA,1,1,1,1,1,0.9\nTotal,1,1,1,1,1,0.9";
     Model plain = ItemTables.read(file(HEADER + items), ReadOptions.DETECT).value();
     Loaded<Model> framed =
@@ -136,7 +141,36 @@ class ItemTablesTest {
             ReadOptions.DETECT);
     assertEquals(2, plain.getGroups().get(0).getItems().size());
     assertTrue(EcoreUtil.equals(plain, framed.value()));
-    Fixtures.assertFaults(framed.warnings(), "row 2", "row 6", "row 5 holds totals");
+    Fixtures.assertSays(
+        framed.notes().get(0),
+        "used 2 of 5 rows",
+        "1 of units (row 2)",
+        "1 of totals (row 5)",
+        "1 without an item (row 6)");
+  }
+
+  @Test
+  void aFullRowThatIsCalledTotalAndSumsTheOthersIsNoItem() throws IOException, InputException {
+    Path file = file(HEADER + "\nA,1,1,1,1,1,0.9\nB,2,1,1,1,1,0.9\nTotal,3,2,2,2,2,1.8");
+    assertEquals(
+        2, ItemTables.read(file, ReadOptions.DETECT).value().getGroups().get(0).getItems().size());
+  }
+
+  @Test
+  void anotherSystemsItemListGivesTheCostOfOneUnitAndDays() throws IOException, InputException {
+    Path file =
+        file(
+            "No.,Unit Price,Unit Cost,Price unit,Lead Time Calculation,Order Multiple\nA,15,400,100,2W,0");
+    ModelItem item =
+        ItemTables.readPartial(file, ReadOptions.DETECT, Set.of())
+            .value()
+            .getGroups()
+            .get(0)
+            .getItems()
+            .get(0);
+    assertEquals(4, item.getUnitPrice());
+    assertEquals(14, item.getLeadTimeDays());
+    assertNull(item.getPackSize());
   }
 
   @Test

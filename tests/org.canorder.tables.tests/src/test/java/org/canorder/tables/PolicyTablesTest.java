@@ -16,8 +16,11 @@ import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
+import org.canorder.tables.policy.PolicyTables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PolicyTablesTest {
   private static final List<Group> GROUPS = List.of(group("North", "A", "B"), group("South", "A"));
@@ -47,6 +50,32 @@ class PolicyTablesTest {
     assertEquals(
         new Levels(4, 5, 6), read(GROUPS.subList(0, 1), table).value().get("North").get(1));
     Fixtures.assertSays(faults(table).get(0), "row 2, group", "several groups");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "SKU,Min,Max|12,60|12",
+        "Product,Min Quantity,Max Quantity|12,60|12",
+        "No.,Reorder Point,Maximum Inventory|12,60|12",
+        "No.,Reorder Point,Reorder Quantity,Maximum Inventory|12,48,0|12",
+        "Item Code,Reorder Level,Reorder Qty|12,48|12",
+        "Artikel,Meldebestand,Höchstbestand|60,60|59"
+      })
+  void minAndMaxAreLevelsUnderTheirUsualHeaders(String header, String figures, double least)
+      throws IOException, InputException {
+    assertEquals(
+        new Levels(least, least, 60),
+        read(List.of(group("North", "A")), header + "\nA," + figures).value().get("North").get(0));
+  }
+
+  @Test
+  void daysOfCoverAreNoLevels() {
+    Fixtures.assertFaults(
+        faults("Item,Min (days),Max (days)\nB,12,60\n"),
+        "None looks like it",
+        "None looks like it");
   }
 
   @Test

@@ -27,6 +27,7 @@ import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.tables.items.ItemTables;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

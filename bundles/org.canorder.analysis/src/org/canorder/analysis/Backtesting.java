@@ -1,0 +1,59 @@
+package org.canorder.analysis;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.canorder.core.Group;
+import org.canorder.core.Policy;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.GroupRun;
+import org.canorder.history.CleanHistory;
+import org.canorder.history.KeptSales;
+import org.canorder.history.ReadMonitor;
+import org.canorder.history.Replay;
+import org.canorder.history.SalesHistory;
+import org.canorder.model.StoredRun;
+import org.canorder.model.inventory.Model;
+
+/**
+ * Replays sales through given levels.
+ *
+ * @param model whose items the sales are matched with
+ * @param groups those of its groups that are replayed
+ * @param policies by the name of the group
+ * @param seed matters only where lead times vary
+ */
+public record Backtesting(
+    Model model, List<Group> groups, Map<String, Policy> policies, long seed) {
+  /** For the groups of a run that have levels. */
+  public static Backtesting of(StoredRun stored) {
+    List<GroupRun.Solved> solved = stored.run().solved();
+    return new Backtesting(
+        stored.inputs(),
+        solved.stream().map(GroupRun::group).toList(),
+        solved.stream()
+            .collect(Collectors.toMap(group -> group.group().name(), GroupRun.Solved::policy)),
+        stored.run().seed());
+  }
+
+  /** Reads and cleans some files or folders as a fit does, and replays them. */
+  public Replay files(List<Path> files, SalesChoices choices, ReadMonitor monitor)
+      throws InputException {
+    return replay(
+        SalesHistory.read(files, choices.reading(), Recall.itemsOf(model), monitor)
+            .clean(choices.cleaning(), List.of(model)));
+  }
+
+  /** Replays the sales that the model keeps, between two dates that are both included. */
+  public Replay keptSales(Optional<LocalDate> from, Optional<LocalDate> until)
+      throws InputException {
+    return replay(KeptSales.of(model, from, until));
+  }
+
+  private Replay replay(CleanHistory history) throws InputException {
+    return Replay.of(history, groups, policies, seed);
+  }
+}

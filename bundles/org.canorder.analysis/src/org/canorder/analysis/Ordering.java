@@ -1,0 +1,35 @@
+package org.canorder.analysis;
+
+import java.util.List;
+import java.util.Locale;
+import org.canorder.core.Group;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.GroupRun;
+import org.canorder.model.StoredRun;
+import org.canorder.report.order.SupplierOrder.Missing;
+import org.canorder.report.order.TodaysOrders;
+import org.canorder.tables.Loaded;
+import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.StockTables;
+
+/**
+ * Today's orders from a stock list.
+ *
+ * @param stock as it was read
+ * @param orders from that stock
+ */
+public record Ordering(Loaded<Stock> stock, TodaysOrders orders) {
+  /**
+   * Reads the stock and applies a run's levels to it.
+   *
+   * @param whole the run, whose items are all known to the stock list
+   * @param chosen the part of it to order for
+   */
+  public static Ordering of(
+      StoredRun whole, StoredRun chosen, TableFile table, Missing missing, Locale locale)
+      throws InputException {
+    List<Group> known = whole.run().groups().stream().map(GroupRun::group).toList();
+    Loaded<Stock> stock = StockTables.read(table.file(), table.options(), known);
+    return new Ordering(stock, new TodaysOrders(chosen, stock.value(), missing, locale));
+  }
+}

@@ -1,0 +1,335 @@
+package org.canorder.tables.items;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.core.SizeDistribution;
+import org.canorder.model.Column;
+import org.canorder.model.Distributions;
+import org.canorder.model.Fault;
+import org.canorder.model.Validation;
+import org.canorder.model.inventory.InventoryFactory;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.tables.Cell;
+import org.canorder.tables.Field;
+import org.canorder.tables.Names;
+import org.canorder.tables.Role;
+import org.canorder.tables.Row;
+import org.canorder.tables.UserOption;
+import org.canorder.tables.WrittenNumber;
+import org.canorder.tables.columns.Durations;
+import org.canorder.tables.columns.Findings;
+import org.canorder.tables.columns.HeldTable;
+import org.eclipse.emf.ecore.EObject;
+
+/** Fills a model from the rows of an item table, and tells its faults by row and column. */
+final class ItemRows {
+
+  private static final Map<Column, List<Column>> ALTERNATIVES =
+      Map.of(
+          Column.LEAD_TIME_DAYS,
+          List.of(Column.LEAD_TIME_YEARS),
+          Column.FILL_RATE,
+          List.of(Column.MAX_STOCKOUT_PROBABILITY, Column.SHORTAGE_COST, Column.BACKORDER_COST),
+          Column.HOLDING_RATE,
+          List.of(Column.HOLDING_COST));
+
+  private static final Map<Column, Role> ROLES =
+      Stream.of(Column.values()).collect(Collectors.toMap(column -> column, Role::of));
+
+  private static final Set<Column> UNSET_AS_ZERO =
+      Set.of(Column.UNIT_PRICE, Column.PACK_SIZE, Column.MIN_ORDER_QUANTITY);
+
+  private final HeldTable table;
+  private final Findings findings;
+  private final Model model;
+  private final boolean grouped;
+  private final List<Column> present;
+  private final List<Column> inPercent;
+  private final Map<Column, Double> scales = new EnumMap<>(Column.class);
+  private final boolean partial;
+  private final Map<String, String> knownGroups;
+  private final Map<String, ModelGroup> groups = new HashMap<>();
+  private final Map<String, String> groupSpellings = new HashMap<>();
+
+  /** The row of each item, and the first of each group. */
+  private final Map<EObject, Row> rows = new HashMap<>();
+
+  /** The row that gave each value of a group. */
+  private final Map<Place, Row> givenIn = new HashMap<>();
+
+  private final Set<Place> reported = new HashSet<>();
+
+  private record Place(EObject owner, Column column) {}
+
+  /**
+   * Fills a model.
+   *
+   * @param partial whether the table needs no column but the item, as it will be joined to others
+   * @param knownGroups the group of each item, by its {@link Names#plain} name, for a row that
+   *     names none
+   */
+  ItemRows(HeldTable table, Model model, boolean partial, Map<String, String> knownGroups) {
+    this.partial = partial;
+    this.knownGroups = knownGroups;
+    this.table = table;
+    this.model = model;
+    findings = table.findings();
+    grouped = table.rows().stream().anyMatch(row -> !field(row, Column.GROUP).isEmpty());
+    present =
+        Arrays.stream(Column.values())
+            .filter(column -> column != Column.GROUP && table.columns().has(ROLES.get(column)))
+            .toList();
+    inPercent = present.stream().filter(column -> ColumnScale.isInPercent(table, column)).toList();
+    present.stream()
+        .filter(column -> column.kind().isNumeric())
+        .forEach(column -> scales.put(column, ColumnScale.of(table, column)));
+  }
+
+  void read() {
+    if (table.rows().isEmpty()) {
+      if (findings.faults().isEmpty()) {
+        findings.fault(table.header(), "there are no items under the header. Add a row for each.");
+      }
+      return;
+    }
+    table.rows().forEach(this::take);
+    if (table.currencies().size() > 1) {
+      findings.warn(
+          "amounts are marked "
+              + Names.some(table.currencies())
+              + ", but are not converted. Give all in one currency.");
+    }
+    report(
+        Validation.of(model).stream().filter(fault -> !partial || isOfGivenCell(fault)).toList());
+    for (Place place : reported) {
+      if (place.owner().eGet(place.column().attribute()) instanceof Double number
+          && number.isNaN()) {
+        place.owner().eUnset(place.column().attribute());
+      }
+    }
+  }
+
+  /** Empty cells, shapes and blocks can be judged only once the table is joined to sales. */
+  private static boolean isOfGivenCell(Fault fault) {
+    return fault
+        .column()
+        .filter(column -> column != Column.RESAMPLE_DAYS && column != Column.SIZE_DISTRIBUTION)
+        .filter(column -> column == Column.ITEM || fault.subject().eIsSet(column.attribute()))
+        .isPresent();
+  }
+
+  private void take(Row row) {
+    ModelItem item = InventoryFactory.eINSTANCE.createModelItem();
+    item.setGroup(group(row));
+    rows.put(item, row);
+    for (Column column : present) {
+      Field field = field(row, column);
+      if (field.isEmpty()) {
+        continue;
+      }
+      if (column.kind().isNumeric()) {
+        takeNumber(row, item, column);
+      } else if (column.kind() == Column.Kind.DISTRIBUTION) {
+        takeDistribution(row, item, field.text());
+      } else {
+        column.set(item, column == Column.ITEM ? table.name(row, Role.ITEM) : field.text());
+      }
+    }
+  }
+
+  private ModelGroup group(Row row) {
+    String named = grouped ? table.name(row, Role.GROUP) : "";
+    String name =
+        named.isEmpty() && (partial || !grouped)
+            ? knownGroups.getOrDefault(
+                Names.plain(field(row, Column.ITEM).text()), ItemTables.ONLY_GROUP)
+            : named;
+    ModelGroup group = groups.computeIfAbsent(name, absent -> newGroup(name, row));
+    if (name.isEmpty()) {
+      findings.fault(
+          row,
+          Column.GROUP.header(),
+          "the group is missing. Name it in every row, also where cells are merged.");
+      reported.add(new Place(group, Column.GROUP));
+      reported.add(new Place(group, Column.GROUP_ORDER_COST));
+    }
+    return group;
+  }
+
+  private ModelGroup newGroup(String name, Row row) {
+    ModelGroup group = InventoryFactory.eINSTANCE.createModelGroup();
+    group.setName(name);
+    group.setModel(model);
+    rows.put(group, row);
+    String similar = groupSpellings.putIfAbsent(Names.key(name), name);
+    if (similar != null) {
+      findings.warn(
+          row,
+          Column.GROUP.header(),
+          Field.quote(name)
+              + " and "
+              + Field.quote(similar)
+              + " are two groups. If they are one, spell them alike.");
+    }
+    return group;
+  }
+
+  private void takeNumber(Row row, ModelItem item, Column column) {
+    EObject owner = column.owner(item);
+    // An unreadable cell holds NaN while the model is validated, or it would also count as missing.
+    double value = value(row, column);
+    if (value == 0
+        && UNSET_AS_ZERO.contains(column)
+        && !table.columns().hasOwnName(ROLES.get(column))) {
+      // Other systems write 0 for what was never entered.
+      return;
+    }
+    if (Double.isNaN(value)) {
+      reported.add(new Place(owner, column));
+    }
+    double earlier = column.number(item).orElse(Double.NaN);
+    if (Double.isNaN(earlier)) {
+      column.set(item, value);
+      if (column.scope() == Column.Scope.GROUP) {
+        givenIn.put(new Place(owner, column), row);
+      }
+    } else if (!Double.isNaN(value) && value != earlier) {
+      findings.fault(
+          row,
+          column.header(),
+          "%s differs from %s in row %s. Give the same value in every row of a group, or give it once."
+              .formatted(
+                  Cell.number(value).plain(),
+                  column.text(item),
+                  givenIn.get(new Place(owner, column)).number()));
+    }
+  }
+
+  private double value(Row row, Column column) {
+    Role role = ROLES.get(column);
+    OptionalInt days = Durations.days(role, field(row, column).text());
+    if (days.isPresent()) {
+      return days.getAsInt();
+    }
+    double value =
+        table
+            .number(row, role, column.kind() == Column.Kind.SHARE)
+            .map(number -> value(number, column))
+            .orElse(Double.NaN);
+    if (column != Column.UNIT_PRICE || table.columns().get(row, Role.PRICE_PER).isEmpty()) {
+      return value;
+    }
+    return value
+        / table
+            .number(row, Role.PRICE_PER, false)
+            .map(WrittenNumber::value)
+            .filter(units -> units > 0)
+            .orElse(1.0);
+  }
+
+  private double value(WrittenNumber number, Column column) {
+    return ColumnScale.apply(
+        inPercent.contains(column) && !number.percent()
+            ? BigDecimal.valueOf(number.value()).movePointLeft(2).doubleValue()
+            : number.value(),
+        scales.get(column));
+  }
+
+  private void takeDistribution(Row row, ModelItem item, String text) {
+    Optional<SizeDistribution> distribution = Distributions.parse(text);
+    if (distribution.isPresent()) {
+      Column.SIZE_DISTRIBUTION.set(item, distribution.get());
+      return;
+    }
+    String fix =
+        Names.closest(text, Distributions.names())
+            .map(name -> "Did you mean " + name + "?")
+            .orElse("Write one of " + String.join(", ", Distributions.names()) + ".");
+    findings.fault(
+        row,
+        Column.SIZE_DISTRIBUTION.header(),
+        Field.quote(text) + " is not a distribution. " + fix);
+  }
+
+  /** A column that is needed but absent is one fault of the header, not one in every row. */
+  private void report(List<Fault> faults) {
+    Map<Column, List<Fault>> ofAbsentColumns = new EnumMap<>(Column.class);
+    for (Fault fault : faults) {
+      Optional<Column> column = fault.column();
+      if (column.isPresent() && reported.contains(new Place(fault.subject(), column.get()))) {
+        continue;
+      }
+      if (fault.isError()
+          && column.isPresent()
+          && !table.columns().has(ROLES.get(shown(column.get())))) {
+        ofAbsentColumns.computeIfAbsent(column.get(), absent -> new ArrayList<>()).add(fault);
+      } else {
+        report(fault);
+      }
+    }
+    ofAbsentColumns.forEach(
+        (column, same) -> {
+          int subjects = column.scope() == Column.Scope.GROUP ? groups.size() : table.rows().size();
+          if (same.size() == subjects) {
+            findings.fault(
+                table.header(),
+                "there is no column "
+                    + column.header()
+                    + ". "
+                    + same.get(0).message()
+                    + " If another column holds it, name that with "
+                    + table.option(UserOption.COLUMN, column.header() + "=HEADER")
+                    + ".");
+          } else {
+            same.forEach(this::report);
+          }
+        });
+  }
+
+  private void report(Fault fault) {
+    Row row =
+        fault
+            .column()
+            .map(column -> givenIn.get(new Place(fault.subject(), column)))
+            .orElse(rows.getOrDefault(fault.subject(), table.header()));
+    if (fault.isError() && fault.column().isEmpty()) {
+      findings.fault(row, fault.message());
+      return;
+    }
+    String column =
+        table.columns().nameOf(ROLES.get(fault.column().map(this::shown).orElse(Column.GROUP)));
+    if (fault.isError()) {
+      findings.fault(row, column, fault.message());
+    } else {
+      findings.warn(row, column, fault.message());
+    }
+  }
+
+  /** Where one of several columns would do, the one that the table has. */
+  private Column shown(Column blamed) {
+    List<Column> alternatives = ALTERNATIVES.getOrDefault(blamed, List.of());
+    return Stream.concat(Stream.of(blamed), alternatives.stream())
+        .filter(present::contains)
+        .findFirst()
+        .orElse(blamed);
+  }
+
+  private Field field(Row row, Column column) {
+    return column == Column.ITEM
+        ? table.columns().item(row)
+        : table.columns().get(row, ROLES.get(column));
+  }
+}

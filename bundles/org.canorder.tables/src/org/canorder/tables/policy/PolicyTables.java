@@ -1,0 +1,213 @@
+package org.canorder.tables.policy;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.core.input.InputException;
+import org.canorder.model.Limits;
+import org.canorder.tables.Cell;
+import org.canorder.tables.Field;
+import org.canorder.tables.Loaded;
+import org.canorder.tables.Names;
+import org.canorder.tables.ReadOptions;
+import org.canorder.tables.Role;
+import org.canorder.tables.Row;
+import org.canorder.tables.UserOption;
+import org.canorder.tables.WrittenNumber;
+import org.canorder.tables.columns.ColumnMap;
+import org.canorder.tables.columns.Findings;
+import org.canorder.tables.columns.HeldTable;
+import org.canorder.tables.columns.ItemMatcher;
+import org.canorder.tables.columns.ItemMatcher.Key;
+import org.canorder.tables.columns.TableKind;
+
+/** Reads the levels of a policy table. Min and max are s and S, with c = s. */
+public final class PolicyTables {
+  /** The headers of a policy table, in their usual order. */
+  public static final List<String> HEADERS =
+      Stream.of(Role.GROUP, Role.ITEM, Role.MUST_ORDER, Role.CAN_ORDER, Role.ORDER_UP_TO)
+          .map(Role::id)
+          .toList();
+
+  private final HeldTable table;
+  private final Findings findings;
+  private final ItemMatcher matcher;
+  private final Set<String> byQuantity = new LinkedHashSet<>();
+  private final Map<Key, Item> items = new HashMap<>();
+  private final Map<Key, Row> rows = new HashMap<>();
+  private final Map<Key, Levels> levels = new HashMap<>();
+  private final List<String> withoutGap = new ArrayList<>();
+
+  private PolicyTables(HeldTable table, List<Group> groups) {
+    this.table = table;
+    findings = table.findings();
+    matcher = new ItemMatcher(table, groups);
+
+    groups.forEach(group -> group.items().forEach(item -> items.put(Key.of(group, item), item)));
+  }
+
+  /**
+   * Reads a policy for each of the groups.
+   *
+   * @return the policies by group name, in the order of the groups
+   * @throws InputException with every fault of the table
+   */
+  public static Loaded<Map<String, Policy>> read(Path file, ReadOptions options, List<Group> groups)
+      throws InputException {
+    HeldTable table = HeldTable.read(file, TableKind.POLICY, options, ItemMatcher.namesIn(groups));
+    PolicyTables reading = new PolicyTables(table, groups);
+    table
+        .rows()
+        .forEach(row -> reading.matcher.match(row).ifPresent(key -> reading.take(key, row)));
+    groups.forEach(reading::requireItems);
+    table.findings().refuseIfFaulty();
+    reading.warn();
+
+    Map<String, Policy> policies = new LinkedHashMap<>();
+    for (Group group : groups) {
+      policies.put(
+          group.name(),
+          Policy.of(group.size(), index -> reading.levels.get(Key.of(group, group.item(index)))));
+    }
+    return table.loaded(Collections.unmodifiableMap(policies));
+  }
+
+  private void take(Key key, Row row) {
+    Row earlier = rows.putIfAbsent(key, row);
+    if (earlier != null) {
+      table.fault(
+          row,
+          Role.ITEM,
+          "%s already has levels in row %d. Remove one of the rows, or choose by a column with %s."
+              .formatted(
+                  Field.quote(key.item()),
+                  earlier.number(),
+                  table.option(UserOption.WHERE, "HEADER=VALUE")));
+    }
+    levels(row, items.get(key)).ifPresent(read -> levels.put(key, read));
+  }
+
+  private Optional<Levels> levels(Row row, Item item) {
+    boolean joins = table.columns().has(Role.CAN_ORDER);
+    Optional<Double> must = level(row, Role.MUST_ORDER);
+    Optional<Double> can = joins ? level(row, Role.CAN_ORDER) : must;
+    Role top = topOf(row);
+    if (top.equals(Role.ORDER_QUANTITY)) {
+      byQuantity.add(Field.quote(item.name()));
+    }
+    Optional<Double> given = level(row, top);
+    if (must.isEmpty() || can.isEmpty() || given.isEmpty()) {
+      return Optional.empty();
+    }
+    double upTo = given.get() + (top.equals(Role.ORDER_UP_TO) ? 0 : must.get());
+    if (Levels.areValid(must.get(), can.get(), upTo)) {
+      return Optional.of(new Levels(must.get(), can.get(), upTo));
+    }
+    double below = upTo - item.resolution();
+    if (!joins && must.get() == upTo && below < upTo) {
+      withoutGap.add(Field.quote(item.name()));
+      return Optional.of(new Levels(below, below, upTo));
+    }
+    String shown =
+        (joins ? Stream.of(must.get(), can.get(), upTo) : Stream.of(must.get(), upTo))
+            .map(value -> Cell.number(value).plain())
+            .collect(Collectors.joining(", "));
+    table.fault(
+        row,
+        must.get() > can.get() ? Role.CAN_ORDER : top,
+        "the levels "
+            + shown
+            + " are out of order. "
+            + (joins
+                ? "Keep can_order between must_order and order_up_to, and order_up_to above must_order."
+                : "Keep the maximum at or above the minimum."));
+    return Optional.empty();
+  }
+
+  /** Other systems leave the maximum at 0 for an item that is ordered in a fixed quantity. */
+  private Role topOf(Row row) {
+    ColumnMap columns = table.columns();
+    Predicate<Role> given = role -> !columns.get(row, role).text().matches("[0.,]*");
+    return !columns.has(Role.ORDER_UP_TO)
+            || !columns.hasOwnName(Role.ORDER_UP_TO)
+                && !given.test(Role.ORDER_UP_TO)
+                && given.test(Role.ORDER_QUANTITY)
+        ? Role.ORDER_QUANTITY
+        : Role.ORDER_UP_TO;
+  }
+
+  private Optional<Double> level(Row row, Role role) {
+    Optional<Double> level = table.number(row, role, false).map(WrittenNumber::value);
+    if (level.filter(value -> Math.abs(value) > Limits.LARGEST_LEVEL).isPresent()) {
+      table.fault(
+          row,
+          role,
+          Field.quote(table.columns().get(row, role).text())
+              + " is too large for a level. Check that it is in the right column.");
+      return Optional.empty();
+    }
+    return level;
+  }
+
+  private void warn() {
+    if (!matcher.strangers().isEmpty()) {
+      findings.warn(
+          "rows of other groups or items are ignored: " + Names.some(matcher.strangers()) + ".");
+    }
+    if (!byQuantity.isEmpty()) {
+      findings.warn(
+          "there is no maximum for %s, so the level to order up to is the minimum plus %s."
+              .formatted(
+                  Names.some(byQuantity), Field.quote(table.columns().label(Role.ORDER_QUANTITY))));
+    }
+    if (!withoutGap.isEmpty()) {
+      findings.warn(
+          "minimum and maximum are equal for "
+              + Names.some(withoutGap)
+              + ", which is taken to mean an order after every sale.");
+    }
+  }
+
+  private void requireItems(Group group) {
+    List<Item> lacking = matcher.lacking(group);
+    if (lacking.isEmpty()) {
+      return;
+    }
+    String hint =
+        matcher.strangers().stream()
+            .findFirst()
+            .map(row -> " The table has " + row + ", which the model lacks.")
+            .orElse("");
+    if (lacking.size() == group.size() && group.size() > 1) {
+      findings.fault(
+          "there are no levels for the group "
+              + Field.quote(group.name())
+              + ". Add a row for each of its items."
+              + hint);
+      return;
+    }
+    for (Item item : lacking) {
+      findings.fault(
+          "there are no levels for the item "
+              + Field.quote(item.name())
+              + " of "
+              + Field.quote(group.name())
+              + ". Add a row for it."
+              + hint);
+    }
+  }
+}
