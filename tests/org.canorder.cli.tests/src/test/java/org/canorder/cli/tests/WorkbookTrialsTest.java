@@ -7,7 +7,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** Each kind of workbook in the assembled product, where a library's missing class would show. */
-class WorkbookTrialsTest extends ProductTestCase {
+class WorkbookTrialsTest extends TrialsTestCase {
   @Test
   void aWorkbookThatExcelSavedOpens() throws IOException {
     assertEquals(70, fit(trial("excel-saved.xlsx")).sum("units_kept"));
@@ -47,16 +47,5 @@ class WorkbookTrialsTest extends ProductTestCase {
     Outcome fit = fit(write("export.xls", page));
     assertEquals(List.of("Nut & bolt"), fit.column("item"));
     assertEquals(7, fit.sum("units_kept"));
-  }
-
-  private Outcome fit(String sales) throws IOException {
-    return canorder.run("fit", sales, "--out", "shop.inventory", "--format", "csv").exiting(0);
-  }
-
-  private static String trial(String name) {
-    return Shell.ROOT
-        .resolve("tests/org.canorder.cli.tests/src/test/resources/trials")
-        .resolve(name)
-        .toString();
   }
 }
