@@ -20,7 +20,9 @@ import org.canorder.tables.WrittenNumber;
  */
 public record Heading(
     String key, String stem, String note, List<String> words, boolean isQuestion) {
-  private static final int LONGEST = 120;
+  /** No header, label or status is longer, and a cell may be very long. */
+  static final int LONGEST = 120;
+
   private static final Pattern NOTED = Pattern.compile("(?s)(.+?)[(\\[]([^)\\]]*).*");
   private static final Pattern WORD_BREAK =
       Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{L})(?=\\p{N})");

@@ -19,6 +19,9 @@ public final class TotalLabels {
 
   /** What a text such as "PEG-1 Total" or "Total for March" would be the total of. */
   public static Optional<String> subjectOf(String text) {
+    if (text.length() > Heading.LONGEST) {
+      return Optional.empty();
+    }
     String[] first = WORDS.split(text, 2);
     if (first.length < 2) {
       return Optional.empty();
@@ -35,6 +38,7 @@ public final class TotalLabels {
   /** Whether any cell of a row is such a label, or begins or ends with one. */
   public static boolean areIn(Row row) {
     return row.fields().stream()
+        .filter(field -> !field.isEmpty())
         .map(Field::text)
         .anyMatch(text -> isLabel(text) || subjectOf(text).isPresent());
   }

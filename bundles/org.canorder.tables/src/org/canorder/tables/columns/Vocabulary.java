@@ -113,7 +113,8 @@ public final class Vocabulary {
 
     /** Whether a text is in the list, whatever its case and punctuation. */
     public boolean has(String text) {
-      return VALUES.get(section).names().containsKey(Names.key(text));
+      return text.length() <= Heading.LONGEST
+          && VALUES.get(section).names().containsKey(Names.key(text));
     }
   }
 
