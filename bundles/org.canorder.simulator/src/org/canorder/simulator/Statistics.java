@@ -52,8 +52,10 @@ final class Statistics {
 
   private ItemResult item(int index) {
     Item item = group.item(index);
-    Estimate stockouts = item.demand() > 0 ? stockoutProbability(index) : Estimate.exactly(0);
-    Estimate fillRate = item.demand() > 0 ? fillRate(index) : Estimate.exactly(1);
+    // In a replay an item may sell though its model says that it does not.
+    boolean demanded = item.demand() > 0 || sumOf(totals(index, tally -> tally.unitsDemanded)) > 0;
+    Estimate stockouts = demanded ? stockoutProbability(index) : Estimate.exactly(0);
+    Estimate fillRate = demanded ? fillRate(index) : Estimate.exactly(1);
     return new ItemResult(
         costs(
             totals(index, tally -> holding(item, tally)),

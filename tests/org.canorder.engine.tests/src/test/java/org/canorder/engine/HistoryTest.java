@@ -143,4 +143,23 @@ class HistoryTest {
   private static Group resampled(Item... items) {
     return new Group("G", 50, List.of(items)).withResampling(new Resampling(DAYS, 28));
   }
+
+  /** Of 10 in stock, a sale of 40 gets a quarter. */
+  @Test
+  void aReplayJudgesAnItemThatSoldThoughItsModelHasNoDemand() {
+    var item = new Item("A", 0, DemandSize.UNIT, 1, 1, 0.1, ServiceGoal.ofFillRate(0.9));
+    var sales = new SalesLines(0, new double[] {10}, 40);
+    ItemResult result =
+        new Backtest(
+                new Group("G", 20, List.of(item)),
+                new Policy(List.of(new Levels(3, 3, 10))),
+                List.of(sales),
+                73,
+                1)
+            .result()
+            .items()
+            .get(0);
+    assertEquals(0.25, result.fillRate().mean(), 1e-9);
+    assertEquals(1, result.stockoutProbability().mean());
+  }
 }
