@@ -1,10 +1,11 @@
 package org.canorder.ui.results;
 
+import org.canorder.core.run.Run;
 import org.canorder.report.run.ResultTable;
+import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
 import org.canorder.ui.TableExport;
 import org.canorder.ui.WorkspaceFiles;
-import org.canorder.ui.results.parts.Shown;
 import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
@@ -36,17 +37,15 @@ final class PolicyExport extends ControlContribution {
 
   private void pressed() {
     Shell shell = editor.getSite().getShell();
-    editor
-        .shown()
-        .map(Shown::run)
-        .filter(run -> !run.solved().isEmpty())
-        .ifPresentOrElse(
-            run ->
-                TableExport.run(
-                    shell,
-                    TITLE,
-                    WorkspaceFiles.nameOf(editor.file()),
-                    monitor -> ResultTable.of(run)),
-            () -> MessageDialog.openInformation(shell, TITLE, "There are no levels to export."));
+    if (editor.shown().filter(shown -> !shown.run().solved().isEmpty()).isEmpty()) {
+      MessageDialog.openInformation(shell, TITLE, "There are no levels to export.");
+      return;
+    }
+    Background.Task<Run> run = editor.runOnScreen();
+    TableExport.run(
+        shell,
+        TITLE,
+        WorkspaceFiles.nameOf(editor.file()),
+        monitor -> ResultTable.of(run.run(monitor)));
   }
 }

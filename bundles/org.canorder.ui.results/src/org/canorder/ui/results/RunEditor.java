@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.canorder.core.run.Run;
 import org.canorder.model.StoredRun;
+import org.canorder.ui.Background;
 import org.canorder.ui.Messages;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.results.ResultPage.Scope;
@@ -126,6 +128,14 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   /** Absent while the file is being read, and if it cannot be. */
   Optional<Shown> shown() {
     return shown;
+  }
+
+  /** The run whose levels are on screen: on the what-if page, the analyst's own. */
+  Background.Task<Run> runOnScreen() {
+    Run run = shown.orElseThrow().run();
+    return WhatIfSession.PAGE.equals(getActivePageInstance().getId())
+        ? whatIf.tried()
+        : monitor -> run;
   }
 
   /** What stands on the pages while there is no run to show. */

@@ -31,6 +31,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.ListenerList;
+import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPartSite;
@@ -218,6 +219,22 @@ public final class WhatIfSession {
       finish(result, "The simulation was stopped, so the levels were not kept.");
     }
     return Optional.ofNullable(saved.get());
+  }
+
+  /**
+   * The run with the levels as they now stand, simulated if need be. Call this on the UI thread,
+   * and the task off it.
+   */
+  public Background.Task<Run> tried() {
+    Run run = original.get().run();
+    Draft tried = draft;
+    Optional<WhatIf> known = result;
+    return monitor ->
+        tried.isUnchanged()
+            ? run
+            : (known.isPresent() ? known : check(run, tried, monitor))
+                .orElseThrow(OperationCanceledException::new)
+                .run();
   }
 
   void keepAndOpen() {
