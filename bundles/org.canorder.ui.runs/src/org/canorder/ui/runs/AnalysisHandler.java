@@ -80,12 +80,19 @@ abstract class AnalysisHandler extends AbstractHandler {
     IWorkbench workbench = window.getWorkbench();
     Display display = workbench.getDisplay();
     workbench.addWorkbenchListener(ShutdownGuard.INSTANCE);
+    var attention = new Attention(window.getActivePage());
     AnalysisQueue.INSTANCE
         .submit(jobs)
         .thenRunAsync(
             () -> {
-              if (!ShutdownGuard.INSTANCE.isWaiting() && !workbench.isClosing()) {
+              boolean awaited = attention.end();
+              if (ShutdownGuard.INSTANCE.isWaiting() || workbench.isClosing()) {
+                return;
+              }
+              if (awaited) {
                 Results.open(window.getActivePage(), jobs);
+              } else {
+                Results.announce(window.getActivePage(), jobs);
               }
             },
             display::asyncExec);

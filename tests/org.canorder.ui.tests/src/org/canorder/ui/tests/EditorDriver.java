@@ -87,7 +87,7 @@ final class EditorDriver {
     return TextClipboard.get().orElseThrow();
   }
 
-  private static Event keyEvent(int modifiers, int code) {
+  static Event keyEvent(int modifiers, int code) {
     Event event = new Event();
     event.stateMask = modifiers;
     event.keyCode = code;

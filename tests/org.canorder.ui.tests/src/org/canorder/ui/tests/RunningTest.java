@@ -41,6 +41,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.Tree;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
 import org.junit.jupiter.api.AfterEach;
@@ -106,6 +107,24 @@ class RunningTest extends WorkbenchTestCase {
     assertEquals(List.of(State.STOPPED, State.STOPPED, State.CANCELLED), states());
     assertEquals(2, runFiles().size());
     assertTrue(WorkspaceFiles.loadRun(runFiles().get(0)).run().stoppedEarly());
+  }
+
+  @Test
+  void aRunThatEndsLeavesAHalfTypedCellAlone() throws CoreException, InputException {
+    IEditorPart editor = open(model);
+    var grid = new EditorDriver(editor, window);
+    start(CommandIds.OPTIMIZE, Effort.THOROUGH, DIRECT);
+    grid.goTo(Column.DEMAND, 0);
+    grid.key(SWT.NONE, SWT.F2);
+    Text cell = Ui.find(grid.table(), Text.class);
+    cell.setText("12");
+    queue.stopAll();
+    Ui.waitForText(window, "has ended");
+    assertEquals(1, runFiles().size());
+    assertEquals(editor, page.getActiveEditor());
+    assertFalse(cell.isDisposed());
+    assertEquals("1212205", grid.column(Column.DEMAND).get(0));
+    cell.notifyListeners(SWT.KeyDown, EditorDriver.keyEvent(SWT.NONE, SWT.ESC));
   }
 
   @Test

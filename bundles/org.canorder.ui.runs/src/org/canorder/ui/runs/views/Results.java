@@ -1,6 +1,8 @@
 package org.canorder.ui.runs.views;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.Commands;
 import org.canorder.ui.Messages;
@@ -10,7 +12,12 @@ import org.canorder.ui.runs.jobs.Progress.State;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.canorder.ui.runs.jobs.SweepJob;
 import org.eclipse.core.runtime.Status;
+import org.eclipse.ui.IActionBars;
+import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.IViewSite;
 import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPart;
+import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 
@@ -49,6 +56,31 @@ public final class Results {
       Messages.error(
           page.getWorkbenchWindow().getShell(), "No Result", String.join("\n\n", failures));
     }
+  }
+
+  /** Says in the status line that jobs have ended, and leaves the focus where it is. */
+  public static void announce(IWorkbenchPage page, List<? extends AnalysisJob> jobs) {
+    String names =
+        jobs.stream()
+            .map(
+                job ->
+                    job.getName()
+                        + (job.progress().state() == State.FAILED ? " failed" : " has ended"))
+            .collect(Collectors.joining("; "));
+    Optional.ofNullable(page.getActivePart())
+        .map(IWorkbenchPart::getSite)
+        .flatMap(Results::barsOf)
+        .ifPresent(
+            bars ->
+                bars.getStatusLineManager()
+                    .setMessage(names + ". Double-click under Run Progress to open a result."));
+  }
+
+  private static Optional<IActionBars> barsOf(IWorkbenchPartSite site) {
+    if (site instanceof IEditorSite editor) {
+      return Optional.of(editor.getActionBars());
+    }
+    return site instanceof IViewSite view ? Optional.of(view.getActionBars()) : Optional.empty();
   }
 
   private static void compare(IWorkbenchPage page, List<RunJob> runs) throws PartInitException {
