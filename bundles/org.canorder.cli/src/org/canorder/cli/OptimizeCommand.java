@@ -8,10 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.canorder.analysis.Solving;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.core.run.Run;
 import org.canorder.model.RunFiles;
+import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.report.Words;
 import picocli.CommandLine.Command;
@@ -60,17 +61,18 @@ final class OptimizeCommand implements Callable<Integer> {
     RunRequest cold = strategies.requests(Stream.ofNullable(strategyId).toList(), console).get(0);
     ModelInput.Problem problem = input.read(console);
     RunRequest request =
-        new RunRequest(
-            cold.strategy(), cold.settings(), cold.calibrate(), earlierRun(problem.groups()));
+        earlierRun(problem.groups())
+            .map(earlier -> Solving.startingFrom(cold, earlier))
+            .orElse(cold);
     return session.optimize(console, problem, request, iterations);
   }
 
-  private Optional<Run> earlierRun(List<Group> groups) throws InputException {
+  private Optional<StoredRun> earlierRun(List<Group> groups) throws InputException {
     if (from == null) {
       return Optional.empty();
     }
-    Run earlier = RunFiles.load(from).run();
-    Set<String> known = earlier.solvedByName().keySet();
+    StoredRun earlier = RunFiles.load(from);
+    Set<String> known = earlier.run().solvedByName().keySet();
     List<String> cold =
         groups.stream().map(Group::name).filter(name -> !known.contains(name)).toList();
     if (cold.size() == 1) {

@@ -4,25 +4,18 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import org.canorder.analysis.RunOutput;
+import org.canorder.analysis.Solving;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
-import org.canorder.core.run.GroupRun;
-import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.Abridgement;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.ProductVersion;
-import org.canorder.model.RunFiles;
 import org.canorder.model.RunJournal;
-import org.canorder.model.RunKey;
 import org.canorder.model.StoredRun;
-import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
-import org.canorder.optimizer.run.Runner;
+import org.canorder.report.Numbers;
 import org.canorder.report.run.ResultTable;
 import org.canorder.report.run.RunSummary;
-import org.canorder.tables.TableWriter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -45,12 +38,6 @@ final class RunSession {
 
   @Mixin private FormatOption format;
 
-  /** What a command asks of the runner. */
-  @FunctionalInterface
-  private interface Job {
-    Run doneBy(Runner runner) throws InputException;
-  }
-
   /** Refuses an {@code --out} that could not, or must not, be written. */
   void checkOutput(List<Path> inputs) throws InputException {
     if (out != null) {
@@ -65,51 +52,51 @@ final class RunSession {
   int optimize(
       Console console, ModelInput.Problem problem, RunRequest request, boolean showIterations)
       throws InputException, IOException {
-    Keeper keeper = keeper(console, problem, request.method(), request.from());
-    List<GroupRun.Solved> finished = keeper.finished(problem.groups().size(), group -> true);
-    Run run = run(console, keeper, runner -> runner.resume(problem.groups(), request, finished));
-    return deliver(console, problem, run, keeper, showIterations);
+    return deliver(console, problem, Solving.optimising(subject(problem), request), showIterations);
   }
 
   /** The same for given levels, a policy by group name. */
   int simulate(Console console, ModelInput.Problem problem, Map<String, Policy> policies)
       throws InputException, IOException {
-    Keeper keeper = keeper(console, problem, Method.GIVEN, Optional.empty());
-    List<GroupRun.Solved> finished =
-        keeper.finished(
-            problem.groups().size(),
-            group -> group.policy().equals(policies.get(group.group().name())));
-    Run run = run(console, keeper, runner -> runner.simulate(problem.groups(), policies, finished));
-    return deliver(console, problem, run, keeper, false);
+    return deliver(console, problem, Solving.simulating(subject(problem), policies), false);
   }
 
-  private Keeper keeper(
-      Console console, ModelInput.Problem problem, Method method, Optional<Run> from) {
-    RunOptions options = work.toRunOptions();
-    var key =
-        new RunKey(
-            method,
-            options.seed(),
-            options.effort(),
-            options.checkYears(),
-            from,
-            ProductVersion.current());
-    return new Keeper(
-        out == null
-            ? RunJournal.inCache(problem.file(), key, problem.model(), problem.groups())
-            : RunJournal.beside(out, key, problem.model(), problem.groups()),
-        console);
+  private Solving.Subject subject(ModelInput.Problem problem) {
+    return new Solving.Subject(
+        problem.model(),
+        problem.groups(),
+        work.toRunOptions(),
+        (key, model, groups) ->
+            out == null
+                ? RunJournal.inCache(problem.file(), key, model, groups)
+                : RunJournal.beside(out, key, model, groups));
   }
 
-  private Run run(Console console, Keeper keeper, Job job) throws InputException {
+  private static StoredRun run(Console console, ModelInput.Problem problem, Solving solving)
+      throws InputException {
+    if (solving.finishedBefore() > 0) {
+      var numbers = new Numbers(Console.LOCALE);
+      console.note(
+          "Going on from an unfinished run: "
+              + numbers.count(solving.finishedBefore())
+              + " of "
+              + numbers.count(problem.groups().size(), "group")
+              + " done.");
+    }
     try (ProgressBar progress = new ProgressBar(console)) {
-      return Abridgement.of(job.doneBy(new Runner(work.toRunOptions(), keeper.watching(progress))));
+      return solving.run(
+          progress,
+          warning ->
+              console.warn(warning + " Give --out a place that has room and can be written."),
+          () -> String.valueOf(problem.file().getFileName()));
     }
   }
 
   private int deliver(
-      Console console, ModelInput.Problem problem, Run run, Keeper keeper, boolean showIterations)
+      Console console, ModelInput.Problem problem, Solving solving, boolean showIterations)
       throws InputException, IOException {
+    StoredRun stored = run(console, problem, solving);
+    Run run = stored.run();
     format.print(
         console,
         () -> RunPage.of(run, details, showIterations),
@@ -121,19 +108,17 @@ final class RunSession {
     summary.missed().ifPresent(missed -> console.warn(summary.targets() + " " + missed));
     // A run without any levels is not worth the file that it would replace.
     if (out != null && !run.solved().isEmpty()) {
-      save(run, problem);
-      console.note("Saved " + out + ".");
+      Path saved = RunOutput.save(stored, out);
+      console.note(
+          "Saved "
+              + saved
+              + (saved.equals(out)
+                  ? "."
+                  : ", and left " + out + " as it was: a stopped run replaces no complete one."));
     }
-    keeper.close(run);
+    if (solving.close(run, console::warn)) {
+      console.note("Finished groups are kept. Run the same command again to go on.");
+    }
     return run.failed().isEmpty() && !run.stoppedEarly() ? ExitCode.DONE : ExitCode.FAILED;
-  }
-
-  private void save(Run run, ModelInput.Problem problem) throws InputException, IOException {
-    if (TableWriter.canWrite(out)) {
-      TableWriter.write(ResultTable.of(run), out);
-    } else {
-      String modelName = String.valueOf(problem.file().getFileName());
-      RunFiles.save(new StoredRun(problem.model(), run, ProductVersion.current(), modelName), out);
-    }
   }
 }

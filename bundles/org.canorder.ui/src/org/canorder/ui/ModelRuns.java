@@ -1,6 +1,5 @@
 package org.canorder.ui;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
+import org.canorder.model.AtomicFile;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.RunFiles;
@@ -78,7 +78,12 @@ public final class ModelRuns {
                 runs.create(true, true, null);
               }
               saved.set(WorkspaceFiles.freshFile(folder, name, RunFiles.EXTENSION));
-              saved.get().create(new ByteArrayInputStream(content), false, null);
+              try {
+                AtomicFile.write(saved.get().getLocation().toPath(), out -> out.write(content));
+              } catch (IOException e) {
+                throw new CoreException(Status.error(e.getMessage(), e));
+              }
+              saved.get().refreshLocal(IResource.DEPTH_ZERO, null);
             },
             neighbour.getProject(),
             IWorkspace.AVOID_UPDATE,

@@ -40,6 +40,11 @@ final class Check {
     this.options = options;
   }
 
+  /** The length of a full check. */
+  static int years(Group group, RunOptions options) {
+    return options.checkYears().orElse(Work.years(group, options.effort(), SHARE_OF_WORK));
+  }
+
   /** The demand that all runs with this simulator's seed are checked on. */
   static Simulator demand(Simulator simulator) {
     return simulator.fork("check");
@@ -68,7 +73,7 @@ final class Check {
    * simulated side by side on one drawing of the demand. Either way gives the same figures.
    */
   private Outcome inFull(Policy policy, Stage stage) {
-    int years = options.checkYears().orElse(Work.years(group, options.effort(), SHARE_OF_WORK));
+    int years = years(group, options);
     if (plainlyMisses(policy, years / GLIMPSE_DIVISOR, stage.part(0, 0))) {
       return withBaseline(
           demand(simulator).monitoredBy(stage.part(0, 0.4)).simulate(policy, years),

@@ -13,15 +13,26 @@ import org.canorder.core.run.Run;
  * @param settings as text by name; those left out have their defaults
  * @param calibrate whether to move its levels afterwards until the targets hold
  * @param from an earlier run to start from
+ * @param takesOver whether groups that it solved in just this way need not be solved again
  */
 public record RunRequest(
     InstalledStrategy strategy,
     Map<String, String> settings,
     boolean calibrate,
-    Optional<Run> from) {
+    Optional<Run> from,
+    boolean takesOver) {
   /** Copies the map. */
   public RunRequest {
     settings = Map.copyOf(settings);
+  }
+
+  /** With any earlier run being of this version of Canorder. */
+  public RunRequest(
+      InstalledStrategy strategy,
+      Map<String, String> settings,
+      boolean calibrate,
+      Optional<Run> from) {
+    this(strategy, settings, calibrate, from, true);
   }
 
   /** A cold start with default settings. */

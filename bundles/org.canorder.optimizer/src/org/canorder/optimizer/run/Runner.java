@@ -35,8 +35,8 @@ public final class Runner {
 
   /**
    * Optimises each group. A group on which the strategy fails is reported as such in the run. A
-   * group that the run to start from solved in just this way, and that has not changed, is taken
-   * over.
+   * group that the run to start from solved and checked in just this way, and that has not changed,
+   * is taken over.
    *
    * @throws InputException if a setting is wrong, or the strategy can handle none of the groups
    */
@@ -66,8 +66,12 @@ public final class Runner {
     Set<Group> current = new HashSet<>(groups);
     Stream.concat(
             finished.stream(),
-            request.from().filter(earlier -> isRepeatOf(earlier, method)).stream()
-                .flatMap(earlier -> earlier.solved().stream()))
+            request
+                .from()
+                .filter(earlier -> request.takesOver() && isRepeatOf(earlier, method))
+                .stream()
+                .flatMap(earlier -> earlier.solved().stream())
+                .filter(solved -> solved.check().years() == Check.years(solved.group(), options)))
         .filter(solved -> current.contains(solved.group()) && solved.baseline().isPresent())
         .forEach(solved -> known.putIfAbsent(solved.group().name(), solved));
     return run(groups, method, known, optimisation::solve);
@@ -104,7 +108,6 @@ public final class Runner {
     Method then = earlier.method();
     return earlier.seed() == options.seed()
         && earlier.effort() == options.effort()
-        && options.checkYears().isEmpty()
         && then.strategyId().equals(method.strategyId())
         && then.plugin().equals(method.plugin())
         && then.settings().equals(method.settings())

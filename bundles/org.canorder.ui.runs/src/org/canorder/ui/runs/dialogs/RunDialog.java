@@ -2,8 +2,9 @@ package org.canorder.ui.runs.dialogs;
 
 import java.util.List;
 import java.util.Optional;
+import org.canorder.analysis.Solving;
 import org.canorder.core.input.InputException;
-import org.canorder.core.run.Run;
+import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.ui.WorkspaceFiles;
@@ -76,18 +77,18 @@ public final class RunDialog extends AnalysisDialog {
   Preparation preparation(List<RunRequest> requests, RunOptions options) {
     int chosen = start.getSelectionIndex();
     return () -> {
-      Optional<Run> from =
+      Optional<StoredRun> from =
           chosen > 0 ? Optional.of(load(earlierRuns.get(chosen - 1))) : Optional.empty();
       return requests.stream()
-          .map(cold -> new RunRequest(cold.strategy(), cold.settings(), cold.calibrate(), from))
+          .map(cold -> from.map(earlier -> Solving.startingFrom(cold, earlier)).orElse(cold))
           .map(one -> new RunJob(subject.file(), subject.model(), subject.groups(), one, options))
           .toList();
     };
   }
 
-  private Run load(IFile file) throws InputException {
-    Run earlier = WorkspaceFiles.loadRun(file).run();
-    if (subject.groups().stream().allMatch(group -> earlier.solved(group.name()).isEmpty())) {
+  private StoredRun load(IFile file) throws InputException {
+    StoredRun earlier = WorkspaceFiles.loadRun(file);
+    if (subject.groups().stream().allMatch(group -> earlier.run().solved(group.name()).isEmpty())) {
       throw new InputException(
           file.getName() + " has levels for no group of this model. Choose another start.");
     }

@@ -1,26 +1,22 @@
 package org.canorder.ui.runs.jobs;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.canorder.analysis.Solving;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
-import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
-import org.canorder.model.Abridgement;
-import org.canorder.model.ProductVersion;
 import org.canorder.model.RunJournal;
-import org.canorder.model.RunKey;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
-import org.canorder.optimizer.run.KeepingMonitor;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
-import org.canorder.optimizer.run.Runner;
 import org.canorder.report.Numbers;
 import org.canorder.ui.FileFollower;
 import org.canorder.ui.ModelRuns;
@@ -50,32 +46,24 @@ record RunWork(
   /** Runs and saves, and gives the progress at the end. */
   UnaryOperator<Progress> run(RunMonitor monitor, Consumer<IFile> saved)
       throws InputException, IOException, CoreException {
-    RunRequest current = Strategies.asInstalledNow(request);
-    RunJournal journal = journal(current);
-    List<GroupRun.Solved> finished = journal.finished();
-    var keeping =
-        new KeepingMonitor(
-            monitor,
-            journal::keep,
-            failure ->
-                ILog.get().warn("Finished groups cannot be kept in " + journal.folder(), failure));
-    Run run = Abridgement.of(new Runner(options, keeping).resume(groups, current, finished));
+    Solving solving = Solving.optimising(subject(), Strategies.asInstalledNow(request));
+    StoredRun stored = solving.run(monitor, ILog.get()::warn, () -> modelFile.file().getName());
+    Run run = stored.run();
     if (run.solved().isEmpty()) {
       return now -> now.ended(State.FAILED, run.failed().get(0).reason());
     }
-    IFile file = modelFile.file();
-    saved.accept(
-        ModelRuns.save(file, new StoredRun(model, run, ProductVersion.current(), file.getName())));
-    if (!run.stoppedEarly()) {
-      discard(journal);
-    }
-    boolean canGoOn = run.stoppedEarly() && groups.size() > 1 && keeping.hasKeptAll();
-    String outcome = (canGoOn ? "Run it again to go on. " : "") + outcome(run, finished.size());
+    saved.accept(ModelRuns.save(modelFile.file(), stored));
+    boolean canGoOn = solving.close(run, ILog.get()::warn);
+    String outcome =
+        (canGoOn ? "Run it again to go on. " : "") + outcome(run, solving.finishedBefore());
     return now -> now.ended(run.stoppedEarly() ? State.STOPPED : State.DONE, outcome);
   }
 
-  /** In the project's own metadata, where it is out of sight and goes with the project. */
-  private RunJournal journal(RunRequest current) throws InputException {
+  /**
+   * Its journal lies in the project's own metadata, where it is out of sight and goes with the
+   * project.
+   */
+  private Solving.Subject subject() throws InputException {
     IFile file = modelFile.file();
     IPath folder =
         file.getProject()
@@ -84,23 +72,12 @@ record RunWork(
       throw new InputException(
           "The project of " + file.getName() + " has been closed or deleted. Run it again.");
     }
-    var key =
-        new RunKey(
-            current.method(),
-            options.seed(),
-            options.effort(),
-            options.checkYears(),
-            current.from(),
-            ProductVersion.current());
-    return RunJournal.beside(folder.toPath().resolve(file.getName()), key, model, groups);
-  }
-
-  private static void discard(RunJournal journal) {
-    try {
-      journal.discard();
-    } catch (IOException e) {
-      ILog.get().warn(journal.folder() + " is no longer needed, but cannot be removed", e);
-    }
+    Path place = folder.toPath().resolve(file.getName());
+    return new Solving.Subject(
+        model,
+        groups,
+        options,
+        (key, inputs, chosen) -> RunJournal.beside(place, key, inputs, chosen));
   }
 
   private static String outcome(Run run, int takenOver) {

@@ -25,6 +25,7 @@ final class Strategies {
                         "The strategy '"
                             + then.name()
                             + "' is no longer installed. Install it again, or run another."));
-    return new RunRequest(now, request.settings(), request.calibrate(), request.from());
+    return new RunRequest(
+        now, request.settings(), request.calibrate(), request.from(), request.takesOver());
   }
 }

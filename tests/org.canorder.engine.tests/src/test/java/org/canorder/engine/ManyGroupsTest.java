@@ -81,6 +81,25 @@ class ManyGroupsTest {
     assertEquals(changed, run.solved().stream().map(GroupRun::group).toList());
   }
 
+  @Test
+  void nothingIsTakenOverFromAShorterCheckOrAnotherVersion() throws InputException {
+    Run full = run(2, RunMonitor.NONE);
+    Run brief =
+        new Runner(
+                new RunOptions(RunOptions.DEFAULT_SEED, 2, Effort.QUICK, OptionalInt.of(2)),
+                RunMonitor.NONE)
+            .optimize(groups, request);
+    for (RunRequest again :
+        List.of(
+            new RunRequest(request.strategy(), Map.of(), false, Optional.of(brief)),
+            new RunRequest(request.strategy(), Map.of(), false, Optional.of(full), false))) {
+      solved.set(0);
+      Run run = new Runner(Runs.QUICK, RunMonitor.NONE).optimize(groups, again);
+      assertEquals(groups.size(), solved.get());
+      assertEquals(full.solved().get(0).check().years(), run.solved().get(0).check().years());
+    }
+  }
+
   private Run run(int threads, RunMonitor monitor) throws InputException {
     return new Runner(
             new RunOptions(RunOptions.DEFAULT_SEED, threads, Effort.QUICK, OptionalInt.empty()),

@@ -1,6 +1,7 @@
 package org.canorder.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -65,6 +66,28 @@ class RunsTest extends ProductTestCase {
 
   @Test
   void anInterruptedRunIsStillPrintedAndSaved() throws IOException {
+    interrupted().printing("stopped early", "ESK.722").saying("Saved a.run");
+    canorder.run("simulate", SUMERBANK, "--policy=a.run", "--years=100").exiting(0);
+  }
+
+  @Test
+  void anInterruptedRunReplacesNoCompleteOne() throws IOException {
+    canorder
+        .run(
+            "optimize",
+            SUMERBANK,
+            "--strategy=independent",
+            "--effort=quick",
+            "--years=100",
+            "--out=a.run")
+        .exiting(0);
+    String complete = Files.readString(folder.resolve("a.run"));
+    interrupted().saying("Saved a.stopped.run, and left a.run as it was");
+    assertEquals(complete, Files.readString(folder.resolve("a.run")));
+    assertTrue(Files.readString(folder.resolve("a.stopped.run")).contains("stoppedEarly=\"true\""));
+  }
+
+  private Outcome interrupted() throws IOException {
     Process process =
         canorder
             .with("JAVA_OPTS", "-Dcanorder.terminal=true")
@@ -72,8 +95,7 @@ class RunsTest extends ProductTestCase {
     assertEquals(
         '\r', process.getErrorStream().read(), "The progress bar shows that it is under way");
     process.toHandle().destroy();
-    Shell.finish(process).exiting(1).printing("stopped early", "ESK.722").saying("Saved a.run");
-    canorder.run("simulate", SUMERBANK, "--policy=a.run", "--years=100").exiting(0);
+    return Shell.finish(process).exiting(1);
   }
 
   private void simulate(String model, String levels, String out) throws IOException {

@@ -35,10 +35,13 @@ class WarehouseTest extends ProductTestCase {
     Process stopped = startAndFinishSome(1);
     stopped.toHandle().destroy();
     Shell.finish(stopped).exiting(1).saying("Run the same command again");
+    assertEquals(file, Files.readString(folder.resolve("a.run")));
     long kept = kept();
     Outcome resumed = canorder.run(SAVED).exiting(0).saying(kept + " of 24 groups done");
     assertEquals(whole.out(), resumed.out());
-    assertEquals(List.of("a.run", "many.csv"), Stream.of(folder.toFile().list()).sorted().toList());
+    assertEquals(
+        List.of("a.run", "a.stopped.run", "many.csv"),
+        Stream.of(folder.toFile().list()).sorted().toList());
   }
 
   @Test
