@@ -3,7 +3,6 @@ package org.canorder.ui.runs;
 import org.canorder.ui.runs.views.ProgressView;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Listener;
 import org.eclipse.ui.IWorkbenchPage;
 
@@ -11,7 +10,7 @@ import org.eclipse.ui.IWorkbenchPage;
 final class Attention {
   private final Display display;
   private final IWorkbenchPage page;
-  private final Listener watcher = this::note;
+  private final Listener watcher = event -> note();
   private boolean diverted;
 
   /** Watches from now on. */
@@ -30,7 +29,7 @@ final class Attention {
   }
 
   /** Whoever turns to the list of runs, as to stop one, is waiting again. */
-  private void note(Event event) {
+  private void note() {
     // A click activates its part only after the filters have seen it.
     display.asyncExec(() -> diverted = !(page.getActivePart() instanceof ProgressView));
   }
