@@ -2,6 +2,7 @@ package org.canorder.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The items that one warehouse buys from one supplier.
@@ -11,13 +12,15 @@ import java.util.Optional;
  * @param items at least one, with distinct names
  * @param terms of the supplier, for a whole order
  * @param resampling absent if all demand is compound Poisson
+ * @param unmetDemand whether customers wait for what is not on hand
  */
 public record Group(
     String name,
     double orderCost,
     List<Item> items,
     GroupTerms terms,
-    Optional<Resampling> resampling) {
+    Optional<Resampling> resampling,
+    UnmetDemand unmetDemand) {
   /** The days of a year. */
   public static final int DAYS_A_YEAR = 365;
 
@@ -29,6 +32,16 @@ public record Group(
     Require.that(
         items.stream().map(Item::name).distinct().count() == items.size(),
         "The items of a group need distinct names");
+  }
+
+  /** A group whose customers wait. */
+  public Group(
+      String name,
+      double orderCost,
+      List<Item> items,
+      GroupTerms terms,
+      Optional<Resampling> resampling) {
+    this(name, orderCost, items, terms, resampling, UnmetDemand.BACKORDERED);
   }
 
   /** A group without terms, whose demand is compound Poisson. */
@@ -53,17 +66,32 @@ public record Group(
 
   /** The same supplier with other items. */
   public Group withItems(List<Item> others) {
-    return new Group(name, orderCost, others, terms, resampling);
+    return new Group(name, orderCost, others, terms, resampling, unmetDemand);
   }
 
   /** The same items under other terms for a whole order. */
   public Group withTerms(GroupTerms other) {
-    return new Group(name, orderCost, items, other, resampling);
+    return new Group(name, orderCost, items, other, resampling, unmetDemand);
   }
 
   /** The same group with its demand taken from its items' history. */
   public Group withResampling(Resampling other) {
-    return new Group(name, orderCost, items, terms, Optional.of(other));
+    return new Group(name, orderCost, items, terms, Optional.of(other), unmetDemand);
+  }
+
+  /** The same group with customers who do, or do not, wait. */
+  public Group withUnmetDemand(UnmetDemand other) {
+    return new Group(name, orderCost, items, terms, resampling, other);
+  }
+
+  /**
+   * The lowest must-order point that an item may have, if there is one. With lost sales it is 0
+   * unless the item states its own, as a position that cannot fall below 0 would never reach less.
+   */
+  public OptionalDouble leastMustOrder(Item item) {
+    return item.minMustOrder().isEmpty() && unmetDemand == UnmetDemand.LOST && item.demand() > 0
+        ? OptionalDouble.of(0)
+        : item.minMustOrder();
   }
 
   /** The same group, were its supplier to take any order at any time and deliver it on the day. */

@@ -1,5 +1,7 @@
 package org.canorder.core;
 
+import java.util.OptionalDouble;
+
 /**
  * One stocked item.
  *
@@ -12,6 +14,8 @@ package org.canorder.core;
  * @param goal its targets and shortage costs
  * @param terms of its supplier
  * @param sales its history, for a group that resamples it
+ * @param minMustOrder the lowest s that the analyst accepts, in units; see {@link
+ *     Group#leastMustOrder}
  */
 public record Item(
     String name,
@@ -22,7 +26,8 @@ public record Item(
     double leadTime,
     ServiceGoal goal,
     ItemTerms terms,
-    SalesLines sales) {
+    SalesLines sales,
+    OptionalDouble minMustOrder) {
 
   /** Refuses negative figures, and stock that is free to hold. */
   public Item {
@@ -30,6 +35,33 @@ public record Item(
     Require.positive(holdingCost, "The holding cost");
     Require.notNegative(orderCost, "The item order cost");
     Require.notNegative(leadTime, "The lead time");
+    Require.that(
+        minMustOrder.stream().allMatch(Double::isFinite),
+        "The least must-order point must be finite");
+  }
+
+  /** An item that may have any must-order point. */
+  public Item(
+      String name,
+      double demand,
+      DemandSize size,
+      double holdingCost,
+      double orderCost,
+      double leadTime,
+      ServiceGoal goal,
+      ItemTerms terms,
+      SalesLines sales) {
+    this(
+        name,
+        demand,
+        size,
+        holdingCost,
+        orderCost,
+        leadTime,
+        goal,
+        terms,
+        sales,
+        OptionalDouble.empty());
   }
 
   /** An item without terms or history. */
@@ -98,22 +130,41 @@ public record Item(
 
   /** The same item with another demand, in units a year. */
   public Item withDemand(double other) {
-    return new Item(name, other, size, holdingCost, orderCost, leadTime, goal, terms, sales);
+    return new Item(
+        name, other, size, holdingCost, orderCost, leadTime, goal, terms, sales, minMustOrder);
   }
 
   /** The same item with another goal. */
   public Item withGoal(ServiceGoal other) {
-    return new Item(name, demand, size, holdingCost, orderCost, leadTime, other, terms, sales);
+    return new Item(
+        name, demand, size, holdingCost, orderCost, leadTime, other, terms, sales, minMustOrder);
   }
 
   /** The same item with other terms. */
   public Item withTerms(ItemTerms other) {
-    return new Item(name, demand, size, holdingCost, orderCost, leadTime, goal, other, sales);
+    return new Item(
+        name, demand, size, holdingCost, orderCost, leadTime, goal, other, sales, minMustOrder);
   }
 
   /** The same item with another history. */
   public Item withSales(SalesLines other) {
-    return new Item(name, demand, size, holdingCost, orderCost, leadTime, goal, terms, other);
+    return new Item(
+        name, demand, size, holdingCost, orderCost, leadTime, goal, terms, other, minMustOrder);
+  }
+
+  /** The same item with a must-order point of at least so many units. */
+  public Item withMinMustOrder(double least) {
+    return new Item(
+        name,
+        demand,
+        size,
+        holdingCost,
+        orderCost,
+        leadTime,
+        goal,
+        terms,
+        sales,
+        OptionalDouble.of(least));
   }
 
   private double stepsPerUnit() {

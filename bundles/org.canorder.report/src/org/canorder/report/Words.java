@@ -16,6 +16,7 @@ public final class Words {
       case MET -> "met";
       case TOO_CLOSE -> "too close to call";
       case MISSED -> "missed";
+      case UNJUDGED -> "too little evidence";
     };
   }
 

@@ -193,6 +193,7 @@ public final class TableView extends Composite {
       case NO_TARGET -> "";
       case MET -> "  ✓ ";
       case TOO_CLOSE -> "  ≈ ";
+      case UNJUDGED -> "  ? ";
       case MISSED -> "  ✗ ";
     };
   }

@@ -75,7 +75,7 @@ public final class Theme {
   /** The text of a verdict. */
   Color colourOf(Verdict verdict) {
     return switch (verdict) {
-      case NO_TARGET, TOO_CLOSE -> muted();
+      case NO_TARGET, TOO_CLOSE, UNJUDGED -> muted();
       case MET -> good();
 
       case MISSED -> bad();

@@ -2,7 +2,7 @@ package org.canorder.core.result;
 
 import org.canorder.core.ServiceGoal;
 
-/** Whether a simulation shows an item's targets to hold, from best to worst. */
+/** Whether a simulation shows an item's targets to hold. Later versions may add kinds. */
 public enum Verdict {
   /** The item has shortage costs only. */
   NO_TARGET,
@@ -11,7 +11,12 @@ public enum Verdict {
   /** The interval holds the target. */
   TOO_CLOSE,
   /** The whole interval is beyond the target. */
-  MISSED;
+  MISSED,
+  /**
+   * The interval holds the target, and is too wide to rule out a real miss. Only the check of a run
+   * says so: a strategy meets such an item as {@link #TOO_CLOSE}.
+   */
+  UNJUDGED;
 
   /**
    * The worse of the verdicts on a goal's targets, given the simulated share of years with a
