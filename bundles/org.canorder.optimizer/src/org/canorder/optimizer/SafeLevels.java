@@ -7,7 +7,7 @@ import org.canorder.core.Effort;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Iteration;
-import org.canorder.optimizer.work.Work;
+import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
 import org.canorder.simulator.SimulationMonitor;
@@ -62,7 +62,7 @@ public final class SafeLevels {
               .min(Comparator.comparingDouble(candidate -> candidate.estimatedCost().orElseThrow()))
               .orElseThrow();
     } catch (CancellationException stopped) {
-      calibrated = calibrate(simulator, policies.get(0), Effort.QUICK, Work.AFTER_A_STOP);
+      calibrated = calibrate(simulator, policies.get(0), Effort.QUICK, SimulatedYears.AFTER_A_STOP);
     }
     context.report(new Iteration("Calibration", calibrated));
     return calibrated;
@@ -70,7 +70,7 @@ public final class SafeLevels {
 
   private static Candidate calibrate(
       Simulator simulator, Policy policy, Effort effort, double share) {
-    return Calibration.of(simulator, policy, Work.years(simulator.group(), effort, share))
+    return Calibration.of(simulator, policy, SimulatedYears.years(simulator.group(), effort, share))
         .candidate(Margin.SAFE);
   }
 }

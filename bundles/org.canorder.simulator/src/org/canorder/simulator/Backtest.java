@@ -6,6 +6,13 @@ import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.SalesLines;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.simulator.demand.Demands;
+import org.canorder.simulator.demand.SalesPath;
+import org.canorder.simulator.demand.Streams;
+import org.canorder.simulator.loop.FastLoop;
+import org.canorder.simulator.loop.Replication;
+import org.canorder.simulator.loop.Statistics;
+import org.canorder.simulator.loop.StockObserver;
 
 /**
  * Real sales replayed through a policy. Every item starts at S with nothing on order. There is one
@@ -14,7 +21,7 @@ import org.canorder.core.result.SimulationResult;
 public final class Backtest {
   private final Group group;
   private final Policy policy;
-  private final DemandPath path;
+  private final Demands path;
   private final double years;
   private final long seed;
 
@@ -40,8 +47,7 @@ public final class Backtest {
     this.policy = policy;
     this.seed = seed;
     years = days / Group.DAYS_A_YEAR;
-    path = SalesPath.of(sales);
-    path.count = path.firstFrom(0, years);
+    path = SalesPath.of(sales).before(years);
   }
 
   /** Cost a year and service, over the whole replay. Its years are rounded up. */
@@ -57,15 +63,15 @@ public final class Backtest {
   }
 
   private Replication replay(IntFunction<StockObserver> observers) {
-    var warehouse =
-        new Warehouse(
+    var loop =
+        new FastLoop(
             group,
             policy,
             0,
             new double[group.size()],
             new Streams(seed).child(group.name()).child("backtest").open());
-    warehouse.startMeasuring(observers);
-    warehouse.serve(path);
-    return warehouse.finish(years);
+    loop.startMeasuring(observers);
+    loop.serve(path);
+    return loop.finish(years);
   }
 }

@@ -6,6 +6,10 @@ import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
+import org.canorder.simulator.loop.Replication;
+import org.canorder.simulator.shortage.ShortageProfile;
+import org.canorder.simulator.shortage.ShortageRecorder;
+import org.canorder.simulator.shortage.Window;
 
 /**
  * Moves each item's three levels together until its targets hold at the least cost. That changes no
@@ -45,8 +49,8 @@ public final class Calibration {
    */
   public Candidate candidate(Margin margin) {
     return new Candidate(
-        new Policy(profiles.stream().map(profile -> profile.calibrated(margin)).toList()),
-        profiles.stream().map(profile -> profile.calibratedCost(margin)).toList(),
+        new Policy(profiles.stream().map(profile -> profile.calibrated(margin::factor)).toList()),
+        profiles.stream().map(profile -> profile.calibratedCost(margin::factor)).toList(),
         List.of());
   }
 
@@ -57,7 +61,9 @@ public final class Calibration {
   public double costUncertainty() {
     return profiles.stream()
         .mapToDouble(
-            profile -> profile.calibratedCost(Margin.SAFE) - profile.calibratedCost(Margin.NONE))
+            profile ->
+                profile.calibratedCost(Margin.SAFE::factor)
+                    - profile.calibratedCost(Margin.NONE::factor))
         .reduce(0, Math::hypot);
   }
 

@@ -1,73 +1,32 @@
 package org.canorder.simulator;
 
+import org.canorder.simulator.demand.Demands;
+
 /** Demands of all items of a group, numbered from 0 in the order of their times. */
 public final class DemandPath {
-  /** Demands drawn at a time: few enough to stay in the fastest cache. */
-  static final int BLOCK = 1024;
+  private final Demands demands;
 
-  final double[] times;
-  final int[] items;
-  final double[] sizes;
-  int count;
-
-  DemandPath(int capacity) {
-    times = new double[capacity];
-    items = new int[capacity];
-    sizes = new double[capacity];
+  DemandPath(Demands demands) {
+    this.demands = demands;
   }
 
   /** The number of demands. */
   public int count() {
-    return count;
+    return demands.count();
   }
 
   /** When a demand arrives, in years. */
   public double time(int demand) {
-    return times[demand];
+    return demands.time(demand);
   }
 
   /** The index in the group of the item that is asked for. */
   public int item(int demand) {
-    return items[demand];
+    return demands.item(demand);
   }
 
   /** The units that are asked for. */
   public double size(int demand) {
-    return sizes[demand];
-  }
-
-  void add(double time, int item, double size) {
-    times[count] = time;
-    items[count] = item;
-    sizes[count] = size;
-    count++;
-  }
-
-  /** The first demand, from an index on, that is not before a time; or the count. */
-  int firstFrom(int first, double time) {
-    int low = first;
-    int high = count;
-    while (low < high) {
-      int middle = low + high >>> 1;
-      if (times[middle] < time) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
-  }
-
-  /** This path with a block appended: itself, or a larger copy if it is full. */
-  DemandPath followedBy(DemandPath block) {
-    DemandPath path =
-        count + block.count <= times.length
-            ? this
-            : new DemandPath(2 * (count + block.count)).followedBy(this);
-    System.arraycopy(block.times, 0, path.times, path.count, block.count);
-    System.arraycopy(block.items, 0, path.items, path.count, block.count);
-    System.arraycopy(block.sizes, 0, path.sizes, path.count, block.count);
-    path.count += block.count;
-    return path;
+    return demands.size(demand);
   }
 }

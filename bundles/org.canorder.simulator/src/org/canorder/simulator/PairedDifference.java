@@ -3,6 +3,7 @@ package org.canorder.simulator;
 import java.util.Arrays;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.simulator.loop.Ratios;
 
 /** The difference in cost between two simulations, with the noise that they share taken out. */
 public final class PairedDifference {

@@ -3,12 +3,13 @@ package org.canorder.simulator;
 import java.util.List;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.simulator.demand.Demands;
 
 /** Demand that was drawn once and is kept in memory, to be replayed for many policies. */
 public final class RecordedDemand {
   private final Replicator replicator;
   private final int years;
-  private final List<DemandPath> paths;
+  private final List<Demands> paths;
 
   RecordedDemand(Replicator replicator, int years) {
     this.replicator = replicator;

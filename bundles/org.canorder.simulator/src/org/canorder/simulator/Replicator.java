@@ -10,6 +10,15 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.simulator.demand.DemandModel;
+import org.canorder.simulator.demand.DemandSource;
+import org.canorder.simulator.demand.Demands;
+import org.canorder.simulator.demand.Streams;
+import org.canorder.simulator.loop.FastLoop;
+import org.canorder.simulator.loop.Replication;
+import org.canorder.simulator.loop.Statistics;
+import org.canorder.simulator.loop.StockObserver;
+import org.canorder.simulator.loop.WarmUp;
 
 /** Splits years into independent replications, and takes policies through each of them. */
 record Replicator(
@@ -36,7 +45,7 @@ record Replicator(
   }
 
   /** The measured demand of each replication, to be {@linkplain #replay replayed}. */
-  List<DemandPath> draw(int years) {
+  List<Demands> draw(int years) {
     return workers.map(
         replications(years),
         number ->
@@ -45,15 +54,15 @@ record Replicator(
                 .toPath(group.demandRate() * yearsOf(number, years)));
   }
 
-  SimulationResult replay(Policy policy, int years, List<DemandPath> paths) {
+  SimulationResult replay(Policy policy, int years, List<Demands> paths) {
     List<Replication> results = new ArrayList<>();
     replicate(
         years,
         number -> {
-          Warehouse warehouse = warmUp(policy, streams.child(number), yearsOf(number, years));
-          warehouse.startMeasuring(item -> StockObserver.NONE);
-          warehouse.serve(paths.get(number));
-          return warehouse.finish(yearsOf(number, years));
+          FastLoop loop = warmUp(policy, streams.child(number), yearsOf(number, years));
+          loop.startMeasuring(item -> StockObserver.NONE);
+          loop.serve(paths.get(number));
+          return loop.finish(yearsOf(number, years));
         },
         results::add);
     return new Statistics(group, policy, results).summary();
@@ -80,35 +89,33 @@ record Replicator(
       IntFunction<? extends StockObserver> observers) {
     Streams own = streams.child(number);
     int span = yearsOf(number, years);
-    List<Warehouse> warehouses =
-        policies.stream().map(policy -> warmUp(policy, own, span)).toList();
-    warehouses.forEach(warehouse -> warehouse.startMeasuring(observers));
-    serve(warehouses, own, 0, span);
-    return warehouses.stream().map(warehouse -> warehouse.finish(span)).toList();
+    List<FastLoop> loops = policies.stream().map(policy -> warmUp(policy, own, span)).toList();
+    loops.forEach(loop -> loop.startMeasuring(observers));
+    serve(loops, own, 0, span);
+    return loops.stream().map(loop -> loop.finish(span)).toList();
   }
 
   /**
    * Runs up to time 0 on a stream of its own, so that every policy meets the same measured demand.
    */
-  Warehouse warmUp(Policy policy, Streams replication, double measuredYears) {
+  FastLoop warmUp(Policy policy, Streams replication, double measuredYears) {
     policy.requireFits(group);
     UniformRandomProvider random = replication.child("start").open();
     double start = -WarmUp.years(group, policy, measuredYears, random);
-    var warehouse =
-        new Warehouse(group, policy, start, WarmUp.deficits(group, policy, random), random);
-    serve(List.of(warehouse), replication.child("warm-up"), start, 0);
-    return warehouse;
+    var loop = new FastLoop(group, policy, start, WarmUp.deficits(group, policy, random), random);
+    serve(List.of(loop), replication.child("warm-up"), start, 0);
+    return loop;
   }
 
-  void serve(List<Warehouse> warehouses, Streams source, double start, double end) {
+  void serve(List<FastLoop> loops, Streams source, double start, double end) {
     DemandSource demands = demand.open(source, start, end);
-    var block = new DemandPath(DemandPath.BLOCK);
+    var block = new Demands(Demands.BLOCK);
     while (demands.next(block)) {
       if (monitor.isCancelled()) {
         throw new CancellationException("The simulation was stopped");
       }
-      for (Warehouse warehouse : warehouses) {
-        warehouse.serve(block);
+      for (FastLoop loop : loops) {
+        loop.serve(block);
       }
     }
   }

@@ -6,6 +6,14 @@ import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.simulator.demand.CoarseDemand;
+import org.canorder.simulator.demand.DemandModel;
+import org.canorder.simulator.demand.SizeSamplers;
+import org.canorder.simulator.demand.Streams;
+import org.canorder.simulator.loop.FastLoop;
+import org.canorder.simulator.loop.Replication;
+import org.canorder.simulator.loop.Statistics;
+import org.canorder.simulator.loop.StockObserver;
 
 /**
  * Simulates one group. It is immutable: the same call gives the same result, on any number of
@@ -131,8 +139,9 @@ public final class Simulator {
    */
   public DemandPath drawPath(double years, int mostDemands, double tick) {
     var coarse = new CoarseDemand(group(), tick);
-    return coarse.draw(
-        replicator.streams().child("path"), Math.min(years, mostDemands / coarse.rate()));
+    return new DemandPath(
+        coarse.draw(
+            replicator.streams().child("path"), Math.min(years, mostDemands / coarse.rate())));
   }
 
   /** Draws so many sizes, in units, of the demands for the item at an index. */
@@ -156,12 +165,12 @@ public final class Simulator {
                 MAX_TRACED_DEMANDS / group().item(item).demandRate(),
                 MAX_TRACE_WORK / group().demandRate()));
     Streams own = replicator.streams().child("trace");
-    Warehouse warehouse = replicator.warmUp(policy, own, span);
-    warehouse.reviewIfDue(0);
-    var recorder = new TraceRecorder(policy.get(item).orderUpTo() - warehouse.deficit(item));
-    warehouse.startMeasuring(index -> index == item ? recorder : StockObserver.NONE);
-    replicator.serve(List.of(warehouse), own, 0, span);
-    warehouse.finish(span);
+    FastLoop loop = replicator.warmUp(policy, own, span);
+    loop.reviewIfDue(0);
+    var recorder = new TraceRecorder(policy.get(item).orderUpTo() - loop.deficit(item));
+    loop.startMeasuring(index -> index == item ? recorder : StockObserver.NONE);
+    replicator.serve(List.of(loop), own, 0, span);
+    loop.finish(span);
     return recorder.trace(span);
   }
 

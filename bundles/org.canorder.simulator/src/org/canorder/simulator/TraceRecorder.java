@@ -2,6 +2,7 @@ package org.canorder.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.canorder.simulator.loop.StockObserver;
 
 /** Writes down everything that happens to one item. */
 final class TraceRecorder implements StockObserver {

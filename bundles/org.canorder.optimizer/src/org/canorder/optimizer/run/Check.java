@@ -15,7 +15,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
-import org.canorder.optimizer.work.Work;
+import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Simulator;
 
 /**
@@ -42,7 +42,9 @@ final class Check {
 
   /** The length of a full check. */
   static int years(Group group, RunOptions options) {
-    return options.checkYears().orElse(Work.years(group, options.effort(), SHARE_OF_WORK));
+    return options
+        .checkYears()
+        .orElse(SimulatedYears.years(group, options.effort(), SHARE_OF_WORK));
   }
 
   /** The demand that all runs with this simulator's seed are checked on. */
@@ -61,7 +63,9 @@ final class Check {
       outcome =
           new Outcome(
               demand(simulator)
-                  .simulate(policy, Work.years(group, Effort.QUICK, Work.AFTER_A_STOP)),
+                  .simulate(
+                      policy,
+                      SimulatedYears.years(group, Effort.QUICK, SimulatedYears.AFTER_A_STOP)),
               Optional.empty());
     }
     return new GroupRun.Solved(

@@ -11,8 +11,8 @@ import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
+import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.optimizer.search.IndependentOptimum;
-import org.canorder.optimizer.work.Work;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
 import org.canorder.simulator.PairedDifference;
@@ -75,7 +75,7 @@ final class IndependentPolicy {
   }
 
   private static int years(Group group, RunOptions options) {
-    int usual = Work.years(group, options.effort(), SHARE_OF_WORK);
+    int usual = SimulatedYears.years(group, options.effort(), SHARE_OF_WORK);
     return Math.min(usual, Math.max(FEWEST_YEARS, options.checkYears().orElse(usual)));
   }
 

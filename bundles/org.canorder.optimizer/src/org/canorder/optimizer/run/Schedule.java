@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.run.GroupRun;
-import org.canorder.optimizer.work.Work;
+import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
 
@@ -40,7 +40,7 @@ final class Schedule {
             .mapToDouble(
                 group ->
                     needsWork.test(group)
-                        ? Work.years(group, options.effort(), 1) * group.demandRate()
+                        ? SimulatedYears.years(group, options.effort(), 1) * group.demandRate()
                             + WORK_AN_ITEM * group.size()
                         : 1)
             .toArray();

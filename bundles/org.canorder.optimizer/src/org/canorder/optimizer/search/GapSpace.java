@@ -5,6 +5,7 @@ import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Cycles;
 import org.canorder.core.result.Candidate;
 import org.canorder.optimizer.WarmStart;
 import org.canorder.simulator.DemandPath;

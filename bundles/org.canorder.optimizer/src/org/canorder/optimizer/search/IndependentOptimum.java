@@ -3,6 +3,7 @@ package org.canorder.optimizer.search;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Cycles;
 import org.canorder.simulator.Simulator;
 
 /** The best (s,S) levels of each item when it is ordered on its own, and pays the group cost. */

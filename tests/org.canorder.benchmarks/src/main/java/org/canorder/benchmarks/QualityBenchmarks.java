@@ -23,12 +23,12 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.engine.Examples;
 import org.canorder.engine.RandomProblems;
 import org.canorder.optimizer.Strategy;
+import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.optimizer.run.Runner;
-import org.canorder.optimizer.work.Work;
 import org.canorder.service.IndependentControl;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
@@ -187,7 +187,7 @@ final class QualityBenchmarks {
   private static List<SimulationResult> judge(Group group, List<Policy> policies) {
     try (var workers = new Workers(RunOptions.defaults().threads())) {
       return new Simulator(group, JUDGING_SEED, workers)
-          .simulate(policies, Work.years(group, Effort.STANDARD, JUDGING_WORK));
+          .simulate(policies, SimulatedYears.years(group, Effort.STANDARD, JUDGING_WORK));
     }
   }
 

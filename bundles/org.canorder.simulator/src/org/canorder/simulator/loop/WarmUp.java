@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
@@ -6,14 +6,14 @@ import org.canorder.core.Item;
 import org.canorder.core.Policy;
 
 /** How a replication starts, so that it is in its steady state when measuring begins. */
-final class WarmUp {
+public final class WarmUp {
   private static final int CYCLES = 3;
   private static final int CHEAP_DEMANDS = 20_000;
 
   private WarmUp() {}
 
   /** The length is random, or items with steady cycles would always start in the same phase. */
-  static double years(
+  public static double years(
       Group group, Policy policy, double measuredYears, UniformRandomProvider random) {
     double leadTime = 0;
     double cycle = group.turnover() > 0 ? group.terms().minOrderValue() / group.turnover() : 0;
@@ -35,7 +35,7 @@ final class WarmUp {
   }
 
   /** Each item starts at a random point of its cycle that its demands could have led to. */
-  static double[] deficits(Group group, Policy policy, UniformRandomProvider random) {
+  public static double[] deficits(Group group, Policy policy, UniformRandomProvider random) {
     double[] deficits = new double[group.size()];
     for (int index = 0; index < group.size(); index++) {
       Item item = group.item(index);

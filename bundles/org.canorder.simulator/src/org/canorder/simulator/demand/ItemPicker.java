@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import org.canorder.core.SizeDistribution;
  * Demand in which the items with many demands a tick are summed: each gets one demand a tick, with
  * the mean and variance of the sum. A path then costs the same however fast its items move.
  */
-final class CoarseDemand {
+public final class CoarseDemand {
   private static final double SUMMED_ABOVE = 2;
 
   private final Group group;
@@ -19,7 +19,7 @@ final class CoarseDemand {
   private final int[] summed;
   private final Group rest;
 
-  CoarseDemand(Group group, double tick) {
+  public CoarseDemand(Group group, double tick) {
     this.group = group;
     this.tick = tick;
     summed =
@@ -32,12 +32,12 @@ final class CoarseDemand {
   }
 
   /** Demands a year. */
-  double rate() {
+  public double rate() {
     return rest.demandRate() + summed.length / tick;
   }
 
-  DemandPath draw(Streams streams, double years) {
-    DemandPath singles =
+  public Demands draw(Streams streams, double years) {
+    Demands singles =
         new DemandModel(rest).open(streams, 0, years).toPath(rest.demandRate() * years);
     if (summed.length == 0) {
       return singles;
@@ -47,7 +47,7 @@ final class CoarseDemand {
         Arrays.stream(summed)
             .mapToObj(index -> drawSums(index, ticks, streams))
             .toArray(double[][]::new);
-    var path = new DemandPath(singles.count + ticks * summed.length);
+    var path = new Demands(singles.count + ticks * summed.length);
     int single = 0;
     for (int slot = 0; slot < ticks * summed.length; slot++) {
       // The items take turns, so that none always comes first.

@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -8,12 +8,13 @@ import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
 import org.canorder.core.ordering.Reviews;
+import org.canorder.simulator.demand.Demands;
 
 /**
  * The event loop: one group under one policy, through one replication. Most demands only add to two
  * sums; the few that reach an item's alarm go on to its {@link Stock} and the ordering rule.
  */
-final class Warehouse {
+public final class FastLoop {
   private final Reviews reviews;
   private final OrderingRule rule;
   private final Order order;
@@ -23,7 +24,7 @@ final class Warehouse {
   private final double[] demandMoments;
   private final double[] alarms;
 
-  Warehouse(
+  public FastLoop(
       Group group,
       Policy policy,
       double time,
@@ -43,7 +44,7 @@ final class Warehouse {
     }
   }
 
-  void startMeasuring(IntFunction<? extends StockObserver> observers) {
+  public void startMeasuring(IntFunction<? extends StockObserver> observers) {
     reviewIfDue(0);
     for (int item = 0; item < stocks.length; item++) {
       stocks[item].startMeasuring(observers.apply(item), deficits[item]);
@@ -52,24 +53,24 @@ final class Warehouse {
     }
   }
 
-  double deficit(int item) {
+  public double deficit(int item) {
     return deficits[item];
   }
 
-  void serve(DemandPath demands) {
+  public void serve(Demands demands) {
     int demand = 0;
-    while (demand < demands.count) {
-      reviewIfDue(demands.times[demand]);
-      int limit = reviews.isPending() ? demands.firstFrom(demand, reviews.next()) : demands.count;
+    while (demand < demands.count()) {
+      reviewIfDue(demands.time(demand));
+      int limit = reviews.isPending() ? demands.firstFrom(demand, reviews.next()) : demands.count();
       demand = serveUntilAlarm(demands, demand, limit);
       if (demand < limit) {
-        attend(demands.items[demand], demands.times[demand], demands.sizes[demand]);
+        attend(demands.item(demand), demands.time(demand), demands.size(demand));
         demand++;
       }
     }
   }
 
-  Replication finish(double years) {
+  public Replication finish(double years) {
     reviewIfDue(years);
     return new Replication(
         years,
@@ -79,12 +80,12 @@ final class Warehouse {
   }
 
   /** A loop without calls, so that the compiler keeps all of it in registers. */
-  private int serveUntilAlarm(DemandPath demands, int first, int limit) {
+  private int serveUntilAlarm(Demands demands, int first, int limit) {
     for (int demand = first; demand < limit; demand++) {
-      int item = demands.items[demand];
-      double size = demands.sizes[demand];
+      int item = demands.item(demand);
+      double size = demands.size(demand);
       double deficit = deficits[item] + size;
-      demandMoments[item] += size * demands.times[demand];
+      demandMoments[item] += size * demands.time(demand);
       if (deficit >= alarms[item]) {
         return demand;
       }
@@ -110,7 +111,7 @@ final class Warehouse {
     }
   }
 
-  void reviewIfDue(double time) {
+  public void reviewIfDue(double time) {
     if (reviews.isDue(time)) {
       place(rule.trigger(deficits).orElseThrow(), reviews.hold());
     }

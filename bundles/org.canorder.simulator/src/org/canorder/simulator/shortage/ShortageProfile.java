@@ -1,13 +1,15 @@
-package org.canorder.simulator;
+package org.canorder.simulator.shortage;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
+import org.canorder.simulator.loop.Tally;
 
 /** One item's cost and service for every shift of its levels within a window. */
-final class ShortageProfile {
+public final class ShortageProfile {
   private final Item item;
   private final Levels levels;
   private final Window window;
@@ -19,7 +21,7 @@ final class ShortageProfile {
   private double orderingCost;
   private double lowest = Double.POSITIVE_INFINITY;
 
-  ShortageProfile(Item item, Levels levels, Window window) {
+  public ShortageProfile(Item item, Levels levels, Window window) {
     this.item = item;
     this.levels = levels;
     this.window = window;
@@ -29,7 +31,7 @@ final class ShortageProfile {
   }
 
   /** A window over every net stock that is at all likely. Orders that overshoot S raise its top. */
-  static Window wholeRange(Group group, Item item, Levels levels) {
+  public static Window wholeRange(Group group, Item item, Levels levels) {
     double exposure = item.leadTime() + group.terms().reviewInterval();
     double reach =
         item.demand() * exposure
@@ -40,19 +42,19 @@ final class ShortageProfile {
         levels.mustOrder() - reach, levels.orderUpTo() + overshoot(group, item), item, levels);
   }
 
-  void add(ShortageRecorder recorder, Tally tally, double span, double groupOrderCost) {
+  public void add(ShortageRecorder recorder, Tally tally, double span, double groupOrderCost) {
     stockouts.add(recorder.yearsWithStockout(), span);
-    unfilled.add(recorder.unitsShort(), tally.unitsDemanded);
+    unfilled.add(recorder.unitsShort(), tally.unitsDemanded());
     double[] waiting = recorder.backorderYears();
     Arrays.setAll(backorderYears, node -> backorderYears[node] + waiting[node]);
     years += span;
-    netStockYears += tally.netStockYears;
+    netStockYears += tally.netStockYears();
     orderingCost += tally.orderingCost(item, groupOrderCost);
     lowest = Math.min(lowest, recorder.lowest());
   }
 
   /** A narrower window that still holds the answer of a longer simulation. */
-  Window narrowed() {
+  public Window narrowed() {
     ServiceGoal goal = item.goal();
     int top = window.nodes() - 1;
     if (goal.maxStockoutProbability().isPresent()) {
@@ -73,8 +75,8 @@ final class ShortageProfile {
   }
 
   /** Whether the best shift may lie beyond the window. */
-  boolean isCramped() {
-    double best = bestNode(Margin.NONE);
+  public boolean isCramped() {
+    double best = bestNode(error -> 1);
     boolean above =
         best >= window.nodes() - 1 && window.highest() < levels.orderUpTo() - window.spacing();
     boolean below = best <= 0 && stockouts.hidesItsTail();
@@ -82,7 +84,7 @@ final class ShortageProfile {
   }
 
   /** The cheapest levels, with the same gaps, that keep the targets. */
-  Levels calibrated(Margin margin) {
+  public Levels calibrated(DoubleUnaryOperator margin) {
     if (item.demand() == 0) {
       return Levels.IDLE;
     }
@@ -91,7 +93,7 @@ final class ShortageProfile {
   }
 
   /** The cost a year of the calibrated levels, with the group cost of the orders they trigger. */
-  double calibratedCost(Margin margin) {
+  public double calibratedCost(DoubleUnaryOperator margin) {
     if (item.demand() == 0) {
       return 0;
     }
@@ -104,7 +106,7 @@ final class ShortageProfile {
     return cost(below) + (node - below) * (cost(below + 1) - cost(below));
   }
 
-  private double bestNode(Margin margin) {
+  private double bestNode(DoubleUnaryOperator margin) {
     ServiceGoal goal = item.goal();
     double highest = window.nodes() - 1;
     if (goal.maxStockoutProbability().isPresent()) {

@@ -1,6 +1,7 @@
-package org.canorder.simulator;
+package org.canorder.simulator.shortage;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 
 /** A share that is short, of years or of units, at each node of a window, over all replications. */
 final class ShortageCurve {
@@ -41,7 +42,7 @@ final class ShortageCurve {
    * The highest place, in nodes, where the share is within an allowance. It is negative if the
    * simulation saw too few shortages to tell, and the tail had to be extended.
    */
-  double highestWithin(double allowed, Margin margin, boolean betweenNodes) {
+  double highestWithin(double allowed, DoubleUnaryOperator margin, boolean betweenNodes) {
     int node = 0;
     while (node < shorts.length - 1 && relativeError(node) > BELIEVABLE) {
       node++;
@@ -76,16 +77,16 @@ final class ShortageCurve {
   /**
    * Continues the curve downwards as a geometric series. Real tails fall at least about as fast.
    */
-  private double extendedTail(int node, double allowed, Margin margin) {
+  private double extendedTail(int node, double allowed, DoubleUnaryOperator margin) {
     double below = Arrays.stream(shorts, 0, node).sum();
     double fall = shorts[node] - shorts[0];
     double nodesPerFold = fall > 0 ? 1 / Math.log1p(fall / below) : node;
-    double caution = margin.factor(Math.min(BELIEVABLE, relativeError(node)) / 2);
+    double caution = margin.applyAsDouble(Math.min(BELIEVABLE, relativeError(node)) / 2);
     return node - Math.max(1, caution * nodesPerFold * Math.log(bound(node, margin) / allowed));
   }
 
-  private double bound(int node, Margin margin) {
-    return share(node) * margin.factor(Math.min(1, relativeError(node)));
+  private double bound(int node, DoubleUnaryOperator margin) {
+    return share(node) * margin.applyAsDouble(Math.min(1, relativeError(node)));
   }
 
   private double share(int node) {

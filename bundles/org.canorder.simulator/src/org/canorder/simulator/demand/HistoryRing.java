@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -11,7 +11,7 @@ final class HistoryRing {
   /** A demand that was rounded for the model file still means the history as it is. */
   private static final double SAME_RATE = 1e-3;
 
-  final DemandPath lines;
+  final Demands lines;
   final int days;
   final int blockDays;
 

@@ -1,15 +1,15 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 /** Demand over a stretch of time, handed out a block at a time. */
 @FunctionalInterface
-interface DemandSource {
+public interface DemandSource {
   /** Overwrites a block with the next demands, and says whether there were any. */
-  boolean next(DemandPath block);
+  boolean next(Demands block);
 
   /** All that is left, in one piece. */
-  default DemandPath toPath(double expectedDemands) {
-    var block = new DemandPath(DemandPath.BLOCK);
-    var path = new DemandPath((int) (1.05 * expectedDemands) + DemandPath.BLOCK);
+  default Demands toPath(double expectedDemands) {
+    var block = new Demands(Demands.BLOCK);
+    var path = new Demands((int) (1.05 * expectedDemands) + Demands.BLOCK);
     while (next(block)) {
       path = path.followedBy(block);
     }

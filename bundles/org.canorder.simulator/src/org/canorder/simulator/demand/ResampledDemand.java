@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
@@ -9,7 +9,7 @@ final class ResampledDemand implements DemandSource {
   private final UniformRandomProvider random;
   private final double end;
   private final DemandSource others;
-  private final DemandPath othersAhead = new DemandPath(DemandPath.BLOCK);
+  private final Demands othersAhead = new Demands(Demands.BLOCK);
   private int other;
   private boolean othersLeft;
 
@@ -43,7 +43,7 @@ final class ResampledDemand implements DemandSource {
   }
 
   @Override
-  public boolean next(DemandPath block) {
+  public boolean next(Demands block) {
     block.count = 0;
     while (block.count < block.times.length && (othersLeft || nextTime < end)) {
       if (othersLeft && othersAhead.times[other] < nextTime) {
@@ -59,7 +59,7 @@ final class ResampledDemand implements DemandSource {
     return block.count > 0;
   }
 
-  private void takeOther(DemandPath block) {
+  private void takeOther(Demands block) {
     block.add(othersAhead.times[other], othersAhead.items[other], othersAhead.sizes[other]);
     other++;
     if (other == othersAhead.count) {

@@ -1,10 +1,12 @@
-package org.canorder.simulator;
+package org.canorder.simulator.shortage;
 
 import java.util.Arrays;
 import org.canorder.core.Item;
+import org.canorder.simulator.loop.Stock;
+import org.canorder.simulator.loop.StockObserver;
 
 /** One item's shortages in one replication, for every level of a window at once. */
-final class ShortageRecorder implements StockObserver {
+public final class ShortageRecorder implements StockObserver {
   private final Window window;
   private final double roundingNoise;
   private final double[] yearlyLows;
@@ -38,7 +40,7 @@ final class ShortageRecorder implements StockObserver {
     }
   }
 
-  ShortageRecorder(Item item, Window window) {
+  public ShortageRecorder(Item item, Window window) {
     this.window = window;
     roundingNoise = Stock.roundingNoise(item);
     yearlyLows = new double[window.nodes() + 1];

@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import org.canorder.core.Item;
 import org.canorder.core.Order;
@@ -11,7 +11,7 @@ import org.canorder.core.Order;
  * stock needs no order of events: it is the final stock times the duration, less each change times
  * its time.
  */
-final class Stock {
+public final class Stock {
 
   private final double roundingNoise;
 
@@ -39,7 +39,7 @@ final class Stock {
   }
 
   /** A shortage smaller than this is an artefact of adding up binary fractions. */
-  static double roundingNoise(Item item) {
+  public static double roundingNoise(Item item) {
     return item.size().step() * 1e-6;
   }
 

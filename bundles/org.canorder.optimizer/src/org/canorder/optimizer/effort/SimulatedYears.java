@@ -1,4 +1,4 @@
-package org.canorder.optimizer.work;
+package org.canorder.optimizer.effort;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,7 +6,7 @@ import org.canorder.core.Effort;
 import org.canorder.core.Group;
 
 /** How many years a simulation gets. It depends on the problem and the effort, never on a clock. */
-public final class Work {
+public final class SimulatedYears {
   /** The share of the quick effort for work that is still needed after the analyst said stop. */
   public static final double AFTER_A_STOP = 0.25;
 
@@ -21,7 +21,7 @@ public final class Work {
 
   private static final int FEWEST_YEARS = 8;
 
-  private Work() {}
+  private SimulatedYears() {}
 
   /**
    * The years for one simulation of a group.

@@ -1,7 +1,7 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 /** Sees what happens to one item while its net stock is below a level. */
-interface StockObserver {
+public interface StockObserver {
   /** Asks for no more than the statistics need anyway. */
   StockObserver NONE = () -> 0;
 

@@ -1,13 +1,13 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import org.apache.commons.math3.distribution.TDistribution;
 import org.canorder.core.result.Estimate;
 
 /** Intervals for a ratio of totals, such as units short to units demanded, from replications. */
-final class Ratios {
+public final class Ratios {
   private final double quantile;
 
-  Ratios(int replications) {
+  public Ratios(int replications) {
     quantile =
         replications < 2
             ? 0
@@ -17,7 +17,7 @@ final class Ratios {
   /**
    * The ratio of the sums, with the delta method's interval. The denominators must not all be 0.
    */
-  Estimate of(double[] numerators, double[] denominators) {
+  public Estimate of(double[] numerators, double[] denominators) {
     int count = numerators.length;
     double numerator = 0;
     double denominator = 0;

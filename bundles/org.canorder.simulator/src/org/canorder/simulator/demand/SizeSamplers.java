@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import java.util.Arrays;
 import java.util.List;
@@ -11,19 +11,19 @@ import org.canorder.core.DemandSize;
 import org.canorder.core.ObservedSize;
 
 /** Draws demand sizes in batches, so that each distribution runs in a tight loop of its own. */
-final class SizeSamplers {
+public final class SizeSamplers {
   /** Beyond this mean a Poisson number is as good as normal, and would overflow the sampler. */
   private static final double LARGEST_POISSON_MEAN = 1e9;
 
   /** Fills a stretch of an array with sizes. */
   @FunctionalInterface
-  interface Batch {
+  public interface Batch {
     void fill(double[] sizes, int from, int to);
   }
 
   private SizeSamplers() {}
 
-  static Batch of(DemandSize size, UniformRandomProvider random) {
+  public static Batch of(DemandSize size, UniformRandomProvider random) {
     double mean = size.statedMean();
     return switch (size.distribution()) {
       case CONSTANT -> (sizes, from, to) -> Arrays.fill(sizes, from, to, mean);

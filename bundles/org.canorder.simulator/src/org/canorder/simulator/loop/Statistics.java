@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,7 +17,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 
 /** Turns the tallies of a policy's replications into estimates with intervals. */
-final class Statistics {
+public final class Statistics {
   private static final double NORMAL_QUANTILE = 1.959964;
 
   /** No event in a sample is still compatible, at 97.5%, with this many being expected. */
@@ -29,7 +29,7 @@ final class Statistics {
   private final Ratios ratios;
   private final double[] years;
 
-  Statistics(Group group, Policy policy, List<Replication> replications) {
+  public Statistics(Group group, Policy policy, List<Replication> replications) {
     this.group = group;
     this.policy = policy;
     this.replications = replications;
@@ -37,7 +37,7 @@ final class Statistics {
     years = replications.stream().mapToDouble(Replication::years).toArray();
   }
 
-  SimulationResult summary() {
+  public SimulationResult summary() {
     double[] holding = groupTotals(this::holding);
     double[] ordering = groupTotals(this::ordering);
     double[] shortage = groupTotals(this::shortage);

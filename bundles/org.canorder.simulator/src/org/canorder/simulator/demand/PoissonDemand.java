@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -35,7 +35,7 @@ final class PoissonDemand implements DemandSource {
   }
 
   @Override
-  public boolean next(DemandPath block) {
+  public boolean next(Demands block) {
     block.count = drawArrivals(block.times, block.items);
     drawSizes(block.items, block.sizes, block.count);
     return block.count > 0;

@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;

@@ -1,15 +1,15 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import java.util.Optional;
 import org.canorder.core.Group;
 
 /** A group's demand process, with the tables that are worth building only once. */
-final class DemandModel {
+public final class DemandModel {
   private final Group poissonItems;
   private final ItemPicker picker;
   private final Optional<HistoryRing> history;
 
-  DemandModel(Group group) {
+  public DemandModel(Group group) {
     history =
         group
             .resampling()
@@ -25,7 +25,7 @@ final class DemandModel {
     picker = new ItemPicker(poissonItems);
   }
 
-  DemandSource open(Streams streams, double start, double end) {
+  public DemandSource open(Streams streams, double start, double end) {
     var poisson = new PoissonDemand(poissonItems, picker, streams, start, end);
     return history.isEmpty()
         ? poisson

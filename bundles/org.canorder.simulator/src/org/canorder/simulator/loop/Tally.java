@@ -1,9 +1,9 @@
-package org.canorder.simulator;
+package org.canorder.simulator.loop;
 
 import org.canorder.core.Item;
 
 /** The totals of one item over one replication. */
-final class Tally {
+public final class Tally {
   double unitsDemanded;
   double unitsShort;
   double netStockYears;
@@ -16,16 +16,24 @@ final class Tally {
   double trucks;
   double deficitAtTriggering;
 
+  public double unitsDemanded() {
+    return unitsDemanded;
+  }
+
+  public double netStockYears() {
+    return netStockYears;
+  }
+
   double stockYears() {
     return Math.max(0, netStockYears + backorderYears);
   }
 
-  double joins() {
+  public double joins() {
     return orderLines - triggers;
   }
 
   /** The item bears the group cost of the orders that it triggered. */
-  double orderingCost(Item item, double groupOrderCost) {
+  public double orderingCost(Item item, double groupOrderCost) {
     return item.orderCost() * orderLines + groupOrderCost * trucks;
   }
 }

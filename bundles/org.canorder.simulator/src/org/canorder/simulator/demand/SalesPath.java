@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.demand;
 
 import java.util.Comparator;
 import java.util.List;
@@ -9,12 +9,12 @@ import org.canorder.core.Group;
 import org.canorder.core.SalesLines;
 
 /** The sales lines of all items as one path. */
-final class SalesPath {
+public final class SalesPath {
   private SalesPath() {}
 
   /** In years; lines at the same time follow the order of the items. */
-  static DemandPath of(List<SalesLines> sales) {
-    var path = new DemandPath(sales.stream().mapToInt(SalesLines::count).sum());
+  public static Demands of(List<SalesLines> sales) {
+    var path = new Demands(sales.stream().mapToInt(SalesLines::count).sum());
     int[] next = new int[sales.size()];
     Queue<Integer> waiting =
         new PriorityQueue<>(

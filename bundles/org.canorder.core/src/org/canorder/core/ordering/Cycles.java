@@ -1,20 +1,20 @@
-package org.canorder.optimizer.search;
+package org.canorder.core.ordering;
 
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 
 /** Years between orders if demand were steady. They set the scale of a search. */
-final class Cycles {
+public final class Cycles {
   private static final int PASSES = 20;
 
   private Cycles() {}
 
-  static double economic(Item item, double orderCost) {
+  public static double economic(Item item, double orderCost) {
     return Math.sqrt(2 * orderCost / (item.holdingCost() * item.demand()));
   }
 
   /** The group's cycle: items that want less than it share the group cost, the rest skip orders. */
-  static double ofGroup(Group group) {
+  public static double ofGroup(Group group) {
     double cycle =
         group.items().stream()
             .mapToDouble(item -> economic(item, group.orderCost() + item.orderCost()))

@@ -1,4 +1,4 @@
-package org.canorder.simulator;
+package org.canorder.simulator.shortage;
 
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
@@ -7,7 +7,7 @@ import org.canorder.core.Levels;
  * Evenly spaced levels of one item's net stock, each a candidate for becoming the new zero. Making
  * a level the zero is the same as moving the item's three levels down by it.
  */
-record Window(double lowest, double spacing, int nodes) {
+public record Window(double lowest, double spacing, int nodes) {
   private static final int MOST_NODES = 256;
 
   /**

@@ -1,0 +1,2 @@
+/** How long simulations are. */
+package org.canorder.optimizer.effort;

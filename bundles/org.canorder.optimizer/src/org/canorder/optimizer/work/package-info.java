@@ -1,2 +1,0 @@
-/** How much simulation an effort buys. */
-package org.canorder.optimizer.work;

@@ -1,0 +1,2 @@
+/** The event loops, and what they keep of each item. */
+package org.canorder.simulator.loop;
