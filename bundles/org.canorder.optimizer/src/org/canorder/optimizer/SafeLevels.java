@@ -1,5 +1,7 @@
 package org.canorder.optimizer;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -7,6 +9,7 @@ import org.canorder.core.Effort;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Iteration;
+import org.canorder.optimizer.effort.Calibrations;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
@@ -15,6 +18,14 @@ import org.canorder.simulator.Simulator;
 
 /** The last step of a strategy that keeps its promise: calibration with a safe margin. */
 public final class SafeLevels {
+  /** The short calibration that sorts out the policies with no chance of being the cheapest. */
+  private static final double SHARE_OF_A_HEAT = 0.02;
+
+  /** A policy stays in if it is within this share of the cheapest, besides their uncertainty. */
+  private static final double NEARLY_LEVEL = 0.01;
+
+  private record Heat(Policy policy, double cost, double uncertainty) {}
+
   private SafeLevels() {}
 
   /**
@@ -57,20 +68,57 @@ public final class SafeLevels {
     Candidate calibrated;
     try {
       calibrated =
-          policies.stream()
-              .map(policy -> calibrate(simulator.monitoredBy(monitor), policy, context.effort(), 1))
+          contenders(
+                  policies.stream().distinct().toList(),
+                  simulator.fork("heat").monitoredBy(context::isCancelled),
+                  context.effort())
+              .stream()
+              .map(
+                  policy ->
+                      Calibrations.of(
+                              simulator.monitoredBy(monitor),
+                              policy,
+                              SimulatedYears.of(simulator.group(), policy, context.effort(), 1))
+                          .candidate(Margin.SAFE))
               .min(Comparator.comparingDouble(candidate -> candidate.estimatedCost().orElseThrow()))
               .orElseThrow();
     } catch (CancellationException stopped) {
-      calibrated = calibrate(simulator, policies.get(0), Effort.QUICK, SimulatedYears.AFTER_A_STOP);
+      calibrated =
+          calibrate(simulator, policies.get(0), Effort.QUICK, SimulatedYears.AFTER_A_STOP)
+              .candidate(Margin.SAFE);
     }
     context.report(new Iteration("Calibration", calibrated));
     return calibrated;
   }
 
-  private static Candidate calibrate(
+  private static List<Policy> contenders(
+      List<Policy> policies, Simulator simulator, Effort effort) {
+    if (policies.size() == 1) {
+      return policies;
+    }
+    List<Heat> heats = new ArrayList<>();
+    for (Policy policy : policies) {
+      Calibration calibration = calibrate(simulator, policy, effort, SHARE_OF_A_HEAT);
+      heats.add(
+          new Heat(
+              policy,
+              calibration.candidate(Margin.NONE).estimatedCost().orElseThrow(),
+              calibration.costUncertainty()));
+    }
+    Heat best = Collections.min(heats, Comparator.comparingDouble(Heat::cost));
+    return heats.stream()
+        .filter(
+            heat ->
+                heat.cost()
+                    <= (1 + NEARLY_LEVEL) * best.cost()
+                        + Math.hypot(heat.uncertainty(), best.uncertainty()))
+        .map(Heat::policy)
+        .toList();
+  }
+
+  private static Calibration calibrate(
       Simulator simulator, Policy policy, Effort effort, double share) {
-    return Calibration.of(simulator, policy, SimulatedYears.years(simulator.group(), effort, share))
-        .candidate(Margin.SAFE);
+    return Calibration.of(
+        simulator, policy, SimulatedYears.of(simulator.group(), policy, effort, share));
   }
 }

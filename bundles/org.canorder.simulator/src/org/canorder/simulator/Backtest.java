@@ -9,8 +9,10 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.simulator.demand.Demands;
 import org.canorder.simulator.demand.SalesPath;
 import org.canorder.simulator.demand.Streams;
-import org.canorder.simulator.loop.FastLoop;
+import org.canorder.simulator.loop.CanOrderSource;
+import org.canorder.simulator.loop.GeneralLoop;
 import org.canorder.simulator.loop.Replication;
+import org.canorder.simulator.loop.Start;
 import org.canorder.simulator.loop.Statistics;
 import org.canorder.simulator.loop.StockObserver;
 
@@ -23,7 +25,7 @@ public final class Backtest {
   private final Policy policy;
   private final Demands path;
   private final double years;
-  private final long seed;
+  private final Start start;
 
   /**
    * Prepares a replay.
@@ -45,31 +47,25 @@ public final class Backtest {
     }
     this.group = group;
     this.policy = policy;
-    this.seed = seed;
+    start = Start.full(group, policy, new Streams(seed).child(group.name()).child("backtest"));
     years = days / Group.DAYS_A_YEAR;
     path = SalesPath.of(sales).before(years);
   }
 
   /** Cost a year and service, over the whole replay. Its years are rounded up. */
   public SimulationResult result() {
-    return new Statistics(group, policy, List.of(replay(item -> StockObserver.NONE))).summary();
+    return new Statistics(group, List.of(replay(item -> StockObserver.NONE))).summary();
   }
 
   /** The position and stock of the item at an index, through the replay. */
   public Trace trace(int item) {
-    var recorder = new TraceRecorder(policy.get(item).orderUpTo());
+    var recorder = new TraceRecorder(start.stocks().get(item));
     replay(index -> index == item ? recorder : StockObserver.NONE);
     return recorder.trace(years);
   }
 
   private Replication replay(IntFunction<StockObserver> observers) {
-    var loop =
-        new FastLoop(
-            group,
-            policy,
-            0,
-            new double[group.size()],
-            new Streams(seed).child(group.name()).child("backtest").open());
+    var loop = new GeneralLoop(group, new CanOrderSource(group, policy), start);
     loop.startMeasuring(observers);
     loop.serve(path);
     return loop.finish(years);

@@ -1,38 +1,30 @@
 package org.canorder.simulator;
 
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
-import org.canorder.simulator.loop.Replication;
-import org.canorder.simulator.shortage.ShortageProfile;
-import org.canorder.simulator.shortage.ShortageRecorder;
-import org.canorder.simulator.shortage.Window;
+import org.canorder.simulator.shortage.ItemHeight;
 
 /**
- * Moves each item's three levels together until its targets hold at the least cost. That changes no
- * order, so one simulation shows the cost and service of every shift. A short pilot first finds the
- * range of shifts that is worth watching.
+ * Moves each item's three levels together until its targets hold at the least cost. With backorders
+ * that changes no order, so one simulation shows the cost and service of every move. With lost
+ * sales it does, and the moves are simulated one by one, in about three times as long. No
+ * must-order point ends below its {@linkplain Group#leastMustOrder least}.
  */
 public final class Calibration {
-  private static final int PILOT_DIVISOR = 40;
-  private static final int FEWEST_PILOT_YEARS = 4;
-
-  private record Outcome(Replication replication, List<ShortageRecorder> recorders) {}
-
-  private final Replicator replicator;
-  private final Group group;
-  private final Policy policy;
-  private final List<ShortageProfile> profiles;
+  private final List<? extends ItemHeight> heights;
 
   private Calibration(Simulator simulator, Policy policy, int years) {
-    replicator = simulator.replicator();
-    group = simulator.group();
+    Group group = simulator.group();
     policy.requireFits(group);
-    this.policy = Policy.of(policy.size(), index -> group.item(index).round(policy.get(index)));
-    profiles = profile(years);
+    Policy rounded = Policy.of(policy.size(), index -> group.item(index).round(policy.get(index)));
+    Replicator replicator = simulator.replicator().paced();
+    heights =
+        switch (group.unmetDemand()) {
+          case BACKORDERED -> new Shifting(replicator, rounded).profile(years);
+          case LOST -> new Resimulation(replicator, rounded).ladders(years);
+        };
   }
 
   /**
@@ -49,8 +41,8 @@ public final class Calibration {
    */
   public Candidate candidate(Margin margin) {
     return new Candidate(
-        new Policy(profiles.stream().map(profile -> profile.calibrated(margin::factor)).toList()),
-        profiles.stream().map(profile -> profile.calibratedCost(margin::factor)).toList(),
+        new Policy(heights.stream().map(height -> height.calibrated(margin::factor)).toList()),
+        heights.stream().map(height -> height.calibratedCost(margin::factor)).toList(),
         List.of());
   }
 
@@ -59,64 +51,11 @@ public final class Calibration {
    * combined.
    */
   public double costUncertainty() {
-    return profiles.stream()
+    return heights.stream()
         .mapToDouble(
-            profile ->
-                profile.calibratedCost(Margin.SAFE::factor)
-                    - profile.calibratedCost(Margin.NONE::factor))
+            height ->
+                height.calibratedCost(Margin.SAFE::factor)
+                    - height.calibratedCost(Margin.NONE::factor))
         .reduce(0, Math::hypot);
-  }
-
-  private List<ShortageProfile> profile(int years) {
-    List<ShortageProfile> pilot =
-        measure(
-            replicator.fork("pilot").withoutProgress(),
-            Math.max(FEWEST_PILOT_YEARS, years / PILOT_DIVISOR),
-            this::wholeRange);
-    List<ShortageProfile> narrow = measure(replicator, years, index -> pilot.get(index).narrowed());
-    if (narrow.stream().noneMatch(ShortageProfile::isCramped)) {
-      return narrow;
-    }
-    return measure(
-        replicator.withoutProgress(),
-        years,
-        index -> narrow.get(index).isCramped() ? wholeRange(index) : pilot.get(index).narrowed());
-  }
-
-  private Window wholeRange(int index) {
-    return ShortageProfile.wholeRange(group, group.item(index), policy.get(index));
-  }
-
-  private List<ShortageProfile> measure(
-      Replicator source, int years, IntFunction<Window> windowOf) {
-    List<Window> windows = perItem(windowOf);
-    List<ShortageProfile> measured =
-        perItem(
-            index -> new ShortageProfile(group.item(index), policy.get(index), windows.get(index)));
-    source.replicate(
-        years,
-        number -> {
-          List<ShortageRecorder> recorders =
-              perItem(index -> new ShortageRecorder(group.item(index), windows.get(index)));
-          return new Outcome(
-              source.run(List.of(policy), years, number, recorders::get).get(0), recorders);
-        },
-        outcome -> {
-          Replication replication = outcome.replication();
-          for (int index = 0; index < group.size(); index++) {
-            measured
-                .get(index)
-                .add(
-                    outcome.recorders().get(index),
-                    replication.items().get(index),
-                    replication.years(),
-                    group.orderCost());
-          }
-        });
-    return measured;
-  }
-
-  private <T> List<T> perItem(IntFunction<T> value) {
-    return IntStream.range(0, group.size()).mapToObj(value).toList();
   }
 }

@@ -4,9 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.apache.commons.rng.UniformRandomProvider;
+import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
@@ -14,30 +15,60 @@ import org.canorder.simulator.demand.DemandModel;
 import org.canorder.simulator.demand.DemandSource;
 import org.canorder.simulator.demand.Demands;
 import org.canorder.simulator.demand.Streams;
+import org.canorder.simulator.loop.EventLoop;
 import org.canorder.simulator.loop.FastLoop;
+import org.canorder.simulator.loop.Pace;
 import org.canorder.simulator.loop.Replication;
+import org.canorder.simulator.loop.Start;
 import org.canorder.simulator.loop.Statistics;
 import org.canorder.simulator.loop.StockObserver;
-import org.canorder.simulator.loop.WarmUp;
 
 /** Splits years into independent replications, and takes policies through each of them. */
 record Replicator(
-    Group group, DemandModel demand, Streams streams, Workers workers, SimulationMonitor monitor) {
+    Group group,
+    DemandModel demand,
+    BiFunction<Policy, Start, EventLoop> loops,
+    Streams streams,
+    Workers workers,
+    SimulationMonitor monitor) {
   /** The fewest that give an interval. Each lasts a year at least. */
   static final int FEWEST_REPLICATIONS = 2;
 
   private static final int REPLICATIONS = 32;
 
+  /** With the fast loop, in which all policies meet the same demands. */
+  static Replicator of(Group group, Streams streams, Workers workers, SimulationMonitor monitor) {
+    return new Replicator(
+        group,
+        new DemandModel(group),
+        (policy, start) -> new FastLoop(group, policy, start),
+        streams,
+        workers,
+        monitor);
+  }
+
+  /** With each item at its own {@link Pace}. */
+  Replicator paced() {
+    var pace = new Pace(group);
+    return new Replicator(
+        group,
+        pace.sumsItems() ? new DemandModel(pace.served()) : demand,
+        pace::open,
+        streams,
+        workers,
+        monitor);
+  }
+
   Replicator fork(String purpose) {
-    return new Replicator(group, demand, streams.child(purpose), workers, monitor);
+    return new Replicator(group, demand, loops, streams.child(purpose), workers, monitor);
   }
 
   Replicator withGroup(Group other) {
-    return new Replicator(other, new DemandModel(other), streams, workers, monitor);
+    return of(other, streams, workers, monitor);
   }
 
   Replicator monitoredBy(SimulationMonitor other) {
-    return new Replicator(group, demand, streams, workers, other);
+    return new Replicator(group, demand, loops, streams, workers, other);
   }
 
   Replicator withoutProgress() {
@@ -59,13 +90,25 @@ record Replicator(
     replicate(
         years,
         number -> {
-          FastLoop loop = warmUp(policy, streams.child(number), yearsOf(number, years));
+          EventLoop loop = warmUp(policy, streams.child(number), yearsOf(number, years), loops);
           loop.startMeasuring(item -> StockObserver.NONE);
           loop.serve(paths.get(number));
           return loop.finish(yearsOf(number, years));
         },
         results::add);
-    return new Statistics(group, policy, results).summary();
+    return new Statistics(group, results).summary();
+  }
+
+  List<SimulationResult> simulate(List<Policy> policies, int years) {
+    List<List<Replication>> results = new ArrayList<>();
+    replicate(
+        years, number -> run(policies, years, number, item -> StockObserver.NONE), results::add);
+    return IntStream.range(0, policies.size())
+        .mapToObj(
+            index ->
+                new Statistics(group, results.stream().map(each -> each.get(index)).toList())
+                    .summary())
+        .toList();
   }
 
   /** Runs a task for each replication of so many years, and receives the results in order. */
@@ -89,35 +132,40 @@ record Replicator(
       IntFunction<? extends StockObserver> observers) {
     Streams own = streams.child(number);
     int span = yearsOf(number, years);
-    List<FastLoop> loops = policies.stream().map(policy -> warmUp(policy, own, span)).toList();
-    loops.forEach(loop -> loop.startMeasuring(observers));
-    serve(loops, own, 0, span);
-    return loops.stream().map(loop -> loop.finish(span)).toList();
+    List<EventLoop> running =
+        policies.stream().map(policy -> warmUp(policy, own, span, loops)).toList();
+    running.forEach(loop -> loop.startMeasuring(observers));
+    serve(running, own, 0, span);
+    return running.stream().map(loop -> loop.finish(span)).toList();
   }
 
   /**
    * Runs up to time 0 on a stream of its own, so that every policy meets the same measured demand.
    */
-  FastLoop warmUp(Policy policy, Streams replication, double measuredYears) {
+  <L extends EventLoop> L warmUp(
+      Policy policy,
+      Streams replication,
+      double measuredYears,
+      BiFunction<Policy, Start, L> opener) {
     policy.requireFits(group);
-    UniformRandomProvider random = replication.child("start").open();
-    double start = -WarmUp.years(group, policy, measuredYears, random);
-    var loop = new FastLoop(group, policy, start, WarmUp.deficits(group, policy, random), random);
-    serve(List.of(loop), replication.child("warm-up"), start, 0);
+    Start start = Start.warmingUp(group, policy, measuredYears, replication.child("start"));
+    L loop = opener.apply(policy, start);
+    serve(List.of(loop), replication.child("warm-up"), start.time(), 0);
     return loop;
   }
 
-  void serve(List<FastLoop> loops, Streams source, double start, double end) {
+  void serve(List<EventLoop> running, Streams source, double start, double end) {
     DemandSource demands = demand.open(source, start, end);
     var block = new Demands(Demands.BLOCK);
-    while (demands.next(block)) {
+    do {
       if (monitor.isCancelled()) {
         throw new CancellationException("The simulation was stopped");
       }
-      for (FastLoop loop : loops) {
+      demands.next(block);
+      for (EventLoop loop : running) {
         loop.serve(block);
       }
-    }
+    } while (block.count() > 0);
   }
 
   private static int replications(int years) {

@@ -1,18 +1,14 @@
 package org.canorder.simulator;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.simulator.demand.CoarseDemand;
-import org.canorder.simulator.demand.DemandModel;
 import org.canorder.simulator.demand.SizeSamplers;
 import org.canorder.simulator.demand.Streams;
-import org.canorder.simulator.loop.FastLoop;
-import org.canorder.simulator.loop.Replication;
-import org.canorder.simulator.loop.Statistics;
+import org.canorder.simulator.loop.CanOrderSource;
+import org.canorder.simulator.loop.GeneralLoop;
 import org.canorder.simulator.loop.StockObserver;
 
 /**
@@ -40,12 +36,8 @@ public final class Simulator {
    */
   public Simulator(Group group, long seed, Workers workers) {
     this(
-        new Replicator(
-            group,
-            new DemandModel(group),
-            new Streams(seed).child(group.name()),
-            workers,
-            SimulationMonitor.NONE));
+        Replicator.of(
+            group, new Streams(seed).child(group.name()), workers, SimulationMonitor.NONE));
   }
 
   private Simulator(Replicator replicator) {
@@ -98,20 +90,17 @@ public final class Simulator {
    * once.
    */
   public List<SimulationResult> simulate(List<Policy> policies, int years) {
-    List<List<Replication>> results = new ArrayList<>();
-    replicator.replicate(
-        years,
-        number -> replicator.run(policies, years, number, item -> StockObserver.NONE),
-        results::add);
-    return IntStream.range(0, policies.size())
-        .mapToObj(
-            index ->
-                new Statistics(
-                        group(),
-                        policies.get(index),
-                        results.stream().map(each -> each.get(index)).toList())
-                    .summary())
-        .toList();
+    return replicator.simulate(policies, years);
+  }
+
+  /**
+   * Measures the same as {@link #simulate(List, int)}, and better where items differ much in speed.
+   * The demands of fast items are summed, so that a year takes far less work, and the fill rates of
+   * slow items have less noise. In return the policies meet the same demand only for items that are
+   * not summed. Calibration and the check simulate in this way.
+   */
+  public List<SimulationResult> simulatePaced(List<Policy> policies, int years) {
+    return replicator.paced().simulate(policies, years);
   }
 
   /**
@@ -165,9 +154,15 @@ public final class Simulator {
                 MAX_TRACED_DEMANDS / group().item(item).demandRate(),
                 MAX_TRACE_WORK / group().demandRate()));
     Streams own = replicator.streams().child("trace");
-    FastLoop loop = replicator.warmUp(policy, own, span);
-    loop.reviewIfDue(0);
-    var recorder = new TraceRecorder(policy.get(item).orderUpTo() - loop.deficit(item));
+    GeneralLoop loop =
+        replicator.warmUp(
+            policy,
+            own,
+            span,
+            (levels, start) ->
+                new GeneralLoop(group(), new CanOrderSource(group(), levels), start));
+    loop.lookUntil(0);
+    var recorder = new TraceRecorder(loop.position(item));
     loop.startMeasuring(index -> index == item ? recorder : StockObserver.NONE);
     replicator.serve(List.of(loop), own, 0, span);
     loop.finish(span);

@@ -1,9 +1,13 @@
 package org.canorder.core.ordering;
 
+import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 
-/** Years between orders if demand were steady. They set the scale of a search. */
+/**
+ * Years between orders if demand were steady. They set the scale of a search, and of a simulation's
+ * work.
+ */
 public final class Cycles {
   private static final int PASSES = 20;
 
@@ -13,17 +17,25 @@ public final class Cycles {
     return Math.sqrt(2 * orderCost / (item.holdingCost() * item.demand()));
   }
 
+  /** The cycle of an item with demand that shares the orders of a group with a cycle. */
+  public static double ofItem(Item item, double groupCycle) {
+    return Math.max(
+        Math.max(groupCycle, economic(item, item.orderCost())),
+        item.terms().leastLine() / item.demand());
+  }
+
   /** The group's cycle: items that want less than it share the group cost, the rest skip orders. */
   public static double ofGroup(Group group) {
+    List<Item> items = group.items().stream().filter(item -> item.demand() > 0).toList();
     double cycle =
-        group.items().stream()
+        items.stream()
             .mapToDouble(item -> economic(item, group.orderCost() + item.orderCost()))
             .min()
             .orElseThrow();
     for (int pass = 0; pass < PASSES; pass++) {
       double fixed = group.orderCost();
       double holding = 0;
-      for (Item item : group.items()) {
+      for (Item item : items) {
         if (economic(item, item.orderCost()) <= cycle * (1 + 1e-9)) {
           fixed += item.orderCost();
           holding += item.holdingCost() * item.demand();

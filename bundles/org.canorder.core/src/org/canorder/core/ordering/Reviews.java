@@ -30,8 +30,13 @@ public final class Reviews {
     if (interval == 0) {
       return false;
     }
-    next = Math.min(next, (Math.floor((time + EARLY) / interval) + 1) * interval - EARLY);
+    next = Math.min(next, after(time));
     return true;
+  }
+
+  /** When an order goes out that is triggered at a time. */
+  public double after(double time) {
+    return interval == 0 ? time : (Math.floor((time + EARLY) / interval) + 1) * interval - EARLY;
   }
 
   /** Whether an order is waiting. */

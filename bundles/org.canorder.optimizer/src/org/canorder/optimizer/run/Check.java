@@ -31,25 +31,22 @@ final class Check {
   private record Outcome(SimulationResult result, Optional<Baseline> baseline) {}
 
   private final Simulator simulator;
+  private final Evidence evidence;
   private final Group group;
   private final RunOptions options;
 
   Check(Simulator simulator, RunOptions options) {
     this.simulator = simulator;
+    evidence = new Evidence(simulator);
     group = simulator.group();
     this.options = options;
   }
 
   /** The length of a full check. */
-  static int years(Group group, RunOptions options) {
+  static int years(Group group, Policy policy, RunOptions options) {
     return options
         .checkYears()
-        .orElse(SimulatedYears.years(group, options.effort(), SHARE_OF_WORK));
-  }
-
-  /** The demand that all runs with this simulator's seed are checked on. */
-  static Simulator demand(Simulator simulator) {
-    return simulator.fork("check");
+        .orElseGet(() -> SimulatedYears.of(group, policy, options.effort(), SHARE_OF_WORK));
   }
 
   /**
@@ -62,10 +59,9 @@ final class Check {
     } catch (CancellationException stopped) {
       outcome =
           new Outcome(
-              demand(simulator)
-                  .simulate(
-                      policy,
-                      SimulatedYears.years(group, Effort.QUICK, SimulatedYears.AFTER_A_STOP)),
+              evidence.glance(
+                  policy,
+                  SimulatedYears.of(group, policy, Effort.QUICK, SimulatedYears.AFTER_A_STOP)),
               Optional.empty());
     }
     return new GroupRun.Solved(
@@ -77,18 +73,14 @@ final class Check {
    * simulated side by side on one drawing of the demand. Either way gives the same figures.
    */
   private Outcome inFull(Policy policy, Stage stage) {
-    int years = years(group, options);
+    int years = years(group, policy, options);
     if (plainlyMisses(policy, years / GLIMPSE_DIVISOR, stage.part(0, 0))) {
-      return withBaseline(
-          demand(simulator).monitoredBy(stage.part(0, 0.4)).simulate(policy, years),
-          stage.part(0.4, 1));
+      return withBaseline(evidence.check(policy, years, stage.part(0, 0.4)), stage.part(0.4, 1));
     }
     var independent = IndependentPolicy.atTargets(simulator, options, stage.part(0, 0.15));
     List<SimulationResult> results =
-        demand(simulator)
-            .monitoredBy(stage.part(0.15, 1))
-            .simulate(List.of(policy, independent.policy()), years);
-    SimulationResult result = results.get(0);
+        evidence.simulate(List.of(policy, independent.policy()), years, stage.part(0.15, 1));
+    SimulationResult result = evidence.judged(policy, results.get(0), stage);
     return result.count(Verdict.MISSED) == 0
         ? new Outcome(result, Optional.of(independent.against(result, results.get(1))))
         : withBaseline(result, stage.part(1, 1));
@@ -97,9 +89,7 @@ final class Check {
   private Outcome withBaseline(SimulationResult result, Stage stage) {
     var independent = IndependentPolicy.atServiceOf(result, simulator, options, stage.part(0, 0.3));
     SimulationResult its =
-        demand(simulator)
-            .monitoredBy(stage.part(0.3, 1))
-            .simulate(independent.policy(), result.years());
+        evidence.simulate(List.of(independent.policy()), result.years(), stage.part(0.3, 1)).get(0);
     return new Outcome(result, Optional.of(independent.against(result, its)));
   }
 
@@ -109,7 +99,12 @@ final class Check {
       return false;
     }
     List<ItemResult> items =
-        simulator.fork("glimpse").monitoredBy(stage).simulate(policy, years).items();
+        simulator
+            .fork("glimpse")
+            .monitoredBy(stage)
+            .simulatePaced(List.of(policy), years)
+            .get(0)
+            .items();
     return IntStream.range(0, group.size())
         .anyMatch(
             index ->

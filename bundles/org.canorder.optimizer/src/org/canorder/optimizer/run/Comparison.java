@@ -15,7 +15,9 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
+import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.PairedDifference;
+import org.canorder.simulator.SimulationMonitor;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
 
@@ -168,8 +170,12 @@ public record Comparison(List<Entry> entries, int reference, List<String> groups
           && twin.isPresent()
           && (run.seed() != base.seed() || solved.check().years() != twin.get().check().years())) {
         SimulationResult check =
-            Check.demand(new Simulator(solved.group(), base.seed(), workers))
-                .simulate(solved.policy(), twin.get().check().years());
+            new Evidence(new Simulator(solved.group(), base.seed(), workers))
+                .check(
+                    solved.policy(),
+                    SimulatedYears.bearable(
+                        twin.get().check().years(), solved.group(), solved.policy()),
+                    SimulationMonitor.NONE);
         groups.add(
             new GroupRun.Solved(
                 solved.group(),

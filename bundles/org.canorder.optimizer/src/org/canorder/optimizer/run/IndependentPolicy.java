@@ -11,6 +11,7 @@ import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
+import org.canorder.optimizer.effort.Calibrations;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.optimizer.search.IndependentOptimum;
 import org.canorder.simulator.Calibration;
@@ -38,8 +39,11 @@ final class IndependentPolicy {
     if (stage.isCancelled()) {
       throw new CancellationException("The run was stopped");
     }
+    // On the streams of the search, so that these are the very gaps among which direct chose.
+    Policy gaps = IndependentOptimum.of(wanted.fork("search").monitoredBy(stage::isCancelled));
     Simulator own = wanted.fork("baseline").monitoredBy(stage);
-    Calibration calibration = Calibration.of(own, IndependentOptimum.of(own), years);
+    Calibration calibration =
+        Calibrations.of(own, gaps, SimulatedYears.bearable(years, own.group(), gaps));
     policy = calibration.candidate(Margin.NONE).policy();
     calibrationError = Estimate.around(0, errorFactor * calibration.costUncertainty());
   }
@@ -75,7 +79,7 @@ final class IndependentPolicy {
   }
 
   private static int years(Group group, RunOptions options) {
-    int usual = SimulatedYears.years(group, options.effort(), SHARE_OF_WORK);
+    int usual = SimulatedYears.of(group, options.effort(), SHARE_OF_WORK);
     return Math.min(usual, Math.max(FEWEST_YEARS, options.checkYears().orElse(usual)));
   }
 

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Floors;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.run.GroupRun;
 import org.canorder.simulator.Simulator;
@@ -17,6 +19,9 @@ final class Optimisation {
   private static final int OBJECTIONS_SHOWN = 5;
   private static final String TERMS_IGNORED =
       "This strategy cannot honour the supplier's rules, and chose its levels without them. The check applies them.";
+
+  private static final String LIFTED =
+      "Some levels were moved up together, so that no must-order point is below the least allowed.";
 
   private final RunRequest request;
   private final InstalledStrategy installed;
@@ -105,19 +110,27 @@ final class Optimisation {
               stage.part(searched, SEARCH_SHARE, "Calibrating " + group.name()));
       policy = calibration.propose(calibration.calibrating(policy)).best().policy();
     }
-    Proposal told =
-        ignoresTerms
-            ? new Proposal(
-                proposal.best(),
-                (TERMS_IGNORED + " " + proposal.conclusion()).strip(),
-                proposal.figures(),
-                proposal.curves())
-            : proposal;
+    Policy lifted = lifted(group, policy);
+    String conclusion =
+        String.join(
+            " ",
+            Stream.of(
+                    ignoresTerms ? TERMS_IGNORED : "",
+                    lifted.equals(policy) ? "" : LIFTED,
+                    proposal.conclusion())
+                .filter(sentence -> !sentence.isEmpty())
+                .toList());
+    var told = new Proposal(proposal.best(), conclusion, proposal.figures(), proposal.curves());
     return new Check(simulator, options)
         .of(
-            policy,
+            lifted,
             told,
             search.iterations(),
             stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+  }
+
+  private static Policy lifted(Group group, Policy policy) {
+    return Policy.of(
+        group.size(), index -> Floors.lift(group, group.item(index), policy.get(index)));
   }
 }

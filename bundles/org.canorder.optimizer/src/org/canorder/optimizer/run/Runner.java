@@ -71,7 +71,10 @@ public final class Runner {
                 .filter(earlier -> request.takesOver() && isRepeatOf(earlier, method))
                 .stream()
                 .flatMap(earlier -> earlier.solved().stream())
-                .filter(solved -> solved.check().years() == Check.years(solved.group(), options)))
+                .filter(
+                    solved ->
+                        solved.check().years()
+                            == Check.years(solved.group(), solved.policy(), options)))
         .filter(solved -> current.contains(solved.group()) && solved.baseline().isPresent())
         .forEach(solved -> known.putIfAbsent(solved.group().name(), solved));
     return run(groups, method, known, optimisation::solve);

@@ -14,6 +14,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
+import org.canorder.simulator.loop.Pace;
 
 /** Spreads a model's groups over the cores, and adds up their progress. */
 final class Schedule {
@@ -40,7 +41,7 @@ final class Schedule {
             .mapToDouble(
                 group ->
                     needsWork.test(group)
-                        ? SimulatedYears.years(group, options.effort(), 1) * group.demandRate()
+                        ? SimulatedYears.of(group, options.effort(), 1) * new Pace(group).work()
                             + WORK_AN_ITEM * group.size()
                         : 1)
             .toArray();

@@ -15,8 +15,10 @@ import org.canorder.core.Item;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Figure;
+import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.result.Proposal;
+import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.SafeLevels;
 import org.canorder.optimizer.Setting;
@@ -133,8 +135,22 @@ final class Search implements StrategyContext {
         warmStarts.put(
             item.name(),
             new WarmStart(
-                item, earlier.policy().get(index), earlier.check().items().get(index), byName));
+                item,
+                earlier.policy().get(index),
+                asStrategiesKnowIt(earlier.check().items().get(index)),
+                byName));
       }
     }
+  }
+
+  /** Strategies that were built for the first release know four verdicts. */
+  private static ItemResult asStrategiesKnowIt(ItemResult result) {
+    return new ItemResult(
+        result.costs(),
+        result.stockoutProbability(),
+        result.fillRate(),
+        result.meanStock(),
+        result.replenishments(),
+        result.verdict() == Verdict.UNJUDGED ? Verdict.TOO_CLOSE : result.verdict());
   }
 }

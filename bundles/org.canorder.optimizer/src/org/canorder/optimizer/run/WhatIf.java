@@ -13,6 +13,7 @@ import org.canorder.core.result.Proposal;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
+import org.canorder.optimizer.effort.SimulatedYears;
 
 /**
  * Other levels for the groups of a run, checked on the very demand that the run was checked on.
@@ -37,9 +38,11 @@ public record WhatIf(Run run, Estimate difference) {
         groups.add(asGiven(group));
         continue;
       }
+      int years =
+          SimulatedYears.bearable(
+              group.check().years(), group.group(), policies.get(group.group().name()));
       var options =
-          new RunOptions(
-              original.seed(), threads, original.effort(), OptionalInt.of(group.check().years()));
+          new RunOptions(original.seed(), threads, original.effort(), OptionalInt.of(years));
       Run checked =
           new Runner(options, new Share(monitor, done, policies.size()))
               .simulate(List.of(group.group()), policies);

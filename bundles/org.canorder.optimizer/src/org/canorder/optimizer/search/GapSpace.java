@@ -50,9 +50,7 @@ public final class GapSpace {
 
   /** The years between the item's orders if demand were steady and it shared the group's orders. */
   public double cycle(int index) {
-    Item item = group().item(index);
-    return Math.max(
-        Math.max(groupCycle, ownCycle(index)), item.terms().leastLine() / item.demand());
+    return Cycles.ofItem(group().item(index), groupCycle);
   }
 
   /**
@@ -93,7 +91,8 @@ public final class GapSpace {
     for (int index = 0; index < items.size(); index++) {
       Item item = group().item(index);
       double guess = item.demand() * (item.leadTime() + cycle(index));
-      Height height = item(index).heightOfSlots(walk.yearsInSlot[index], guess, precision);
+      Height height =
+          item(index).heightOfSlots(walk.yearsInSlot[index], gaps.get(index), guess, precision);
       heights.add(height);
       costs.add(
           height.cost()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.canorder.core.Item;
+import org.canorder.core.UnmetDemand;
 
 /** Finds the {@link Height} of an item from the time that it spends at each deficit. */
 final class HeightSolver {
@@ -14,13 +15,21 @@ final class HeightSolver {
   private record Limit(PositionTable table, double allowed) {}
 
   private final Item item;
+  private final boolean losesSales;
   private final LeadTimeDemand demand;
   private final double spacing;
   private final int stride;
   private final boolean wholeSteps;
   private final List<Limit> limits = new ArrayList<>();
 
-  HeightSolver(Item item, LeadTimeDemand demand, double spacing, int stride, boolean wholeSteps) {
+  HeightSolver(
+      Item item,
+      UnmetDemand unmetDemand,
+      LeadTimeDemand demand,
+      double spacing,
+      int stride,
+      boolean wholeSteps) {
+    losesSales = unmetDemand == UnmetDemand.LOST;
     this.item = item;
     this.demand = demand;
     this.spacing = spacing;
@@ -29,12 +38,15 @@ final class HeightSolver {
     item.goal()
         .maxStockoutProbability()
         .ifPresent(allowed -> limits.add(new Limit(demand.risk(), allowed * ROOM_FOR_MARGIN)));
+    // A cycle that loses sales lasts as much longer, so it may lose more than it could backorder.
     item.goal()
         .fillRate()
         .ifPresent(
             rate ->
                 limits.add(
-                    new Limit(demand.unitsShort(), (1 - rate) * item.demand() * ROOM_FOR_MARGIN)));
+                    new Limit(
+                        demand.unitsShort(),
+                        (1 - rate) / (losesSales ? rate : 1) * item.demand() * ROOM_FOR_MARGIN)));
   }
 
   /** The item's time at each deficit, and what follows from it for any height. */
@@ -43,8 +55,11 @@ final class HeightSolver {
     private final int cells;
     private final double totalYears;
     private final double meanDeficit;
+    private final long lowestNode;
 
-    Spread(double[] years, int cells) {
+    /** The lowest height that is allowed is in units, and may be minus infinity. */
+    Spread(double[] years, int cells, double lowest) {
+      lowestNode = (long) Math.max(0, Math.ceil(lowest / spacing - 1e-6));
       this.years = years;
       this.cells = cells;
       double total = 0;
@@ -60,7 +75,7 @@ final class HeightSolver {
     Height height(double guess, Precision precision) {
       long node = lowestGoodNode(Math.round(guess / spacing));
       double cost = cost(node);
-      if (wholeSteps && precision == Precision.WHOLE_STEPS || node == 0) {
+      if (wholeSteps && precision == Precision.WHOLE_STEPS || node == lowestNode) {
         return new Height(node * spacing, cost);
       }
       // A target is met somewhere between two nodes, and tails fall about geometrically.
@@ -83,7 +98,7 @@ final class HeightSolver {
       Arrays.setAll(rates, cell -> costAt(node - (long) stride * cell));
       for (Limit limit : limits) {
         double below = mean(limit.table(), node - 1);
-        if (node > 0 && below > limit.allowed()) {
+        if (node > lowestNode && below > limit.allowed()) {
           double price =
               Math.max(0, cost(node) - cost(node - 1)) / (below - mean(limit.table(), node));
           Arrays.setAll(
@@ -96,16 +111,16 @@ final class HeightSolver {
 
     /** Gallops from a guess to a bracket, and halves that. */
     private long lowestGoodNode(long guess) {
-      long top = demand.risk().lastNode() + (long) stride * cells;
-      long good = Math.max(0, Math.min(top, guess));
+      long top = Math.max(lowestNode, demand.risk().lastNode() + (long) stride * cells);
+      long good = Math.max(lowestNode, Math.min(top, guess));
       long bad = good - 1;
       for (long step = 1; good < top && !isGood(good); step *= 2) {
         bad = good;
         good = Math.min(top, good + step);
       }
-      for (long step = 1; bad >= 0 && isGood(bad); step *= 2) {
+      for (long step = 1; bad >= lowestNode && isGood(bad); step *= 2) {
         good = bad;
-        bad = Math.max(-1, bad - step);
+        bad = Math.max(lowestNode - 1, bad - step);
       }
       while (good - bad > 1) {
         long middle = (good + bad) / 2;
@@ -130,7 +145,8 @@ final class HeightSolver {
     }
 
     private double cost(long node) {
-      double unitsShort = item.goal().shortageCost() > 0 ? mean(demand.unitsShort(), node) : 0;
+      double unitsShort =
+          losesSales || item.goal().shortageCost() > 0 ? mean(demand.unitsShort(), node) : 0;
       return costOf(node * spacing - meanDeficit, mean(demand.backorders(), node), unitsShort);
     }
 
@@ -144,6 +160,11 @@ final class HeightSolver {
   }
 
   private double costOf(double position, double backorders, double unitsShort) {
+    if (losesSales) {
+      // By Little's law, a lead time's sales are on order.
+      return item.holdingCost() * (position - (item.demand() - unitsShort) * item.leadTime())
+          + item.goal().shortageCost() * unitsShort;
+    }
     return item.holdingCost() * (position - item.demand() * item.leadTime() + backorders)
         + item.goal().backorderCost() * backorders
         + item.goal().shortageCost() * unitsShort;

@@ -6,12 +6,18 @@ import org.canorder.core.Policy;
 import org.canorder.core.ordering.Cycles;
 import org.canorder.simulator.Simulator;
 
-/** The best (s,S) levels of each item when it is ordered on its own, and pays the group cost. */
+/**
+ * The best (s,S) levels of each item when it joins no order, under the group's terms. It pays the
+ * group cost itself, except where a review or a minimum value puts several items on one order.
+ */
 public final class IndependentOptimum {
   private IndependentOptimum() {}
 
   /** The best gaps, at heights that are near but still need calibrating. */
   public static Policy of(Simulator simulator) {
+    if (IndependentSearch.isNeeded(simulator.group())) {
+      return new IndependentSearch(simulator).run();
+    }
     return new Policy(
         simulator.workers().map(simulator.group().size(), index -> levels(simulator, index)));
   }

@@ -20,6 +20,7 @@ public final class ItemModel {
   private final double cellWidth;
   private final double cellsPerUnit;
   private final double step;
+  private final double leastMustOrder;
 
   /** Slots before and after the cells: terms can lift a position above S, or leave it below s. */
   private final int margin;
@@ -38,6 +39,7 @@ public final class ItemModel {
                 * Math.sqrt(extraVariance)
             + 2 * item.size().meanSquare() / item.size().mean();
     step = item.step();
+    leastMustOrder = group.leastMustOrder(item).orElse(Double.NEGATIVE_INFINITY);
     // An odd multiple of the step puts no deficit on the border of two cells.
     cellWidth =
         step > 0 ? step * (2 * Math.ceil((reach / CELLS / step - 1) / 2) + 1) : reach / CELLS;
@@ -54,6 +56,7 @@ public final class ItemModel {
     solver =
         new HeightSolver(
             item,
+            group.unmetDemand(),
             LeadTimeDemand.of(item, sizes, cellWidth / stride, exact),
             cellWidth / stride,
             stride,
@@ -95,7 +98,7 @@ public final class ItemModel {
    * @param precision whether the level must be whole
    */
   public Height height(double[] years, Gaps gaps, double guess, Precision precision) {
-    return solver.new Spread(years, gaps.trigger()).height(guess, precision);
+    return solver.new Spread(years, gaps.trigger(), lowest(gaps)).height(guess, precision);
   }
 
   /**
@@ -106,7 +109,7 @@ public final class ItemModel {
    * @param height what {@link #height} found for them
    */
   public double[] costRates(double[] years, Gaps gaps, Height height) {
-    return solver.new Spread(years, gaps.trigger()).costRates(height);
+    return solver.new Spread(years, gaps.trigger(), lowest(gaps)).costRates(height);
   }
 
   /** The number of slots: the cells, and where there are terms, a margin on either side. */
@@ -119,7 +122,7 @@ public final class ItemModel {
   }
 
   /** The best height for the time spent in each slot. */
-  Height heightOfSlots(double[] years, double guess, Precision precision) {
+  Height heightOfSlots(double[] years, Gaps gaps, double guess, Precision precision) {
     int first = 0;
     while (first < margin && years[first] == 0) {
       first++;
@@ -128,10 +131,11 @@ public final class ItemModel {
     while (end > first + 1 && years[end - 1] == 0) {
       end--;
     }
+    double aboveS = (margin - first) * cellWidth;
     Height top =
-        solver.new Spread(Arrays.copyOfRange(years, first, end), end - first)
+        solver.new Spread(Arrays.copyOfRange(years, first, end), end - first, lowest(gaps) + aboveS)
             .height(guess, precision);
-    return new Height(top.orderUpTo() - (margin - first) * cellWidth, top.cost());
+    return new Height(top.orderUpTo() - aboveS, top.cost());
   }
 
   /** The years spent in each cell between two orders, if the item is never ordered early. */
@@ -147,6 +151,11 @@ public final class ItemModel {
     double yearsPerDemand = sizes.mean() / item.demand();
     Arrays.setAll(years, cell -> years[cell] * yearsPerDemand);
     return years;
+  }
+
+  /** The lowest order-up-to level that keeps the must-order point allowed. */
+  private double lowest(Gaps gaps) {
+    return leastMustOrder + units(gaps.trigger());
   }
 
   /** The smallest deficit that falls in a cell. */

@@ -2,7 +2,6 @@ package org.canorder.simulator.loop;
 
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.apache.commons.rng.UniformRandomProvider;
 import org.canorder.core.Group;
 import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
@@ -11,10 +10,10 @@ import org.canorder.core.ordering.Reviews;
 import org.canorder.simulator.demand.Demands;
 
 /**
- * The event loop: one group under one policy, through one replication. Most demands only add to two
+ * The {@link GeneralLoop} for fixed can-order levels, fused for speed. Most demands only add to two
  * sums; the few that reach an item's alarm go on to its {@link Stock} and the ordering rule.
  */
-public final class FastLoop {
+public final class FastLoop implements EventLoop {
   private final Reviews reviews;
   private final OrderingRule rule;
   private final Order order;
@@ -24,26 +23,24 @@ public final class FastLoop {
   private final double[] demandMoments;
   private final double[] alarms;
 
-  public FastLoop(
-      Group group,
-      Policy policy,
-      double time,
-      double[] startDeficits,
-      UniformRandomProvider random) {
+  public FastLoop(Group group, Policy policy, Start start) {
     reviews = new Reviews(group.terms());
     rule = new OrderingRule(group, policy);
     order = new Order(group.size());
-    leadTimes = new LeadTimes(group, random);
+    leadTimes = new LeadTimes(group, start.streams());
     stocks = new Stock[group.size()];
-    deficits = startDeficits.clone();
+    deficits = new double[group.size()];
     demandMoments = new double[group.size()];
     alarms = new double[group.size()];
     for (int item = 0; item < group.size(); item++) {
-      stocks[item] = new Stock(group.item(item), policy.get(item).orderUpTo(), time);
+      double orderUpTo = policy.get(item).orderUpTo();
+      deficits[item] = orderUpTo - start.stocks().get(item);
+      stocks[item] = new Stock(group.item(item), group.unmetDemand(), orderUpTo, start.time());
       setAlarm(item);
     }
   }
 
+  @Override
   public void startMeasuring(IntFunction<? extends StockObserver> observers) {
     reviewIfDue(0);
     for (int item = 0; item < stocks.length; item++) {
@@ -53,10 +50,7 @@ public final class FastLoop {
     }
   }
 
-  public double deficit(int item) {
-    return deficits[item];
-  }
-
+  @Override
   public void serve(Demands demands) {
     int demand = 0;
     while (demand < demands.count()) {
@@ -70,6 +64,7 @@ public final class FastLoop {
     }
   }
 
+  @Override
   public Replication finish(double years) {
     reviewIfDue(years);
     return new Replication(
@@ -98,7 +93,9 @@ public final class FastLoop {
     double before = deficits[item];
     deficits[item] = before + size;
     if (deficits[item] > stocks[item].lowDeficit()) {
-      stocks[item].demandWhenLow(time, size, before);
+      double lost = stocks[item].demandWhenLow(time, size, before);
+      deficits[item] -= lost;
+      demandMoments[item] -= lost * time;
       setAlarm(item);
     }
     if (!rule.triggers(item, deficits[item])) {
@@ -111,7 +108,7 @@ public final class FastLoop {
     }
   }
 
-  public void reviewIfDue(double time) {
+  private void reviewIfDue(double time) {
     if (reviews.isDue(time)) {
       place(rule.trigger(deficits).orElseThrow(), reviews.hold());
     }
@@ -119,13 +116,16 @@ public final class FastLoop {
 
   private void place(int trigger, double time) {
     rule.compose(deficits, order);
-    leadTimes.startOrder();
-    stocks[trigger].countTrigger(deficits[trigger], order);
+
     for (int line = 0; line < order.lines(); line++) {
       int item = order.item(line);
-      Stock stock = stocks[item];
-      stock.observer().ordered(time, order.quantity(line), item == trigger, order.lines());
-      stock.order(time, leadTimes.due(item, time), order.quantity(line), deficits[item]);
+      stocks[item].order(
+          time,
+          leadTimes.due(item, time),
+          order.quantity(line),
+          deficits[item],
+          item == trigger,
+          order);
       deficits[item] -= order.quantity(line);
       setAlarm(item);
     }

@@ -1,56 +1,42 @@
 package org.canorder.simulator.loop;
 
-import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.ordering.Reviews;
+import org.canorder.simulator.demand.Streams;
 
-/**
- * When order lines arrive. A lead time that varies is lognormal, and one draw serves all lines of
- * an order: a late truck is late for all. No line overtakes an earlier one of its item.
- */
+/** When order lines arrive. Items with the same lead time and deviation arrive together. */
 final class LeadTimes {
-  private final double[] medians;
-  private final double[] spreads;
-  private final double[] lastDue;
-  private final boolean vary;
-  private final ZigguratSampler.NormalizedGaussian normal;
-  private double lateness;
+  private final DoubleUnaryOperator[] dueTimes;
 
-  LeadTimes(Group group, UniformRandomProvider random) {
-    spreads = group.items().stream().mapToDouble(LeadTimes::spread).toArray();
-    medians = new double[group.size()];
-    Arrays.setAll(medians, item -> median(group.item(item).leadTime(), spreads[item]));
-    lastDue = new double[group.size()];
-    Arrays.fill(lastDue, Double.NEGATIVE_INFINITY);
-    vary = Arrays.stream(spreads).anyMatch(spread -> spread > 0);
-    normal = ZigguratSampler.NormalizedGaussian.of(random);
-  }
-
-  void startOrder() {
-    if (vary) {
-      lateness = normal.sample();
-    }
+  LeadTimes(Group group, Streams streams) {
+    UniformRandomProvider random = streams.child("lead times").open();
+    Map<List<Double>, DoubleUnaryOperator> alike = new HashMap<>();
+    dueTimes =
+        group.items().stream()
+            .map(
+                item ->
+                    alike.computeIfAbsent(
+                        List.of(item.leadTime(), item.terms().leadTimeDeviation()),
+                        key -> dueTimes(item, random)))
+            .toArray(DoubleUnaryOperator[]::new);
   }
 
   double due(int item, double time) {
-    if (!vary) {
-      return time + medians[item];
+    return dueTimes[item].applyAsDouble(time);
+  }
+
+  private static DoubleUnaryOperator dueTimes(Item item, UniformRandomProvider random) {
+    if (item.leadTime() > 0 && item.terms().leadTimeDeviation() > 0) {
+      return new Shipments(item.leadTime(), item.terms().leadTimeDeviation(), random)::due;
     }
-    lastDue[item] =
-        Math.max(lastDue[item], time + medians[item] * Math.exp(spreads[item] * lateness));
-    return lastDue[item];
-  }
-
-  /** Sales that have a date but no time often fall on the moment of a delivery, and come first. */
-  private static double median(double mean, double spread) {
-    return mean > 0 ? mean * Math.exp(-spread * spread / 2) + Reviews.INSTANT : 0;
-  }
-
-  private static double spread(Item item) {
-    double variation = item.leadTime() > 0 ? item.terms().leadTimeDeviation() / item.leadTime() : 0;
-    return Math.sqrt(Math.log1p(variation * variation));
+    // Sales that have a date but no time often fall on the moment of a delivery, and come first.
+    double wait = item.leadTime() > 0 ? item.leadTime() + Reviews.INSTANT : 0;
+    return time -> time + wait;
   }
 }

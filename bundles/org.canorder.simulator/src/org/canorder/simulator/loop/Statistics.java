@@ -8,7 +8,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
-import org.canorder.core.Policy;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
@@ -24,17 +23,19 @@ public final class Statistics {
   private static final double UNSEEN_EVENTS = 3.69;
 
   private final Group group;
-  private final Policy policy;
+
   private final List<Replication> replications;
   private final Ratios ratios;
   private final double[] years;
+  private final double yearsBetweenOrders;
 
-  public Statistics(Group group, Policy policy, List<Replication> replications) {
+  public Statistics(Group group, List<Replication> replications) {
     this.group = group;
-    this.policy = policy;
+
     this.replications = replications;
     ratios = new Ratios(replications.size());
     years = replications.stream().mapToDouble(Replication::years).toArray();
+    yearsBetweenOrders = sumOf(years) / sumOf(groupTotals((item, tally) -> tally.triggers));
   }
 
   public SimulationResult summary() {
@@ -88,29 +89,45 @@ public final class Statistics {
       return new Estimate(1, 0, 1);
     }
     Estimate unfilled = ratios.of(totals(index, tally -> tally.unitsShort), demanded);
-    double unseen = UNSEEN_EVENTS * group.item(index).size().mean() / sumOf(demanded);
+    double unseen = UNSEEN_EVENTS * unitsAShortage(index) / sumOf(demanded);
     return share(
         1 - unfilled.mean(),
         1 - Math.max(unfilled.high(), unfilled.mean() + unseen),
         1 - unfilled.low());
   }
 
+  /**
+   * About what one more spell without stock would have added. A fast item's customers meet it in
+   * crowds.
+   */
+  private double unitsAShortage(int index) {
+    Item item = group.item(index);
+    double exposure = item.leadTime() + group.terms().reviewInterval();
+    double units =
+        item.size().meanSquare() / item.size().mean()
+            + (item.demandDeviation(exposure) + item.demand() * item.terms().leadTimeDeviation())
+                / 2;
+    double probes = replications.get(0).items().get(index).probesADemand;
+    if (probes == 0) {
+      return units;
+    }
+    // Probes count a spell as the customers that are to be expected in it: a small part of one.
+    double spell = exposure + 2 * item.terms().leadTimeDeviation() + yearsBetweenOrders;
+    return units
+        * Math.min(1, item.demandRate() * spell + (item.size().variance() > 0 ? 1 / probes : 0));
+  }
+
   private Replenishments replenishments(int index) {
-    double upTo = policy.get(index).orderUpTo();
+
     return new Replenishments(
         perYear(totals(index, tally -> tally.triggersAlone)),
         perYear(totals(index, tally -> tally.triggers - tally.triggersAlone)),
         perYear(totals(index, Tally::joins)),
         ratio(index, Tally::joins, tally -> tally.orderLines)
             .map(joined -> share(joined.mean(), joined.low(), joined.high())),
+        ratio(index, tally -> tally.positionsAtTriggering, tally -> tally.triggers),
         ratio(
-            index,
-            tally -> upTo * tally.triggers - tally.deficitAtTriggering,
-            tally -> tally.triggers),
-        ratio(
-            index,
-            tally -> upTo * tally.joins() - tally.deficitAtOrdering + tally.deficitAtTriggering,
-            Tally::joins));
+            index, tally -> tally.positionsAtOrdering - tally.positionsAtTriggering, Tally::joins));
   }
 
   private double holding(Item item, Tally tally) {

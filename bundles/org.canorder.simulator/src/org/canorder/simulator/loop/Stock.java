@@ -2,6 +2,7 @@ package org.canorder.simulator.loop;
 
 import org.canorder.core.Item;
 import org.canorder.core.Order;
+import org.canorder.core.UnmetDemand;
 
 /**
  * One item's net stock (on hand less backorders) and its orders under way.
@@ -14,6 +15,8 @@ import org.canorder.core.Order;
 public final class Stock {
 
   private final double roundingNoise;
+  private final double orderUpTo;
+  private final boolean losesSales;
 
   private StockObserver observer = StockObserver.NONE;
   private double watchLevel;
@@ -23,7 +26,6 @@ public final class Stock {
   private double ceiling;
 
   private double bookedUntil;
-  private int lastStockoutYear;
 
   /** A ring of due time and quantity pairs. */
   private double[] underWay = new double[32];
@@ -31,7 +33,9 @@ public final class Stock {
   private int head;
   private int tail;
 
-  Stock(Item item, double orderUpTo, double time) {
+  Stock(Item item, UnmetDemand unmetDemand, double orderUpTo, double time) {
+    this.orderUpTo = orderUpTo;
+    losesSales = unmetDemand == UnmetDemand.LOST;
 
     roundingNoise = roundingNoise(item);
     ceiling = orderUpTo;
@@ -48,7 +52,7 @@ public final class Stock {
     book(0, deficit);
     tally = new Tally();
     tally.unitsDemanded = -deficit;
-    lastStockoutYear = -1;
+
     observer = newObserver;
     watchLevel = Math.max(0, newObserver.watchLevel());
   }
@@ -66,28 +70,27 @@ public final class Stock {
     return ceiling - watchLevel;
   }
 
-  void demandWhenLow(double time, double size, double deficitBefore) {
+  /** Returns the units that are lost, and so do not add to the deficit. */
+  double demandWhenLow(double time, double size, double deficitBefore) {
     book(time, deficitBefore);
     double net = ceiling - (deficitBefore + size);
+    double lost = 0;
     if (net < watchLevel) {
-      observer.demanded(time, size, net);
       if (net < -roundingNoise) {
-        tally.unitsShort += Math.min(size, -net);
-        if ((int) time != lastStockoutYear) {
-          lastStockoutYear = (int) time;
-          tally.yearsWithStockout++;
-        }
+        double lacking = Math.min(size, -net);
+        tally.countShortage(time, lacking);
+        lost = losesSales ? lacking : 0;
+        tally.unitsDemanded += lost;
       }
+      observer.demanded(time, size - lost, net + lost);
     }
+    return lost;
   }
 
-  StockObserver observer() {
-    return observer;
-  }
-
-  void order(double time, double due, double quantity, double deficit) {
-    tally.orderLines++;
-    tally.deficitAtOrdering += deficit;
+  void order(
+      double time, double due, double quantity, double deficit, boolean triggers, Order order) {
+    observer.ordered(time, quantity, triggers, order.lines());
+    tally.countLine(orderUpTo - deficit, triggers, order);
     tally.unitsDemanded += quantity;
     underWay[tail] = due;
     underWay[tail + 1] = quantity;
@@ -100,13 +103,6 @@ public final class Stock {
     if (!low) {
       bookOldestIfDue(time);
     }
-  }
-
-  void countTrigger(double deficit, Order order) {
-    tally.triggers++;
-    tally.trucks += order.trucks();
-    tally.triggersAlone += order.lines() == 1 ? 1 : 0;
-    tally.deficitAtTriggering += deficit;
   }
 
   /** Spares later demands the slow path. It has no branch, which would be mispredicted often. */

@@ -12,8 +12,19 @@ public interface StockObserver {
     // Not every observer needs it.
   }
 
-  /** A demand left the net stock at a level. */
+  /** A demand took so many units, and left the net stock at a level. */
   default void demanded(double time, double size, double netStock) {
+    fell(time, netStock);
+    asked(size, netStock, 1);
+  }
+
+  /** The part of a demand that counts for stock-outs. */
+  default void fell(double time, double netStock) {
+    // Not every observer needs it.
+  }
+
+  /** The part that counts for the fill rate, with the weight of so many demands. */
+  default void asked(double size, double netStock, double weight) {
     // Not every observer needs it.
   }
 

@@ -1,6 +1,7 @@
 package org.canorder.simulator.loop;
 
 import org.canorder.core.Item;
+import org.canorder.core.Order;
 
 /** The totals of one item over one replication. */
 public final class Tally {
@@ -10,30 +11,62 @@ public final class Tally {
   double backorderYears;
   double yearsWithStockout;
   double orderLines;
-  double deficitAtOrdering;
+  double positionsAtOrdering;
   double triggers;
   double triggersAlone;
   double trucks;
-  double deficitAtTriggering;
+  double positionsAtTriggering;
+
+  /** The {@link Probes} for each demand, from which the units then come; 0 if there were none. */
+  double probesADemand;
+
+  private int lastStockoutYear = -1;
 
   public double unitsDemanded() {
     return unitsDemanded;
+  }
+
+  public double unitsShort() {
+    return unitsShort;
   }
 
   public double netStockYears() {
     return netStockYears;
   }
 
-  double stockYears() {
-    return Math.max(0, netStockYears + backorderYears);
+  public double yearsWithStockout() {
+    return yearsWithStockout;
   }
 
-  public double joins() {
-    return orderLines - triggers;
+  public double stockYears() {
+    return Math.max(0, netStockYears + backorderYears);
   }
 
   /** The item bears the group cost of the orders that it triggered. */
   public double orderingCost(Item item, double groupOrderCost) {
     return item.orderCost() * orderLines + groupOrderCost * trucks;
+  }
+
+  double joins() {
+    return orderLines - triggers;
+  }
+
+  void countShortage(double time, double units) {
+    unitsShort += units;
+    if ((int) time != lastStockoutYear) {
+      lastStockoutYear = (int) time;
+      yearsWithStockout++;
+    }
+  }
+
+  void countLine(double position, boolean triggered, Order order) {
+    orderLines++;
+    positionsAtOrdering += position;
+    if (triggered) {
+      triggers++;
+      trucks += order.trucks();
+      triggersAlone += order.lines() == 1 ? 1 : 0;
+      positionsAtTriggering += position;
+    }
   }
 }

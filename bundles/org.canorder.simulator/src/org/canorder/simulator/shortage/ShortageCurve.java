@@ -43,10 +43,7 @@ final class ShortageCurve {
    * simulation saw too few shortages to tell, and the tail had to be extended.
    */
   double highestWithin(double allowed, DoubleUnaryOperator margin, boolean betweenNodes) {
-    int node = 0;
-    while (node < shorts.length - 1 && relativeError(node) > BELIEVABLE) {
-      node++;
-    }
+    int node = firstBelievable();
     if (bound(node, margin) > allowed) {
       return extendedTail(node, allowed, margin);
     }
@@ -74,22 +71,47 @@ final class ShortageCurve {
     return node;
   }
 
+  /** Whether some node saw enough shortages to build on. */
+  boolean isBelievable() {
+    return relativeError(firstBelievable()) <= BELIEVABLE;
+  }
+
+  /** About the share that one shortage makes. */
+  double shareAnEvent() {
+    int node = firstBelievable();
+    return share(node) * Math.pow(relativeError(node), 2);
+  }
+
+  /** The nodes over which the share falls to 1/e of itself, beyond those that are believable. */
+  double nodesPerFold() {
+    int node = Math.max(1, firstBelievable());
+    // Half a shortage more than was seen keeps a chance gap from looking like the end of the tail.
+    double below = Arrays.stream(shorts, 0, node).sum() + whole * shareAnEvent() / 2;
+    double fall = shorts[node] - shorts[0];
+    return fall > 0 ? 1 / Math.log1p(fall / below) : node;
+  }
+
+  private int firstBelievable() {
+    int node = 0;
+    while (node < shorts.length - 1 && relativeError(node) > BELIEVABLE) {
+      node++;
+    }
+    return node;
+  }
+
   /**
    * Continues the curve downwards as a geometric series. Real tails fall at least about as fast.
    */
   private double extendedTail(int node, double allowed, DoubleUnaryOperator margin) {
-    double below = Arrays.stream(shorts, 0, node).sum();
-    double fall = shorts[node] - shorts[0];
-    double nodesPerFold = fall > 0 ? 1 / Math.log1p(fall / below) : node;
     double caution = margin.applyAsDouble(Math.min(BELIEVABLE, relativeError(node)) / 2);
-    return node - Math.max(1, caution * nodesPerFold * Math.log(bound(node, margin) / allowed));
+    return node - Math.max(1, caution * nodesPerFold() * Math.log(bound(node, margin) / allowed));
   }
 
   private double bound(int node, DoubleUnaryOperator margin) {
     return share(node) * margin.applyAsDouble(Math.min(1, relativeError(node)));
   }
 
-  private double share(int node) {
+  double share(int node) {
     return whole > 0 ? shorts[node] / whole : 0;
   }
 

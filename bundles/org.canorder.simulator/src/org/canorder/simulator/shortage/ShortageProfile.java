@@ -6,27 +6,28 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
+import org.canorder.core.ordering.Floors;
 import org.canorder.simulator.loop.Tally;
 
 /** One item's cost and service for every shift of its levels within a window. */
-public final class ShortageProfile {
+public final class ShortageProfile implements ItemHeight {
+  private final Group group;
   private final Item item;
   private final Levels levels;
   private final Window window;
-  private final ShortageCurve stockouts;
-  private final ShortageCurve unfilled;
+  private final TargetCurves curves;
   private final double[] backorderYears;
   private double years;
   private double netStockYears;
   private double orderingCost;
   private double lowest = Double.POSITIVE_INFINITY;
 
-  public ShortageProfile(Item item, Levels levels, Window window) {
+  public ShortageProfile(Group group, Item item, Levels levels, Window window) {
+    this.group = group;
     this.item = item;
     this.levels = levels;
     this.window = window;
-    stockouts = new ShortageCurve(window.nodes(), true);
-    unfilled = new ShortageCurve(window.nodes(), false);
+    curves = new TargetCurves(item, window);
     backorderYears = new double[window.nodes()];
   }
 
@@ -42,28 +43,21 @@ public final class ShortageProfile {
         levels.mustOrder() - reach, levels.orderUpTo() + overshoot(group, item), item, levels);
   }
 
-  public void add(ShortageRecorder recorder, Tally tally, double span, double groupOrderCost) {
-    stockouts.add(recorder.yearsWithStockout(), span);
-    unfilled.add(recorder.unitsShort(), tally.unitsDemanded());
+  public void add(ShortageRecorder recorder, Tally tally, double span) {
+    curves.stockouts.add(recorder.yearsWithStockout(), span);
+    curves.unfilled.add(recorder.unitsShort(), tally.unitsDemanded());
     double[] waiting = recorder.backorderYears();
     Arrays.setAll(backorderYears, node -> backorderYears[node] + waiting[node]);
     years += span;
     netStockYears += tally.netStockYears();
-    orderingCost += tally.orderingCost(item, groupOrderCost);
+    orderingCost += tally.orderingCost(item, group.orderCost());
     lowest = Math.min(lowest, recorder.lowest());
   }
 
   /** A narrower window that still holds the answer of a longer simulation. */
   public Window narrowed() {
     ServiceGoal goal = item.goal();
-    int top = window.nodes() - 1;
-    if (goal.maxStockoutProbability().isPresent()) {
-      top =
-          Math.min(top, stockouts.lowestSurelyBeyond(goal.maxStockoutProbability().getAsDouble()));
-    }
-    if (goal.fillRate().isPresent()) {
-      top = Math.min(top, unfilled.lowestSurelyBeyond(1 - goal.fillRate().getAsDouble()));
-    }
+    int top = curves.lowestSurelyBeyond();
     double low = Math.min(lowest, window.level(top - 1));
     double high = window.level(top);
     if (goal.hasCosts()) {
@@ -79,23 +73,22 @@ public final class ShortageProfile {
     double best = bestNode(error -> 1);
     boolean above =
         best >= window.nodes() - 1 && window.highest() < levels.orderUpTo() - window.spacing();
-    boolean below = best <= 0 && stockouts.hidesItsTail();
+    boolean below = best <= 0 && curves.stockouts.hidesItsTail();
     return item.demand() > 0 && (above || below);
   }
 
-  /** The cheapest levels, with the same gaps, that keep the targets. */
+  @Override
   public Levels calibrated(DoubleUnaryOperator margin) {
-    if (item.demand() == 0) {
-      return Levels.IDLE;
-    }
-    double steps = Math.ceil(-window.level(bestNode(margin)) / item.resolution() - 1e-6);
-    return item.round(levels.shifted(steps * item.resolution()));
+    return Floors.lift(
+        group,
+        item,
+        item.demand() == 0 ? Levels.IDLE : window.levelsAt(bestNode(margin), item, levels));
   }
 
-  /** The cost a year of the calibrated levels, with the group cost of the orders they trigger. */
+  @Override
   public double calibratedCost(DoubleUnaryOperator margin) {
     if (item.demand() == 0) {
-      return 0;
+      return item.holdingCost() * calibrated(margin).orderUpTo();
     }
     double node =
         (levels.orderUpTo() - calibrated(margin).orderUpTo() - window.lowest()) / window.spacing();
@@ -107,22 +100,8 @@ public final class ShortageProfile {
   }
 
   private double bestNode(DoubleUnaryOperator margin) {
-    ServiceGoal goal = item.goal();
-    double highest = window.nodes() - 1;
-    if (goal.maxStockoutProbability().isPresent()) {
-      // On the lattice of the sizes the probability rises in jumps, not along a line.
-      highest =
-          stockouts.highestWithin(
-              goal.maxStockoutProbability().getAsDouble(),
-              margin,
-              window.spacing() > 1.5 * item.step());
-    }
-    if (goal.fillRate().isPresent()) {
-      highest =
-          Math.min(
-              highest, unfilled.highestWithin(1 - goal.fillRate().getAsDouble(), margin, true));
-    }
-    if (!goal.hasCosts() || highest < 1) {
+    double highest = curves.highestWithin(margin);
+    if (!item.goal().hasCosts() || highest < 1) {
       return highest;
     }
     int cheapest = cheapestUpTo((int) Math.ceil(highest));
@@ -144,12 +123,12 @@ public final class ShortageProfile {
     return (orderingCost
             + item.holdingCost() * stockYears
             + item.goal().backorderCost() * backorderYears[node]
-            + item.goal().shortageCost() * unfilled.total(node))
+            + item.goal().shortageCost() * curves.unfilled.total(node))
         / years;
   }
 
   /** About one deviation of the lowest net stock of an order cycle. */
-  private static double spread(Item item) {
+  static double spread(Item item) {
     return item.demandDeviation(item.leadTime())
         + item.demand() * item.terms().leadTimeDeviation()
         + item.size().meanSquare() / item.size().mean();

@@ -59,9 +59,13 @@ public final class ShortageRecorder implements StockObserver {
   }
 
   @Override
-  public void demanded(double time, double size, double netStock) {
-    unitsShort.add(netStock, 1);
-    unitsShort.add(netStock + size, -1);
+  public void asked(double size, double netStock, double weight) {
+    unitsShort.add(netStock, weight);
+    unitsShort.add(netStock + size, -weight);
+  }
+
+  @Override
+  public void fell(double time, double netStock) {
     if ((int) time != year) {
       closeYear();
       year = (int) time;

@@ -29,6 +29,12 @@ public record Window(double lowest, double spacing, int nodes) {
     return level(nodes - 1);
   }
 
+  /** The levels that make a node the new zero, rounded up to what the item can have. */
+  Levels levelsAt(double node, Item item, Levels levels) {
+    double steps = Math.ceil(-level(node) / item.resolution() - 1e-6);
+    return item.round(levels.shifted(steps * item.resolution()));
+  }
+
   /** The first node above a net stock, or {@link #nodes} if there is none. */
   int nodeAbove(double netStock) {
     return Math.max(0, Math.min(nodes, (int) Math.min(nodes, (netStock - lowest) / spacing + 1)));

@@ -1,5 +1,6 @@
 package org.canorder.strategy.direct;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.Effort;
@@ -8,6 +9,7 @@ import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Proposal;
+import org.canorder.optimizer.MustOrderPoints;
 import org.canorder.optimizer.SafeLevels;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
@@ -47,10 +49,16 @@ public final class DirectStrategy implements Strategy {
             : new GapSearch(context, free).run(context.get(ROUNDS));
     // The search's cost is an approximation, so calibration has the last word on its gain.
     List<Policy> finalists =
-        group.hasTerms()
-            ? List.of(new TermsSearch(context, found).run(), found)
-            : finalists(group, found, context.effort());
-    return Proposal.of(SafeLevels.cheapestOf(finalists, context, GapSearch.SHARE_OF_WORK));
+        new ArrayList<>(
+            group.hasTerms()
+                ? List.of(new TermsSearch(context, found).run(), found)
+                : finalists(group, found, context.effort()));
+    if (!context.isCancelled()) {
+      finalists.add(IndependentOptimum.of(context.simulator()));
+    }
+    return Proposal.of(
+        MustOrderPoints.raised(
+            SafeLevels.cheapestOf(finalists, context, GapSearch.SHARE_OF_WORK), context));
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.result.Proposal;
+import org.canorder.optimizer.MustOrderPoints;
 import org.canorder.optimizer.SafeLevels;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
@@ -50,6 +51,9 @@ public final class GridStrategy implements Strategy {
       best = grid.searchItem(items.get(done), best);
     }
     return new Proposal(
-        SafeLevels.of(grid.policy(best), context, SHARE_OF_WORK), "", List.of(), grid.curves());
+        MustOrderPoints.raised(SafeLevels.of(grid.policy(best), context, SHARE_OF_WORK), context),
+        "",
+        List.of(),
+        grid.curves());
   }
 }

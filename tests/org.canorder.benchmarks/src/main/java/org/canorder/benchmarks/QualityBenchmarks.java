@@ -187,7 +187,7 @@ final class QualityBenchmarks {
   private static List<SimulationResult> judge(Group group, List<Policy> policies) {
     try (var workers = new Workers(RunOptions.defaults().threads())) {
       return new Simulator(group, JUDGING_SEED, workers)
-          .simulate(policies, SimulatedYears.years(group, Effort.STANDARD, JUDGING_WORK));
+          .simulate(policies, SimulatedYears.of(group, Effort.STANDARD, JUDGING_WORK));
     }
   }
 

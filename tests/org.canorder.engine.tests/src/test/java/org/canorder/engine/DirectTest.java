@@ -10,12 +10,13 @@ import java.util.OptionalInt;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Curve;
-import org.canorder.core.result.Verdict;
+import org.canorder.core.result.Estimate;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.optimizer.Strategy;
@@ -131,18 +132,23 @@ class DirectTest {
     assertTrue(run.baseline().orElseThrow().savingShare().high() > -0.01, run.baseline()::toString);
   }
 
-  @Test
-  void aMillionDemandsAYearGetFewYearsAndWideIntervals() throws InputException {
-    var fast =
-        new Item(
-            "Fast", 1e6, DemandSize.UNIT, 0.1, 10, 0.02, ServiceGoal.ofStockoutProbability(0.001));
-    var slow = new Item("Slow", 3, DemandSize.UNIT, 50, 10, 0.1, ServiceGoal.ofFillRate(0.9));
-    GroupRun.Solved run =
-        Runs.solve(new Group("Mixed", 200, List.of(fast, slow)), DIRECT, Runs.QUICK);
-    assertTrue(run.check().years() < 20);
-    assertEquals(Verdict.TOO_CLOSE, run.check().items().get(0).verdict());
-    // A stock-out in one of 1,000 years of 15 cycles is 3.8 deviations of 141 above 20,000.
-    assertEquals(21_000, run.policy().get(0).mustOrder(), 460);
+  @ParameterizedTest
+  @CsvSource({"0, 0", "0, 28", "2, 0"})
+  void isNoDearerThanIndependentControlWhereJoiningGainsNextToNothing(
+      double groupCost, double reviewDays) throws InputException {
+    var goal = ServiceGoal.ofFillRate(0.98);
+    Group group =
+        new Group(
+                "Apart",
+                groupCost,
+                List.of(
+                    new Item("A", 1000, DemandSize.UNIT, 2.5, 5, 14.0 / 365, goal),
+                    new Item("B", 200, DemandSize.UNIT, 10, 5, 14.0 / 365, goal)))
+            .withTerms(new GroupTerms(0, 0, reviewDays / 365));
+
+    Estimate saving = Runs.solve(group, DIRECT, Runs.QUICK).baseline().orElseThrow().savingShare();
+
+    assertTrue(saving.mean() > -0.002, saving::toString);
   }
 
   @Test

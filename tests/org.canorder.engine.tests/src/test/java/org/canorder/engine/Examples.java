@@ -20,6 +20,7 @@ import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.SizeDistribution;
+import org.canorder.core.UnmetDemand;
 
 /** The example problems and policies, read with no more than their clean files need. */
 public final class Examples {
@@ -30,9 +31,11 @@ public final class Examples {
         rows("sumerbank".equals(name) ? name + ".csv" : "reference/" + name + ".csv");
     Map<String, String> first = rows.get(0);
     return new Group(
-        first.get("group"),
-        number(first, "group_order_cost").orElseThrow(),
-        rows.stream().map(Examples::item).toList());
+            first.get("group"),
+            number(first, "group_order_cost").orElseThrow(),
+            rows.stream().map(Examples::item).toList())
+        .withUnmetDemand(
+            "lost".equals(first.get("unmet_demand")) ? UnmetDemand.LOST : UnmetDemand.BACKORDERED);
   }
 
   public static Policy policy(String name) {

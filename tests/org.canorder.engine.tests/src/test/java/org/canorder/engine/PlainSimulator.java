@@ -15,11 +15,12 @@ import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
-import org.canorder.core.Item;
 import org.canorder.core.Policy;
+import org.canorder.core.UnmetDemand;
 
 /**
  * The definitions written down directly, on an event list. It shares no code with the product's.
+ * Lead times that vary are left to closed forms.
  */
 final class PlainSimulator {
   private static final int WARM_UP_YEARS = 40;
@@ -41,7 +42,7 @@ final class PlainSimulator {
     double triggered;
     double joined;
     double trucks;
-    double lastDelivery = -WARM_UP_YEARS;
+
     double triggerPositions;
     double joinPositions;
     final Set<Integer> stockoutYears = new HashSet<>();
@@ -96,7 +97,7 @@ final class PlainSimulator {
     double size = size(group.item(item).size());
     double served = Math.min(size, shelf.onHand);
     shelf.onHand -= served;
-    shelf.backorders += size - served;
+    shelf.backorders += group.unmetDemand() == UnmetDemand.LOST ? 0 : size - served;
     if (now >= 0) {
       shelf.demanded += size;
       shelf.unitsShort += size - served;
@@ -126,7 +127,7 @@ final class PlainSimulator {
 
   private void place(PlainOrder order) {
     int trigger = order.trigger();
-    double lateness = random.nextGaussian();
+
     List<Integer> lines =
         IntStream.range(0, group.size()).filter(item -> order.quantity(item) > 0).boxed().toList();
     for (int item : lines) {
@@ -142,20 +143,8 @@ final class PlainSimulator {
       }
       double quantity = order.quantity(item);
       shelf.onOrder += quantity;
-      shelf.lastDelivery = Math.max(shelf.lastDelivery, now + leadTime(group.item(item), lateness));
-      events.add(new Event(shelf.lastDelivery, () -> deliver(shelf, quantity)));
+      events.add(new Event(now + group.item(item).leadTime(), () -> deliver(shelf, quantity)));
     }
-  }
-
-  private static double leadTime(Item item, double lateness) {
-    double mean = item.leadTime();
-    double square = mean * mean + Math.pow(item.terms().leadTimeDeviation(), 2);
-    return mean == 0
-        ? 0
-        : mean
-            * mean
-            / Math.sqrt(square)
-            * Math.exp(Math.sqrt(Math.log(square / (mean * mean))) * lateness);
   }
 
   private void deliver(Shelf shelf, double quantity) {

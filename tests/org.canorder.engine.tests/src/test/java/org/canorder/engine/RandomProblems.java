@@ -39,6 +39,7 @@ public final class RandomProblems {
                   + random.nextDouble(-1, 2) * item.demandDeviation(item.leadTime());
           double gap = item.size().mean() * between(0.5, 15);
           double share = Math.max(0, Math.min(1, random.nextDouble(-0.2, 1.2)));
+          mustOrder = Math.max(mustOrder, group.leastMustOrder(item).orElse(mustOrder));
           return item.round(new Levels(mustOrder, mustOrder + share * gap, mustOrder + gap));
         });
   }
@@ -57,7 +58,7 @@ public final class RandomProblems {
         goal(holdingCost));
   }
 
-  private DemandSize size() {
+  DemandSize size() {
     SizeDistribution shape =
         SizeDistribution.values()[random.nextInt(SizeDistribution.EMPIRICAL.ordinal())];
     double mean = between(1.5, 50);
@@ -82,7 +83,7 @@ public final class RandomProblems {
     };
   }
 
-  private double between(double low, double high) {
+  double between(double low, double high) {
     return low * Math.pow(high / low, random.nextDouble());
   }
 }

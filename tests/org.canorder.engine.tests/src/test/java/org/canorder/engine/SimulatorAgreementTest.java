@@ -4,29 +4,38 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Policy;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.engine.PlainSimulator.Shelf;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SimulatorAgreementTest {
   private static final int YEARS = 250;
   private static final int RUNS = 24;
 
+  static LongStream seeds() {
+    return LongStream.rangeClosed(1, 30);
+  }
+
   @ParameterizedTest
-  @ValueSource(
-      longs = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22})
-  void agreesWithAPlainEventListOnRandomProblemsWithAndWithoutTerms(long seed) {
+  @MethodSource("seeds")
+  void agreesWithAPlainEventListOnRandomProblemsWithAndWithoutTermsAndLostSales(long seed) {
     var problems = new RandomProblems(seed);
-    Group free = problems.group(5, 30);
-    Group group = seed > 12 ? new RandomTerms(seed).impose(free) : free;
+    Group free =
+        problems
+            .group(5, 30)
+            .withUnmetDemand(seed % 3 == 0 ? UnmetDemand.LOST : UnmetDemand.BACKORDERED);
+    Group group = seed > 12 ? punctual(new RandomTerms(seed).impose(free)) : free;
     Policy policy = problems.policy(group);
     SimulationResult result = Runs.simulator(group).simulate(policy, 100_000);
     List<List<Shelf>> plain =
@@ -35,6 +44,23 @@ class SimulatorAgreementTest {
     for (int index = 0; index < group.size(); index++) {
       assertItemAgrees(group, index, result.items().get(index), plain);
     }
+  }
+
+  private static Group punctual(Group group) {
+    return group.withItems(
+        group.items().stream()
+            .map(
+                item -> {
+                  ItemTerms terms = item.terms();
+                  return item.withTerms(
+                      new ItemTerms(
+                          terms.packSize(),
+                          terms.minQuantity(),
+                          terms.unitPrice(),
+                          terms.unitLoad(),
+                          0));
+                })
+            .toList());
   }
 
   private static void assertItemAgrees(
