@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.history.Cleaning;
 import org.canorder.history.Defaults;
@@ -17,6 +18,7 @@ import org.canorder.history.HistoryOptions;
 import org.canorder.history.HistorySource;
 import org.canorder.history.SalesSign;
 import org.canorder.history.Totals;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.Cell;
@@ -158,6 +160,8 @@ final class SavedChoices {
             (column, value) -> {
               if (value instanceof Double number && column != Column.RESAMPLE_DAYS) {
                 list.add(DEFAULT, column.header() + "=" + Cell.number(number).plain());
+              } else if (value instanceof UnmetDemand unmet) {
+                list.add(DEFAULT, column.header() + "=" + ChoiceWords.wordFor(unmet));
               }
             });
   }

@@ -75,7 +75,8 @@ final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--default",
       paramLabel = "COLUMN=VALUE",
-      description = "For the items that have no value in this column of the item table.")
+      description =
+          "For the items that have no value in this column of the item table. Give unmet_demand=lost if customers do not wait for what is sold out.")
   private final List<String> defaults = new ArrayList<>();
 
   @Option(

@@ -7,9 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
-import org.canorder.model.Distributions;
 import org.canorder.model.Fault;
 import org.canorder.model.Validation;
 import org.canorder.model.inventory.InventoryFactory;
@@ -90,15 +91,21 @@ public record Defaults(Map<Column, Object> values) {
         values.keySet().stream()
             .filter(column -> !CHOICES.contains(column))
             .sorted()
-            .collect(
-                Collectors.partitioningBy(
-                    column ->
-                        alternativesOf(column).stream()
-                            .allMatch(other -> other.get(item).isEmpty())));
+            .collect(Collectors.partitioningBy(column -> lacks(item, column)));
     byEmpty.get(true).forEach(column -> column.set(item, values.get(column)));
     return byEmpty.get(false).stream()
         .filter(column -> !column.get(item).equals(Optional.of(values.get(column))))
         .toList();
+  }
+
+  /** A backorder cost says nothing where sales are lost, so it keeps no other goal out. */
+  private boolean lacks(ModelItem item, Column column) {
+    boolean lost =
+        Column.UNMET_DEMAND.get(item).orElse(values.get(Column.UNMET_DEMAND)) == UnmetDemand.LOST;
+    return column.get(item).isEmpty()
+        && alternativesOf(column).stream()
+            .filter(other -> !lost || other != Column.BACKORDER_COST)
+            .allMatch(other -> other.get(item).isEmpty());
   }
 
   /** The column and those that state the same thing in another way. */
@@ -121,12 +128,9 @@ public record Defaults(Map<Column, Object> values) {
     if (text.isEmpty()) {
       throw new InputException("The value is missing.");
     }
-    if (column.kind() == Column.Kind.DISTRIBUTION) {
-      return Distributions.parse(text)
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      "Write one of " + String.join(", ", Distributions.names()) + "."));
+    if (column.kind() == Column.Kind.CHOICE) {
+      ChoiceWords words = column.words().orElseThrow();
+      return words.parse(text).orElseThrow(() -> new InputException(words.fix()));
     }
     if (!column.kind().isNumeric()) {
       return text;

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.InventoryPackage.Literals;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.xml.ValueText;
@@ -52,7 +51,7 @@ public enum Column {
       "The standard deviation of the units that a customer asks for at a time. Empty means 0."),
   SIZE_DISTRIBUTION(
       "Size distribution",
-      Kind.DISTRIBUTION,
+      ChoiceWords.DISTRIBUTIONS,
       Literals.MODEL_ITEM__SIZE_DISTRIBUTION,
       "The shape of the demand sizes. Empty means constant if the deviation is 0, normal up"
           + " to a third of the mean, and gamma beyond. Poisson, geometric and negative-binomial"
@@ -157,7 +156,17 @@ public enum Column {
       "Resampled block (days)",
       Kind.NUMBER,
       Literals.MODEL_GROUP__RESAMPLE_DAYS,
-      "If given, demand is pieced together from blocks of the group's own sales, each this many days long, which keeps bursts. Empty means compound Poisson demand.");
+      "If given, demand is pieced together from blocks of the group's own sales, each this many days long, which keeps bursts. Empty means compound Poisson demand."),
+  UNMET_DEMAND(
+      "Unmet demand",
+      ChoiceWords.UNMET_DEMAND,
+      Literals.MODEL_GROUP__UNMET_DEMAND,
+      "What happens when an item is sold out. Customers who wait are served from the next delivery. A sale that is lost, as in a shop, is never made up."),
+  MIN_MUST_ORDER(
+      "Least must-order point",
+      Kind.NUMBER,
+      Literals.MODEL_ITEM__MIN_MUST_ORDER,
+      "The must-order point is never set below this many units. With 0, an item is reordered at the latest when it is sold out. Empty means no limit, or 0 where sales are lost.");
 
   /** What a column holds. */
   public enum Kind {
@@ -169,12 +178,12 @@ public enum Column {
     MONEY,
     /** A {@link Double}, where 1 is 100%. */
     SHARE,
-    /** A {@link SizeDistribution}. */
-    DISTRIBUTION;
+    /** A constant that is written as one of the column's {@link Column#words words}. */
+    CHOICE;
 
     /** Whether the values are doubles. */
     public boolean isNumeric() {
-      return this != TEXT && this != DISTRIBUTION;
+      return this != TEXT && this != CHOICE;
     }
   }
 
@@ -190,8 +199,18 @@ public enum Column {
   private final Kind kind;
   private final EAttribute attribute;
   private final String help;
+  private final Optional<ChoiceWords> words;
 
   Column(String title, Kind kind, EAttribute attribute, String help) {
+    this(title, kind, Optional.empty(), attribute, help);
+  }
+
+  Column(String title, ChoiceWords words, EAttribute attribute, String help) {
+    this(title, Kind.CHOICE, Optional.of(words), attribute, help);
+  }
+
+  Column(String title, Kind kind, Optional<ChoiceWords> words, EAttribute attribute, String help) {
+    this.words = words;
     this.title = title;
     this.kind = kind;
     this.attribute = attribute;
@@ -221,6 +240,16 @@ public enum Column {
   /** What the column holds. */
   public Kind kind() {
     return kind;
+  }
+
+  /** What there is to choose from, if the column holds a {@link Kind#CHOICE}. */
+  public Optional<ChoiceWords> words() {
+    return words;
+  }
+
+  /** Whether a number below 0 means something here. */
+  public boolean allowsNegative() {
+    return this == MIN_MUST_ORDER;
   }
 
   /** Whether the value is the group's or the item's. */

@@ -86,7 +86,7 @@ final class Findings {
   void checkRange(Column column, double value) {
     if (!Double.isFinite(value)) {
       error(column, ValueText.of(value) + " is not a number that can be used. Enter a finite one.");
-    } else if (value < 0) {
+    } else if (value < 0 && !column.allowsNegative()) {
       error(
           column,
           ValueText.of(value) + " is negative. Remove the minus sign or correct the value.");
@@ -96,6 +96,13 @@ final class Findings {
           ValueText.of(value)
               + " is above the limit of "
               + ValueText.of(Limits.LARGEST)
+              + ". Correct it, or use a larger unit.");
+    } else if (value < -Limits.LARGEST) {
+      error(
+          column,
+          ValueText.of(value)
+              + " is below the limit of "
+              + ValueText.of(-Limits.LARGEST)
               + ". Correct it, or use a larger unit.");
     } else if (value > 0 && value < Limits.SMALLEST) {
       error(

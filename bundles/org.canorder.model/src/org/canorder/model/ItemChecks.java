@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.SizeDistribution;
+import org.canorder.core.UnmetDemand;
 import org.canorder.model.inventory.ModelItem;
 
 /** The rules for the numbers of one item. */
@@ -35,6 +36,7 @@ final class ItemChecks {
         "The item order cost is missing. Enter the cost of having the item on an order, or 0.");
     checkLeadTime();
     checkGoal();
+    checkLeastMustOrder();
     warnOfSlips();
   }
 
@@ -153,13 +155,36 @@ final class ItemChecks {
   }
 
   private void checkGoal() {
-    if (!isGiven(Column.MAX_STOCKOUT_PROBABILITY)
-        && !isGiven(Column.FILL_RATE)
-        && Column.SHORTAGE_COST.number(item).orElse(0) == 0
-        && Column.BACKORDER_COST.number(item).orElse(0) == 0) {
+    boolean lost = Problems.unmetDemand(item.getGroup()) == UnmetDemand.LOST;
+    boolean waitingCosts = Column.BACKORDER_COST.number(item).orElse(0) != 0;
+    boolean otherGoal =
+        isGiven(Column.MAX_STOCKOUT_PROBABILITY)
+            || isGiven(Column.FILL_RATE)
+            || Column.SHORTAGE_COST.number(item).orElse(0) != 0;
+    if (lost && !otherGoal) {
+      findings.error(
+          Column.FILL_RATE,
+          (waitingCosts
+                  ? "With lost sales nobody waits, so the backorder_cost is not used, and nothing else says"
+                  : "Nothing says")
+              + " how much running out matters. Enter a fill_rate or a max_stockout_probability, or what a lost unit costs as the shortage_cost.");
+    } else if (lost && waitingCosts) {
+      findings.warning(
+          Column.BACKORDER_COST,
+          "With lost sales nobody waits, so this cost is not used. Leave it empty; what a lost unit costs is the shortage_cost.");
+    } else if (!otherGoal && !waitingCosts) {
       findings.error(
           Column.FILL_RATE,
           "Nothing says how much running out matters. Enter a fill_rate or a max_stockout_probability, or a shortage_cost or backorder_cost above 0.");
+    }
+  }
+
+  private void checkLeastMustOrder() {
+    if (Problems.unmetDemand(item.getGroup()) == UnmetDemand.LOST
+        && Column.MIN_MUST_ORDER.number(item).orElse(0) < 0) {
+      findings.warning(
+          Column.MIN_MUST_ORDER,
+          "With lost sales the position never falls below 0, so with a must-order point below 0 the item can never trigger an order. Enter 0 or more, or leave it empty.");
     }
   }
 

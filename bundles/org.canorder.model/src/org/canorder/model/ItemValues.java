@@ -45,7 +45,8 @@ final class ItemValues {
             Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR),
         Histories.isResampled(item.getGroup()) && Histories.hasSales(item)
             ? item.getSales()
-            : SalesLines.NONE);
+            : SalesLines.NONE,
+        Column.MIN_MUST_ORDER.number(item));
   }
 
   static boolean isWholeUnits(ModelItem item) {

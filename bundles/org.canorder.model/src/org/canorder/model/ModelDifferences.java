@@ -31,7 +31,7 @@ import org.eclipse.emf.ecore.EObject;
 public record ModelDifferences(
     List<Change> changes, List<ItemName> added, List<ItemName> removed, List<ItemName> otherSales) {
   /**
-   * A cell with two values, as {@link Column#get} gives them.
+   * A cell with two values, as {@link Column#get} gives them, but a choice as its word.
    *
    * @param group the group's name
    * @param item the item's name; absent for a column of the group, which is reported once
@@ -175,7 +175,14 @@ public record ModelDifferences(
     }
 
     private static Optional<Object> cell(EObject owner, Column column) {
-      return Optional.ofNullable(owner.eGet(column.attribute())).filter(value -> !"".equals(value));
+      // To state that customers wait, where that was assumed, changes nothing.
+      Object held =
+          column == Column.UNMET_DEMAND
+              ? Problems.unmetDemand((ModelGroup) owner)
+              : owner.eGet(column.attribute());
+      return Optional.ofNullable(held)
+          .filter(value -> !"".equals(value))
+          .map(value -> value instanceof Enum<?> choice ? ChoiceWords.wordFor(choice) : value);
     }
 
     private static ItemName nameOf(ModelItem item) {

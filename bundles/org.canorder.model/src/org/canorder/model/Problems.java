@@ -1,10 +1,12 @@
 package org.canorder.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.canorder.core.Group;
 import org.canorder.core.GroupTerms;
 import org.canorder.core.Resampling;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
@@ -36,6 +38,11 @@ public final class Problems {
     return convert(group);
   }
 
+  /** What becomes of a group's unmet demand. Customers wait unless the group says otherwise. */
+  public static UnmetDemand unmetDemand(ModelGroup group) {
+    return Objects.requireNonNullElse(group.getUnmetDemand(), UnmetDemand.BACKORDERED);
+  }
+
   private static void refuseErrors(List<Fault> faults, String sourceName) throws InputException {
     List<String> errors =
         faults.stream().filter(Fault::isError).map(fault -> fault.describe(sourceName)).toList();
@@ -56,6 +63,7 @@ public final class Problems {
             Column.REVIEW_DAYS.number(any).orElse(0) / Group.DAYS_A_YEAR),
         Histories.isResampled(group)
             ? Optional.of(new Resampling(Histories.days(group), group.getResampleDays().intValue()))
-            : Optional.empty());
+            : Optional.empty(),
+        unmetDemand(group));
   }
 }

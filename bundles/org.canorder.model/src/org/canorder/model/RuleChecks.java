@@ -46,6 +46,7 @@ final class RuleChecks {
     if (findings.areSound(Column.SIZE_MEAN, Column.SIZE_SD, Column.SIZE_DISTRIBUTION)) {
       checkWhole(Column.PACK_SIZE, item, findings);
       checkWhole(Column.MIN_ORDER_QUANTITY, item, findings);
+      checkWhole(Column.MIN_MUST_ORDER, item, findings);
     }
     if (rule(Column.GROUP_MIN_ORDER_VALUE) > 0 && item.getUnitPrice() == null) {
       findings.error(
@@ -79,7 +80,7 @@ final class RuleChecks {
   }
 
   private static void checkWhole(Column column, ModelItem item, Findings findings) {
-    if (value(column, item) % 1 > 0 && ItemValues.isWholeUnits(item)) {
+    if (Math.abs(value(column, item)) % 1 > 0 && ItemValues.isWholeUnits(item)) {
       findings.error(
           column,
           "The item sells in whole units, so its "

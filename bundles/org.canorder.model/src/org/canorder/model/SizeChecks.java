@@ -64,7 +64,7 @@ final class SizeChecks {
       findings.error(
           Column.SIZE_MEAN,
           "A "
-              + Distributions.name(distribution)
+              + ChoiceWords.wordFor(distribution)
               + " size is at least one unit, so its mean cannot be "
               + Column.SIZE_MEAN.text(item)
               + ". Raise the mean, or choose gamma.");
@@ -108,7 +108,7 @@ final class SizeChecks {
       findings.error(
           Column.SIZE_SD,
           "A "
-              + Distributions.name(distribution)
+              + ChoiceWords.wordFor(distribution)
               + " size needs a deviation above 0. Enter one, or choose constant.");
     }
   }
@@ -120,7 +120,7 @@ final class SizeChecks {
     }
     String cause =
         "A "
-            + Distributions.name(size.distribution())
+            + ChoiceWords.wordFor(size.distribution())
             + " size with this mean has a deviation of "
             + Findings.rounded(implied)
             + ", not "

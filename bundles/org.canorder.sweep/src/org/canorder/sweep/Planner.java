@@ -68,7 +68,7 @@ final class Planner {
   private Point point(Step step) throws InputException {
     Collection<ModelGroup> groups = Histories.copyOf(today).getGroups();
     List<ModelItem> items =
-        chosen(groups).stream().filter(item -> !step.relative() || value(item) > 0).toList();
+        chosen(groups).stream().filter(item -> !step.relative() || value(item) != 0).toList();
     // All are read before any is set, since items share their group's order cost.
     List<Double> values = items.stream().map(item -> step.appliedTo(value(item))).toList();
     for (int index = 0; index < items.size(); index++) {

@@ -20,7 +20,8 @@ public record Step(String text, double number, boolean relative) {
 
   /**
    * Reads a step. A signed percentage is a change. An unsigned one is a value if the column holds
-   * shares, and otherwise that share of today's value.
+   * shares, and otherwise that share of today's value. A number with a minus sign is a value if the
+   * column allows it.
    */
   static Step parse(String typed, Column column, DecimalMark mark) throws InputException {
     String text = typed.strip();
@@ -32,6 +33,9 @@ public record Step(String text, double number, boolean relative) {
                     new InputException(
                         place + "is not a number. Write a value, or a change such as -20%."));
     boolean signed = written.value() < 0 || text.matches(".*(?<![eE])[-+−–].*");
+    if (!written.percent() && written.value() < 0 && column.allowsNegative()) {
+      return new Step(text, written.value(), false);
+    }
     if (signed && !written.percent()) {
       throw new InputException(
           place + "has a sign but no %. Write a value without a sign, or a change such as +10%.");

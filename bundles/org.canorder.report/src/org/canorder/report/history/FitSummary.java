@@ -60,7 +60,7 @@ public final class FitSummary {
             String.join(" or ", kinds));
   }
 
-  /** What else became of items, groups and defaults. */
+  /** What else became of items, groups and defaults, and whether customers wait. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (fit.history().source().period().isPresent()) {
@@ -77,6 +77,7 @@ public final class FitSummary {
                 notes.add(
                     "The default for %s only fills empty cells, so it was not used for %s with a value already."
                         .formatted(noun(column), numbers.count(items, "item"))));
+    notes.addAll(FitUnmetDemand.notes(fit.model().getGroups(), options, numbers));
     return notes;
   }
 

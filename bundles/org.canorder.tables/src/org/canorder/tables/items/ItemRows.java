@@ -13,9 +13,8 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.core.SizeDistribution;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
-import org.canorder.model.Distributions;
 import org.canorder.model.Fault;
 import org.canorder.model.Validation;
 import org.canorder.model.inventory.InventoryFactory;
@@ -142,8 +141,8 @@ final class ItemRows {
       }
       if (column.kind().isNumeric()) {
         takeNumber(row, item, column);
-      } else if (column.kind() == Column.Kind.DISTRIBUTION) {
-        takeDistribution(row, item, field.text());
+      } else if (column.kind() == Column.Kind.CHOICE) {
+        takeChoice(row, item, column);
       } else {
         column.set(item, column == Column.ITEM ? table.name(row, Role.ITEM) : field.text());
       }
@@ -200,22 +199,29 @@ final class ItemRows {
     if (Double.isNaN(value)) {
       reported.add(new Place(owner, column));
     }
-    double earlier = column.number(item).orElse(Double.NaN);
-    if (Double.isNaN(earlier)) {
-      column.set(item, value);
-      if (column.scope() == Column.Scope.GROUP) {
-        givenIn.put(new Place(owner, column), row);
-      }
-    } else if (!Double.isNaN(value) && value != earlier) {
-      findings.fault(
-          row,
-          column.header(),
-          "%s differs from %s in row %s. Give the same value in every row of a group, or give it once."
-              .formatted(
-                  Cell.number(value).plain(),
-                  column.text(item),
-                  givenIn.get(new Place(owner, column)).number()));
+    if (Double.isNaN(column.number(item).orElse(Double.NaN))) {
+      give(row, item, column, value);
+    } else if (!Double.isNaN(value) && value != column.number(item).getAsDouble()) {
+      refuseConflict(row, item, column, Cell.number(value).plain());
     }
+  }
+
+  private void give(Row row, ModelItem item, Column column, Object value) {
+    column.set(item, value);
+    if (column.scope() == Column.Scope.GROUP) {
+      givenIn.put(new Place(column.owner(item), column), row);
+    }
+  }
+
+  private void refuseConflict(Row row, ModelItem item, Column column, String value) {
+    findings.fault(
+        row,
+        column.header(),
+        "%s differs from %s in row %s. Give the same value in every row of a group, or give it once."
+            .formatted(
+                value,
+                column.text(item),
+                givenIn.get(new Place(column.owner(item), column)).number()));
   }
 
   private double value(Row row, Column column) {
@@ -248,20 +254,21 @@ final class ItemRows {
         scales.get(column));
   }
 
-  private void takeDistribution(Row row, ModelItem item, String text) {
-    Optional<SizeDistribution> distribution = Distributions.parse(text);
-    if (distribution.isPresent()) {
-      Column.SIZE_DISTRIBUTION.set(item, distribution.get());
-      return;
+  private void takeChoice(Row row, ModelItem item, Column column) {
+    ChoiceWords words = column.words().orElseThrow();
+    String text = field(row, column).text();
+    Optional<Enum<?>> value = words.parse(text);
+    if (value.isEmpty()) {
+      String fix =
+          Names.closest(text, words.words())
+              .map(word -> "Did you mean " + word + "?")
+              .orElseGet(words::fix);
+      findings.fault(row, column.header(), words.refusal(Field.quote(text)) + " " + fix);
+    } else if (column.get(item).isEmpty()) {
+      give(row, item, column, value.get());
+    } else if (!column.get(item).equals(value)) {
+      refuseConflict(row, item, column, ChoiceWords.wordFor(value.get()));
     }
-    String fix =
-        Names.closest(text, Distributions.names())
-            .map(name -> "Did you mean " + name + "?")
-            .orElse("Write one of " + String.join(", ", Distributions.names()) + ".");
-    findings.fault(
-        row,
-        Column.SIZE_DISTRIBUTION.header(),
-        Field.quote(text) + " is not a distribution. " + fix);
   }
 
   /** A column that is needed but absent is one fault of the header, not one in every row. */

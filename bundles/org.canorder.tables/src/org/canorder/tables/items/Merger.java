@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.canorder.core.SizeDistribution;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
 import org.canorder.model.Histories;
 import org.canorder.model.inventory.InventoryFactory;
@@ -221,8 +222,10 @@ final class Merger {
         .isPresent();
   }
 
-  private static String plain(Object number) {
-    return Cell.number((Double) number).plain();
+  private static String plain(Object value) {
+    return value instanceof Enum<?> choice
+        ? ChoiceWords.wordFor(choice)
+        : Cell.number((Double) value).plain();
   }
 
   private static String key(String name) {

@@ -7,6 +7,7 @@ import java.util.OptionalInt;
 import org.canorder.analysis.Recall;
 import org.canorder.analysis.SalesImport;
 import org.canorder.analysis.TableFile;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.history.FitOptions;
 import org.canorder.model.inventory.Model;
@@ -34,6 +35,7 @@ final class CostsPage extends ColumnPage {
       List.of(OptionalInt.empty(), OptionalInt.of(FitOptions.USUAL_BLOCK_DAYS), OptionalInt.of(0));
 
   private final Optional<OpenModel> open;
+  private final UnmetDemand unmetInOpen;
   private final Optional<IProject> near;
   private Optional<SalesImport> sales = Optional.empty();
   private Optional<TableFile> mapped = Optional.empty();
@@ -42,11 +44,12 @@ final class CostsPage extends ColumnPage {
   private Combo demand;
   private DestinationFields destination;
 
-  CostsPage(Optional<OpenModel> open, Optional<IProject> near) {
+  CostsPage(Optional<OpenModel> open, UnmetDemand unmetInOpen, Optional<IProject> near) {
     super(
         "Costs, lead times and targets",
         "Give defaults, an item table that is joined by name, or both. The defaults fill what the table leaves empty.\nWhatever you leave out here can be typed into the model later.");
     this.open = open;
+    this.unmetInOpen = unmetInOpen;
     this.near = near;
   }
 
@@ -139,6 +142,7 @@ final class CostsPage extends ColumnPage {
   }
 
   private void validate() {
+    defaults.assume(destination.isOpenModel() ? unmetInOpen : UnmetDemand.BACKORDERED);
     Optional<String> fault;
     try {
       defaults.read();

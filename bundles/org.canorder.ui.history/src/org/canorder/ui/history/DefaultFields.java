@@ -2,11 +2,14 @@ package org.canorder.ui.history;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.history.Defaults;
 import org.canorder.model.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.ui.Theme;
+import org.canorder.ui.UnmetDemandField;
 import org.canorder.ui.mapping.FieldNames;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -22,12 +25,16 @@ final class DefaultFields {
   private final Map<Column, Text> fields = new LinkedHashMap<>();
   private final Composite grid;
   private final Runnable onChange;
+  private final UnmetDemandField soldOut;
+  private Optional<UnmetDemand> answer = Optional.empty();
 
   DefaultFields(Composite parent, Runnable onChange) {
     this.onChange = onChange;
     grid = new Composite(parent, SWT.NONE);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(10, 3).applyTo(grid);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(grid);
+    soldOut = UnmetDemandField.labelled(grid, chosen -> answer = Optional.of(chosen));
+    hint("In a shop, a customer who finds the shelf empty seldom waits.");
     add(Column.LEAD_TIME_DAYS, "Calendar days from placing an order to having the goods.");
     add(Column.FILL_RATE, "The least share of units to be served at once, such as 98%.");
     add(
@@ -45,9 +52,15 @@ final class DefaultFields {
         "Or, if there are no prices, the cost of keeping one unit for a year.");
   }
 
+  /** Shows what holds for sold-out items without an answer, unless the analyst has given one. */
+  void assume(UnmetDemand unmet) {
+    soldOut.show(answer.orElse(unmet));
+  }
+
   /** What was typed, unless some of it cannot be used. */
   Defaults read() throws InputException {
-    Defaults defaults = Defaults.NONE;
+    Defaults defaults =
+        answer.map(unmet -> new Defaults(Map.of(Column.UNMET_DEMAND, unmet))).orElse(Defaults.NONE);
     for (Map.Entry<Column, Text> field : fields.entrySet()) {
       String typed = field.getValue().getText();
       if (!typed.isBlank()) {
@@ -66,10 +79,17 @@ final class DefaultFields {
     Text field = new Text(grid, SWT.BORDER | SWT.RIGHT);
     field.setToolTipText(column.help());
     field.addModifyListener(event -> onChange.run());
-    GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
-    Label note = new Label(grid, SWT.NONE);
-    note.setText(hint);
-    note.setForeground(Theme.of(note).muted());
+    GridDataFactory.swtDefaults()
+        .align(SWT.FILL, SWT.CENTER)
+        .hint(FIELD_WIDTH, SWT.DEFAULT)
+        .applyTo(field);
+    hint(hint);
     fields.put(column, field);
+  }
+
+  private void hint(String text) {
+    Label note = new Label(grid, SWT.NONE);
+    note.setText(text);
+    note.setForeground(Theme.of(note).muted());
   }
 }

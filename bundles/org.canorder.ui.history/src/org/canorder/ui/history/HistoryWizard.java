@@ -1,7 +1,11 @@
 package org.canorder.ui.history;
 
+import java.util.List;
 import java.util.Optional;
 import org.canorder.analysis.SalesImport;
+import org.canorder.core.UnmetDemand;
+import org.canorder.model.Problems;
+import org.canorder.model.inventory.Model;
 import org.canorder.ui.wizard.NewModelFile;
 import org.canorder.ui.wizard.OpenModel;
 import org.eclipse.jface.dialogs.IPageChangingListener;
@@ -22,8 +26,13 @@ final class HistoryWizard extends Wizard implements IPageChangingListener {
   HistoryWizard(IWorkbenchPage workbenchPage) {
     this.workbenchPage = workbenchPage;
     open = OpenModel.of(workbenchPage);
-    sales = new SalesPage(open.map(OpenModel::snapshot));
-    costs = new CostsPage(open, NewModelFile.nearestProject(workbenchPage));
+    Optional<Model> snapshot = open.map(OpenModel::snapshot);
+    sales = new SalesPage(snapshot);
+    costs =
+        new CostsPage(
+            open,
+            snapshot.map(HistoryWizard::unmetDemandOf).orElse(UnmetDemand.BACKORDERED),
+            NewModelFile.nearestProject(workbenchPage));
     setWindowTitle(TITLE);
     setNeedsProgressMonitor(true);
   }
@@ -64,5 +73,12 @@ final class HistoryWizard extends Wizard implements IPageChangingListener {
     }
     return NewModelFile.create(
         summary, workbenchPage, costs.destination().newFile(), summary.model());
+  }
+
+  /** What all groups of a model say, or else what a group that says nothing gets. */
+  private static UnmetDemand unmetDemandOf(Model model) {
+    List<UnmetDemand> answers =
+        model.getGroups().stream().map(Problems::unmetDemand).distinct().toList();
+    return answers.size() == 1 ? answers.get(0) : UnmetDemand.BACKORDERED;
   }
 }

@@ -4,9 +4,13 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.canorder.core.UnmetDemand;
 import org.canorder.history.Flag;
 import org.canorder.history.SalesSign;
 import org.canorder.history.Totals;
+import org.canorder.model.ChoiceWords;
+import org.canorder.model.Column;
+import org.canorder.report.model.SoldOut;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.TableKind;
@@ -107,9 +111,19 @@ public final class FieldNames {
       case EXCLUDE -> quote("Without");
       case MERGE_CASE -> quote(MERGE_CASE);
       case DEMAND -> quote(POISSON);
-      case DEFAULT -> "a default on the page before";
+      case DEFAULT -> defaultFor(value) + " on the page before";
       case ITEMS -> "item";
     };
+  }
+
+  private static String defaultFor(String assignment) {
+    return Stream.of(UnmetDemand.values())
+        .filter(
+            unmet ->
+                assignment.equals(Column.UNMET_DEMAND.header() + "=" + ChoiceWords.wordFor(unmet)))
+        .findFirst()
+        .map(unmet -> "the answer " + quote(SoldOut.answer(unmet)))
+        .orElse("a default");
   }
 
   private static String column(String assignment) {

@@ -1,11 +1,14 @@
 package org.canorder.workbench.explorer;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.jface.dialogs.InputDialog;
 import org.eclipse.jface.window.Window;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks for the name of a project, folder or file, and takes only one that can be used. */
@@ -15,13 +18,31 @@ public final class NameDialog {
   /** The name with its ending, such as {@code .run}, unless the user cancels. */
   public static Optional<String> ask(
       Shell shell, String title, IContainer parent, String proposal, String ending) {
+    return ask(shell, title, parent, proposal, ending, area -> {});
+  }
+
+  /** The same, with further fields under the name. */
+  public static Optional<String> ask(
+      Shell shell,
+      String title,
+      IContainer parent,
+      String proposal,
+      String ending,
+      Consumer<Composite> more) {
     InputDialog dialog =
         new InputDialog(
             shell,
             title,
             "Name:",
             proposal,
-            typed -> objection(parent, typed.strip(), ending).orElse(null));
+            typed -> objection(parent, typed.strip(), ending).orElse(null)) {
+          @Override
+          protected Control createDialogArea(Composite owner) {
+            Composite area = (Composite) super.createDialogArea(owner);
+            more.accept(area);
+            return area;
+          }
+        };
     return dialog.open() == Window.OK
         ? Optional.of(dialog.getValue().strip() + ending)
         : Optional.empty();

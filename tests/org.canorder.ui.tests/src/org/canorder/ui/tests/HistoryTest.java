@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.ModelDifferences;
@@ -24,6 +25,7 @@ import org.canorder.ui.ModelAccess;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
@@ -67,6 +69,36 @@ class HistoryTest extends WorkbenchTestCase {
             .get(0);
     assertEquals(10, item.getDemand(), 1e-9);
     assertEquals(14, item.getLeadTimeDays());
+  }
+
+  @Test
+  void whetherCustomersWaitIsAskedInPlainWordsAndKeptByTheNextImport() throws IOException {
+    importing(
+        SALES,
+        wizard -> {
+          toSummary(wizard);
+          Ui.waitForText(wizard, "give the answer “the sale is lost” on the page before");
+          assertFalse(Ui.text(wizard).contains("unmet_demand"));
+          Ui.press(wizard, "< Back");
+          Mapping.choose(wizard, "the sale is lost");
+          Ui.press(wizard, "Next");
+          Ui.waitForText(wizard, "When an item is sold out, the sale is lost.");
+          Ui.press(wizard, "Finish");
+        });
+    Ui.waitFor("the model", () -> page.getActiveEditor().getAdapter(ModelAccess.class) != null);
+    ModelAccess access = page.getActiveEditor().getAdapter(ModelAccess.class);
+    importing(
+        SALES,
+        wizard -> {
+          Ui.press(wizard, "Next");
+          Ui.press(wizard, "Into the open model");
+          assertEquals(
+              "the sale is lost",
+              Ui.find(wizard, Combo.class, list -> list.indexOf("customers wait") >= 0).getText());
+          Ui.press(wizard, "Next");
+          Ui.press(wizard, "Finish");
+        });
+    assertEquals(UnmetDemand.LOST, access.snapshot().getGroups().get(0).getUnmetDemand());
   }
 
   @Test
@@ -172,7 +204,7 @@ class HistoryTest extends WorkbenchTestCase {
           Ui.waitForText(wizard, "Fitted 11 items");
           List<String> notes =
               Ui.text(wizard).lines().filter(line -> line.startsWith("•")).toList();
-          assertEquals(3, notes.size(), notes.toString());
+          assertEquals(4, notes.size(), notes.toString());
           assertTrue(
               notes
                   .get(0)
@@ -180,6 +212,7 @@ class HistoryTest extends WorkbenchTestCase {
               notes.get(0));
           assertTrue(notes.get(1).contains("TEA-04. Its rate"), notes.get(1));
           assertTrue(notes.get(2).contains("season in FLT-01"), notes.get(2));
+          assertTrue(notes.get(3).contains("assumed to wait"), notes.get(3));
           Ui.press(wizard, "Cancel");
         });
   }

@@ -3,10 +3,9 @@ package org.canorder.ui.model.editing;
 import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
-import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
-import org.canorder.model.Distributions;
 import org.canorder.model.Limits;
 import org.canorder.report.Numbers;
 import org.canorder.tables.DecimalMark;
@@ -47,9 +46,7 @@ public final class CellText {
               .toPlainString();
       return (mark == DecimalMark.COMMA ? digits.replace('.', ',') : digits) + (share ? "%" : "");
     }
-    return value instanceof SizeDistribution distribution
-        ? Distributions.name(distribution)
-        : value.toString();
+    return value instanceof Enum<?> choice ? ChoiceWords.wordFor(choice) : value.toString();
   }
 
   /** A value to be read, with at least so many decimals if it is a number. */
@@ -71,7 +68,24 @@ public final class CellText {
   }
 
   /**
-   * The value of typed text; empty for an empty cell.
+   * The value of text that was typed into a column; empty for an empty cell.
+   *
+   * @throws InputException with the cause and the fix
+   */
+  public Optional<Object> read(Column column, String typed) throws InputException {
+    String text = Field.of(typed).text();
+    if (column.kind() != Column.Kind.CHOICE || text.isEmpty()) {
+      return read(column.kind(), typed);
+    }
+    ChoiceWords words = column.words().orElseThrow();
+    return Optional.of(
+        words
+            .parse(text)
+            .orElseThrow(() -> new InputException(words.refusal(quote(text)) + " " + words.fix())));
+  }
+
+  /**
+   * The number or text that was typed; empty for an empty field. Only its column can read a choice.
    *
    * @throws InputException with the cause and the fix
    */
@@ -82,16 +96,7 @@ public final class CellText {
     }
     return Optional.of(
         switch (kind) {
-          case TEXT -> text;
-          case DISTRIBUTION ->
-              Distributions.parse(text)
-                  .orElseThrow(
-                      () ->
-                          new InputException(
-                              quote(text)
-                                  + " is not a distribution. Write one of "
-                                  + String.join(", ", Distributions.names())
-                                  + "."));
+          case TEXT, CHOICE -> text;
           case NUMBER, MONEY, SHARE ->
               valueOf(
                   kind,

@@ -73,9 +73,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
     List<Optional<Object>> row = new ArrayList<>();
     for (Column column : columns) {
       try {
-        row.add(
-            value(
-                column.kind(), row.size() < line.size() ? line.get(row.size()) : "", style, cells));
+        row.add(value(column, row.size() < line.size() ? line.get(row.size()) : "", style, cells));
       } catch (InputException e) {
         throw new InputException(place + ", " + column.title() + ": " + e.getMessage(), e);
       }
@@ -85,12 +83,12 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
 
   /** The block's own decimal mark counts; the user's decides only where the block shows none. */
   private static Optional<Object> value(
-      Column.Kind kind, String text, NumberStyle style, CellText cells) throws InputException {
+      Column column, String text, NumberStyle style, CellText cells) throws InputException {
     Field field = Field.of(text);
-    if (kind.isNumeric() && !field.isEmpty() && style.mark().isPresent()) {
-      return Optional.of(CellText.valueOf(kind, text, style.read(field)));
+    if (column.kind().isNumeric() && !field.isEmpty() && style.mark().isPresent()) {
+      return Optional.of(CellText.valueOf(column.kind(), text, style.read(field)));
     }
-    return cells.read(kind, FormulaGuard.restore(text));
+    return cells.read(column, FormulaGuard.restore(text));
   }
 
   private static NumberStyle styleOf(List<List<String>> lines, List<Column> columns) {

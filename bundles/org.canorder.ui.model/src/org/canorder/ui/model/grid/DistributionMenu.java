@@ -2,9 +2,8 @@ package org.canorder.ui.model.grid;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.canorder.core.SizeDistribution;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
-import org.canorder.model.Distributions;
 import org.canorder.ui.Menus;
 import org.canorder.ui.Theme;
 import org.eclipse.nebula.widgets.nattable.NatTable;
@@ -28,9 +27,9 @@ final class DistributionMenu {
 
     menu = new Menu(table);
     Menus.add(menu, "automatic", () -> choose.accept(Optional.empty()));
-    for (SizeDistribution distribution : SizeDistribution.values()) {
+    for (Enum<?> distribution : ChoiceWords.DISTRIBUTIONS.values()) {
       Menus.add(
-          menu, Distributions.name(distribution), () -> choose.accept(Optional.of(distribution)));
+          menu, ChoiceWords.wordFor(distribution), () -> choose.accept(Optional.of(distribution)));
     }
   }
 

@@ -50,7 +50,7 @@ final class GridEditing extends AbstractRegistryConfiguration {
           DisplayMode.EDIT,
           kind.name());
       registry.registerConfigAttribute(
-          EditConfigAttributes.CELL_EDITOR, new Editor(kind), DisplayMode.EDIT, kind.name());
+          EditConfigAttributes.CELL_EDITOR, new Editor(), DisplayMode.EDIT, kind.name());
     }
   }
 
@@ -69,11 +69,8 @@ final class GridEditing extends AbstractRegistryConfiguration {
   }
 
   private final class Editor extends TextCellEditor {
-    private final Column.Kind kind;
-
-    Editor(Column.Kind kind) {
+    Editor() {
       super(true, true);
-      this.kind = kind;
     }
 
     @Override
@@ -90,7 +87,7 @@ final class GridEditing extends AbstractRegistryConfiguration {
         SelectionLayer.MoveDirectionEnum direction, boolean close, boolean skipValidation) {
       if (!isClosed()) {
         try {
-          cells.read(kind, getEditorValue());
+          cells.read(column(), getEditorValue());
         } catch (InputException e) {
           listener.refused(e.getMessage() + " Esc keeps the old value.");
           return false;
@@ -104,9 +101,13 @@ final class GridEditing extends AbstractRegistryConfiguration {
       return false;
     }
 
+    private Column column() {
+      return ItemRows.COLUMNS.get(getColumnIndex());
+    }
+
     private void preview(String text) {
       try {
-        listener.typing(ItemRows.COLUMNS.get(getColumnIndex()), cells.read(kind, text));
+        listener.typing(column(), cells.read(column(), text));
       } catch (InputException e) {
         listener.currentChanged();
       }

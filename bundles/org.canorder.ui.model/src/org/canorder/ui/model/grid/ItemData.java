@@ -37,7 +37,7 @@ final class ItemData implements IDataProvider {
   public void setDataValue(int columnIndex, int row, Object text) {
     Column column = ItemRows.COLUMNS.get(columnIndex);
     try {
-      edits.type(row, column, cells.read(column.kind(), Objects.toString(text, "")));
+      edits.type(row, column, cells.read(column, Objects.toString(text, "")));
     } catch (InputException e) {
       throw new IllegalArgumentException("The cell editor let unreadable text through.", e);
     }

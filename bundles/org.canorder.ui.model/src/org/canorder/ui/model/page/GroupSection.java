@@ -2,10 +2,14 @@ package org.canorder.ui.model.page;
 
 import java.util.List;
 import java.util.Objects;
+import org.canorder.core.UnmetDemand;
 import org.canorder.model.Column;
+import org.canorder.model.Problems;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.report.model.SoldOut;
 import org.canorder.ui.Pages;
+import org.canorder.ui.UnmetDemandField;
 import org.canorder.ui.model.editing.EditedModel;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -21,6 +25,7 @@ final class GroupSection {
   private final Combo chooser;
   private final Button remove;
   private final GroupFields settings;
+  private final UnmetDemandField soldOut;
   private final RulesSection rules;
   private List<String> names = List.of();
 
@@ -59,6 +64,10 @@ final class GroupSection {
             () -> edited.change("Remove Group", model -> model.getGroups().remove(edited.group())));
     settings.add(row, Column.GROUP);
     settings.add(row, Column.GROUP_ORDER_COST);
+    Composite question = toolkit.createComposite(row);
+    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(question);
+    toolkit.createLabel(question, SoldOut.QUESTION);
+    soldOut = new UnmetDemandField(question, this::answer);
     rules = new RulesSection(parent, row, toolkit, edited, settings);
 
     edited.onChange(this::update);
@@ -82,9 +91,17 @@ final class GroupSection {
     }
     ModelGroup group = InventoryFactory.eINSTANCE.createModelGroup();
     group.setName("Group " + number);
+    // A warehouse's customers are mostly the same, whoever supplies it.
+    group.setUnmetDemand(edited.group().getUnmetDemand());
     edited.change("Add Group", model -> model.getGroups().add(group));
     edited.show(group);
     focus(Column.GROUP);
+  }
+
+  private void answer(UnmetDemand unmet) {
+    if (unmet != Problems.unmetDemand(edited.group())) {
+      edited.change("Change Unmet Demand", model -> edited.group().setUnmetDemand(unmet));
+    }
   }
 
   private void update() {
@@ -97,6 +114,8 @@ final class GroupSection {
     }
     chooser.select(groups.indexOf(edited.group()));
     remove.setEnabled(!groups.isEmpty());
+    soldOut.show(Problems.unmetDemand(edited.group()));
+    soldOut.control().setEnabled(!groups.isEmpty());
   }
 
   private static Button button(

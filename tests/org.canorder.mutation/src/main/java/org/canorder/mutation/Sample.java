@@ -20,6 +20,7 @@ record Sample(String name, Use use, String content) {
       List.of(
           Map.entry("plain.csv", Use.MODEL),
           Map.entry("rules.csv", Use.MODEL),
+          Map.entry("lost.csv", Use.MODEL),
           Map.entry("policy.csv", Use.POLICY),
           Map.entry("stock.csv", Use.STOCK),
           Map.entry("sales.csv", Use.HISTORY),

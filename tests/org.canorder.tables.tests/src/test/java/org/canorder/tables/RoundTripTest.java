@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.SalesLines;
 import org.canorder.core.SizeDistribution;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryFactory;
@@ -181,6 +182,8 @@ class RoundTripTest {
           item.setDescription(pick(random, NAMES));
           item.setPackSize(6.0);
           group.setReviewDays(7.0);
+          group.setUnmetDemand(pick(random, List.of(UnmetDemand.values())));
+          item.setMinMustOrder((double) random.nextInt(-3, 4));
           item.setSizeMean(2.0);
           item.setSizeSd(3.0);
           item.setSizeDistribution(

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.SizeDistribution;
+import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
-import org.canorder.model.Distributions;
 import org.canorder.model.inventory.InventoryPackage;
 import org.canorder.model.inventory.ModelItem;
 import org.eclipse.emf.ecore.EAttribute;
@@ -42,7 +42,8 @@ class ColumnTest {
   @Test
   void distributionsAreKnownInAnyCaseAndSpelling() {
     assertEquals(
-        Optional.of(SizeDistribution.NEGATIVE_BINOMIAL), Distributions.parse(" NEGATIVE binomial"));
-    assertEquals(Optional.empty(), Distributions.parse("uniform"));
+        Optional.of(SizeDistribution.NEGATIVE_BINOMIAL),
+        ChoiceWords.DISTRIBUTIONS.parse(" NEGATIVE binomial"));
+    assertEquals(Optional.empty(), ChoiceWords.DISTRIBUTIONS.parse("uniform"));
   }
 }

@@ -9,15 +9,20 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalDouble;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.model.ModelFiles;
+import org.canorder.model.Problems;
 import org.canorder.model.RunFiles;
 import org.canorder.model.inventory.Model;
 import org.junit.jupiter.api.Test;
 
 /**
  * What the files of format 2 mean: {@code fit}, {@code order} and {@code optimize} wrote them from
- * a made-up ledger.
+ * a made-up ledger, and {@code convert} from a made-up kiosk's items.
  */
 class FormatTwoTest {
   private static final Path FOLDER =
@@ -25,6 +30,7 @@ class FormatTwoTest {
           System.getProperty("canorder.root"),
           "tests/org.canorder.model.tests/src/test/resources/format-2");
   private static final Path MODEL = FOLDER.resolve("ledger.inventory");
+  private static final Path KIOSK = FOLDER.resolve("kiosk.inventory");
   private static final Path RUN = FOLDER.resolve("ledger.run");
 
   @Test
@@ -55,6 +61,18 @@ class FormatTwoTest {
   @Test
   void theFilesAreWrittenAsTheyWereRead() throws IOException, InputException {
     assertArrayEquals(Files.readAllBytes(MODEL), ModelFiles.toBytes(ModelFiles.load(MODEL)));
+    assertArrayEquals(Files.readAllBytes(KIOSK), ModelFiles.toBytes(ModelFiles.load(KIOSK)));
     assertArrayEquals(Files.readAllBytes(RUN), RunFiles.toBytes(RunFiles.load(RUN)));
+  }
+
+  @Test
+  void aModelHoldsWhetherCustomersWaitAndTheLeastMustOrderPoints() throws InputException {
+    List<Group> groups = Problems.of(ModelFiles.load(KIOSK), "kiosk");
+    assertEquals(
+        List.of(UnmetDemand.LOST, UnmetDemand.BACKORDERED),
+        groups.stream().map(Group::unmetDemand).toList());
+    assertEquals(
+        List.of(OptionalDouble.of(4), OptionalDouble.empty(), OptionalDouble.of(-1)),
+        groups.stream().flatMap(group -> group.items().stream()).map(Item::minMustOrder).toList());
   }
 }

@@ -41,6 +41,8 @@ class FrozenFilesTest {
           "79538061dd636d948a06f2bd10c3a939162e3cbc861a3f444ddf038f7b6b8a24",
           "format-1/shop.run",
           "b9bae107356ae17c4512db5a0a8a061f47bd02fab8e5f568ba1a7d79582fa04b",
+          "format-2/kiosk.inventory",
+          "db3780a4d3a0e87b295d3b0d39add5151c9627f4a3cce0b5c522856647647c79",
           "format-2/ledger.inventory",
           "4fc8a50a2e8f0403c2417f21f10bb142686c5746c920b21ffdbc2ff0d054c8de",
           "format-2/ledger.run",

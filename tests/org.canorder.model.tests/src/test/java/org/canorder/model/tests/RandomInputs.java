@@ -12,7 +12,6 @@ import org.canorder.core.Effort;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
-import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Costs;
@@ -114,8 +113,8 @@ final class RandomInputs {
   private void scramble(ModelItem item, Column column) {
     if (random.nextInt(4) == 0) {
       column.clear(item);
-    } else if (column.kind() == Column.Kind.DISTRIBUTION) {
-      column.set(item, oneOf(SizeDistribution.values()));
+    } else if (column.kind() == Column.Kind.CHOICE) {
+      column.set(item, oneOf(column.words().orElseThrow().values().toArray()));
     } else {
       column.set(item, column.kind().isNumeric() ? number() : text());
     }

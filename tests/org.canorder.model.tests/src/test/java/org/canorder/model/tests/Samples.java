@@ -9,7 +9,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Column;
-import org.canorder.model.Distributions;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
@@ -56,8 +55,8 @@ final class Samples {
       Column column = Column.withHeader(parts[0]).orElseThrow();
       if (parts[1].isEmpty()) {
         column.clear(item);
-      } else if (column.kind() == Column.Kind.DISTRIBUTION) {
-        column.set(item, Distributions.parse(parts[1]).orElseThrow());
+      } else if (column.kind() == Column.Kind.CHOICE) {
+        column.set(item, column.words().orElseThrow().parse(parts[1]).orElseThrow());
       } else {
         column.set(item, column.kind().isNumeric() ? Double.valueOf(parts[1]) : parts[1]);
       }
