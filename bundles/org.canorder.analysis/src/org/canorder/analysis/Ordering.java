@@ -6,6 +6,7 @@ import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
+import org.canorder.report.Medium;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.Loaded;
@@ -26,10 +27,15 @@ public record Ordering(Loaded<Stock> stock, TodaysOrders orders) {
    * @param chosen the part of it to order for
    */
   public static Ordering of(
-      StoredRun whole, StoredRun chosen, TableFile table, Missing missing, Locale locale)
+      StoredRun whole,
+      StoredRun chosen,
+      TableFile table,
+      Missing missing,
+      Locale locale,
+      Medium medium)
       throws InputException {
     List<Group> known = whole.run().groups().stream().map(GroupRun::group).toList();
     Loaded<Stock> stock = StockTables.read(table.file(), table.options(), known);
-    return new Ordering(stock, new TodaysOrders(chosen, stock.value(), missing, locale));
+    return new Ordering(stock, new TodaysOrders(chosen, stock.value(), missing, locale, medium));
   }
 }

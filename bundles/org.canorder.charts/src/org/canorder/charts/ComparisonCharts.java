@@ -16,6 +16,7 @@ import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Verdict;
 import org.canorder.core.run.CheckedItem;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
@@ -56,7 +57,13 @@ public final class ComparisonCharts {
                 "Misses no target",
                 Mark.DOTS,
                 Ink.BLUE,
-                those.apply(entry -> entry.missedTargets() == 0)),
+                those.apply(entry -> entry.missedTargets() + entry.count(Verdict.UNJUDGED) == 0)),
+            new Series(
+                "Too little evidence",
+                Mark.DOTS,
+                Ink.PURPLE,
+                those.apply(
+                    entry -> entry.missedTargets() == 0 && entry.count(Verdict.UNJUDGED) > 0)),
             new Series(
                 "Misses targets",
                 Mark.DOTS,

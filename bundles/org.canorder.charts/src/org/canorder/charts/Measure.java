@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
@@ -48,8 +49,17 @@ enum Measure {
     return target(item).map(target -> failures(simulated(item)) / failures(target)).orElse(0.0);
   }
 
-  /** On this measure alone, though the item may have a target for the other as well. */
+  /**
+   * The check's verdict. That is one for both targets of an item that has two, so the better of
+   * them is told apart here, unless the evidence was too thin.
+   */
   Verdict verdict(CheckedItem item) {
+    Verdict checked = item.result().verdict();
+    boolean two = Stream.of(values()).allMatch(measure -> measure.target(item).isPresent());
+    return two && checked != Verdict.UNJUDGED ? alone(item) : checked;
+  }
+
+  private Verdict alone(CheckedItem item) {
     return target(item)
         .map(
             target ->

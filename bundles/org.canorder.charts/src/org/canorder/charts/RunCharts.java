@@ -13,6 +13,7 @@ import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Curve;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.CheckedItem;
@@ -58,7 +59,7 @@ public final class RunCharts {
             baseline ->
                 series.add(
                     Series.guide(
-                        "Independent ordering, simulated",
+                        "Best independent ordering at equal service",
                         Ink.GREY,
                         baseline.cost().mean(),
                         0,
@@ -75,16 +76,21 @@ public final class RunCharts {
   public Chart stockOverTime(int item, Trace trace) {
     Levels levels = run.policy().get(item);
     double days = days(trace.years());
+    boolean lost = run.group().unmetDemand() == UnmetDemand.LOST;
     return new Chart(
         "Position and stock of " + run.group().item(item).name(),
-        "Position is stock on hand and on order, less backorders.",
+        "Position is stock on hand and on order" + (lost ? "." : ", less backorders."),
         Axis.number("Day"),
         Axis.number("Units"),
         List.of(
             Series.guide("Order up to S", Ink.GREY, levels.orderUpTo(), 0, days),
             Series.guide("Can order c", Ink.PURPLE, levels.canOrder(), 0, days),
             Series.guide("Must order s", Ink.RED, levels.mustOrder(), 0, days),
-            steps("Stock less backorders", Ink.GREEN, trace.netStock(), days),
+            steps(
+                lost ? "Stock on hand" : "Stock less backorders",
+                Ink.GREEN,
+                trace.netStock(),
+                days),
             steps("Position", Ink.BLUE, trace.position(), days),
             orders("Ordered alone", Ink.RED, trace, Trace.Role.ALONE),
             orders("Triggered a joint order", Ink.ORANGE, trace, Trace.Role.TRIGGERED),
@@ -159,6 +165,8 @@ public final class RunCharts {
             new Series("Target", Mark.TICKS, Ink.GREY, rows.points(0, measure::target)),
             new Series("Met", Mark.DOTS, Ink.BLUE, judged.apply(Verdict.MET)),
             new Series("Too close to call", Mark.DOTS, Ink.ORANGE, judged.apply(Verdict.TOO_CLOSE)),
+            new Series(
+                "Too little evidence", Mark.DOTS, Ink.PURPLE, judged.apply(Verdict.UNJUDGED)),
             new Series("Missed", Mark.DOTS, Ink.RED, judged.apply(Verdict.MISSED))),
         locale);
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.canorder.charts.Series.Mark;
+import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Method;
 import org.canorder.model.Column;
 import org.canorder.sweep.Outcome;
@@ -66,6 +67,18 @@ public final class SweepCharts {
                 sweep.series().stream()
                     .flatMap(one -> one.solved().stream())
                     .filter(outcome -> outcome.missedTargets() > 0))));
+    series.add(
+        new Series(
+            "Too little evidence",
+            Mark.RINGS,
+            Ink.GREY,
+            points(
+                sweep.series().stream()
+                    .flatMap(one -> one.solved().stream())
+                    .filter(
+                        outcome ->
+                            outcome.missedTargets() == 0
+                                && outcome.run().count(Verdict.UNJUDGED) > 0))));
     return new Chart(
         "Cost against " + column.title(),
         "Simulated, with 95% intervals.",

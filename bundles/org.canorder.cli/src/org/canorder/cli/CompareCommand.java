@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
@@ -44,6 +45,7 @@ final class CompareCommand implements Callable<Integer> {
         Comparison.of(stored.stream().map(StoredRun::run).toList(), 0, threads.count());
     List<String> names = files.stream().map(Path::toString).toList();
     ComparisonSummary summary = new ComparisonSummary(comparison, names, stored, Console.LOCALE);
+    summary.shortfalls(Console.MEDIUM).forEach(console::warn);
     summary.cautions().forEach(console::warn);
     format.print(
         console,
@@ -61,8 +63,9 @@ final class CompareCommand implements Callable<Integer> {
       page.show(warehouse.totals());
     }
     page.show(summary.table());
+    summary.shortfalls(Console.MEDIUM).forEach(page::say);
     summary.cautions().forEach(page::say);
-    summary.conclusions().forEach(page::say);
+    summary.differences().forEach(page::say);
     return page;
   }
 
@@ -72,6 +75,10 @@ final class CompareCommand implements Callable<Integer> {
         .putTexts("groups", comparison.groups())
         .put("runs", Json.rowsOf(summary.exact()).stream())
         .putTexts("cautions", summary.cautions())
-        .putTexts("conclusions", summary.conclusions());
+        .putTexts(
+            "conclusions",
+            Stream.concat(
+                    summary.shortfalls(Console.MEDIUM).stream(), summary.differences().stream())
+                .toList());
   }
 }

@@ -2,6 +2,7 @@ package org.canorder.cli;
 
 import java.io.PrintWriter;
 import java.util.Locale;
+import org.canorder.report.Medium;
 import org.canorder.tables.Loaded;
 
 /**
@@ -14,6 +15,9 @@ import org.canorder.tables.Loaded;
 record Console(PrintWriter out, PrintWriter err, boolean interactive) {
   /** The command line writes numbers in one way, so that its output is the same everywhere. */
   static final Locale LOCALE = Locale.ROOT;
+
+  /** Its sentences name options and columns as they are typed. */
+  static final Medium MEDIUM = Medium.COMMAND_LINE;
 
   /** Prints a message for the user that is not a result. */
   void note(String message) {

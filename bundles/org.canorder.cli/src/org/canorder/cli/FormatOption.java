@@ -15,6 +15,11 @@ final class FormatOption {
       description = "table (the default) to read, csv or json for programs.")
   private Format format;
 
+  /** Whether the result is printed for a person to read. */
+  boolean isPage() {
+    return format == Format.TABLE;
+  }
+
   /** Prints a result in the chosen form, and makes no other. */
   void print(Console console, Supplier<Page> page, Supplier<OutputTable> rows, Supplier<Json> json)
       throws IOException {

@@ -88,9 +88,10 @@ final class OrderCommand implements Callable<Integer> {
     Optional<Path> model = Remember.modelOf(runFile, whole);
     TableFile table =
         tables.recalled(TableKind.STOCK, Optional.of(Remember.forRun(model, whole)), console);
-    Ordering ordering = Ordering.of(whole, chosen, table, missing, Console.LOCALE);
+    Ordering ordering = Ordering.of(whole, chosen, table, missing, Console.LOCALE, Console.MEDIUM);
     Stock stock = console.accept(ordering.stock());
     TodaysOrders orders = ordering.orders();
+    orders.shortages().forEach(console::warn);
     orders.warnings().forEach(console::warn);
     tables.remember(TableKind.STOCK, table, model, console);
     if (orders.suppliers().stream().anyMatch(order -> !order.undecided().isEmpty())) {
@@ -116,7 +117,13 @@ final class OrderCommand implements Callable<Integer> {
       page.show(tables.waiting(most));
       int hidden = order.waiting().size() - most;
       if (hidden > 0) {
-        page.say("And " + hidden + " more, due later: --all lists them.");
+        int hiddenShort = order.leftShort().size() - most;
+        page.say(
+            "And "
+                + hidden
+                + " more, "
+                + (hiddenShort > 0 ? hiddenShort + " of them sold out or owed" : "due later")
+                + ": --all lists them.");
       }
       if (!order.undecided().isEmpty() && (all || !order.lines().isEmpty())) {
         page.say(
@@ -149,6 +156,7 @@ final class OrderCommand implements Callable<Integer> {
                                     new Json()
                                         .put("group", order.group().name())
                                         .put("item", item.name()))))
-        .putTexts("unknown", stock.unknownRows());
+        .putTexts("unknown", stock.unknownRows())
+        .put("short", Json.rowsOf(orders.leftShort()).stream());
   }
 }

@@ -75,7 +75,8 @@ final class RunJson {
         .put(
             "iterations",
             run.iterations().stream()
-                .map(step -> with(new Json().put("phase", step.phase()), group, step.candidate())));
+                .map(step -> with(new Json().put("phase", step.phase()), group, step.candidate())))
+        .put("unmet_demand", Words.id(group.unmetDemand()));
   }
 
   private static Json item(GroupRun.Solved run, int index) {

@@ -1,10 +1,8 @@
 package org.canorder.cli;
 
 import java.util.List;
-import java.util.Optional;
 import org.canorder.core.result.Figure;
 import org.canorder.core.result.Proposal;
-import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.report.Numbers;
@@ -12,7 +10,9 @@ import org.canorder.report.Words;
 import org.canorder.report.run.GroupRules;
 import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.IterationTables;
+import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.TargetNotices;
 import org.canorder.report.run.WarehouseSummary;
 
 /**
@@ -47,6 +47,7 @@ final class RunPage {
       if (details || iterations || run.solved().size() <= FEW_GROUPS) {
         run.solved().forEach(writer::group);
       } else {
+        writer.page.say(writer.summary.unmetDemand());
         writer.page.say("For the items, add --group NAME, --details or --format csv.");
       }
       writer.summary();
@@ -70,9 +71,7 @@ final class RunPage {
     GroupTables tables = new GroupTables(group, Console.LOCALE);
     page.gap();
     page.say(group.group().name() + ": " + summary.check(group));
-    GroupRules rules = new GroupRules(group.group(), Console.LOCALE);
-    rules.rules().ifPresent(page::say);
-    rules.demand().ifPresent(page::say);
+    page.say(new GroupRules(group.group(), Console.LOCALE).text());
     page.show(tables.levels());
     if (details) {
       page.show(tables.costs());
@@ -109,36 +108,23 @@ final class RunPage {
 
   private void summary() {
     page.gap();
+    var points = new MustOrderNotices(run, Console.LOCALE);
+    points.warnings().forEach(page::say);
+    points.negative(Console.MEDIUM).ifPresent(page::say);
+    page.gap();
     summary.stoppedEarly().ifPresent(page::say);
     page.say(summary.cost());
     summary.ownEstimate().ifPresent(page::say);
     summary.saving().ifPresent(page::say);
-    page.say(summary.targets() + summary.missed().map(" "::concat).orElse(""));
-    advice().ifPresent(page::say);
+    page.say(summary.targets());
+    var targets = new TargetNotices(run, Console.MEDIUM);
+    targets.warnings().forEach(page::say);
+    if (targets.warnings().isEmpty()) {
+      targets.tooClose().ifPresent(page::say);
+    }
     if (!run.failed().isEmpty()) {
       List<String> names = run.failed().stream().map(group -> group.group().name()).toList();
       page.say("No levels for " + Words.list(names, 10) + ".");
     }
-  }
-
-  private Optional<String> advice() {
-    if (run.count(Verdict.MISSED) > 0) {
-      if (run.method().isGiven()) {
-        return Optional.of(
-            "Raise the levels of what is missed, or let canorder optimize set them.");
-      }
-      return Optional.of(
-          run.method().calibrated()
-              ? "Run it again with --effort thorough, which fits the levels on more years."
-              : "Do not use these levels as they are: add --calibrate to raise them until the"
-                  + " targets hold.");
-    }
-    if (run.count(Verdict.TOO_CLOSE) > 0) {
-      return Optional.of(
-          run.method().isGiven()
-              ? "Too close to call means that the target lies within the interval. More --years narrow it."
-              : "Too close to call is normal for levels fitted to a target: they hold no more stock than it takes, so the target lies within the check's interval.");
-    }
-    return Optional.empty();
   }
 }

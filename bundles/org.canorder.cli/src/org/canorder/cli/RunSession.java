@@ -14,8 +14,10 @@ import org.canorder.model.RunJournal;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.report.Numbers;
+import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.ResultTable;
 import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.TargetNotices;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -105,7 +107,15 @@ final class RunSession {
     RunSummary summary = new RunSummary(run, Console.LOCALE);
     summary.failures().forEach(console::error);
     summary.stoppedEarly().ifPresent(console::warn);
-    summary.missed().ifPresent(missed -> console.warn(summary.targets() + " " + missed));
+    List<String> shortfalls = new TargetNotices(run, Console.MEDIUM).warnings();
+    if (!shortfalls.isEmpty()) {
+      console.warn(summary.targets() + " " + String.join(" ", shortfalls));
+    }
+    var points = new MustOrderNotices(run, Console.LOCALE);
+    points.warnings().forEach(console::warn);
+    if (!format.isPage()) {
+      points.negative(Console.MEDIUM).ifPresent(console::note);
+    }
     // A run without any levels is not worth the file that it would replace.
     if (out != null && !run.solved().isEmpty()) {
       Path saved = RunOutput.save(stored, out);

@@ -72,8 +72,8 @@ final class SweepCommand implements Callable<Integer> {
     }
     SweepTables tables = new SweepTables(result, Console.LOCALE);
     format.print(console, () -> page(result, tables), tables::exact, () -> json(result, tables));
-    tables.failures().forEach(console::error);
-    tables.cautions().forEach(console::warn);
+    tables.failures(Console.MEDIUM).forEach(console::error);
+    tables.cautions(Console.MEDIUM).forEach(console::warn);
     return result.isComplete() ? ExitCode.DONE : ExitCode.FAILED;
   }
 
@@ -85,10 +85,9 @@ final class SweepCommand implements Callable<Integer> {
       page.say(SweepTables.name(series) + (series.outcomes().isEmpty() ? ": not reached." : ":"));
       page.show(tables.table(series));
     }
-    page.say(
-        "± gives the 95% interval. The saving is against ordering each item on its own, at the same service.");
+    page.say(SweepTables.LEGEND);
     result.plan().notes().forEach(page::say);
-    tables.cautions().forEach(page::say);
+    tables.cautions(Console.MEDIUM).forEach(page::say);
     return page;
   }
 
@@ -102,6 +101,6 @@ final class SweepCommand implements Callable<Integer> {
         .put("stopped_early", result.stoppedEarly())
         .put("runs", Json.rowsOf(tables.exact()).stream())
         .putTexts("notes", result.plan().notes())
-        .putTexts("cautions", tables.cautions());
+        .putTexts("cautions", tables.cautions(Console.MEDIUM));
   }
 }

@@ -124,7 +124,7 @@ final class Html {
       element("td", text);
     } else if (column.heading().endsWith("erdict")) {
       element(
-          Words.of(Verdict.MISSED).equals(text)
+          Words.of(Verdict.MISSED).equals(text) || Words.of(Verdict.UNJUDGED).equals(text)
               ? "td class=\"t verdict bad\""
               : "td class=\"t verdict\"",
           text);

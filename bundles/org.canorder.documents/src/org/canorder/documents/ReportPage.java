@@ -3,6 +3,7 @@ package org.canorder.documents;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.canorder.charts.ComparisonCharts;
 import org.canorder.charts.RunCharts;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
@@ -44,12 +46,16 @@ final class ReportPage {
           Map.entry(
               "The policy",
               "When an item's position falls to its must-order point s, an order goes out. Every item of that supplier at or below its can-order point c joins it, and each is filled up to its level S."),
-          Map.entry("Position", "Stock on hand and on order, less what customers are waiting for."),
           Map.entry(
               "Cost",
               "Of holding stock, of ordering and, where they have a price, of shortages; not of the goods themselves. An item bears the supplier's order cost for the orders that it triggered."),
           Map.entry("Stock-out", "The share of years in which an item runs out at least once."),
           Map.entry("Fill rate", "The share of units that are served at once from stock."),
+          Map.entry(
+              "Saving",
+              "Against "
+                  + Words.BASELINE
+                  + ": each item ordered on its own, under the same rules, with the cheapest levels found that give equal service."),
           Map.entry(
               "±",
               "Cost and service are simulated, on demand that was not used to find the levels. ± gives the 95% interval. The figures hold as far as real demand is like the model's."));
@@ -181,7 +187,9 @@ final class ReportPage {
 
   private void appendix() {
     html.open("section id=\"terms\"").element("h2", "How to read this report").open("dl");
-    TERMS.forEach(term -> html.element("dt", term.getKey()).element("dd", term.getValue()));
+    List<Map.Entry<String, String>> terms = new ArrayList<>(TERMS);
+    terms.add(1, Map.entry("Position", position()));
+    terms.forEach(term -> html.element("dt", term.getKey()).element("dd", term.getValue()));
     html.close("dl");
     html.table(
         "How the levels were found",
@@ -189,6 +197,14 @@ final class ReportPage {
             .map(ranked -> comparisonTables(ranked).settings())
             .orElseGet(new RunTables(leader, locale)::settings));
     html.close("section");
+  }
+
+  private String position() {
+    boolean backorders =
+        runs.runs().stream()
+            .flatMap(stored -> stored.run().solved().stream())
+            .anyMatch(solved -> solved.group().unmetDemand() == UnmetDemand.BACKORDERED);
+    return "Stock on hand and on order" + (backorders ? ", less any backorders." : ".");
   }
 
   private ComparisonTables comparisonTables(Comparison comparison) {

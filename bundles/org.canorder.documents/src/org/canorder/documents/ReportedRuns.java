@@ -11,10 +11,14 @@ import org.canorder.core.run.Run;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.ItemTexts;
+import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
+import org.canorder.report.Words;
 import org.canorder.report.compare.ComparisonSummary;
+import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.TargetNotices;
 
 /**
  * What a report is about: one run, or several and their comparison.
@@ -73,10 +77,10 @@ public record ReportedRuns(
         + (name.isEmpty() ? "" : ": " + name);
   }
 
-  /** Whether the leading run misses no target and lacks no group. */
+  /** Whether the leading run misses no target, has none unjudged, and lacks no group. */
   public boolean isSound() {
     Run run = checked(leader()).run();
-    return run.count(Verdict.MISSED) == 0 && run.failed().isEmpty();
+    return run.count(Verdict.MISSED) + run.count(Verdict.UNJUDGED) == 0 && run.failed().isEmpty();
   }
 
   /** What a manager needs to know, in a sentence or two. */
@@ -97,12 +101,13 @@ public record ReportedRuns(
                 + numbers.count(run.failed().size(), "supplier")
                 + " without levels.";
     int missed = run.count(Verdict.MISSED);
+    int unjudged = run.count(Verdict.UNJUDGED);
     if (missed > 0) {
       boolean allMiss =
           comparison
               .filter(
-                  ranked ->
-                      ranked.entries().stream()
+                  all ->
+                      all.entries().stream()
                           .allMatch(entry -> entry.run().count(Verdict.MISSED) > 0))
               .isPresent();
       return (allMiss ? "No run is ready for use. " : "Not ready for use. ")
@@ -110,12 +115,22 @@ public record ReportedRuns(
           + cost
           + ", but miss "
           + numbers.count(missed, "service target")
+          + (unjudged > 0 ? ", and may miss " + numbers.count(unjudged) + " more" : "")
+          + "."
+          + gaps;
+    }
+    String ranked = subject + (comparison.isPresent() ? " rank first. They" : "");
+    if (unjudged > 0) {
+      return ranked
+          + cost
+          + saving(run, numbers)
+          + ", but there is too little evidence to judge "
+          + numbers.count(unjudged, "service target")
           + "."
           + gaps;
     }
     boolean targets = run.count(Verdict.MET) + run.count(Verdict.TOO_CLOSE) > 0;
-    return subject
-        + (comparison.isPresent() ? " rank first. They" : "")
+    return ranked
         + (targets ? " miss no service target and" : "")
         + cost
         + saving(run, numbers)
@@ -127,21 +142,29 @@ public record ReportedRuns(
   List<String> findings(Locale locale) {
     Run run = checked(leader()).run();
     List<String> sentences = new ArrayList<>();
+    var targets = new TargetNotices(run, Medium.PAGE);
     summary(locale)
-        .ifPresent(
+        .ifPresentOrElse(
             ranked -> {
+              sentences.addAll(ranked.shortfalls(Medium.PAGE));
+              targets
+                  .missed()
+                  .ifPresent(missed -> sentences.add(names.get(leader()) + ": " + missed));
               sentences.addAll(ranked.cautions());
-              sentences.addAll(ranked.conclusions());
+              sentences.addAll(ranked.differences());
+            },
+            () -> {
+              var words = new RunSummary(run, locale);
+              sentences.addAll(targets.warnings());
+              words.stoppedEarly().ifPresent(sentences::add);
+              words.saving().ifPresent(sentences::add);
             });
-    if (comparison.isEmpty()) {
-      var words = new RunSummary(run, locale);
-      words.stoppedEarly().ifPresent(sentences::add);
-      words.saving().ifPresent(sentences::add);
-    }
-    var headlines = new RunHeadlines(run, "", locale);
-    headlines.missed().ifPresent(sentences::add);
-    headlines.failures().ifPresent(sentences::add);
-    headlines.tooClose().ifPresent(sentences::add);
+    new RunHeadlines(run, "", locale).failures().ifPresent(sentences::add);
+    var points = new MustOrderNotices(run, locale);
+    sentences.addAll(points.warnings());
+    sentences.add(new RunSummary(run, locale).unmetDemand());
+    points.negative(Medium.PAGE).ifPresent(sentences::add);
+    targets.tooClose().ifPresent(sentences::add);
     return sentences;
   }
 
@@ -150,11 +173,12 @@ public record ReportedRuns(
         .map(
             share ->
                 share.covers(0)
-                    ? ", the same as ordering each item on its own"
+                    ? ", the same as " + Words.BASELINE
                     : ", "
                         + numbers.percent(Math.abs(share.mean()), 1)
                         + (share.mean() > 0 ? " less" : " more")
-                        + " than ordering each item on its own")
+                        + " than "
+                        + Words.BASELINE)
         .orElse("");
   }
 }

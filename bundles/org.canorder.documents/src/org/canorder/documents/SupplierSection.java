@@ -42,13 +42,13 @@ final class SupplierSection {
   }
 
   void tables() {
-    var rules = new GroupRules(group, locale);
+
     html.element(
         "p",
         new RunSummary(run, locale).check(solved)
             + " "
-            + rules.rules().orElse("The supplier takes any quantity, at any time.")
-            + rules.demand().map(" "::concat).orElse(""));
+            + new GroupRules(group, locale).text()
+            + (group.hasTerms() ? "" : " The supplier takes any quantity, at any time."));
     html.table(described(new GroupTables(solved, locale).levels()));
     html.table("The supplier's rules, item by item", ItemRules.table(group, locale));
   }

@@ -143,7 +143,7 @@ public record Replay(
       // An item that nobody asked for has neither kept its target nor missed it.
       Verdict verdict =
           sales.get(index).count() == 0 && group.item(index).goal().hasTarget()
-              ? Verdict.TOO_CLOSE
+              ? Verdict.UNJUDGED
               : Verdict.of(group.item(index).goal(), stockouts, fillRate);
       items.add(
           new ItemResult(

@@ -3,6 +3,7 @@ package org.canorder.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 
@@ -68,6 +69,13 @@ public record DisplayTable(List<Column> columns) {
     /** Adds a column of formatted numbers. */
     public Builder<R> numeric(String heading, Function<R, String> cell) {
       return add(heading, true, cell);
+    }
+
+    /** Adds a column of counts, unless all are 0. */
+    public Builder<R> countIfAny(String heading, ToIntFunction<R> count, Numbers numbers) {
+      return rows.stream().anyMatch(row -> count.applyAsInt(row) > 0)
+          ? numeric(heading, row -> numbers.count(count.applyAsInt(row)))
+          : this;
     }
 
     /** The table. */

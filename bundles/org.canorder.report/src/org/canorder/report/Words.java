@@ -2,11 +2,18 @@ package org.canorder.report;
 
 import java.util.List;
 import java.util.Locale;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Method;
 
 /** The names by which an analyst knows the engine's values. */
 public final class Words {
+  /** What every saving is measured against. */
+  public static final String BASELINE = "the best independent ordering";
+
+  /** Heads a count of unjudged targets. */
+  public static final String UNJUDGED_HEADING = "Too little\nevidence";
+
   private Words() {}
 
   /** A verdict in a table. */
@@ -17,6 +24,14 @@ public final class Words {
       case TOO_CLOSE -> "too close to call";
       case MISSED -> "missed";
       case UNJUDGED -> "too little evidence";
+    };
+  }
+
+  /** What becomes of demand that the stock cannot serve. */
+  public static String sentence(UnmetDemand unmet) {
+    return switch (unmet) {
+      case BACKORDERED -> "Sales that the stock cannot serve are backordered: customers wait.";
+      case LOST -> "Sales that the stock cannot serve are lost.";
     };
   }
 

@@ -13,8 +13,10 @@ import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
+import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.run.TargetNotices;
 import org.canorder.tables.OutputTable;
 
 /** Runs side by side, with what can and cannot be concluded from them. */
@@ -59,6 +61,7 @@ public final class ComparisonSummary {
         .numeric("Targets\nmet", row -> numbers.count(row.entry().count(Verdict.MET)))
         .numeric("too\nclose", row -> numbers.count(row.entry().count(Verdict.TOO_CLOSE)))
         .numeric("missed", row -> numbers.count(row.entry().missedTargets()))
+        .countIfAny(Words.UNJUDGED_HEADING, row -> row.entry().count(Verdict.UNJUDGED), numbers)
         .build();
   }
 
@@ -79,27 +82,31 @@ public final class ComparisonSummary {
         .number("too_close", row -> row.entry().count(Verdict.TOO_CLOSE))
         .number("missed", row -> row.entry().missedTargets())
         .number("failed_groups", row -> row.run().failed().size())
+        .number("unjudged", row -> row.entry().count(Verdict.UNJUDGED))
         .of(rows);
   }
 
-  /** Each run against the reference, then why the ranks are as they are. */
-  public List<String> conclusions() {
+  /** The findings that come first: which runs miss targets, and which may. */
+  public List<String> shortfalls(Medium medium) {
     List<String> sentences = new ArrayList<>();
-    rows.stream().filter(row -> !isReference(row)).map(this::difference).forEach(sentences::add);
-    Row best = rows.get(0);
-    if (best.entry().missedTargets() > 0) {
+    if (rows.stream().allMatch(row -> row.entry().missedTargets() > 0)) {
       sentences.add("No run meets all its targets, so none can be recommended as it is.");
-      return sentences;
     }
+    rows.stream()
+        .filter(row -> row.entry().missedTargets() > 0)
+        .map(this::misses)
+        .forEach(sentences::add);
     for (Row row : rows) {
-      if (row.entry().missedTargets() > 0 && row.cost() < best.cost()) {
-        sentences.add(
-            "%s is cheaper than %s, but misses %s, and so ranks below it."
-                .formatted(
-                    row.name(), best.name(), numbers.count(row.entry().missedTargets(), "target")));
-      }
+      new TargetNotices(row.run(), medium)
+          .unjudged()
+          .ifPresent(notice -> sentences.add(row.name() + ": " + notice));
     }
     return sentences;
+  }
+
+  /** Each run's cost against the reference's. */
+  public List<String> differences() {
+    return rows.stream().filter(row -> !isReference(row)).map(this::difference).toList();
   }
 
   /** What makes the comparison less than like for like. */
@@ -146,6 +153,16 @@ public final class ComparisonSummary {
               + ".");
     }
     return sentences;
+  }
+
+  private String misses(Row row) {
+    Row best = rows.get(0);
+    String targets = numbers.count(row.entry().missedTargets(), "target");
+    return best.entry().missedTargets() == 0 && row.cost() < best.cost()
+        ? "%s is cheaper than %s, but misses %s, and so ranks below it."
+            .formatted(row.name(), best.name(), targets)
+        : "%s misses %s, so its cost buys less service than was asked for."
+            .formatted(row.name(), targets);
   }
 
   private String difference(Row row) {

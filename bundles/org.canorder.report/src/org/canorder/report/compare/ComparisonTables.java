@@ -86,6 +86,11 @@ public final class ComparisonTables {
     for (Verdict verdict : List.of(Verdict.MET, Verdict.TOO_CLOSE, Verdict.MISSED)) {
       table.add(run -> numbers.count(entry(run).count(verdict)), "Targets " + Words.of(verdict));
     }
+    if (comparison.entries().stream().anyMatch(entry -> entry.count(Verdict.UNJUDGED) > 0)) {
+      table.add(
+          run -> numbers.count(entry(run).count(Verdict.UNJUDGED)),
+          "Targets with " + Words.of(Verdict.UNJUDGED));
+    }
     table.add(
         run -> numbers.fixed(entry(run).run().elapsed().toMillis() / 1000.0, 1) + " s", "Run time");
     return table.table("Figure");

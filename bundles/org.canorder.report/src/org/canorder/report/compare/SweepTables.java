@@ -9,11 +9,15 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.canorder.core.result.Estimate;
+import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
+import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.run.ItemNames;
+import org.canorder.report.run.TargetNotices;
 import org.canorder.sweep.Outcome;
 import org.canorder.sweep.Point;
 import org.canorder.sweep.SweepResult;
@@ -23,6 +27,10 @@ import org.canorder.tables.OutputTable;
 
 /** A sweep in tables and sentences. */
 public final class SweepTables {
+  /** How to read the tables. */
+  public static final String LEGEND =
+      "± gives the 95% interval. The saving is against " + Words.BASELINE + " at equal service.";
+
   private static final int MOST_NAMES = 5;
 
   private final SweepResult result;
@@ -87,6 +95,7 @@ public final class SweepTables {
         .numeric(
             "Targets\nmissed",
             outcome -> solved(outcome).map(one -> numbers.count(one.missedTargets())).orElse(""))
+        .countIfAny(Words.UNJUDGED_HEADING, outcome -> unjudged(outcome).orElse(0), numbers)
         .build();
   }
 
@@ -109,34 +118,35 @@ public final class SweepTables {
         outcome -> run(outcome).flatMap(Run::savingShare).map(Estimate::mean));
     addNumber(
         table, "missed_targets", outcome -> solved(outcome).map(Outcome.Solved::missedTargets));
-    return table
-        .text(
-            "failure",
-            row ->
-                row.outcome() instanceof Outcome.Failed failed
-                    ? failed.reason().replaceAll("\\s*\n\\s*", " ")
-                    : "")
-        .of(
-            result.series().stream()
-                .flatMap(series -> series.outcomes().stream().map(one -> new Row(series, one)))
-                .toList());
+    table.text(
+        "failure",
+        row ->
+            row.outcome() instanceof Outcome.Failed failed
+                ? failed.reason().replaceAll("\\s*\n\\s*", " ")
+                : "");
+    addNumber(table, "unjudged_targets", SweepTables::unjudged);
+    return table.of(
+        result.series().stream()
+            .flatMap(series -> series.outcomes().stream().map(one -> new Row(series, one)))
+            .toList());
   }
 
   /** Each reason why points have no cost, once. */
-  public List<String> failures() {
+  public List<String> failures(Medium medium) {
     List<String> failures = new ArrayList<>();
     for (Series series : result.series()) {
       series.failed().stream()
           .collect(
               Collectors.groupingBy(
                   Outcome.Failed::reason, LinkedHashMap::new, Collectors.toList()))
-          .forEach((reason, outcomes) -> failures.add("At " + places(outcomes) + ": " + reason));
+          .forEach(
+              (reason, outcomes) -> failures.add("At " + places(outcomes, medium) + ": " + reason));
     }
     return failures;
   }
 
-  /** Where targets are missed, and whether the sweep was stopped. */
-  public List<String> cautions() {
+  /** Where targets are missed or unjudged, and whether the sweep was stopped. */
+  public List<String> cautions(Medium medium) {
     List<String> cautions = new ArrayList<>();
     for (Series series : result.series()) {
       List<Outcome.Solved> missing =
@@ -145,8 +155,25 @@ public final class SweepTables {
         cautions.add(
             name(series)
                 + " misses targets at "
-                + places(missing)
+                + places(missing, medium)
                 + ": its cost there buys less service than was asked for.");
+      }
+      List<Outcome.Solved> unjudged =
+          series.solved().stream().filter(one -> one.run().count(Verdict.UNJUDGED) > 0).toList();
+      if (!unjudged.isEmpty()) {
+        List<String> items =
+            unjudged.stream()
+                .flatMap(one -> ItemNames.with(one.run(), Verdict.UNJUDGED).stream())
+                .distinct()
+                .toList();
+        cautions.add(
+            name(series)
+                + " may miss targets at "
+                + places(unjudged, medium)
+                + ": there is too little evidence to judge "
+                + Words.list(items, MOST_NAMES)
+                + ". "
+                + TargetNotices.longerCheck(result.options().effort(), medium));
       }
     }
     if (result.stoppedEarly()) {
@@ -155,10 +182,10 @@ public final class SweepTables {
     return cautions;
   }
 
-  private String places(List<? extends Outcome> outcomes) {
+  private String places(List<? extends Outcome> outcomes, Medium medium) {
     return outcomes.size() > 1 && outcomes.size() == variation.steps().size()
         ? "every value"
-        : variation.column().header()
+        : medium.choose(variation.column().header(), variation.column().title())
             + " "
             + Words.list(
                 outcomes.stream().map(one -> one.point().step().text()).toList(), MOST_NAMES);
@@ -194,6 +221,10 @@ public final class SweepTables {
 
   private static Optional<Outcome.Solved> solved(Outcome outcome) {
     return outcome instanceof Outcome.Solved solved ? Optional.of(solved) : Optional.empty();
+  }
+
+  private static Optional<Integer> unjudged(Outcome outcome) {
+    return run(outcome).map(run -> run.count(Verdict.UNJUDGED));
   }
 
   private static Optional<Run> run(Outcome outcome) {

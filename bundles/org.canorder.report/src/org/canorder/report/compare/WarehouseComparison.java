@@ -11,6 +11,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
+import org.canorder.report.Words;
 import org.canorder.report.run.WarehouseFigures;
 import org.canorder.report.run.WarehouseSummary;
 import org.canorder.simulator.PairedDifference;
@@ -62,6 +63,8 @@ public final class WarehouseComparison {
       }
       table.numeric(
           "Targets\nmissed", row -> numbers.count(row.figures().get(run).missedTargets()));
+      table.countIfAny(
+          Words.UNJUDGED_HEADING, row -> row.figures().get(run).unjudgedTargets(), numbers);
     }
     return table.build();
   }

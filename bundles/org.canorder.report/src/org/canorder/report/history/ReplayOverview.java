@@ -34,6 +34,7 @@ public final class ReplayOverview {
     var texts = new ItemTexts(stored.inputs());
     int met = replay.run().count(Verdict.MET);
     int judged = met + replay.run().count(Verdict.MISSED);
+    int unsold = replay.run().count(Verdict.UNJUDGED);
     return List.of(
         new Headline(
             "Cost a year, replayed",
@@ -50,8 +51,10 @@ public final class ReplayOverview {
             : new Headline(
                 "Service targets",
                 numbers.count(met) + " of " + numbers.count(judged) + " met",
-                "On one path, even sound levels miss some",
-                met == judged ? Tone.GOOD : Tone.PLAIN));
+                unsold > 0
+                    ? numbers.count(unsold) + " more had no sales to judge by"
+                    : "On one path, even sound levels miss some",
+                met == judged && unsold == 0 ? Tone.GOOD : Tone.PLAIN));
   }
 
   /** A row for each group, in the order of the run. */
@@ -68,6 +71,7 @@ public final class ReplayOverview {
         .numeric("Orders a year", group -> numbers.fixed(group.check().orders().mean(), 1))
         .numeric("Targets met", group -> numbers.count(group.check().count(Verdict.MET)))
         .numeric("Missed", group -> numbers.count(group.check().count(Verdict.MISSED)))
+        .countIfAny("Not sold", group -> group.check().count(Verdict.UNJUDGED), numbers)
         .build();
   }
 }

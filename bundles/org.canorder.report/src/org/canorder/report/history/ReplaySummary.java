@@ -16,15 +16,19 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.run.MustOrderNotices;
+import org.canorder.report.run.RunSummary;
 
 /** A backtest in words and tables. */
 public final class ReplaySummary {
   private final Replay replay;
+  private final Locale locale;
   private final Numbers numbers;
 
   /** The words for a replay, with the separators of a locale. */
   public ReplaySummary(Replay replay, Locale locale) {
     this.replay = replay;
+    this.locale = locale;
     numbers = new Numbers(locale);
   }
 
@@ -47,6 +51,7 @@ public final class ReplaySummary {
             .formatted(numbers.count(history.days(), "day"), history.start(), history.end()),
         "Cost: %s a year. Served at once: %s of all units."
             .formatted(numbers.money(replay.run().cost().mean()), numbers.percent(fillRate(), 2)),
+        new RunSummary(replay.run(), locale).unmetDemand(),
         targets()
             + " This is one path, not an average: even sound levels miss their target on many.");
   }
@@ -55,18 +60,19 @@ public final class ReplaySummary {
   public String targets() {
     int met = replay.run().count(Verdict.MET);
     int judged = met + replay.run().count(Verdict.MISSED);
+    int unsold = replay.run().count(Verdict.UNJUDGED);
     return judged == 0
         ? "No item that was sold has a target."
         : "Targets were met for "
             + numbers.count(met)
             + " of "
             + numbers.count(judged, "item")
-            + ".";
+            + (unsold > 0 ? "; " + numbers.count(unsold) + " more had no sales to judge by." : ".");
   }
 
-  /** Where the history and the model do not match. */
+  /** Where the levels, the history and the model do not match. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(new MustOrderNotices(replay.run(), locale).warnings());
     if (!replay.unsold().isEmpty()) {
       warnings.add(
           "Without demand in these dates, so they only cost holding: " + names(replay.unsold()));

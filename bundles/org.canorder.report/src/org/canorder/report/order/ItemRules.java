@@ -46,9 +46,14 @@ public final class ItemRules {
         .positive("truck_capacity", row -> row.group().terms().truckCapacity())
         .positive("review_days", row -> days(row.group().terms().reviewInterval()))
         .positive("lead_time_sd_days", row -> deviationDays(row.item()))
+        .optional("min_must_order", row -> row.item().minMustOrder())
         .of(
             groups.stream()
-                .filter(Group::hasTerms)
+                .filter(
+                    group ->
+                        group.hasTerms()
+                            || group.items().stream()
+                                .anyMatch(item -> item.minMustOrder().isPresent()))
                 .flatMap(group -> group.items().stream().map(item -> new Row(group, item)))
                 .toList());
   }

@@ -2,11 +2,13 @@ package org.canorder.report.order;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ordering.OrderAdvice;
+import org.canorder.tables.stock.ItemStock;
 
 /**
  * An item whose position is known, and what is ordered of it, which may be nothing.
@@ -14,9 +16,11 @@ import org.canorder.core.ordering.OrderAdvice;
  * @param item as it was run
  * @param levels of the run
  * @param advice of the ordering rule
+ * @param stock today
  * @param assumed whether the stock table lacks it, and it was asked to count as 0
  */
-public record OrderLine(Item item, Levels levels, OrderAdvice.Line advice, boolean assumed) {
+public record OrderLine(
+    Item item, Levels levels, OrderAdvice.Line advice, ItemStock stock, boolean assumed) {
   private static final MathContext SOUND_DIGITS = new MathContext(12);
 
   /** Today's position. */
@@ -32,6 +36,11 @@ public record OrderLine(Item item, Levels levels, OrderAdvice.Line advice, boole
   /** Whether it is on the order. */
   boolean isOrdered() {
     return advice.quantity() > 0;
+  }
+
+  /** How it is short, if it is and is not on the order. */
+  public Optional<Shortage> leftShort() {
+    return isOrdered() ? Optional.empty() : Shortage.of(item, stock);
   }
 
   /** The quantity at the unit price; 0 without a price. */

@@ -3,6 +3,7 @@ package org.canorder.report.order;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.canorder.core.Item;
 import org.canorder.model.StoredRun;
 import org.canorder.report.DisplayTable;
@@ -53,9 +54,31 @@ public final class OrderOverview {
             + texts.priced(numbers.fixed(value, 2))
             + (unpriced > 0 ? ", and " + numbers.count(unpriced) + " without a price" : "");
     String worthless =
-        lines.isEmpty() ? "Nothing is due" : "Without unit prices, so of unknown value";
+        lines.isEmpty()
+            ? shortage().map(count -> "Though " + count).orElse("Nothing is due")
+            : "Without unit prices, so of unknown value";
     return new Headline(
         "In all", numbers.count(lines.size(), "line"), value > 0 ? worth : worthless, Tone.PLAIN);
+  }
+
+  /** How many items are sold out or owed and not ordered, if any is. */
+  public Optional<Headline> leftShort() {
+    List<Shortage> kinds =
+        suppliers.stream()
+            .flatMap(order -> order.leftShort().stream())
+            .flatMap(line -> line.leftShort().stream())
+            .toList();
+    if (kinds.isEmpty()) {
+      return Optional.empty();
+    }
+    long awaited = kinds.stream().filter(Shortage.AWAITING_DELIVERY::equals).count();
+    return Optional.of(
+        new Headline(
+            kinds.contains(Shortage.OWED) ? "Sold out or owed" : "Sold out",
+            numbers.count(kinds.size(), "item"),
+            "Not ordered today"
+                + (awaited > 0 ? "; " + numbers.count(awaited) + " on the way" : ""),
+            kinds.contains(Shortage.SOLD_OUT) ? Tone.BAD : Tone.PLAIN));
   }
 
   /** How well the stock table matches the run. */
@@ -83,7 +106,12 @@ public final class OrderOverview {
         .numeric(
             "Missing items",
             order -> order.missing().isEmpty() ? "" : numbers.count(order.missing().size()))
+        .countIfAny("Short, not ordered", order -> order.leftShort().size(), numbers)
         .text("Triggered by", order -> order.trigger().map(Item::name).orElse(""))
         .build();
+  }
+
+  private Optional<String> shortage() {
+    return new Shortages(suppliers, numbers).count();
   }
 }

@@ -22,7 +22,13 @@ final class OrderReasons {
         line.assumed()
             ? "not in the stock table, taken as 0"
             : "at " + numbers.inFull(line.position());
-    return position + ", " + standing(line) + part(line) + adjustment(line);
+    String shortage = Shortages.state(line, numbers);
+    return (shortage.isEmpty() ? "" : shortage + "; ")
+        + position
+        + ", "
+        + standing(line)
+        + part(line)
+        + adjustment(line);
   }
 
   private String standing(OrderLine line) {

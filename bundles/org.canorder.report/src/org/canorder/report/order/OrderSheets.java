@@ -1,6 +1,7 @@
 package org.canorder.report.order;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -13,6 +14,7 @@ import org.canorder.report.ExactTable;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
 import org.canorder.report.Sheets;
+import org.canorder.report.Words;
 import org.canorder.tables.OutputTable;
 import org.canorder.tables.Sheet;
 
@@ -39,6 +41,9 @@ final class OrderSheets {
                       new Row(order.group(), item, Optional.empty(), OrderReasons.UNDECIDED)));
       order.waiting().stream().map(row).forEach(others::add);
     }
+    others.sort(
+        Comparator.comparingInt(
+            row -> row.shortage().map(Shortage::ordinal).orElse(Integer.MAX_VALUE)));
   }
 
   OutputTable plain(boolean allItems) {
@@ -47,6 +52,15 @@ final class OrderSheets {
         .optional("quantity", row -> row.figure(OrderLine::quantity))
         .text("reason", Row::reason)
         .of(allItems ? Stream.concat(ordered.stream(), others.stream()).toList() : ordered);
+  }
+
+  OutputTable leftShort() {
+    return named()
+        .text("shortage", row -> row.shortage().map(Words::id).orElseThrow())
+        .optional("position", row -> row.figure(OrderLine::position))
+        .optional("owed", row -> row.figure(line -> OrderLine.tidy(line.stock().owed())))
+        .optional("on_order", row -> row.figure(line -> OrderLine.tidy(line.stock().onOrder())))
+        .of(others.stream().filter(row -> row.shortage().isPresent()).toList());
   }
 
   OutputTable totals() {
@@ -58,6 +72,7 @@ final class OrderSheets {
         .positive("load", SupplierOrder::load)
         .positive("trucks", order -> order.goesByTruck() ? order.trucks() : 0)
         .number("missing_items", order -> order.missing().size())
+        .number("short_items", order -> order.leftShort().size())
         .of(suppliers);
   }
 
@@ -103,6 +118,10 @@ final class OrderSheets {
   }
 
   private record Row(Group group, Item item, Optional<OrderLine> line, String reason) {
+    Optional<Shortage> shortage() {
+      return line.flatMap(OrderLine::leftShort);
+    }
+
     OptionalDouble figure(ToDoubleFunction<OrderLine> value) {
       return line.stream().mapToDouble(value).findFirst();
     }

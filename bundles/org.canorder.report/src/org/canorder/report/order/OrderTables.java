@@ -2,6 +2,7 @@ package org.canorder.report.order;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.canorder.core.Group;
@@ -30,10 +31,13 @@ public final class OrderTables {
     if (order.lines().isEmpty()) {
       return "No advice, as the stock table has none of its items.";
     }
+    Optional<String> shortage = new Shortages(List.of(order), numbers).count();
     if (order.trigger().isEmpty()) {
       return "No order, as no item"
           + (order.undecided().isEmpty() ? "" : " in the stock table")
-          + " is at its must-order point.";
+          + " is at its must-order point"
+          + shortage.map(", though "::concat).orElse("")
+          + ".";
     }
     List<String> totals = new ArrayList<>();
     totals.add("Order " + numbers.count(order.ordered().size(), "line"));
@@ -56,7 +60,9 @@ public final class OrderTables {
               + " of "
               + numbers.inFull(group.terms().truckCapacity()));
     }
-    return String.join(", ", totals) + ".";
+    return String.join(", ", totals)
+        + "."
+        + shortage.map(count -> " " + count + ", and not on it.").orElse("");
   }
 
   /** What the buyer must know before sending the order. */
@@ -93,7 +99,7 @@ public final class OrderTables {
         .build();
   }
 
-  /** A row for each of so many items that are not ordered, the soonest due first. */
+  /** A row for each of so many items that are not ordered: the short ones, then the soonest due. */
   public DisplayTable waiting(int most) {
     return start(order.waiting().stream().limit(most).toList())
         .numeric(
@@ -105,6 +111,11 @@ public final class OrderTables {
                     .orElse(""))
         .text("Not ordered", reasons::of)
         .build();
+  }
+
+  /** A row for each item that is sold out or owed, and not ordered. */
+  public DisplayTable leftShort() {
+    return start(order.leftShort()).text("Not ordered", reasons::of).build();
   }
 
   private DisplayTable.Builder<OrderLine> start(List<OrderLine> lines) {

@@ -10,6 +10,7 @@ import org.canorder.core.Item;
 import org.canorder.core.Policy;
 import org.canorder.core.ordering.OrderAdvice;
 import org.canorder.core.run.GroupRun;
+import org.canorder.tables.stock.ItemStock;
 import org.canorder.tables.stock.Stock;
 
 /**
@@ -69,6 +70,7 @@ public record SupplierOrder(
                         part.item(item),
                         policy.get(item),
                         advice.lines().get(item),
+                        stock.of(group.name(), part.item(item).name()).orElse(ItemStock.at(0)),
                         !given.apply(known[item])))
             .toList();
     return new SupplierOrder(
@@ -84,12 +86,20 @@ public record SupplierOrder(
     return lines.stream().filter(OrderLine::isOrdered).toList();
   }
 
-  /** The items that are not ordered, the soonest due first. */
+  /** The items that are not ordered: those that are short, then the soonest due. */
   public List<OrderLine> waiting() {
     return lines.stream()
         .filter(line -> !line.isOrdered())
-        .sorted(Comparator.comparingDouble(line -> line.daysLeft().orElse(Double.MAX_VALUE)))
+        .sorted(
+            Comparator.<OrderLine>comparingInt(
+                    line -> line.leftShort().map(Shortage::ordinal).orElse(Integer.MAX_VALUE))
+                .thenComparingDouble(line -> line.daysLeft().orElse(Double.MAX_VALUE)))
         .toList();
+  }
+
+  /** The items that are sold out or owed, and not ordered, the gravest first. */
+  public List<OrderLine> leftShort() {
+    return waiting().stream().filter(line -> line.leftShort().isPresent()).toList();
   }
 
   /** The missing items about which nothing can be said. */

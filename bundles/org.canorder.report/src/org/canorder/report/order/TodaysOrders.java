@@ -11,9 +11,12 @@ import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
 import org.canorder.model.StoredRun;
 import org.canorder.report.ItemTexts;
+import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.order.SupplierOrder.Missing;
+import org.canorder.report.run.MustOrderNotices;
+import org.canorder.report.run.TargetNotices;
 import org.canorder.tables.OutputTable;
 import org.canorder.tables.TableWriter;
 import org.canorder.tables.stock.Stock;
@@ -28,15 +31,21 @@ public final class TodaysOrders {
   private final List<SupplierOrder> suppliers;
   private final ItemTexts texts;
   private final Numbers numbers;
+  private final Medium medium;
+  private final MustOrderNotices points;
+  private final Shortages shortages;
 
   /** The orders of a run's groups, worded with the separators of a locale. */
-  public TodaysOrders(StoredRun stored, Stock stock, Missing rule, Locale locale) {
+  public TodaysOrders(StoredRun stored, Stock stock, Missing rule, Locale locale, Medium medium) {
+    this.medium = medium;
+    points = new MustOrderNotices(stored.run(), locale);
     run = stored.run();
     this.stock = stock;
     this.rule = rule;
     suppliers = run.solved().stream().map(group -> SupplierOrder.of(group, stock, rule)).toList();
     texts = new ItemTexts(stored.inputs());
     numbers = new Numbers(locale);
+    shortages = new Shortages(suppliers, numbers);
   }
 
   /** One for each group with levels, whether or not it has an order. */
@@ -61,7 +70,7 @@ public final class TodaysOrders {
                 + numbers.count(undecided, "item")
                 + " that the stock table lacks.";
     if (orders.isEmpty()) {
-      return "No order today." + doubt;
+      return "No order today" + shortages.count().map(", though "::concat).orElse("") + "." + doubt;
     }
     List<OrderLine> lines = orders.stream().flatMap(order -> order.ordered().stream()).toList();
     double value = orders.stream().mapToDouble(SupplierOrder::value).sum();
@@ -76,7 +85,17 @@ public final class TodaysOrders {
         + (value > 0 ? ", worth " + texts.priced(numbers.fixed(value, 2)) + partly : "")
         + (trucks > 0 ? ", " + numbers.count(trucks, "truck") : "")
         + "."
+        + shortages.count().map(count -> " " + count + ", and not ordered today.").orElse("")
         + doubt;
+  }
+
+  /** The items that are sold out or owed and not ordered, and why that may be. */
+  public List<String> shortages() {
+    List<String> warnings = new ArrayList<>(shortages.warnings(medium));
+    if (shortages.anyBelowZero()) {
+      points.negative(medium).ifPresent(warnings::add);
+    }
+    return warnings;
   }
 
   /** Unknown and missing items, and what else casts doubt on the orders. */
@@ -103,18 +122,26 @@ public final class TodaysOrders {
       warnings.add(
           "The run has no levels, and so no advice, for " + Words.list(names, MOST_NAMES) + ".");
     }
+    shortages.owedThoughLost(medium).ifPresent(warnings::add);
+    warnings.addAll(points.warnings());
     if (run.count(Verdict.MISSED) > 0) {
       warnings.add(
           "The run's levels miss "
               + numbers.count(run.count(Verdict.MISSED), "service target")
               + ".");
     }
+    new TargetNotices(run, medium).unjudged().ifPresent(warnings::add);
     return warnings;
   }
 
   /** A row for each order line or, if asked, for every item. Scripts depend on its columns. */
   public OutputTable exact(boolean allItems) {
     return sheets().plain(allItems);
+  }
+
+  /** A row for each item that is sold out or owed, and not ordered, unrounded. */
+  public OutputTable leftShort() {
+    return sheets().leftShort();
   }
 
   /** A row for each supplier, unrounded: lines, value, load and trucks. */
@@ -132,6 +159,7 @@ public final class TodaysOrders {
   public void write(Path file, boolean allItems) throws InputException, IOException {
     if (TableWriter.isWorkbook(file)) {
       List<String> notes = new ArrayList<>(List.of(headline()));
+      notes.addAll(shortages());
       notes.addAll(warnings());
       for (SupplierOrder order : suppliers) {
         tables(order).notes().forEach(note -> notes.add(order.group().name() + ": " + note));

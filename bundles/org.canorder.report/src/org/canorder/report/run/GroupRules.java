@@ -1,15 +1,19 @@
 package org.canorder.report.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.GroupTerms;
 import org.canorder.core.ItemTerms;
 import org.canorder.report.Numbers;
+import org.canorder.report.Words;
 
 /** The supplier's rules and the kind of demand that a group's result holds for, in words. */
 public final class GroupRules {
@@ -22,8 +26,21 @@ public final class GroupRules {
     numbers = new Numbers(locale);
   }
 
-  /** The rules, if there are any. */
-  public Optional<String> rules() {
+  /** All that is to be said: unmet demand, the rules, and where demand comes from. */
+  public String text() {
+    return Stream.of(Optional.of(terms()), demand())
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
+  }
+
+  /** What an order depends on: unmet demand, the supplier's rules and least must-order points. */
+  public String terms() {
+    return Stream.of(Optional.of(Words.sentence(group.unmetDemand())), rules(), leastMustOrder())
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(" "));
+  }
+
+  private Optional<String> rules() {
     GroupTerms terms = group.terms();
     List<String> rules = new ArrayList<>();
     ofItems(ItemTerms::packSize, "packs of ", numbers::inFull).ifPresent(rules::add);
@@ -48,8 +65,13 @@ public final class GroupRules {
         : Optional.of("Supplier's rules: " + String.join("; ", rules) + ".");
   }
 
-  /** Where demand comes from, if the group is resampled. */
-  public Optional<String> demand() {
+  private Optional<String> leastMustOrder() {
+    double[] points =
+        group.items().stream().flatMapToDouble(item -> item.minMustOrder().stream()).toArray();
+    return range(points, numbers::inFull).map(range -> "Least must-order point: " + range + ".");
+  }
+
+  private Optional<String> demand() {
     long resampled = group.items().stream().filter(group::resamples).count();
     return group
         .resampling()
@@ -72,15 +94,18 @@ public final class GroupRules {
         group.items().stream()
             .mapToDouble(item -> term.applyAsDouble(item.terms()))
             .filter(value -> value > 0)
-            .sorted()
             .toArray();
+    return range(values, shown).map(rule::concat);
+  }
+
+  private Optional<String> range(double[] ofSomeItems, DoubleFunction<String> shown) {
+    double[] values = Arrays.stream(ofSomeItems).sorted().toArray();
     if (values.length == 0) {
       return Optional.empty();
     }
     double largest = values[values.length - 1];
     return Optional.of(
-        rule
-            + shown.apply(values[0])
+        shown.apply(values[0])
             + (values[0] < largest ? " to " + shown.apply(largest) : "")
             + (values.length < group.size() ? " (" + share(values.length) + ")" : ""));
   }

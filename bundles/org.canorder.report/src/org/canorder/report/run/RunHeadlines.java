@@ -11,10 +11,10 @@ import org.canorder.report.Headline.Tone;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 
-/** A run in three figures, and what to make of its verdicts. */
+/** A run in three figures. */
 public final class RunHeadlines {
   private static final String TARGETS = "Service targets";
-  private static final String SAVING = "Saving against independent ordering";
+  private static final String SAVING = "Saving against " + Words.BASELINE;
 
   private final Run run;
   private final String currency;
@@ -55,8 +55,8 @@ public final class RunHeadlines {
     String share = numbers.percent(Math.abs(saving.mean()) / cost, 1);
     String amount = numbers.money(size(saving)) + currency + " a year";
     return saving.mean() > 0
-        ? new Headline(SAVING, share, amount, praise())
-        : new Headline(SAVING, share + " dearer", amount + " more", Tone.BAD);
+        ? new Headline(SAVING, share, amount + ", at equal service", praise())
+        : new Headline(SAVING, share + " dearer", amount + " more, at equal service", Tone.BAD);
   }
 
   /** The cost against another run's, from their paired difference. */
@@ -77,19 +77,31 @@ public final class RunHeadlines {
         dearer ? Tone.BAD : praise());
   }
 
-  /** How many targets are met or missed. One that is too close to call counts as neither. */
+  /**
+   * How many targets are met, missed or unjudged. One that is too close to call is none of these.
+   */
   public Headline targets() {
     int met = run.count(Verdict.MET);
     int close = run.count(Verdict.TOO_CLOSE);
     int missed = run.count(Verdict.MISSED);
-    int targets = met + close + missed;
+    int unjudged = run.count(Verdict.UNJUDGED);
+    int targets = met + close + missed + unjudged;
     if (targets == 0) {
       return new Headline(TARGETS, "None set", "Shortages are paid for in the cost", Tone.PLAIN);
     }
     String of = " of " + numbers.count(targets);
     String others = numbers.count(met) + " met, " + numbers.count(close) + " too close to call";
     if (missed > 0) {
-      return new Headline(TARGETS, numbers.count(missed) + of + " missed", others, Tone.BAD);
+      String open =
+          unjudged > 0 ? ", " + numbers.count(unjudged) + " with too little evidence" : "";
+      return new Headline(TARGETS, numbers.count(missed) + of + " missed", others + open, Tone.BAD);
+    }
+    if (unjudged > 0) {
+      return new Headline(
+          TARGETS,
+          numbers.count(unjudged) + of + " not judged",
+          "Too little evidence; " + others,
+          Tone.PLAIN);
     }
     // After a stop the check is short, and may well be too rough to show a miss.
     Tone tone = run.stoppedEarly() ? Tone.PLAIN : Tone.GOOD;
@@ -97,31 +109,6 @@ public final class RunHeadlines {
         ? new Headline(
             TARGETS, numbers.count(met) + of + " met", "Each with 95% confidence", Tone.GOOD)
         : new Headline(TARGETS, "None missed", others, tone);
-  }
-
-  /** Which items miss a target and what to do about it, if any does. */
-  public Optional<String> missed() {
-    String advice;
-    if (run.method().isGiven()) {
-      advice = "Raise the levels of what is missed, or let a strategy set them.";
-    } else if (run.method().calibrated()) {
-      advice = "Optimise again with thorough effort, which fits the levels on more years.";
-    } else {
-      advice = "Do not use these levels as they are: optimise again with calibration.";
-    }
-    return new RunSummary(run, Locale.ROOT).missed().map(items -> items + " " + advice);
-  }
-
-  /** What "too close to call" means, if the run has that verdict. */
-  public Optional<String> tooClose() {
-    if (run.count(Verdict.TOO_CLOSE) == 0) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        "“Too close to call” means that the target lies within the simulation's interval."
-            + (run.method().isGiven()
-                ? ""
-                : " It is the usual verdict on levels that are fitted to just meet their targets."));
   }
 
   /** Which groups have no levels, and why the first has none. */
@@ -137,9 +124,9 @@ public final class RunHeadlines {
                     + first.reason().replace("\n  ", " "));
   }
 
-  /** A saving that is bought with missed targets is no good news. */
+  /** A saving that is bought with missed targets, or may be, is no good news. */
   private Tone praise() {
-    return run.count(Verdict.MISSED) == 0 ? Tone.GOOD : Tone.PLAIN;
+    return run.count(Verdict.MISSED) + run.count(Verdict.UNJUDGED) == 0 ? Tone.GOOD : Tone.PLAIN;
   }
 
   private static Estimate size(Estimate signed) {

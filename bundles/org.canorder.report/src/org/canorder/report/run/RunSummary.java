@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.canorder.core.Group;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.SimulationResult;
@@ -61,7 +63,7 @@ public final class RunSummary {
     Estimate saving = run.saving().orElseThrow();
     double cost = run.baselineCost().orElseThrow().mean();
     String independent =
-        "Ordering each item on its own, "
+        "The best independent ordering (each item on its own, under the same rules), "
             + (run.count(Verdict.MISSED) > 0
                 ? "at the service that these levels really give"
                 : "at the same service")
@@ -81,50 +83,45 @@ public final class RunSummary {
 
   /** How many items meet their targets. */
   public String targets() {
-    int targets = run.count(Verdict.MET) + run.count(Verdict.TOO_CLOSE) + run.count(Verdict.MISSED);
-    if (targets == 0) {
+    List<Verdict> given =
+        Stream.of(Verdict.MISSED, Verdict.UNJUDGED, Verdict.TOO_CLOSE, Verdict.MET)
+            .filter(verdict -> run.count(verdict) > 0)
+            .toList();
+    if (given.isEmpty()) {
       return "No item has a target: shortages are paid for in the cost.";
     }
-    if (run.count(Verdict.MISSED) == 0 && run.count(Verdict.TOO_CLOSE) > 0) {
+    if (given.get(0) == Verdict.TOO_CLOSE) {
       return "No target is missed: "
           + numbers.count(run.count(Verdict.MET))
           + " met, "
           + numbers.count(run.count(Verdict.TOO_CLOSE))
           + " too close to call.";
     }
-    List<Verdict> given =
-        Stream.of(Verdict.MISSED, Verdict.TOO_CLOSE, Verdict.MET)
-            .filter(verdict -> run.count(verdict) > 0)
-            .toList();
+    int targets = given.stream().mapToInt(run::count).sum();
     if (given.size() == 1) {
       String subject =
           targets == 1 ? "The target is " : "All " + numbers.count(targets) + " targets are ";
-      return subject + Words.of(given.get(0)) + ".";
+      return subject + state(given.get(0)) + ".";
     }
     return given.stream()
-        .map(verdict -> numbers.count(run.count(verdict)) + " " + Words.of(verdict))
+        .map(verdict -> numbers.count(run.count(verdict)) + " " + state(verdict))
         .collect(Collectors.joining(", ", "Of " + numbers.count(targets, "target") + ": ", "."));
   }
 
-  /** Which items miss a target, if any does. */
-  public Optional<String> missed() {
-    List<String> names = new ArrayList<>();
-    for (GroupRun.Solved group : run.solved()) {
-      String suffix = run.groups().size() > 1 ? " (" + group.group().name() + ")" : "";
-      for (int item = 0; item < group.group().size(); item++) {
-        if (group.check().items().get(item).verdict() == Verdict.MISSED) {
-          names.add(group.group().item(item).name() + suffix);
-        }
-      }
+  /** Whether the figures hold for customers who wait, or for lost sales. */
+  public String unmetDemand() {
+    List<String> losing =
+        run.solved().stream()
+            .map(GroupRun::group)
+            .filter(group -> group.unmetDemand() == UnmetDemand.LOST)
+            .map(Group::name)
+            .toList();
+    if (losing.isEmpty() || losing.size() == run.solved().size()) {
+      return Words.sentence(losing.isEmpty() ? UnmetDemand.BACKORDERED : UnmetDemand.LOST);
     }
-    if (names.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        Words.list(names, MOST_NAMES)
-            + (names.size() == 1
-                ? " runs out more than its target allows."
-                : " run out more than their targets allow."));
+    return "Sales that the stock cannot serve are lost for "
+        + Words.list(losing, MOST_NAMES)
+        + ", and backordered for the other groups.";
   }
 
   /** Why groups have no levels. A reason that several share is given once, with their names. */
@@ -169,5 +166,9 @@ public final class RunSummary {
   public static OptionalDouble estimatedCost(Candidate candidate, int item) {
     List<Double> costs = candidate.estimatedCosts();
     return costs.isEmpty() ? OptionalDouble.empty() : OptionalDouble.of(costs.get(item));
+  }
+
+  private static String state(Verdict verdict) {
+    return verdict == Verdict.UNJUDGED ? "not judged" : Words.of(verdict);
   }
 }

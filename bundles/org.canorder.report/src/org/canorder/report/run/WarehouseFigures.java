@@ -22,6 +22,7 @@ import org.canorder.core.run.GroupRun;
  * @param orders a year
  * @param saving a year against independent control, if every group has that baseline
  * @param missedTargets the items that miss a target
+ * @param unjudgedTargets the items on whose target there is too little evidence
  */
 public record WarehouseFigures(
     String name,
@@ -31,7 +32,8 @@ public record WarehouseFigures(
     OptionalDouble stockValue,
     double orders,
     Optional<Estimate> saving,
-    int missedTargets) {
+    int missedTargets,
+    int unjudgedTargets) {
   /** The figures of one group. */
   public static WarehouseFigures of(GroupRun.Solved group) {
     return of(group.group().name(), List.of(group));
@@ -61,7 +63,8 @@ public record WarehouseFigures(
         groups.stream().allMatch(group -> group.baseline().isPresent())
             ? sum(groups, group -> group.baseline().map(Baseline::saving).orElseThrow())
             : Optional.empty(),
-        groups.stream().mapToInt(group -> group.check().count(Verdict.MISSED)).sum());
+        groups.stream().mapToInt(group -> group.check().count(Verdict.MISSED)).sum(),
+        groups.stream().mapToInt(group -> group.check().count(Verdict.UNJUDGED)).sum());
   }
 
   private static double price(GroupRun.Solved group, int item) {

@@ -3,13 +3,16 @@ package org.canorder.report.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.result.Estimate;
+import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
+import org.canorder.report.Words;
 import org.canorder.tables.OutputTable;
 
 /** A run of many groups at a glance: a row a supplier, and their total. */
@@ -19,6 +22,7 @@ public final class WarehouseSummary {
 
   private final List<WarehouseFigures> suppliers;
   private final WarehouseFigures total;
+  private final Map<String, GroupRun.Solved> groups;
   private final Numbers numbers;
 
   /** The summary of a run's groups that have levels, with the separators of a locale. */
@@ -29,6 +33,7 @@ public final class WarehouseSummary {
             .sorted(Comparator.comparingDouble(supplier -> -supplier.cost().mean()))
             .toList();
     total = WarehouseFigures.of(TOTAL, run.solved());
+    groups = run.solvedByName();
     numbers = new Numbers(locale);
   }
 
@@ -53,6 +58,8 @@ public final class WarehouseSummary {
         .number("orders", WarehouseFigures::orders)
         .optional("saving", row -> row.saving().stream().mapToDouble(Estimate::mean).findAny())
         .number("missed", WarehouseFigures::missedTargets)
+        .number("unjudged", WarehouseFigures::unjudgedTargets)
+        .text("unmet_demand", row -> Words.id(groups.get(row.name()).group().unmetDemand()))
         .of(suppliers);
   }
 
@@ -84,6 +91,7 @@ public final class WarehouseSummary {
             "Saving\na year",
             row -> row.saving().map(saving -> numbers.plusMinus(saving, decimals)).orElse(""))
         .numeric("Targets\nmissed", row -> numbers.count(row.missedTargets()))
+        .countIfAny(Words.UNJUDGED_HEADING, WarehouseFigures::unjudgedTargets, numbers)
         .build();
   }
 

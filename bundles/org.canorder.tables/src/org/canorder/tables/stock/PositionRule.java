@@ -24,7 +24,7 @@ final class PositionRule {
   private final boolean availableHasIncoming;
   private final boolean trustsPosition;
 
-  PositionRule(HeldTable table, List<StockRow> rows) {
+  PositionRule(HeldTable table, List<StockRow> rows, boolean customersWait) {
     this.table = table;
     columns = table.columns();
     onHandIsNet = Vocabulary.names(TableKind.STOCK, Role.AVAILABLE, columns.label(Role.ON_HAND));
@@ -38,7 +38,7 @@ final class PositionRule {
                         && row.orZero(Role.AVAILABLE).compareTo(row.orZero(Role.ON_HAND)) > 0);
     trustsPosition = columns.has(Role.POSITION) && agreesWithItsParts(rows);
     if (!trustsPosition) {
-      warnOfMissingParts();
+      warnOfMissingParts(customersWait);
       checkAvailable(rows);
       checkSigns(rows);
     }
@@ -49,6 +49,13 @@ final class PositionRule {
     return trustsPosition && row.has(Role.POSITION)
         ? Optional.of(row.orZero(Role.POSITION))
         : sumOfParts(row);
+  }
+
+  /** The same without what is on order. Beside a position, the stock on hand tells how much is. */
+  Optional<BigDecimal> netStock(StockRow row) {
+    return sumOfParts(row)
+        .or(() -> of(row))
+        .map(units -> units.subtract(row.orZero(Role.ON_ORDER)));
   }
 
   private Optional<BigDecimal> sumOfParts(StockRow row) {
@@ -175,7 +182,7 @@ final class PositionRule {
     }
   }
 
-  private void warnOfMissingParts() {
+  private void warnOfMissingParts(boolean customersWait) {
     if (isUnsaid(Role.ON_ORDER)) {
       table
           .findings()
@@ -188,7 +195,9 @@ final class PositionRule {
       table
           .findings()
           .warn(
-              "no column says what is committed or backordered, so no customer is taken to be waiting.");
+              customersWait
+                  ? "no column says what is committed or backordered, so no customer is taken to be waiting."
+                  : "no column says what is committed, so all stock on hand is taken to be free.");
     }
   }
 

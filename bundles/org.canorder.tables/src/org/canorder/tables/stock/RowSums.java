@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
@@ -41,8 +42,8 @@ final class RowSums {
     table.rows().forEach(row -> dates.observe(columns.get(row, Role.DATE).text(), row.number()));
   }
 
-  /** The position of an item with these rows, unless none has a figure. */
-  Optional<BigDecimal> of(String item, List<StockRow> rows, PositionRule rule) {
+  /** The stock of an item with these rows, unless none has a figure. */
+  Optional<ItemStock> of(String item, List<StockRow> rows, PositionRule rule) {
     Set<String> stockedIn =
         rows.stream()
             .filter(row -> rule.of(row).isPresent())
@@ -72,7 +73,21 @@ final class RowSums {
             .flatMap(inOnePlace -> withOrderOnce(item, latest(inOnePlace)).stream())
             .toList();
     note(item, summed);
-    return summed.stream().flatMap(row -> rule.of(row).stream()).reduce(BigDecimal::add);
+    return sum(summed, rule::of)
+        .map(
+            position ->
+                new ItemStock(
+                    position,
+                    Math.min(position, sum(summed, rule::netStock).orElse(position)),
+                    sum(summed, row -> Optional.of(row.orZero(Role.BACKORDERS))).orElse(0.0)));
+  }
+
+  private static Optional<Double> sum(
+      List<StockRow> rows, Function<StockRow, Optional<BigDecimal>> figure) {
+    return rows.stream()
+        .flatMap(row -> figure.apply(row).stream())
+        .reduce(BigDecimal::add)
+        .map(BigDecimal::doubleValue);
   }
 
   /** To follow all items. */

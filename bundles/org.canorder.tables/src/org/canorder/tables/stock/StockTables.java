@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.Cell;
 import org.canorder.tables.Field;
@@ -58,17 +59,21 @@ public final class StockTables {
                   rows.computeIfAbsent(key, absent -> new ArrayList<>())
                       .add(StockRow.of(table, row)));
     }
-    var rule = new PositionRule(table, rows.values().stream().flatMap(List::stream).toList());
+    var rule =
+        new PositionRule(
+            table,
+            rows.values().stream().flatMap(List::stream).toList(),
+            groups.stream().anyMatch(group -> group.unmetDemand() == UnmetDemand.BACKORDERED));
     var sums = new RowSums(table);
-    Map<String, Map<String, Double>> positions = new HashMap<>();
+    Map<String, Map<String, ItemStock>> positions = new HashMap<>();
     rows.forEach(
         (key, own) ->
             sums.of(key.item(), own, rule)
                 .ifPresent(
-                    position ->
+                    figures ->
                         positions
                             .computeIfAbsent(key.group(), name -> new HashMap<>())
-                            .put(key.item(), position.doubleValue())));
+                            .put(key.item(), figures)));
     findings.refuseIfFaulty();
     if (positions.isEmpty()) {
       findings.fault(rows.isEmpty() ? noKnownItem() : noFigure());

@@ -10,6 +10,7 @@ import org.canorder.charts.Chart;
 import org.canorder.charts.ComparisonCharts;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.Medium;
 import org.canorder.report.compare.ComparisonSummary;
 import org.canorder.report.compare.ComparisonTables;
 import org.canorder.report.compare.WarehouseComparison;
@@ -49,8 +50,10 @@ record Content(
     List<String> groups = tables.groups();
     String group = groups.contains(wantedGroup) ? wantedGroup : groups.get(0);
     return new Content(
-        Stream.concat(compared.faults().stream(), summary.cautions().stream()).toList(),
-        summary.conclusions(),
+        Stream.of(summary.shortfalls(Medium.PAGE), compared.faults(), summary.cautions())
+            .flatMap(List::stream)
+            .toList(),
+        summary.differences(),
         comparison.groups().size() > 1
             ? Optional.of(warehouse(compared, locale))
             : Optional.empty(),
@@ -70,7 +73,7 @@ record Content(
     return new Warehouse(tables.totals(), tables.suppliers());
   }
 
-  /** The supplier's rules: once if all runs have the same, or else for each run that has any. */
+  /** Unmet demand and the supplier's rules: once if all runs have the same, or else for each. */
   private static List<String> rules(ComparedRuns compared, String group, Locale locale) {
     List<Optional<String>> rules =
         compared.runs().stream()
@@ -79,7 +82,7 @@ record Content(
                     stored
                         .run()
                         .solved(group)
-                        .flatMap(solved -> new GroupRules(solved.group(), locale).rules()))
+                        .map(solved -> new GroupRules(solved.group(), locale).terms()))
             .toList();
     if (Set.copyOf(rules).size() == 1) {
       return rules.get(0).stream().toList();

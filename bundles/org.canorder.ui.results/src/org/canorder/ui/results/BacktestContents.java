@@ -11,6 +11,7 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.report.history.ReplayOverview;
 import org.canorder.report.history.ReplaySummary;
+import org.canorder.report.run.RunSummary;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Messages;
@@ -39,7 +40,11 @@ record BacktestContents(Shown shown, Replay replay) {
     var summary = new ReplaySummary(replay, Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
     parts.add(new HeadlineCards(overview.headlines()));
-    parts.add(Part.note(source + " Every item starts at its order-up-to level."));
+    parts.add(
+        Part.note(
+            source
+                + " Every item starts at its order-up-to level. "
+                + new RunSummary(replay.run(), Shown.LOCALE).unmetDemand()));
     Stream.concat(replay.history().warnings().stream(), summary.warnings().stream())
         .map(Part::warning)
         .forEach(parts::add);

@@ -9,13 +9,15 @@ import java.time.format.FormatStyle;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.canorder.analysis.Ordering;
 import org.canorder.analysis.TableFile;
 import org.canorder.core.Item;
 import org.canorder.core.input.InputException;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.Headline;
+import org.canorder.report.Medium;
 import org.canorder.report.order.OrderOverview;
 import org.canorder.report.order.OrderTables;
 import org.canorder.report.order.SupplierOrder;
@@ -46,7 +48,7 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
       throws InputException, IOException {
     Path file = table.value().file();
     Ordering ordering =
-        Ordering.of(shown.stored(), shown.stored(), table.value(), rule, Shown.LOCALE);
+        Ordering.of(shown.stored(), shown.stored(), table.value(), rule, Shown.LOCALE, Medium.PAGE);
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
@@ -64,12 +66,20 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
   List<Part> parts(GroupChoice choice) {
     var overview = new OrderOverview(orders, shown.stored(), Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
-    parts.add(
-        new HeadlineCards(
-            List.of(overview.orders(source), overview.size(), overview.coverage(stock.value()))));
+    List<Headline> cards = new ArrayList<>(List.of(overview.orders(source), overview.size()));
+    overview.leftShort().ifPresent(cards::add);
+    cards.add(overview.coverage(stock.value()));
+    parts.add(new HeadlineCards(cards));
+    orders.shortages().stream().map(Part::warning).forEach(parts::add);
     stock.warnings().stream().map(Part::warning).forEach(parts::add);
     if (overview.suppliers().size() > 1) {
-      parts.add(new TableSection("Order lines", lines(overview.suppliers()), ""));
+      parts.add(
+          new TableSection("Order lines", stacked(overview.suppliers(), OrderTables::ordered), ""));
+      parts.add(
+          new TableSection(
+              "Sold out or owed, and not ordered",
+              stacked(overview.suppliers(), OrderTables::leftShort),
+              ""));
     }
     // These lists of names are long in a real shop, and the card above has their numbers.
     orders.warnings().stream().map(Part::warning).forEach(parts::add);
@@ -93,17 +103,18 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
     return parts;
   }
 
-  private DisplayTable lines(List<SupplierOrder> suppliers) {
+  private DisplayTable stacked(
+      List<SupplierOrder> suppliers, Function<OrderTables, DisplayTable> table) {
     return StackedTables.of(
         suppliers.stream()
-            .map(order -> Map.entry(order.group().name(), orders.tables(order).ordered()))
+            .map(order -> Map.entry(order.group().name(), table.apply(orders.tables(order))))
             .toList());
   }
 
   private List<Part> supplier(SupplierOrder order) {
     OrderTables tables = orders.tables(order);
     DisplayTable ordered = tables.ordered();
-    Optional<String> rules = new GroupRules(order.group(), Shown.LOCALE).rules();
+    String rules = new GroupRules(order.group(), Shown.LOCALE).terms();
     Part main =
         (toolkit, parent) -> {
           Composite content = Pages.section(toolkit, parent, "Order from " + order.group().name());
@@ -112,7 +123,7 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
           if (ordered.rows() > 0) {
             new TableView(content).show(ordered);
           }
-          rules.ifPresent(text -> Pages.note(toolkit, content, text));
+          Pages.note(toolkit, content, rules);
         };
     return List.of(
         main,

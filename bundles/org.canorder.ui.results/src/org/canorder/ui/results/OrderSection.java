@@ -85,7 +85,7 @@ final class OrderSection implements Part {
       outlet.show(
           List.of(
               Part.note(
-                  "Choose a CSV or Excel list of today's stock, as your shop or ERP system exports it, to see what to order from each supplier and why. It needs the item and what is on hand; what is on order, committed or owed counts too.")));
+                  "Choose a CSV or Excel list of today's stock, as your shop or ERP system exports it, to see what to order from each supplier and why. It needs the item and what is on hand; what is on order or promised to customers counts too.")));
       return;
     }
     try {

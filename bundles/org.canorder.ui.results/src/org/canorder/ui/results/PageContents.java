@@ -12,15 +12,18 @@ import org.canorder.core.Group;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.Medium;
 import org.canorder.report.run.GroupRules;
 import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.IterationTables;
 import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunSummary;
+import org.canorder.report.run.TargetNotices;
 import org.canorder.report.run.WarehouseSummary;
 import org.canorder.ui.SupplierTable;
 import org.canorder.ui.results.parts.ChartSection;
 import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.results.parts.LevelNotices;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
 import org.canorder.ui.results.parts.TableSection;
@@ -32,7 +35,9 @@ final class PageContents {
   static List<Part> warehouse(Shown shown, Consumer<String> groupOpened) {
     var warehouse = new WarehouseSummary(shown.run(), Shown.LOCALE);
     DisplayTable table = warehouse.table();
-    String note = warehouse.unpriced().orElse("");
+    String note =
+        new RunSummary(shown.run(), Shown.LOCALE).unmetDemand()
+            + warehouse.unpriced().map(" "::concat).orElse("");
     List<Part> parts = headlines(shown, shown.run());
     parts.add((toolkit, parent) -> SupplierTable.create(toolkit, parent, table, note, groupOpened));
     parts.add(new ChartSection(List.of(RunCharts.costByGroup(shown.run(), Shown.LOCALE))));
@@ -43,16 +48,12 @@ final class PageContents {
   static List<Part> summary(Shown shown) {
     Run run = shown.hasManyGroups() ? shown.groupAlone() : shown.run();
     List<Part> parts = headlines(shown, run);
-    var rules = new GroupRules(shown.group().group(), Shown.LOCALE);
-    Stream.of(rules.rules(), rules.demand())
-        .flatMap(Optional::stream)
-        .map(Part::paragraph)
-        .forEach(parts::add);
+    parts.add(Part.paragraph(new GroupRules(shown.group().group(), Shown.LOCALE).text()));
     parts.add(
         new TableSection(
             shown.titled("Levels and service"),
             shown.groupTables().levels(),
-            shown.headlines(run).tooClose().orElse("")));
+            new TargetNotices(run, Medium.PAGE).tooClose().orElse("")));
     List<Chart> charts = new ArrayList<>(List.of(shown.charts().costByKindAndItem()));
     charts.addAll(shown.charts().serviceAgainstTarget());
     parts.add(new ChartSection(charts));
@@ -145,14 +146,15 @@ final class PageContents {
     List<Part> parts = new ArrayList<>();
     parts.add(
         new HeadlineCards(List.of(headlines.cost(), headlines.saving(), headlines.targets())));
+    parts.addAll(LevelNotices.warnings(run));
     Stream.of(
-            headlines.missed(),
             shown.modelNotice(),
             new RunSummary(run, Shown.LOCALE).stoppedEarly(),
             headlines.failures())
         .flatMap(Optional::stream)
         .map(Part::warning)
         .forEach(parts::add);
+    parts.addAll(LevelNotices.explanations(run));
     return parts;
   }
 

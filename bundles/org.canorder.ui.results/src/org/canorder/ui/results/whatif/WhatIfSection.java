@@ -6,12 +6,15 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.canorder.optimizer.run.WhatIf;
 import org.canorder.report.Headline;
+import org.canorder.report.Medium;
 import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.RunHeadlines;
+import org.canorder.report.run.TargetNotices;
 import org.canorder.ui.Background;
 import org.canorder.ui.FileDialogs;
 import org.canorder.ui.Pages;
 import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.results.parts.LevelNotices;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
 import org.canorder.ui.results.parts.TableSection;
@@ -104,15 +107,14 @@ public final class WhatIfSection implements Part {
   }
 
   private List<Part> outcomeOf(WhatIf result) {
-    RunHeadlines headlines = shown.headlines(result.run());
     var tables = new GroupTables(result.run().solved().get(shown.groupIndex()), Shown.LOCALE);
-    List<Part> parts = new ArrayList<>();
-    headlines.missed().map(Part::warning).ifPresent(parts::add);
+    List<Part> parts = new ArrayList<>(LevelNotices.warnings(result.run()));
+    parts.addAll(LevelNotices.explanations(result.run()));
     parts.add(
         new TableSection(
             shown.titled("How your levels fare"),
             tables.levels(),
-            headlines.tooClose().orElse("")));
+            new TargetNotices(result.run(), Medium.PAGE).tooClose().orElse("")));
     return parts;
   }
 

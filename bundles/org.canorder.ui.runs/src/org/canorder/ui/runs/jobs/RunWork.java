@@ -83,10 +83,12 @@ record RunWork(
   private static String outcome(Run run, int takenOver) {
     var numbers = new Numbers(Locale.getDefault(Locale.Category.FORMAT));
     int missed = run.count(Verdict.MISSED);
+    int unjudged = run.count(Verdict.UNJUDGED);
     int failed = run.failed().size();
     return numbers.money(run.cost().mean())
         + " a year"
         + (missed > 0 ? ", " + numbers.count(missed, "target") + " missed" : "")
+        + (unjudged > 0 ? ", too little evidence on " + numbers.count(unjudged, "target") : "")
         + (failed > 0 ? ", without " + numbers.count(failed, "group") : "")
         + (takenOver > 0 ? ", " + numbers.count(takenOver, "group") + " from the last try" : "");
   }

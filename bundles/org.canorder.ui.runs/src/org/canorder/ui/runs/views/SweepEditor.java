@@ -3,6 +3,7 @@ package org.canorder.ui.runs.views;
 import java.util.Locale;
 import org.canorder.charts.Chart;
 import org.canorder.charts.SweepCharts;
+import org.canorder.report.Medium;
 import org.canorder.report.compare.SweepTables;
 import org.canorder.sweep.SweepResult;
 import org.canorder.ui.ChartViewer;
@@ -50,8 +51,8 @@ public final class SweepEditor extends ReadOnlyEditor {
         toolkit, head, tables.title() + ". It is not saved in the project: export it to keep it.");
     Button export = toolkit.createButton(head, "Export Table…", SWT.PUSH);
     export.addListener(SWT.Selection, event -> export(tables));
-    tables.failures().forEach(failure -> Pages.warning(toolkit, body, failure));
-    tables.cautions().forEach(caution -> Pages.warning(toolkit, body, caution));
+    tables.failures(Medium.PAGE).forEach(failure -> Pages.warning(toolkit, body, failure));
+    tables.cautions(Medium.PAGE).forEach(caution -> Pages.warning(toolkit, body, caution));
 
     Chart chart = new SweepCharts(result, locale).cost();
     var viewer = new ChartViewer(body);
@@ -66,10 +67,7 @@ public final class SweepEditor extends ReadOnlyEditor {
             .show(tables.table(series));
       }
     }
-    Pages.note(
-        toolkit,
-        body,
-        "± gives the 95% interval. The saving is against ordering each item on its own, at the same service.");
+    Pages.note(toolkit, body, SweepTables.LEGEND);
     result.plan().notes().forEach(note -> Pages.note(toolkit, body, note));
   }
 

@@ -1,17 +1,27 @@
 package org.canorder.documents;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
+import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.SimulationResult;
+import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
 import org.canorder.model.Problems;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
@@ -48,5 +58,62 @@ final class MadeUp {
             .simulate(groups, policies),
         "1.0.0",
         "items.csv");
+  }
+
+  /** The same figures for other inputs. */
+  static StoredRun withGroups(StoredRun stored, UnaryOperator<Group> change) {
+    return changed(stored, run -> with(run, change.apply(run.group()), run.check()));
+  }
+
+  /** The same figures, with these verdicts on the items of each group. */
+  static StoredRun withVerdicts(StoredRun stored, Verdict... verdicts) {
+    return changed(
+        stored,
+        run -> {
+          SimulationResult check = run.check();
+          List<ItemResult> items = new ArrayList<>();
+          for (ItemResult item : check.items()) {
+            items.add(
+                new ItemResult(
+                    item.costs(),
+                    item.stockoutProbability(),
+                    item.fillRate(),
+                    item.meanStock(),
+                    item.replenishments(),
+                    verdicts[items.size()]));
+          }
+          return with(
+              run,
+              run.group(),
+              new SimulationResult(
+                  check.years(), check.costs(), check.orders(), items, check.replicationCosts()));
+        });
+  }
+
+  private static GroupRun with(GroupRun.Solved run, Group group, SimulationResult check) {
+    return new GroupRun.Solved(
+        group, run.policy(), check, run.proposal(), run.iterations(), run.baseline());
+  }
+
+  private static StoredRun changed(StoredRun stored, Function<GroupRun.Solved, GroupRun> change) {
+    return new StoredRun(
+        stored.inputs(),
+        stored.run().withGroups(stored.run().solved().stream().map(change).toList()),
+        stored.productVersion(),
+        stored.modelFileName());
+  }
+
+  /** The report as a page. */
+  static String page(Path folder, StoredRun... runs) throws IOException, InputException {
+    List<String> names = List.of("first", "second").subList(0, runs.length);
+    Path file = folder.resolve("report.html");
+    Report.write(ReportedRuns.of(names, List.of(runs), 1), file, Locale.ROOT, Report.Monitor.NONE);
+    return Files.readString(file);
+  }
+
+  static void assertSays(String text, String... phrases) {
+    for (String phrase : phrases) {
+      assertTrue(text.contains(phrase), () -> phrase + " is not in " + text);
+    }
   }
 }

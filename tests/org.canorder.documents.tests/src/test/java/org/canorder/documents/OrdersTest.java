@@ -14,11 +14,13 @@ import java.util.stream.Collectors;
 import org.canorder.core.Levels;
 import org.canorder.core.input.InputException;
 import org.canorder.model.StoredRun;
+import org.canorder.report.Medium;
 import org.canorder.report.order.OrderLine;
 import org.canorder.report.order.SupplierOrder;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.Cell;
+import org.canorder.tables.stock.ItemStock;
 import org.canorder.tables.stock.Stock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -132,11 +134,12 @@ class OrdersTest {
   }
 
   private static TodaysOrders orders(StoredRun run, Missing rule, double... positions) {
-    Map<String, Double> known = new HashMap<>();
+    Map<String, ItemStock> known = new HashMap<>();
     for (int item = 0; item < positions.length; item++) {
-      known.put(ITEMS.get(item), positions[item]);
+      known.put(ITEMS.get(item), ItemStock.at(positions[item]));
     }
-    return new TodaysOrders(run, new Stock(Map.of("Shop", known), List.of()), rule, Locale.ROOT);
+    return new TodaysOrders(
+        run, new Stock(Map.of("Shop", known), List.of()), rule, Locale.ROOT, Medium.PAGE);
   }
 
   /** Item, position, quantity and reason, which need not give the position again. */

@@ -24,11 +24,13 @@ import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
+import org.canorder.report.Medium;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.policy.PolicyTables;
+import org.canorder.tables.stock.ItemStock;
 import org.canorder.tables.stock.Stock;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -147,8 +149,11 @@ class ReportTest {
     assertEquals("0.00%", item.get("Fill rate").getDataFormatString());
 
     Path order = folder.resolve("order.xlsx");
-    var stock = new Stock(Map.of(MARKUP, Map.of(MARKUP, 100.0, "=1+1", 500.0)), List.of());
-    new TodaysOrders(run, stock, Missing.SKIP, Locale.ROOT).write(order, false);
+    var stock =
+        new Stock(
+            Map.of(MARKUP, Map.of(MARKUP, ItemStock.at(100), "=1+1", ItemStock.at(500))),
+            List.of());
+    new TodaysOrders(run, stock, Missing.SKIP, Locale.ROOT, Medium.PAGE).write(order, false);
     assertEquals(MARKUP, firstRow(order, "Order").get("Group").asString());
     assertEquals(900 + 500, firstRow(order, "Totals").get("Value").asNumber().doubleValue() / 2);
     for (Path file : List.of(report, order)) {

@@ -184,6 +184,7 @@ class FitTest extends HistoryTestCase {
     assertEquals(2 * 55 * 365.0 / 20, result.costs().ordering().mean(), 1e-9);
     assertEquals(List.of(new ItemKey("", "X")), replay.unknown());
     assertEquals("B", replay.unsold().get(0).item());
+    assertEquals(1, replay.run().count(Verdict.UNJUDGED));
   }
 
   private Fit fit(String sales, String table, Optional<Model> earlier)

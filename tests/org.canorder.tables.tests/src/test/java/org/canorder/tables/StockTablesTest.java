@@ -20,6 +20,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
+import org.canorder.tables.stock.ItemStock;
 import org.canorder.tables.stock.Stock;
 import org.canorder.tables.stock.StockTables;
 import org.junit.jupiter.api.Test;
@@ -47,8 +48,7 @@ class StockTablesTest {
     Loaded<Stock> stock =
         read(
             "Stock on Monday\n\nItem;On hand;On order;Backorders;Bin\nA;0,1;0,2;;x\nB;1.200;-;50;y\n007;0;10;25;z\n");
-    assertEquals(
-        Map.of("Shop", Map.of("A", 0.3, "B", 1150.0, "007", -15.0)), stock.value().positions());
+    assertEquals(Map.of("A", 0.3, "B", 1150.0, "007", -15.0), positionsIn(stock.value()));
     assertEquals(List.of(), stock.value().unknownRows());
   }
 
@@ -114,7 +114,7 @@ class StockTablesTest {
       })
   void aPlaceInTheListIsNoStock(String rows) throws IOException, InputException {
     Loaded<Stock> stock = read(rows.replace(';', '\n'));
-    assertEquals(Map.of("Shop", Map.of("A", 0.0, "B", 0.0)), stock.value().positions());
+    assertEquals(Map.of("A", 0.0, "B", 0.0), positionsIn(stock.value()));
     Fixtures.assertSays(stock.warnings().get(0), "--column position=");
   }
 
@@ -231,7 +231,25 @@ class StockTablesTest {
   }
 
   private Map<String, Double> positions(String text) throws IOException, InputException {
-    return read(text).value().positions().get("Shop");
+    return positionsIn(read(text).value());
+  }
+
+  private static Map<String, Double> positionsIn(Stock stock) {
+    return stock.items().get("Shop").entrySet().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, item -> item.getValue().position()));
+  }
+
+  @Test
+  void whatIsOnTheShelfIsToldFromWhatIsOnItsWay() throws IOException, InputException {
+    assertEquals(
+        Map.of("A", new ItemStock(20, -30, 30), "B", new ItemStock(-3, -3, 0)),
+        read("item,on_hand,on_order,committed,backorders\nA,0,50,0,30\nB,5,0,8,0\n")
+            .value()
+            .items()
+            .get("Shop"));
+    assertEquals(
+        Map.of("A", new ItemStock(50, 0, 0)),
+        read("item,on_hand,inventory position\nA,0,50\n").value().items().get("Shop"));
   }
 
   private List<String> faults(String text) {
