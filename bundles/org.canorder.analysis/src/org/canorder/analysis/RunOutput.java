@@ -41,15 +41,17 @@ public final class RunOutput {
   private static Path beside(Path named) throws IOException {
     String name = String.valueOf(named.getFileName());
     int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    Path file = named;
-    for (int number = 1; mayBeComplete(file); number++) {
+    Path file;
+    int number = 0;
+    do {
+      number++;
       file =
           named.resolveSibling(
               name.substring(0, dot)
                   + ".stopped"
                   + (number > 1 ? "-" + number : "")
                   + name.substring(dot));
-    }
+    } while (mayBeComplete(file));
     return file;
   }
 }

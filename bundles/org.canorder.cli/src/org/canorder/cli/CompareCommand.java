@@ -5,11 +5,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.canorder.analysis.Comparing;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.compare.ComparisonSummary;
-import org.canorder.report.compare.WarehouseComparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -40,32 +39,28 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    List<StoredRun> stored = groups.load(files);
-    Comparison comparison =
-        Comparison.of(stored.stream().map(StoredRun::run).toList(), 0, threads.count());
     List<String> names = files.stream().map(Path::toString).toList();
-    ComparisonSummary summary = new ComparisonSummary(comparison, names, stored, Console.LOCALE);
-    summary.shortfalls(Console.MEDIUM).forEach(console::warn);
-    summary.cautions().forEach(console::warn);
+    Comparing compared =
+        Comparing.of(names, groups.load(files), 0, threads.count(), Console.LOCALE);
+    ComparisonSummary summary = compared.summary();
+    compared.warnings(Console.MEDIUM).forEach(console::warn);
     format.print(
-        console,
-        () -> page(summary, comparison, names),
-        summary::exact,
-        () -> json(summary, comparison));
+        console, () -> page(compared), summary::exact, () -> json(summary, compared.comparison()));
     return ExitCode.DONE;
   }
 
-  private static Page page(ComparisonSummary summary, Comparison comparison, List<String> names) {
+  private static Page page(Comparing compared) {
     Page page = new Page();
-    if (comparison.groups().size() > 1) {
-      var warehouse = new WarehouseComparison(comparison, names, Console.LOCALE);
-      page.show(warehouse.suppliers());
-      page.show(warehouse.totals());
-    }
-    page.show(summary.table());
-    summary.shortfalls(Console.MEDIUM).forEach(page::say);
-    summary.cautions().forEach(page::say);
-    summary.differences().forEach(page::say);
+    compared
+        .warehouse()
+        .ifPresent(
+            warehouse -> {
+              page.show(warehouse.suppliers());
+              page.show(warehouse.totals());
+            });
+    page.show(compared.summary().table());
+    compared.warnings(Console.MEDIUM).forEach(page::say);
+    compared.summary().differences().forEach(page::say);
     return page;
   }
 

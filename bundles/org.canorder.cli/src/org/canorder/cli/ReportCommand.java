@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.canorder.analysis.Reporting;
 import org.canorder.core.input.InputException;
 import org.canorder.documents.Report;
-import org.canorder.documents.ReportedRuns;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -50,12 +50,9 @@ final class ReportCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     Report.checkName(out);
     OutputFiles.check(out, files);
-    ReportedRuns runs = ReportedRuns.of(names(), groups.load(files), threads.count());
-    runs.summary(Console.LOCALE).ifPresent(summary -> summary.cautions().forEach(console::warn));
-    if (!runs.isSound()) {
-      console.warn(runs.conclusion(Console.LOCALE));
-    }
-    Report.write(runs, out, Console.LOCALE, Report.Monitor.NONE);
+    new Reporting(names(), groups.load(files), threads.count(), Console.LOCALE)
+        .write(out, Report.Monitor.NONE)
+        .forEach(console::warn);
     console.note("Saved " + out + ".");
     return ExitCode.DONE;
   }

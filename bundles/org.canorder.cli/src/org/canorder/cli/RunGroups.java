@@ -3,6 +3,7 @@ package org.canorder.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.canorder.analysis.Comparing;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
 import org.canorder.model.RunFiles;
@@ -31,9 +32,8 @@ final class RunGroups {
     Run run = stored.run();
     Run part =
         run.withGroups(Choices.groups(run.groups(), group -> group.group().name(), names, file));
-    if (part.solved().isEmpty()) {
-      throw new InputException(file + " has no levels. Run the model again.");
-    }
-    return new StoredRun(stored.inputs(), part, stored.productVersion(), stored.modelFileName());
+    return Comparing.requireLevels(
+        new StoredRun(stored.inputs(), part, stored.productVersion(), stored.modelFileName()),
+        file.toString());
   }
 }

@@ -132,7 +132,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
         runs -> {
           compared = Optional.of(runs);
           offered = runs.files();
-          choices.showRuns(runs.names(), runs.comparison().reference());
+          choices.showRuns(runs.result().names(), runs.result().comparison().reference());
           present();
         },
         pages::showFailure);

@@ -1,19 +1,16 @@
 package org.canorder.ui.compare;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.canorder.analysis.Comparing;
 import org.canorder.charts.Chart;
 import org.canorder.charts.ComparisonCharts;
-import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Medium;
-import org.canorder.report.compare.ComparisonSummary;
 import org.canorder.report.compare.ComparisonTables;
-import org.canorder.report.compare.WarehouseComparison;
 import org.canorder.report.run.GroupRules;
 
 /** All that the pages show, worked out away from the UI thread. */
@@ -40,41 +37,28 @@ record Content(
 
   /** The content for a group, or for the first if there is no such group. */
   static Content of(ComparedRuns compared, String wantedGroup, boolean differencesOnly) {
-    Locale locale = Locale.getDefault(Locale.Category.FORMAT);
-    Comparison comparison = compared.comparison();
-    var summary = new ComparisonSummary(comparison, compared.names(), compared.runs(), locale);
-    var tables =
-        new ComparisonTables(
-            comparison, compared.names(), compared.runs(), locale, differencesOnly);
-    var charts = new ComparisonCharts(comparison, compared.names(), locale);
+    Comparing result = compared.result();
+    ComparisonTables tables = result.tables(differencesOnly);
+    var charts = new ComparisonCharts(result.comparison(), result.names(), result.locale());
     List<String> groups = tables.groups();
     String group = groups.contains(wantedGroup) ? wantedGroup : groups.get(0);
     return new Content(
-        Stream.of(summary.shortfalls(Medium.PAGE), compared.faults(), summary.cautions())
-            .flatMap(List::stream)
-            .toList(),
-        summary.differences(),
-        comparison.groups().size() > 1
-            ? Optional.of(warehouse(compared, locale))
-            : Optional.empty(),
+        Stream.concat(result.warnings(Medium.PAGE).stream(), compared.faults().stream()).toList(),
+        result.summary().differences(),
+        result.warehouse().map(both -> new Warehouse(both.totals(), both.suppliers())),
         tables.results(),
         List.of(charts.difference(), charts.costByKind()),
         groups,
         group,
-        rules(compared, group, locale),
+        rules(result, group),
         tables.items(group),
         charts.ofGroup(group),
         tables.settings(),
         tables.inputs());
   }
 
-  private static Warehouse warehouse(ComparedRuns compared, Locale locale) {
-    var tables = new WarehouseComparison(compared.comparison(), compared.names(), locale);
-    return new Warehouse(tables.totals(), tables.suppliers());
-  }
-
   /** Unmet demand and the supplier's rules: once if all runs have the same, or else for each. */
-  private static List<String> rules(ComparedRuns compared, String group, Locale locale) {
+  private static List<String> rules(Comparing compared, String group) {
     List<Optional<String>> rules =
         compared.runs().stream()
             .map(
@@ -82,7 +66,7 @@ record Content(
                     stored
                         .run()
                         .solved(group)
-                        .map(solved -> new GroupRules(solved.group(), locale).terms()))
+                        .map(solved -> new GroupRules(solved.group(), compared.locale()).terms()))
             .toList();
     if (Set.copyOf(rules).size() == 1) {
       return rules.get(0).stream().toList();

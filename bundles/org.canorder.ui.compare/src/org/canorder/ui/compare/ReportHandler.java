@@ -6,9 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.canorder.analysis.Reporting;
 import org.canorder.core.input.InputException;
-import org.canorder.documents.Report;
-import org.canorder.documents.ReportedRuns;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
@@ -78,14 +77,14 @@ public final class ReportHandler extends AbstractHandler {
     }
     List<String> names = new RunNames(request.runs()).of(request.runs());
     var writing = new JobMonitor(progress.split(1), "Writing the report");
-    Report.write(
-        ReportedRuns.of(names, runs, RunOptions.defaults().threads()),
-        request.file(),
-        Locale.getDefault(Locale.Category.FORMAT),
-        share -> {
-          progress.checkCanceled();
-          writing.progress(share, "");
-        });
+    new Reporting(
+            names, runs, RunOptions.defaults().threads(), Locale.getDefault(Locale.Category.FORMAT))
+        .write(
+            request.file(),
+            share -> {
+              progress.checkCanceled();
+              writing.progress(share, "");
+            });
     return request.file();
   }
 }
