@@ -99,7 +99,17 @@ public final class ComparisonSummary {
     for (Row row : rows) {
       new TargetNotices(row.run(), medium)
           .unjudged()
-          .ifPresent(notice -> sentences.add(row.name() + ": " + notice));
+          .ifPresent(
+              notice ->
+                  sentences.add(
+                      row.name()
+                          + ": "
+                          + notice
+                          + (row.entry().rechecked()
+                              ? " Here it is checked for as long as the reference, so do that with "
+                                  + reference.name()
+                                  + "."
+                              : "")));
     }
     return sentences;
   }
