@@ -102,7 +102,7 @@ final class RunPage {
       page.say("  ", proposal.conclusion());
     }
     for (Figure figure : proposal.figures()) {
-      page.say("  ", figure.name() + ": " + numbers.figure(figure));
+      page.say("  ", Words.of(figure) + ": " + numbers.figure(figure));
     }
   }
 

@@ -3,6 +3,7 @@ package org.canorder.report;
 import java.util.List;
 import java.util.Locale;
 import org.canorder.core.UnmetDemand;
+import org.canorder.core.result.Figure;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Method;
 
@@ -38,6 +39,11 @@ public final class Words {
   /** A constant as it is written in files and on the command line, such as {@code too_close}. */
   public static String id(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** A figure's name, by which scripts know it, and what a reader must know besides. */
+  public static String of(Figure figure) {
+    return figure.name() + (figure.name().endsWith("Z_I") ? ", by formula" : "");
   }
 
   /** The strategy's name, and whether its levels were moved afterwards. */

@@ -97,7 +97,7 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
   /** Z_I, Z_L and the maximum possible saving, for a strategy to report. */
   public List<Figure> figures() {
     return List.of(
-        new Figure("Independent cost Z_I, by formula", Figure.Kind.COST, cost()),
+        new Figure("Independent cost Z_I", Figure.Kind.COST, cost()),
         new Figure("Lower estimate Z_L", Figure.Kind.COST, lowerBound()),
         new Figure("Maximum possible saving", Figure.Kind.SHARE, maximumPossibleSaving()));
   }

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.model.Column;
+import org.canorder.model.Problems;
 import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
@@ -73,7 +74,12 @@ final class InputTable {
     for (Column column : Column.values()) {
       if (column.scope() == scope
           && column.kind() != Column.Kind.TEXT
-          && inRuns.stream().flatMap(Optional::stream).map(column::get).distinct().count() > 1) {
+          && inRuns.stream()
+                  .flatMap(Optional::stream)
+                  .map(found -> value(column, found))
+                  .distinct()
+                  .count()
+              > 1) {
         table.add(
             run -> inRuns.get(run).map(found -> cell(column, found)).orElse(SideBySide.ABSENT),
             group,
@@ -81,6 +87,13 @@ final class InputTable {
             column.title());
       }
     }
+  }
+
+  /** To state that customers wait, where that was assumed, changes nothing. */
+  private static Optional<Object> value(Column column, ModelItem item) {
+    return column == Column.UNMET_DEMAND
+        ? Optional.of(Problems.unmetDemand(item.getGroup()))
+        : column.get(item);
   }
 
   private String cell(Column column, ModelItem item) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.canorder.core.result.Figure;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
@@ -60,7 +59,7 @@ public final class RunTables {
   /** What the strategy reported about a group in its own terms. */
   public DisplayTable figures(GroupRun.Solved group) {
     return DisplayTable.of(group.proposal().figures())
-        .text("Figure", Figure::name)
+        .text("Figure", Words::of)
         .numeric("Value", numbers::figure)
         .build();
   }

@@ -60,7 +60,7 @@ public final class TargetNotices {
       return Optional.empty();
     }
     return Optional.of(
-        "“Too close to call” means that the target lies within the simulation's interval, which allows at most a tenth more shortage."
+        "“Too close to call” means that the target lies within the simulation's interval."
             + (run.method().isGiven()
                 ? medium.choose(" More --years narrow it.", "")
                 : " It is the usual verdict on levels that are fitted to just meet their targets."));
