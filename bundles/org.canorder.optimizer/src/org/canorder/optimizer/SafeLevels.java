@@ -78,7 +78,8 @@ public final class SafeLevels {
                       Calibrations.of(
                               simulator.monitoredBy(monitor),
                               policy,
-                              SimulatedYears.of(simulator.group(), policy, context.effort(), 1))
+                              SimulatedYears.of(simulator.group(), policy, context.effort(), 1),
+                              context.effort().scale())
                           .candidate(Margin.SAFE))
               .min(Comparator.comparingDouble(candidate -> candidate.estimatedCost().orElseThrow()))
               .orElseThrow();

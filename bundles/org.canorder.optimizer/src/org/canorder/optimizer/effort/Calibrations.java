@@ -7,7 +7,9 @@ import org.canorder.simulator.Simulator;
 
 /** Calibrations that are long enough for the items that matter to the cost. */
 public final class Calibrations {
-  /** A margin that costs more than this share of the cost is worth more years. */
+  /**
+   * At standard effort, a margin that costs more than this share of the cost is worth more years.
+   */
   private static final double COSTLY_MARGIN = 0.005;
 
   private static final int TIMES_LONGER = 6;
@@ -17,11 +19,14 @@ public final class Calibrations {
   /**
    * A calibration of so many years, or a longer one if its doubts are dear. They are where a slow
    * item gets a whole unit more because it saw few demands.
+   *
+   * @param work that the years stand for, as a multiple of the standard; less work accepts more
+   *     doubt
    */
-  public static Calibration of(Simulator simulator, Policy policy, int years) {
+  public static Calibration of(Simulator simulator, Policy policy, int years, double work) {
     Calibration first = Calibration.of(simulator, policy, years);
     double cost = first.candidate(Margin.NONE).estimatedCost().orElseThrow();
-    return first.costUncertainty() > COSTLY_MARGIN * cost
+    return first.costUncertainty() > COSTLY_MARGIN / Math.sqrt(work) * cost
         ? Calibration.of(simulator.fork("longer"), policy, TIMES_LONGER * years)
         : first;
   }

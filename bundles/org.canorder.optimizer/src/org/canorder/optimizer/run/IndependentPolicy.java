@@ -2,6 +2,7 @@ package org.canorder.optimizer.run;
 
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.canorder.core.Effort;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Policy;
@@ -35,7 +36,8 @@ final class IndependentPolicy {
   private final Policy policy;
   private final Estimate calibrationError;
 
-  private IndependentPolicy(Simulator wanted, int years, double errorFactor, Stage stage) {
+  private IndependentPolicy(
+      Simulator wanted, Effort effort, int years, double errorFactor, Stage stage) {
     if (stage.isCancelled()) {
       throw new CancellationException("The run was stopped");
     }
@@ -43,14 +45,19 @@ final class IndependentPolicy {
     Policy gaps = IndependentOptimum.of(wanted.fork("search").monitoredBy(stage::isCancelled));
     Simulator own = wanted.fork("baseline").monitoredBy(stage);
     Calibration calibration =
-        Calibrations.of(own, gaps, SimulatedYears.bearable(years, own.group(), gaps));
+        Calibrations.of(
+            own,
+            gaps,
+            SimulatedYears.bearable(years, own.group(), gaps),
+            effort.scale() * SHARE_OF_WORK);
     policy = calibration.candidate(Margin.NONE).policy();
     calibrationError = Estimate.around(0, errorFactor * calibration.costUncertainty());
   }
 
   /** Held to the group's targets. */
   static IndependentPolicy atTargets(Simulator simulator, RunOptions options, Stage stage) {
-    return new IndependentPolicy(simulator, years(simulator.group(), options), 1, stage);
+    return new IndependentPolicy(
+        simulator, options.effort(), years(simulator.group(), options), 1, stage);
   }
 
   /** Holding it to targets that a run misses would overstate the saving, so those are lowered. */
@@ -63,7 +70,11 @@ final class IndependentPolicy {
     // The service to match was itself measured, over the years of the check.
     double bothErrors = Math.sqrt(1 + (double) years / run.years());
     return new IndependentPolicy(
-        simulator.withGroup(asServed(simulator.group(), run)), years, bothErrors, stage);
+        simulator.withGroup(asServed(simulator.group(), run)),
+        options.effort(),
+        years,
+        bothErrors,
+        stage);
   }
 
   Policy policy() {

@@ -22,12 +22,14 @@ public final class Benchmarks {
     known.put("simulator", SpeedBenchmarks::simulator);
     known.put("command", SpeedBenchmarks::command);
     known.put("items", SpeedBenchmarks::items);
+    known.put("lost", SpeedBenchmarks::lostSales);
     known.put("history", HistoryBenchmark::fit);
     known.put("groups", WarehouseBenchmarks::groups);
     known.put("kill", KillBenchmark::run);
     known.put("cost", QualityBenchmarks::referenceProblems);
     known.put("rules", QualityBenchmarks::supplierRules);
     known.put("promise", QualityBenchmarks::randomProblems);
+    known.put("evidence", EvidenceBenchmark::run);
     List<String> asked = List.of(String.join(" ", args).split(" "));
     for (String name : asked.contains("all") ? known.keySet() : asked) {
       if (!known.containsKey(name)) {

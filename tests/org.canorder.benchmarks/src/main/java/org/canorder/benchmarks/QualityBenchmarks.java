@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
@@ -17,10 +18,10 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.engine.Examples;
+import org.canorder.engine.Promises;
 import org.canorder.engine.RandomProblems;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.effort.SimulatedYears;
@@ -53,7 +54,7 @@ final class QualityBenchmarks {
     Measure.print(
         "Cost against the best known policy, and (the worst shortage as a multiple of what is allowed)");
     Measure.print("%-11s %15s %15s %15s", "", "direct", "direct, quick", "grid");
-    for (String name : List.of("sumerbank", "lumpy-12", "wide-40", "poisson-12")) {
+    for (String name : List.of("sumerbank", "lumpy-12", "wide-40", "poisson-12", "lost-12")) {
       Group group = Examples.group(name);
       List<SimulationResult> results =
           judge(
@@ -187,30 +188,17 @@ final class QualityBenchmarks {
   private static List<SimulationResult> judge(Group group, List<Policy> policies) {
     try (var workers = new Workers(RunOptions.defaults().threads())) {
       return new Simulator(group, JUDGING_SEED, workers)
-          .simulate(policies, SimulatedYears.of(group, Effort.STANDARD, JUDGING_WORK));
+          .simulatePaced(policies, SimulatedYears.of(group, Effort.STANDARD, JUDGING_WORK));
     }
   }
 
   private static double worstShortage(
       Group group, SimulationResult result, ToDoubleFunction<Estimate> end) {
-    double worst = 0;
-    for (int index = 0; index < group.size(); index++) {
-      ServiceGoal goal = group.item(index).goal();
-      ItemResult item = result.items().get(index);
-      var unfilled =
-          new Estimate(
-              1 - item.fillRate().mean(), 1 - item.fillRate().high(), 1 - item.fillRate().low());
-      worst =
-          Math.max(
-              worst,
-              end.applyAsDouble(item.stockoutProbability())
-                  / goal.maxStockoutProbability().orElse(Double.POSITIVE_INFINITY));
-      worst =
-          Math.max(
-              worst,
-              end.applyAsDouble(unfilled) / (1 - goal.fillRate().orElse(Double.NEGATIVE_INFINITY)));
-    }
-    return worst;
+    return IntStream.range(0, group.size())
+        .mapToObj(index -> Promises.shortage(group.item(index).goal(), result.items().get(index)))
+        .mapToDouble(end)
+        .max()
+        .orElseThrow();
   }
 
   private static double percentAbove(SimulationResult result, SimulationResult other) {

@@ -71,6 +71,26 @@ final class SpeedBenchmarks {
     }
   }
 
+  static void lostSales() throws IOException, InterruptedException, InputException {
+    Path lost = Measure.ROOT.resolve("examples/reference/lost-12.csv");
+    Path waiting =
+        Files.writeString(
+            Files.createTempFile("waiting-12", ".csv"),
+            Files.readString(lost).replace(",lost", ",backordered"));
+    try {
+      double[] seconds =
+          Measure.medianSeconds(
+              3,
+              () -> Measure.canorder("optimize", waiting.toString()),
+              () -> Measure.canorder("optimize", lost.toString()));
+      Measure.print(
+          "Backorders %.1f s; lost sales %.1f s, %.2f times as long",
+          seconds[0], seconds[1], seconds[1] / seconds[0]);
+    } finally {
+      Files.delete(waiting);
+    }
+  }
+
   /** The large group is wide-40 ten times over. */
   static void items() throws IOException, InterruptedException, InputException {
     Path forty = Measure.ROOT.resolve("examples/reference/wide-40.csv");
