@@ -14,7 +14,7 @@ import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.Field;
 import org.canorder.tables.OptionNames;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 
 /**
  * The choices that a model holds for one kind of table, each an option with a value as it is typed.

@@ -12,7 +12,7 @@ import org.canorder.model.Histories;
 import org.canorder.model.Validation;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.Names;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ItemMerge;
 import org.canorder.tables.items.ItemTables;
 import org.eclipse.emf.ecore.util.EcoreUtil;

@@ -10,8 +10,8 @@ import org.canorder.report.Medium;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.Loaded;
-import org.canorder.tables.stock.Stock;
 import org.canorder.tables.stock.StockTables;
+import org.canorder.tables.stock.TodaysStock;
 
 /**
  * Today's orders from a stock list.
@@ -19,7 +19,7 @@ import org.canorder.tables.stock.StockTables;
  * @param stock as it was read
  * @param orders from that stock
  */
-public record Ordering(Loaded<Stock> stock, TodaysOrders orders) {
+public record Ordering(Loaded<TodaysStock> stock, TodaysOrders orders) {
   /**
    * Reads the stock and applies a run's levels to it.
    *
@@ -35,7 +35,7 @@ public record Ordering(Loaded<Stock> stock, TodaysOrders orders) {
       Medium medium)
       throws InputException {
     List<Group> known = whole.run().groups().stream().map(GroupRun::group).toList();
-    Loaded<Stock> stock = StockTables.read(table.file(), table.options(), known);
+    Loaded<TodaysStock> stock = StockTables.read(table.file(), table.options(), known);
     return new Ordering(stock, new TodaysOrders(chosen, stock.value(), missing, locale, medium));
   }
 }

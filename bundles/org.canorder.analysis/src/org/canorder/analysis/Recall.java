@@ -21,10 +21,10 @@ import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.RowFilter;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.RowFilters;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.columns.TablePreview;
 
 /**

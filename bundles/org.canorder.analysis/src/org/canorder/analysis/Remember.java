@@ -17,8 +17,8 @@ import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Choice;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.columns.TablePreview;
 
 /** Saves with a model how a table was read, so that the next one needs no options. */

@@ -7,7 +7,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.RunFiles;
 import org.canorder.model.StoredRun;
 import org.canorder.report.run.ResultTable;
-import org.canorder.tables.TableWriter;
+import org.canorder.tables.write.TableWriter;
 
 /** Saves a run under a name that the user gave: as a run file, or as a table of its results. */
 public final class RunOutput {

@@ -22,7 +22,7 @@ import org.canorder.report.history.FitSummary;
 import org.canorder.report.history.FitTables;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.tables.Loaded;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ItemTables;
 
 /**

@@ -21,14 +21,14 @@ import org.canorder.history.Totals;
 import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.Cell;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.RowFilter;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.dates.DateOrder;
+import org.canorder.tables.write.Cell;
 
 /** Writes into a model how its tables were read, and reads that again. */
 final class SavedChoices {

@@ -28,7 +28,7 @@ import org.canorder.optimizer.run.RunOptions;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.report.history.ReplaySummary;
 import org.canorder.report.run.ResultTable;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -11,7 +11,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.history.SalesFiles;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.columns.TablePreview;
 
 /** Shares the values of {@code --column} among the tables of a command. */

@@ -10,7 +10,7 @@ import org.canorder.analysis.Remember;
 import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

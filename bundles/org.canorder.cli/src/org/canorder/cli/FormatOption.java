@@ -2,8 +2,8 @@ package org.canorder.cli;
 
 import java.io.IOException;
 import java.util.function.Supplier;
-import org.canorder.tables.OutputTable;
-import org.canorder.tables.TableWriter;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.TableWriter;
 import picocli.CommandLine.Option;
 
 /** The option {@code --format}. */

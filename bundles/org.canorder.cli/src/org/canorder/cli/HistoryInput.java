@@ -21,7 +21,7 @@ import org.canorder.history.SalesSign;
 import org.canorder.history.Totals;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.Words;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.dates.DateOrder;
 import picocli.CommandLine.Option;
 

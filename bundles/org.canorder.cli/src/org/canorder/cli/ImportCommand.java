@@ -13,7 +13,7 @@ import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.model.ImportChanges;
 import org.canorder.tables.Loaded;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ItemMerge;
 import org.canorder.tables.items.ModelSource;
 import picocli.CommandLine.Command;

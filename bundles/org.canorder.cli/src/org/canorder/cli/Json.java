@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.canorder.core.result.Estimate;
-import org.canorder.tables.Cell;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.Cell;
+import org.canorder.tables.write.OutputTable;
 
 /** A JSON object, built field by field. A figure that does not exist is null. */
 final class Json {

@@ -14,7 +14,7 @@ import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ModelSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

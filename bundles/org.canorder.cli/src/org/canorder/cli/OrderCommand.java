@@ -18,9 +18,9 @@ import org.canorder.report.order.OrderTables;
 import org.canorder.report.order.SupplierOrder;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
-import org.canorder.tables.TableWriter;
-import org.canorder.tables.columns.TableKind;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.stock.TodaysStock;
+import org.canorder.tables.write.TableWriter;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -89,7 +89,7 @@ final class OrderCommand implements Callable<Integer> {
     TableFile table =
         tables.recalled(TableKind.STOCK, Optional.of(Remember.forRun(model, whole)), console);
     Ordering ordering = Ordering.of(whole, chosen, table, missing, Console.LOCALE, Console.MEDIUM);
-    Stock stock = console.accept(ordering.stock());
+    TodaysStock stock = console.accept(ordering.stock());
     TodaysOrders orders = ordering.orders();
     orders.shortages().forEach(console::warn);
     orders.warnings().forEach(console::warn);
@@ -141,7 +141,7 @@ final class OrderCommand implements Callable<Integer> {
     return page;
   }
 
-  private Json json(TodaysOrders orders, Stock stock) {
+  private Json json(TodaysOrders orders, TodaysStock stock) {
     return new Json()
         .put("lines", Json.rowsOf(orders.exact(all)).stream())
         .put("groups", Json.rowsOf(orders.totals()).stream())

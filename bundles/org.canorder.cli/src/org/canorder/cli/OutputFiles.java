@@ -9,8 +9,8 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.TableWriter;
 import org.canorder.tables.items.ItemTables;
+import org.canorder.tables.write.TableWriter;
 
 /** Guards the files that commands write. */
 final class OutputFiles {

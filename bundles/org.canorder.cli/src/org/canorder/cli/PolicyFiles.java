@@ -20,7 +20,7 @@ import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
 import org.canorder.model.RunFiles;
 import org.canorder.report.Words;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.policy.PolicyTables;
 
 /** Reads the levels that {@code --policy} names. */

@@ -9,8 +9,8 @@ import java.util.stream.Stream;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.plugins.StrategyRegistry;
-import org.canorder.tables.Cell;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.Cell;
+import org.canorder.tables.write.OutputTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

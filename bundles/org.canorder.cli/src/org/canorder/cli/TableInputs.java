@@ -9,7 +9,7 @@ import org.canorder.analysis.Remember;
 import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 
 /**
  * The tables that one command reads, each with its share of the options.

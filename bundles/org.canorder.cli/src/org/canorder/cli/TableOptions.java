@@ -14,7 +14,7 @@ import org.canorder.tables.DecimalMark;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.RowFilter;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import picocli.CommandLine.Option;
 
 /** The options that settle how a table is read, where the file leaves it open. */

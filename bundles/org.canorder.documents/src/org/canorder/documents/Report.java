@@ -8,7 +8,7 @@ import org.canorder.charts.Fonts;
 import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 import org.canorder.report.run.ResultTable;
-import org.canorder.tables.TableWriter;
+import org.canorder.tables.write.TableWriter;
 
 /** Saves a report in the form that its file's name asks for. */
 public final class Report {

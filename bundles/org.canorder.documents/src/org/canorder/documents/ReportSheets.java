@@ -20,10 +20,10 @@ import org.canorder.report.order.ItemRules;
 import org.canorder.report.run.ResultTable;
 import org.canorder.report.run.RunTables;
 import org.canorder.report.run.WarehouseSummary;
-import org.canorder.tables.Cell;
-import org.canorder.tables.OutputTable;
-import org.canorder.tables.Sheet;
 import org.canorder.tables.items.ItemTables;
+import org.canorder.tables.write.Cell;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.Sheet;
 
 /** A report as a workbook, with a sheet a topic. */
 final class ReportSheets {

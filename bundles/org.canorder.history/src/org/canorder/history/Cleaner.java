@@ -13,10 +13,10 @@ import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.Heading;
-import org.canorder.tables.columns.TableKind;
-import org.canorder.tables.columns.Vocabulary;
+import org.canorder.tables.vocabulary.Heading;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** Cleans a whole history: what concerns its items together. */
 final class Cleaner {

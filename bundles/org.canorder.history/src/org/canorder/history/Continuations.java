@@ -13,7 +13,7 @@ import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.MappedTable;
-import org.canorder.tables.columns.TotalLabels;
+import org.canorder.tables.vocabulary.TotalLabels;
 
 /**
  * Fills the cells that an export leaves empty because they are as in the row above: an order's date

@@ -17,10 +17,10 @@ import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.MappedTable;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.dates.DateColumn;
 import org.canorder.tables.dates.DateOrder;
 

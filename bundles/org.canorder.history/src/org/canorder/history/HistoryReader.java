@@ -21,8 +21,8 @@ import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.Findings;
 import org.canorder.tables.columns.MappedTable;
+import org.canorder.tables.columns.TableFindings;
 import org.canorder.tables.dates.PeriodHeaders;
 
 /** Streams the rows of one file into its items' lines, and gives each other row its fate. */
@@ -259,7 +259,7 @@ final class HistoryReader {
   }
 
   private void warn(List<String> uncoded) {
-    Findings findings = table.findings();
+    TableFindings findings = table.findings();
     faults.forEach(
         fault ->
             findings.warn(

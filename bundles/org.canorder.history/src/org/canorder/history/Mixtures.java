@@ -8,7 +8,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.canorder.tables.Cell;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.OptionNames;
@@ -17,7 +16,8 @@ import org.canorder.tables.Row;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.MappedTable;
-import org.canorder.tables.columns.Units;
+import org.canorder.tables.vocabulary.Units;
+import org.canorder.tables.write.Cell;
 
 /**
  * Notes what is unlike among the lines that are added up: warehouses, units, currencies and prices.

@@ -16,10 +16,10 @@ import org.canorder.tables.Row;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.Findings;
-import org.canorder.tables.columns.Heading;
 import org.canorder.tables.columns.MappedTable;
-import org.canorder.tables.columns.Vocabulary.Words;
+import org.canorder.tables.columns.TableFindings;
+import org.canorder.tables.vocabulary.Heading;
+import org.canorder.tables.vocabulary.Vocabulary.Words;
 
 /** Tells the sales in a history from the other movements of stock, by their sign and their kind. */
 final class Movements {
@@ -83,7 +83,7 @@ final class Movements {
   }
 
   /** Refuses a ledger whose sign was not stated, and warns of what was counted and what not. */
-  void check(Findings findings, List<Row> sample) {
+  void check(TableFindings findings, List<Row> sample) {
     OptionNames names = options.names();
     String counts =
         "%s are negative and %s positive"

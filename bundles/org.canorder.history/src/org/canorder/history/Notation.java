@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Limits;
 import org.canorder.tables.Field;
-import org.canorder.tables.NumberStyle;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.WrittenNumber;
@@ -15,6 +14,7 @@ import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.MappedTable;
 import org.canorder.tables.dates.DateColumn;
 import org.canorder.tables.dates.DateOrder;
+import org.canorder.tables.read.NumberStyle;
 
 /**
  * The dates and numbers of one file. Most files show at once how they are written. For the others

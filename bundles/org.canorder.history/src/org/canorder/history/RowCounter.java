@@ -27,7 +27,7 @@ final class RowCounter {
     if (rows % ROWS_A_REPORT == 0 && !monitor.goOnAfter(rows)) {
       throw new CancellationException();
     }
-    if (rows > org.canorder.tables.Limits.STREAMED_ROWS) {
+    if (rows > org.canorder.tables.TableLimits.STREAMED_ROWS) {
       throw SalesFiles.pastTheLimit(file);
     }
     checkItems(file, items);

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.tables.Limits;
 import org.canorder.tables.Names;
+import org.canorder.tables.TableLimits;
 
 /** The files that a history is named by: single ones, and the tables in folders. */
 public final class SalesFiles {
@@ -41,13 +41,13 @@ public final class SalesFiles {
   /** Refuses too many rows before they fill the memory. Only large text files need be counted. */
   static void checkRows(List<Path> files) throws InputException {
     if (files.stream().mapToLong(file -> file.toFile().length()).sum()
-        < (long) SHORTEST_LINE * Limits.STREAMED_ROWS) {
+        < (long) SHORTEST_LINE * TableLimits.STREAMED_ROWS) {
       return;
     }
     long rows = 0;
     for (Path file : files) {
       rows += rowsOfText(file);
-      if (rows > Limits.STREAMED_ROWS) {
+      if (rows > TableLimits.STREAMED_ROWS) {
         throw pastTheLimit(file);
       }
     }
@@ -56,7 +56,7 @@ public final class SalesFiles {
   static InputException pastTheLimit(Path file) {
     return new InputException(
         "%s takes the history past the limit of %s. Export a shorter time, fewer warehouses, or daily totals."
-            .formatted(file, Names.count(Limits.STREAMED_ROWS, "row")));
+            .formatted(file, Names.count(TableLimits.STREAMED_ROWS, "row")));
   }
 
   private static List<Path> tablesIn(Path folder) throws InputException {
@@ -89,7 +89,7 @@ public final class SalesFiles {
     byte[] buffer = new byte[1 << 16];
     try (InputStream in = Files.newInputStream(file)) {
       for (int count = in.read(buffer);
-          count > 0 && rows <= Limits.STREAMED_ROWS;
+          count > 0 && rows <= TableLimits.STREAMED_ROWS;
           count = in.read(buffer)) {
         for (int at = 0; at < count; at++) {
           quoted ^= buffer[at] == '"';

@@ -14,13 +14,13 @@ import org.canorder.tables.Names;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.Heading;
 import org.canorder.tables.columns.MappedTable;
-import org.canorder.tables.columns.TableKind;
-import org.canorder.tables.columns.Vocabulary;
-import org.canorder.tables.columns.Vocabulary.Words;
+import org.canorder.tables.vocabulary.Heading;
+import org.canorder.tables.vocabulary.Vocabulary;
+import org.canorder.tables.vocabulary.Vocabulary.Words;
 
 /** Tells by its status whether a line was cancelled, refunded, or never more than a draft. */
 final class Statuses {

@@ -9,9 +9,9 @@ import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.TotalLabels;
 import org.canorder.tables.dates.DateColumn;
 import org.canorder.tables.dates.PeriodHeaders;
+import org.canorder.tables.vocabulary.TotalLabels;
 
 /** Tells the rows of totals in a history, dated or not, from its lines. */
 final class TotalRows {

@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.canorder.core.result.Estimate;
-import org.canorder.tables.Cell;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.Cell;
+import org.canorder.tables.write.OutputTable;
 
 /**
  * Builds a table of unrounded figures for CSV or a workbook, column by column.

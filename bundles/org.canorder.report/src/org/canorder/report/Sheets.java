@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.canorder.tables.OutputTable;
-import org.canorder.tables.Sheet;
-import org.canorder.tables.Sheet.Style;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.Sheet;
+import org.canorder.tables.write.Sheet.Style;
 
 /** Dresses the tables that are made for scripts as sheets for people. */
 public final class Sheets {

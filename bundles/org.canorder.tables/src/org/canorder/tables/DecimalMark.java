@@ -20,7 +20,7 @@ public enum DecimalMark {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  DecimalMark other() {
+  public DecimalMark other() {
     return this == POINT ? COMMA : POINT;
   }
 }

@@ -1,5 +1,2 @@
-/**
- * Tables in CSV and xlsx. {@link org.canorder.tables.TableReader} streams the rows of any table and
- * {@link org.canorder.tables.NumberStyle} reads its numbers; item and policy tables build on them.
- */
+/** What all tables are made of: rows, fields, numbers, roles, and what the user says about them. */
 package org.canorder.tables;

@@ -3,8 +3,8 @@ package org.canorder.ui;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.canorder.tables.OutputTable;
-import org.canorder.tables.TableWriter;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.TableWriter;
 import org.eclipse.swt.widgets.Shell;
 
 /** Saves a table as a workbook or a CSV file of the user's choice. */

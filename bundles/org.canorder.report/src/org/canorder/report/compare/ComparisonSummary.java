@@ -17,7 +17,7 @@ import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.run.TargetNotices;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** Runs side by side, with what can and cannot be concluded from them. */
 public final class ComparisonSummary {

@@ -13,7 +13,7 @@ import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelDifferences.Change;
 import org.canorder.model.ModelDifferences.ItemName;
 import org.canorder.model.StoredRun;
-import org.canorder.tables.Cell;
+import org.canorder.tables.write.Cell;
 
 /** How the inputs of two runs differ, a phrase a difference. */
 final class InputChanges {

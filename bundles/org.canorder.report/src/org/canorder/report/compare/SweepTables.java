@@ -23,7 +23,7 @@ import org.canorder.sweep.Point;
 import org.canorder.sweep.SweepResult;
 import org.canorder.sweep.SweepResult.Series;
 import org.canorder.sweep.Variation;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** A sweep in tables and sentences. */
 public final class SweepTables {

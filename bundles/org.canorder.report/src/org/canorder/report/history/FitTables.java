@@ -20,7 +20,7 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** A fit as a row for each item of the history. */
 public final class FitTables {

@@ -16,8 +16,8 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.TableKind;
 
 /** A cleaned history in words: how it was read, what became of each line, and what to look at. */
 public final class HistorySummary {

@@ -12,7 +12,7 @@ import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
 import org.canorder.service.IndependentControl;
 import org.canorder.service.ItemFormulas;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** What follows from a group's inputs by formula, to check them by before any run. */
 public final class DerivedFigures {

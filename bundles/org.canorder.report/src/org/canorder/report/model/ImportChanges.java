@@ -8,8 +8,8 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
-import org.canorder.tables.OutputTable;
 import org.canorder.tables.items.ItemMerge;
+import org.canorder.tables.write.OutputTable;
 
 /** What importing an item table changes in a model, cell by cell. */
 public final class ImportChanges {

@@ -9,7 +9,7 @@ import org.canorder.core.Item;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** The supplier's rules of each item, as tables. */
 public final class ItemRules {

@@ -11,7 +11,7 @@ import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 
 /** Today's orders at a glance: a few figures, and a row a supplier. */
 public final class OrderOverview {
@@ -82,7 +82,7 @@ public final class OrderOverview {
   }
 
   /** How well the stock table matches the run. */
-  public Headline coverage(Stock stock) {
+  public Headline coverage(TodaysStock stock) {
     int items = suppliers.stream().mapToInt(order -> order.group().size()).sum();
     int missing = suppliers.stream().mapToInt(order -> order.missing().size()).sum();
     boolean undecided = suppliers.stream().anyMatch(order -> !order.undecided().isEmpty());

@@ -15,8 +15,8 @@ import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
 import org.canorder.report.Sheets;
 import org.canorder.report.Words;
-import org.canorder.tables.OutputTable;
-import org.canorder.tables.Sheet;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.Sheet;
 
 /** Today's orders as unrounded tables. */
 final class OrderSheets {

@@ -11,7 +11,7 @@ import org.canorder.core.Policy;
 import org.canorder.core.ordering.OrderAdvice;
 import org.canorder.core.run.GroupRun;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 
 /**
  * Today's order to one supplier.
@@ -39,7 +39,7 @@ public record SupplierOrder(
   }
 
   /** What the simulator's rule orders from this stock. */
-  static SupplierOrder of(GroupRun.Solved run, Stock stock, Missing rule) {
+  static SupplierOrder of(GroupRun.Solved run, TodaysStock stock, Missing rule) {
     Group group = run.group();
     IntFunction<Boolean> given =
         item -> stock.position(group.name(), group.item(item).name()).isPresent();

@@ -17,16 +17,16 @@ import org.canorder.report.Words;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.TargetNotices;
-import org.canorder.tables.OutputTable;
-import org.canorder.tables.TableWriter;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.TableWriter;
 
 /** What to order from every supplier of a run, given today's stock. */
 public final class TodaysOrders {
   private static final int MOST_NAMES = 20;
 
   private final Run run;
-  private final Stock stock;
+  private final TodaysStock stock;
   private final Missing rule;
   private final List<SupplierOrder> suppliers;
   private final ItemTexts texts;
@@ -36,7 +36,8 @@ public final class TodaysOrders {
   private final Shortages shortages;
 
   /** The orders of a run's groups, worded with the separators of a locale. */
-  public TodaysOrders(StoredRun stored, Stock stock, Missing rule, Locale locale, Medium medium) {
+  public TodaysOrders(
+      StoredRun stored, TodaysStock stock, Missing rule, Locale locale, Medium medium) {
     this.medium = medium;
     points = new MustOrderNotices(stored.run(), locale);
     run = stored.run();

@@ -10,8 +10,8 @@ import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Words;
-import org.canorder.tables.OutputTable;
 import org.canorder.tables.policy.PolicyTables;
+import org.canorder.tables.write.OutputTable;
 
 /** A run as a row an item, which is also a policy table. Scripts depend on its columns. */
 public final class ResultTable {

@@ -13,7 +13,7 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** A run of many groups at a glance: a row a supplier, and their total. */
 public final class WarehouseSummary {

@@ -8,6 +8,7 @@ import java.util.Set;
 import org.canorder.tables.Field;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.vocabulary.Headers;
 
 /**
  * Which column of a table has which role.

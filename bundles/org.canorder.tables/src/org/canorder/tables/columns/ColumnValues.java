@@ -16,6 +16,8 @@ import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.dates.DateColumn;
+import org.canorder.tables.vocabulary.Durations;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** What the first rows of a table show about its columns. */
 final class ColumnValues {

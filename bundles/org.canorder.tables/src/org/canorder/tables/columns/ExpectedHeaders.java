@@ -6,6 +6,9 @@ import java.util.Set;
 import org.canorder.tables.Expectation;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.Heading;
 
 /** The headers by which a kind of table is found in a file. */
 record ExpectedHeaders(TableKind kind, ReadOptions options) implements Expectation {
@@ -17,7 +20,7 @@ record ExpectedHeaders(TableKind kind, ReadOptions options) implements Expectati
 
   @Override
   public boolean isMetBy(Row header, List<Row> rows) {
-    var findings = new Findings(Path.of(""), List.of());
+    var findings = new TableFindings(Path.of(""), List.of());
     RoleFinder.find(new RoleDraft(kind, new Headers(header), rows, options, findings), Set.of());
     return findings.faults().isEmpty() && !rows.isEmpty();
   }

@@ -13,15 +13,16 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.Field;
-import org.canorder.tables.Limits;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.Names;
-import org.canorder.tables.NumberStyle;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.TableLimits;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.WrittenNumber;
+import org.canorder.tables.read.NumberStyle;
 
 /**
  * A table that is small enough to hold, with cells by role, faults by place, and an account of its
@@ -31,7 +32,7 @@ public final class HeldTable {
   private final Path file;
   private final ReadOptions options;
   private final ColumnMap columns;
-  private final Findings findings;
+  private final TableFindings findings;
   private final NumberStyle style;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Omission, List<String>> omitted = new EnumMap<>(Omission.class);
@@ -118,7 +119,7 @@ public final class HeldTable {
   }
 
   /** What is wrong, and what to look at. */
-  public Findings findings() {
+  public TableFindings findings() {
     return findings;
   }
 
@@ -221,12 +222,12 @@ public final class HeldTable {
     List<Row> all = new ArrayList<>();
     long cells = 0;
     for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
-      if (all.size() == Limits.HELD_ROWS) {
-        throw Limits.tooManyRows(file, Limits.HELD_ROWS);
+      if (all.size() == TableLimits.HELD_ROWS) {
+        throw TableLimits.tooManyRows(file, TableLimits.HELD_ROWS);
       }
       cells += row.get().fields().size();
-      if (cells > Limits.HELD_CELLS) {
-        throw Limits.tooManyCells(file, Limits.HELD_CELLS);
+      if (cells > TableLimits.HELD_CELLS) {
+        throw TableLimits.tooManyCells(file, TableLimits.HELD_CELLS);
       }
       all.add(row.get());
     }
@@ -266,15 +267,15 @@ public final class HeldTable {
 
   /** In Canorder's own item table, figures without an item are a fault that is told later. */
   private void sort(List<Row> all, RowFilters filters, TableKind kind) {
-    var trimmings = new Trimmings(columns);
+    var nonItemRows = new NonItemRows(columns);
     boolean needsItems = kind == TableKind.ITEMS && columns.hasOwnName(Role.ITEM);
     for (Row row : all) {
-      if (all.size() > 1 && row.equals(all.get(0)) && trimmings.isUnits(row)) {
+      if (all.size() > 1 && row.equals(all.get(0)) && nonItemRows.isUnits(row)) {
         units = Optional.of(row);
         omit(row, Omission.UNITS);
-      } else if (!rows.isEmpty() && trimmings.isTotal(row, rows)) {
+      } else if (!rows.isEmpty() && nonItemRows.isTotal(row, rows)) {
         omit(row, Omission.TOTAL);
-      } else if (trimmings.isNote(row) || !needsItems && columns.item(row).isEmpty()) {
+      } else if (nonItemRows.isNote(row) || !needsItems && columns.item(row).isEmpty()) {
         omit(row, Omission.NO_ITEM);
       } else if (filters.pass(row)) {
         rows.add(row);

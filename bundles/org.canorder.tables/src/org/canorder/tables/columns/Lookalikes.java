@@ -4,6 +4,9 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import org.canorder.model.Column;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** Tells the columns that are named like a role from those that have it. */
 final class Lookalikes {

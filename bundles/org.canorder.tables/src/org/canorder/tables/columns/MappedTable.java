@@ -12,7 +12,11 @@ import org.canorder.core.input.InputException;
 import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Row;
-import org.canorder.tables.TableReader;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.read.TableReader;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.Heading;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** Streams the rows of a table whose header has been found, and whose columns have their roles. */
 public final class MappedTable implements AutoCloseable {
@@ -25,7 +29,7 @@ public final class MappedTable implements AutoCloseable {
   private final TableKind kind;
   private final ReadOptions options;
   private final TableReader reader;
-  private final Findings findings;
+  private final TableFindings findings;
   private final List<Row> sample = new ArrayList<>();
   private final ColumnMap columns;
   private final RowFilters filters;
@@ -38,7 +42,7 @@ public final class MappedTable implements AutoCloseable {
     this.kind = kind;
     this.options = options;
     this.reader = reader;
-    findings = new Findings(file, reader.warnings());
+    findings = new TableFindings(file, reader.warnings());
     int cells = 0;
     while (sample.size() < SAMPLE_ROWS && cells < SAMPLE_CELLS) {
       Optional<Row> row = reader.next();
@@ -85,7 +89,7 @@ public final class MappedTable implements AutoCloseable {
   }
 
   /** The faults and warnings so far, to which the reader of the rows adds. */
-  public Findings findings() {
+  public TableFindings findings() {
     return findings;
   }
 

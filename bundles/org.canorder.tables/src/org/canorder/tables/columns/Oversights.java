@@ -3,8 +3,11 @@ package org.canorder.tables.columns;
 import java.util.List;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.Vocabulary.Words;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.Vocabulary;
+import org.canorder.tables.vocabulary.Vocabulary.Words;
 
 /** Points out what a table says that bears on its figures, and that its roles would pass over. */
 final class Oversights {

@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** The roles of one table's columns, while they are being worked out. */
 final class RoleDraft {
@@ -18,7 +21,7 @@ final class RoleDraft {
   private final Headers headers;
   private final ColumnValues values;
   private final ReadOptions options;
-  private final Findings findings;
+  private final TableFindings findings;
   private final Map<Role, Integer> positions = new HashMap<>();
   private final Map<Role, String> doubts = new LinkedHashMap<>();
   private final Set<Role> refused = new HashSet<>();
@@ -26,7 +29,11 @@ final class RoleDraft {
   private List<Integer> items = List.of();
 
   RoleDraft(
-      TableKind kind, Headers headers, List<Row> rows, ReadOptions options, Findings findings) {
+      TableKind kind,
+      Headers headers,
+      List<Row> rows,
+      ReadOptions options,
+      TableFindings findings) {
     this.kind = kind;
     this.headers = headers;
     this.options = options;
@@ -50,7 +57,7 @@ final class RoleDraft {
     return options;
   }
 
-  Findings findings() {
+  TableFindings findings() {
     return findings;
   }
 

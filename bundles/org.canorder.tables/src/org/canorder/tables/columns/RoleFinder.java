@@ -7,7 +7,9 @@ import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
-import org.canorder.tables.columns.Candidates.Candidate;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.columns.ColumnCandidates.Candidate;
+import org.canorder.tables.vocabulary.Headers;
 
 /** Gives the columns of one table their roles: as the user says, then by header and values. */
 final class RoleFinder {
@@ -15,7 +17,7 @@ final class RoleFinder {
   private final TableKind kind;
   private final Headers headers;
   private final ColumnValues values;
-  private final Candidates candidates;
+  private final ColumnCandidates candidates;
   private final Set<String> knownItems;
 
   private RoleFinder(RoleDraft draft, Set<String> knownItems) {
@@ -24,7 +26,7 @@ final class RoleFinder {
     kind = draft.kind();
     headers = draft.headers();
     values = draft.values();
-    candidates = new Candidates(kind, headers, values);
+    candidates = new ColumnCandidates(kind, headers, values);
   }
 
   /**

@@ -6,7 +6,10 @@ import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.Heading;
 
 /**
  * Asks for the columns that a table needs and that were not found, with the option that answers.
@@ -16,9 +19,9 @@ final class RoleQuestions {
 
   private final RoleDraft draft;
   private final Headers headers;
-  private final Candidates candidates;
+  private final ColumnCandidates candidates;
 
-  RoleQuestions(RoleDraft draft, Candidates candidates) {
+  RoleQuestions(RoleDraft draft, ColumnCandidates candidates) {
     this.draft = draft;
     this.candidates = candidates;
     headers = draft.headers();

@@ -14,6 +14,7 @@ import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Row;
 import org.canorder.tables.RowFilter;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 
 /** The user's filters on the columns of one table. They note the values that they see. */
@@ -39,7 +40,7 @@ public final class RowFilters {
     }
   }
 
-  RowFilters(TableKind kind, ColumnMap columns, ReadOptions options, Findings findings) {
+  RowFilters(TableKind kind, ColumnMap columns, ReadOptions options, TableFindings findings) {
     names = options.names();
     for (RowFilter filter : options.filters()) {
       int column = columnOf(filter, kind, columns);

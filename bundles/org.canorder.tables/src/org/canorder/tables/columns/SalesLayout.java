@@ -6,8 +6,11 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.tables.Role;
-import org.canorder.tables.columns.Vocabulary.Words;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.dates.PeriodHeaders;
+import org.canorder.tables.vocabulary.Headers;
+import org.canorder.tables.vocabulary.TotalLabels;
+import org.canorder.tables.vocabulary.Vocabulary.Words;
 
 /** Settles what the headers of a history leave open, by how its columns go together. */
 final class SalesLayout {

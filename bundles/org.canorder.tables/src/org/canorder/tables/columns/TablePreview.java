@@ -6,6 +6,7 @@ import java.util.Set;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 
 /**
  * The first rows of a table, and what they are taken to be.

@@ -8,14 +8,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canorder.model.Column;
-import org.canorder.tables.Cell;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.Field;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.WrittenNumber;
-import org.canorder.tables.columns.Heading;
 import org.canorder.tables.columns.HeldTable;
+import org.canorder.tables.vocabulary.Heading;
+import org.canorder.tables.write.Cell;
 
 /**
  * The factor that brings a column of an item table into the model's units, as its header or a row

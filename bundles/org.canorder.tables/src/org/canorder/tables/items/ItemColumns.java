@@ -10,10 +10,10 @@ import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.HeldTable;
-import org.canorder.tables.columns.TableKind;
-import org.canorder.tables.columns.Vocabulary;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** Reads an item table's cells, and reports the columns that will not be used. */
 final class ItemColumns {

@@ -21,16 +21,16 @@ import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
-import org.canorder.tables.Cell;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.WrittenNumber;
-import org.canorder.tables.columns.Durations;
-import org.canorder.tables.columns.Findings;
 import org.canorder.tables.columns.HeldTable;
+import org.canorder.tables.columns.TableFindings;
+import org.canorder.tables.vocabulary.Durations;
+import org.canorder.tables.write.Cell;
 import org.eclipse.emf.ecore.EObject;
 
 /** Fills a model from the rows of an item table, and tells its faults by row and column. */
@@ -52,7 +52,7 @@ final class ItemRows {
       Set.of(Column.UNIT_PRICE, Column.PACK_SIZE, Column.MIN_ORDER_QUANTITY);
 
   private final HeldTable table;
-  private final Findings findings;
+  private final TableFindings findings;
   private final Model model;
   private final boolean grouped;
   private final List<Column> present;

@@ -17,13 +17,13 @@ import org.canorder.model.Histories;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
-import org.canorder.tables.Cell;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.Names;
-import org.canorder.tables.OutputTable;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.TableWriter;
 import org.canorder.tables.columns.HeldTable;
+import org.canorder.tables.write.Cell;
+import org.canorder.tables.write.OutputTable;
+import org.canorder.tables.write.TableWriter;
 
 /** Reads and writes a model as a table with a row for each item. */
 public final class ItemTables {

@@ -18,8 +18,8 @@ import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
-import org.canorder.tables.Cell;
 import org.canorder.tables.Names;
+import org.canorder.tables.write.Cell;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Puts the items of a table into a model, as {@link ItemMerge} describes. */

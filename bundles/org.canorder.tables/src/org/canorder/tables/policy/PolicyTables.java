@@ -19,21 +19,21 @@ import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.model.Limits;
-import org.canorder.tables.Cell;
 import org.canorder.tables.Field;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.Findings;
 import org.canorder.tables.columns.HeldTable;
 import org.canorder.tables.columns.ItemMatcher;
 import org.canorder.tables.columns.ItemMatcher.Key;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.columns.TableFindings;
+import org.canorder.tables.write.Cell;
 
 /** Reads the levels of a policy table. Min and max are s and S, with c = s. */
 public final class PolicyTables {
@@ -44,7 +44,7 @@ public final class PolicyTables {
           .toList();
 
   private final HeldTable table;
-  private final Findings findings;
+  private final TableFindings findings;
   private final ItemMatcher matcher;
   private final Set<String> byQuantity = new LinkedHashSet<>();
   private final Map<Key, Item> items = new HashMap<>();

@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.HeldTable;
-import org.canorder.tables.columns.TableKind;
-import org.canorder.tables.columns.Vocabulary;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /** How the columns of one stock list give a position, settled from all its rows. */
 final class PositionRule {

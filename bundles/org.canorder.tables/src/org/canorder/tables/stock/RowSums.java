@@ -18,10 +18,10 @@ import org.canorder.tables.Names;
 import org.canorder.tables.Role;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.Findings;
 import org.canorder.tables.columns.HeldTable;
-import org.canorder.tables.columns.Units;
+import org.canorder.tables.columns.TableFindings;
 import org.canorder.tables.dates.DateColumn;
+import org.canorder.tables.vocabulary.Units;
 
 /** Adds up the rows of each item in a stock list, and warns where they may not belong together. */
 final class RowSums {
@@ -92,7 +92,7 @@ final class RowSums {
 
   /** To follow all items. */
   void warn() {
-    Findings findings = table.findings();
+    TableFindings findings = table.findings();
     if (pooled) {
       findings.warn(
           "the stock of %s is added up (%s). For one alone, give %s."

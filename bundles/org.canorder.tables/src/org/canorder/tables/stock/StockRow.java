@@ -11,7 +11,7 @@ import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.columns.HeldTable;
-import org.canorder.tables.columns.Vocabulary;
+import org.canorder.tables.vocabulary.Vocabulary;
 
 /**
  * The figures in one row of a stock list. One that the row does not give is absent, not 0.

@@ -10,23 +10,23 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.tables.Cell;
 import org.canorder.tables.Field;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Row;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.Findings;
 import org.canorder.tables.columns.HeldTable;
 import org.canorder.tables.columns.ItemMatcher;
 import org.canorder.tables.columns.ItemMatcher.Key;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.columns.TableFindings;
+import org.canorder.tables.write.Cell;
 
 /** Reads the positions of a stock list. */
 public final class StockTables {
   private final HeldTable table;
-  private final Findings findings;
+  private final TableFindings findings;
   private final List<Group> groups;
   private final ItemMatcher matcher;
 
@@ -42,14 +42,14 @@ public final class StockTables {
    *
    * @throws InputException with every fault of the table
    */
-  public static Loaded<Stock> read(Path file, ReadOptions options, List<Group> groups)
+  public static Loaded<TodaysStock> read(Path file, ReadOptions options, List<Group> groups)
       throws InputException {
     return new StockTables(
             HeldTable.read(file, TableKind.STOCK, options, ItemMatcher.namesIn(groups)), groups)
         .read();
   }
 
-  private Loaded<Stock> read() throws InputException {
+  private Loaded<TodaysStock> read() throws InputException {
     Map<Key, List<StockRow>> rows = new LinkedHashMap<>();
     for (Row row : table.rows()) {
       matcher
@@ -80,7 +80,7 @@ public final class StockTables {
       findings.refuseIfFaulty();
     }
 
-    var stock = new Stock(positions, matcher.strangers());
+    var stock = new TodaysStock(positions, matcher.strangers());
     sums.warn();
     warnOfFractions(stock);
     warnOfLookalikes();
@@ -113,7 +113,7 @@ public final class StockTables {
   }
 
   /** It is another unit, or a thousands separator that was taken for a decimal mark. */
-  private void warnOfFractions(Stock stock) {
+  private void warnOfFractions(TodaysStock stock) {
     List<String> fractions = new ArrayList<>();
     for (Group group : groups) {
       for (Item item : group.items()) {

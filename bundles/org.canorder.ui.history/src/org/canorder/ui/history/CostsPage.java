@@ -12,7 +12,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.history.FitOptions;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.mapping.FieldNames;

@@ -14,7 +14,7 @@ import org.canorder.history.HistoryOptions;
 import org.canorder.history.SalesFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.Numbers;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.MappingPanel;

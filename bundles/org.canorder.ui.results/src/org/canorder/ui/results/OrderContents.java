@@ -25,7 +25,7 @@ import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.report.run.GroupRules;
 import org.canorder.tables.Loaded;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 import org.canorder.ui.Pages;
 import org.canorder.ui.TableView;
 import org.canorder.ui.mapping.FieldNames;
@@ -43,7 +43,7 @@ import org.eclipse.swt.widgets.Composite;
  * @param orders from that stock
  * @param source which file that was, and how old
  */
-record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, String source) {
+record OrderContents(Shown shown, Loaded<TodaysStock> stock, TodaysOrders orders, String source) {
   static OrderContents read(Shown shown, Loaded<TableFile> table, Missing rule)
       throws InputException, IOException {
     Path file = table.value().file();
@@ -52,7 +52,7 @@ record OrderContents(Shown shown, Loaded<Stock> stock, TodaysOrders orders, Stri
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
-    Loaded<Stock> stock = new Loaded<>(file, table.warnings()).then(ordering.stock());
+    Loaded<TodaysStock> stock = new Loaded<>(file, table.warnings()).then(ordering.stock());
     UnaryOperator<List<String>> shortened =
         lines -> lines.stream().map(line -> FieldNames.withoutFolder(line, file)).toList();
     return new OrderContents(

@@ -10,7 +10,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
 import org.canorder.ui.TableView;
 import org.canorder.ui.WorkspaceFiles;

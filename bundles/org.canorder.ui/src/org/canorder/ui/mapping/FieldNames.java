@@ -12,8 +12,8 @@ import org.canorder.model.ChoiceWords;
 import org.canorder.model.Column;
 import org.canorder.report.model.SoldOut;
 import org.canorder.tables.OptionNames;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.dates.DateOrder;
 
 /** The labels of the fields for reading a table, by which messages also call them. */

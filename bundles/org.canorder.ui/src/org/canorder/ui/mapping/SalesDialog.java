@@ -7,7 +7,7 @@ import java.util.Set;
 import org.canorder.analysis.SalesChoices;
 import org.canorder.analysis.TableFile;
 import org.canorder.history.SalesFiles;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 

@@ -9,8 +9,8 @@ import org.canorder.model.Column;
 import org.canorder.tables.Field;
 import org.canorder.tables.FormulaGuard;
 import org.canorder.tables.Names;
-import org.canorder.tables.NumberStyle;
 import org.canorder.tables.ReadOptions;
+import org.canorder.tables.read.NumberStyle;
 import org.canorder.ui.TableText;
 import org.canorder.ui.model.editing.CellText;
 

@@ -10,7 +10,7 @@ import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChosenModel;
 import org.canorder.ui.ModelAccess;

@@ -20,7 +20,7 @@ import org.canorder.model.StoredRun;
 import org.canorder.optimizer.run.WhatIf;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.policy.PolicyTables;
 import org.canorder.ui.Background;
 import org.canorder.ui.JobMonitor;

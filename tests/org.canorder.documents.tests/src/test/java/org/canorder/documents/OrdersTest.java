@@ -19,9 +19,9 @@ import org.canorder.report.order.OrderLine;
 import org.canorder.report.order.SupplierOrder;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
-import org.canorder.tables.Cell;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
+import org.canorder.tables.write.Cell;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -139,7 +139,7 @@ class OrdersTest {
       known.put(ITEMS.get(item), ItemStock.at(positions[item]));
     }
     return new TodaysOrders(
-        run, new Stock(Map.of("Shop", known), List.of()), rule, Locale.ROOT, Medium.PAGE);
+        run, new TodaysStock(Map.of("Shop", known), List.of()), rule, Locale.ROOT, Medium.PAGE);
   }
 
   /** Item, position, quantity and reason, which need not give the position again. */

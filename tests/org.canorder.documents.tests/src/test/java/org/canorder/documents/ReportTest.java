@@ -31,7 +31,7 @@ import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.policy.PolicyTables;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -150,7 +150,7 @@ class ReportTest {
 
     Path order = folder.resolve("order.xlsx");
     var stock =
-        new Stock(
+        new TodaysStock(
             Map.of(MARKUP, Map.of(MARKUP, ItemStock.at(100), "=1+1", ItemStock.at(500))),
             List.of());
     new TodaysOrders(run, stock, Missing.SKIP, Locale.ROOT, Medium.PAGE).write(order, false);

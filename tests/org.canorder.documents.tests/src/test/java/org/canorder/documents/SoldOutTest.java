@@ -22,7 +22,7 @@ import org.canorder.report.order.OrderOverview;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +112,10 @@ class SoldOutTest {
       stock.put("I" + stock.size(), item);
     }
     return new TodaysOrders(
-        run, new Stock(Map.of("Shop", stock), List.of()), Missing.SKIP, Locale.ROOT, Medium.PAGE);
+        run,
+        new TodaysStock(Map.of("Shop", stock), List.of()),
+        Missing.SKIP,
+        Locale.ROOT,
+        Medium.PAGE);
   }
 }

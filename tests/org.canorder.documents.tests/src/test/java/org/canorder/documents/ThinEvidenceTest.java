@@ -38,9 +38,9 @@ import org.canorder.sweep.Outcome;
 import org.canorder.sweep.Plan;
 import org.canorder.sweep.SweepResult;
 import org.canorder.sweep.Variation;
-import org.canorder.tables.OutputTable;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
+import org.canorder.tables.write.OutputTable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -130,7 +130,7 @@ class ThinEvidenceTest {
   @Test
   void anOrderWarnsOfIt() throws IOException, InputException {
     var stock =
-        new Stock(
+        new TodaysStock(
             Map.of("Shop", Map.of("A", ItemStock.at(900), "B", ItemStock.at(900))), List.of());
     var orders =
         new TodaysOrders(

@@ -18,9 +18,9 @@ import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
-import org.canorder.tables.Limits;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableLimits;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -242,7 +242,8 @@ class ExportsTest extends HistoryTestCase {
   @Test
   void tooManyRowsAreRefusedByTheirLimitBeforeAnyIsHeld() throws IOException {
     Path file = write(HEADER);
-    Files.writeString(file, "250102,A,1\n".repeat(Limits.STREAMED_ROWS), StandardOpenOption.APPEND);
+    Files.writeString(
+        file, "250102,A,1\n".repeat(TableLimits.STREAMED_ROWS), StandardOpenOption.APPEND);
     InputException refusal =
         assertThrows(
             InputException.class,

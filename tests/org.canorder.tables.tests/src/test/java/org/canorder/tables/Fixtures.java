@@ -17,6 +17,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.canorder.core.input.InputException;
+import org.canorder.tables.read.TableReader;
 
 /** What the tests of this module share. */
 final class Fixtures {

@@ -22,6 +22,7 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.items.ItemTables;
 import org.canorder.tables.items.ModelSource;
 import org.canorder.tables.policy.PolicyTables;
+import org.canorder.tables.write.Cell;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

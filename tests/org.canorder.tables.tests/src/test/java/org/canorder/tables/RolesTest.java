@@ -13,7 +13,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.columns.ColumnMap;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.columns.TablePreview;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

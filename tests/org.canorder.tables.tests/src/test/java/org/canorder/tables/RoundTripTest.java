@@ -29,6 +29,8 @@ import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.tables.items.ItemTables;
+import org.canorder.tables.write.Cell;
+import org.canorder.tables.write.OutputTable;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -21,8 +21,8 @@ import org.canorder.core.Item;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
 import org.canorder.tables.stock.StockTables;
+import org.canorder.tables.stock.TodaysStock;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +45,7 @@ class StockTablesTest {
 
   @Test
   void thePositionIsOnHandAndOnOrderLessBackorders() throws IOException, InputException {
-    Loaded<Stock> stock =
+    Loaded<TodaysStock> stock =
         read(
             "Stock on Monday\n\nItem;On hand;On order;Backorders;Bin\nA;0,1;0,2;;x\nB;1.200;-;50;y\n007;0;10;25;z\n");
     assertEquals(Map.of("A", 0.3, "B", 1150.0, "007", -15.0), positionsIn(stock.value()));
@@ -55,7 +55,7 @@ class StockTablesTest {
   @Test
   void anItemWithoutARowHasNoPositionAndItsLookalikeIsPointedOut()
       throws IOException, InputException {
-    Loaded<Stock> stock = read("item,position\nA,5\n7,3\nZ,n/a\nZ,1\n");
+    Loaded<TodaysStock> stock = read("item,position\nA,5\n7,3\nZ,n/a\nZ,1\n");
     assertEquals(OptionalDouble.empty(), stock.value().position("Shop", "007"));
     assertEquals(List.of("\"7\" in row 3", "\"Z\" in row 4"), stock.value().unknownRows());
     Fixtures.assertFaults(stock.warnings(), "\"7\" in row 3 may mean \"007\"");
@@ -63,7 +63,7 @@ class StockTablesTest {
 
   @Test
   void stockOnHandAloneIsReadWithAWarning() throws IOException, InputException {
-    Loaded<Stock> stock = read("item,on_hand\nA,5\n");
+    Loaded<TodaysStock> stock = read("item,on_hand\nA,5\n");
     assertEquals(OptionalDouble.of(5), stock.value().position("Shop", "A"));
     Fixtures.assertFaults(stock.warnings(), "what is on order", "what is committed or backordered");
   }
@@ -113,7 +113,7 @@ class StockTablesTest {
         "item,on_hand,on_order,position;A,0,0,7;B,0,0,3"
       })
   void aPlaceInTheListIsNoStock(String rows) throws IOException, InputException {
-    Loaded<Stock> stock = read(rows.replace(';', '\n'));
+    Loaded<TodaysStock> stock = read(rows.replace(';', '\n'));
     assertEquals(Map.of("A", 0.0, "B", 0.0), positionsIn(stock.value()));
     Fixtures.assertSays(stock.warnings().get(0), "--column position=");
   }
@@ -149,7 +149,7 @@ class StockTablesTest {
 
   @Test
   void whatMayNotBelongTogetherIsQuestioned() throws IOException, InputException {
-    Loaded<Stock> stock =
+    Loaded<TodaysStock> stock =
         read(
             "SKU,Warehouse,UoM,On hand\nA,North,Each,1\nA,South,Dozen,2\nB,North,Each,1.25\nB,North,Each,NaN\n");
     Fixtures.assertSays(
@@ -166,7 +166,7 @@ class StockTablesTest {
     Path file =
         Files.writeString(
             folder.resolve("stock.csv"), "item,position\nCafe\u0301\u00a0No\u20111\u200b,7\n");
-    Stock stock =
+    TodaysStock stock =
         StockTables.read(file, ReadOptions.DETECT, List.of(new Group("Shop", 1, List.of(item))))
             .value();
     assertEquals(OptionalDouble.of(7), stock.position("Shop", item.name()));
@@ -225,7 +225,7 @@ class StockTablesTest {
         faults("group,item,position\nDepot,A,5\n"), "no row is about an item of the run");
   }
 
-  private Loaded<Stock> read(String text) throws IOException, InputException {
+  private Loaded<TodaysStock> read(String text) throws IOException, InputException {
     return StockTables.read(
         Files.writeString(folder.resolve("stock.csv"), text), ReadOptions.DETECT, SHOP);
   }
@@ -234,7 +234,7 @@ class StockTablesTest {
     return positionsIn(read(text).value());
   }
 
-  private static Map<String, Double> positionsIn(Stock stock) {
+  private static Map<String, Double> positionsIn(TodaysStock stock) {
     return stock.items().get("Shop").entrySet().stream()
         .collect(Collectors.toMap(Map.Entry::getKey, item -> item.getValue().position()));
   }

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.items.ItemTables;
+import org.canorder.tables.read.TableReader;
 import org.dhatim.fastexcel.VisibilityState;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;

@@ -1,0 +1,2 @@
+/** Reads CSV files, and tells their encoding and delimiter. */
+package org.canorder.tables.text;

@@ -1,0 +1,33 @@
+package org.canorder.tables.workbook;
+
+import java.nio.file.Path;
+import org.canorder.core.input.InputException;
+
+/** The refusals that all kinds of workbook share. */
+public final class WorkbookFaults {
+  private static final String MEND = " Open it in a spreadsheet and save it again as xlsx or CSV.";
+
+  private WorkbookFaults() {}
+
+  public static InputException damaged(Path file, Exception cause) {
+    return new InputException(file + " is a damaged or incomplete workbook." + MEND, cause);
+  }
+
+  public static InputException damaged(Path file, String cause) {
+    return new InputException(file + " is a damaged workbook: " + cause + "." + MEND);
+  }
+
+  public static InputException lackingText(Path file) {
+    return damaged(file, "a cell refers to a text that it lacks");
+  }
+
+  public static InputException beyondLastColumn(Path file) {
+    return damaged(file, "a cell is beyond the last column of a sheet");
+  }
+
+  public static InputException locked(Path file) {
+    return new InputException(
+        file
+            + " is protected by a password. Open it in a spreadsheet, and save it without one or as CSV.");
+  }
+}

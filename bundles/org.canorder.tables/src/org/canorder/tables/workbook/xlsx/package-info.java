@@ -1,0 +1,2 @@
+/** Streams the sheets of xlsx and xlsm workbooks. */
+package org.canorder.tables.workbook.xlsx;
