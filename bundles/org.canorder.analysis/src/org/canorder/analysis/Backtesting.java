@@ -15,8 +15,8 @@ import org.canorder.history.KeptSales;
 import org.canorder.history.ReadMonitor;
 import org.canorder.history.Replay;
 import org.canorder.history.SalesHistory;
-import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.StoredRun;
 
 /**
  * Replays sales through given levels.

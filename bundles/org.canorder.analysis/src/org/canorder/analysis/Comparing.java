@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.Medium;
 import org.canorder.report.compare.ComparisonSummary;

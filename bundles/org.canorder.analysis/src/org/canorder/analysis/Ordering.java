@@ -5,7 +5,7 @@ import java.util.Locale;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.Medium;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;

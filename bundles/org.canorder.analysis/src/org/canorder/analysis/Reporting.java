@@ -8,7 +8,7 @@ import java.util.Locale;
 import org.canorder.core.input.InputException;
 import org.canorder.documents.Report;
 import org.canorder.documents.ReportedRuns;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 
 /**
  * A report on one saved run, or on several against the first.

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.canorder.core.input.InputException;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.run.ResultTable;
 import org.canorder.tables.write.TableWriter;
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.canorder.charts.Series.Mark;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Method;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.sweep.Outcome;
 import org.canorder.sweep.Point;
 import org.canorder.sweep.SweepResult;

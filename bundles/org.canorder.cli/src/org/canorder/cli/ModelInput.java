@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Problems;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.tables.ReadOptions;
@@ -80,7 +80,7 @@ final class ModelInput {
                 ModelSource.isTable(file)
                     ? tables.given(TableKind.ITEMS).options()
                     : ReadOptions.DETECT));
-    List<Group> groups = Problems.of(model, file.toString());
+    List<Group> groups = EngineGroups.of(model, file.toString());
     return new Problem(model, Choices.groups(groups, Group::name, groupNames, file), file, tables);
   }
 }

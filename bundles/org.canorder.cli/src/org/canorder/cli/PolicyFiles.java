@@ -18,7 +18,7 @@ import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
-import org.canorder.model.RunFiles;
+import org.canorder.model.runfiles.RunFiles;
 import org.canorder.report.Words;
 import org.canorder.tables.TableKind;
 import org.canorder.tables.policy.PolicyTables;

@@ -6,8 +6,8 @@ import java.util.List;
 import org.canorder.analysis.Comparing;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
 import picocli.CommandLine.Option;
 
 /** The option {@code --group} of the commands that read saved runs. */

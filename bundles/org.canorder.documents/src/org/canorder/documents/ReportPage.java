@@ -14,7 +14,7 @@ import org.canorder.charts.ComparisonCharts;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.run.GroupRun;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.Headline;
 import org.canorder.report.ItemTexts;

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Medium;

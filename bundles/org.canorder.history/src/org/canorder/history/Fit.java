@@ -11,12 +11,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Fault;
-import org.canorder.model.Validation;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
+import org.canorder.model.values.Column;
 
 /**
  * A model made from a history.

@@ -2,8 +2,8 @@ package org.canorder.history;
 
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
 
 /**
  * What a fit needs besides the sales.

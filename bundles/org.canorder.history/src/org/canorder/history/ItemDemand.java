@@ -8,11 +8,11 @@ import java.util.Optional;
 import org.canorder.core.DemandSize;
 import org.canorder.core.SalesLines;
 import org.canorder.core.SizeDistribution;
-import org.canorder.model.Column;
-import org.canorder.model.Histories;
-import org.canorder.model.Limits;
 import org.canorder.model.inventory.InventoryPackage;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
+import org.canorder.model.values.ModelLimits;
 
 /** Writes what the sales say into an item of a model. */
 final class ItemDemand {
@@ -25,7 +25,7 @@ final class ItemDemand {
   ItemDemand(CleanHistory history, FitOptions options) {
     this.options = options;
     span = Span.of(history);
-    tooMany = history.count(Fate.KEPT) > Limits.SALES_LINES;
+    tooMany = history.count(Fate.KEPT) > ModelLimits.SALES_LINES;
   }
 
   /** Sets demand, size and sales, and the price and the description if they are empty. */

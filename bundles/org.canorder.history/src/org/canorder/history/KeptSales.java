@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.SalesLines;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Histories;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Histories;
 import org.canorder.tables.OptionNames;
 
 /** The sales that a model keeps, as a history that can be replayed. They are clean already. */

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Limits;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.tables.Field;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
@@ -92,7 +92,7 @@ final class Notation {
       surveyNumbers();
     }
     WrittenNumber number = numbers.read(field);
-    if (number.percent() || Math.abs(number.value()) > Limits.LARGEST) {
+    if (number.percent() || Math.abs(number.value()) > ModelLimits.LARGEST) {
       throw new InputException(Field.quote(text) + " cannot be a quantity or a price. Correct it.");
     }
     return number.value();

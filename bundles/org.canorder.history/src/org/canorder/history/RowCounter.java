@@ -3,7 +3,7 @@ package org.canorder.history;
 import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Limits;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.tables.Names;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.UserOption;
@@ -34,12 +34,12 @@ final class RowCounter {
   }
 
   void checkItems(Path file, int items) throws InputException {
-    if (items > Limits.ITEMS_A_MODEL) {
+    if (items > ModelLimits.ITEMS_A_MODEL) {
       throw new InputException(
           "%s has more than the limit of %s. Split it, or name the right column with %s."
               .formatted(
                   file,
-                  Names.count(Limits.ITEMS_A_MODEL, "item"),
+                  Names.count(ModelLimits.ITEMS_A_MODEL, "item"),
                   names.of(UserOption.COLUMN, "item=HEADER")));
     }
   }

@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Histories;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
 import org.canorder.tables.Names;
 
 /**

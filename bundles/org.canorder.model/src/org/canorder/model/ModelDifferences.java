@@ -17,6 +17,10 @@ import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.GroupValues;
+import org.canorder.model.values.Histories;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -178,7 +182,7 @@ public record ModelDifferences(
       // To state that customers wait, where that was assumed, changes nothing.
       Object held =
           column == Column.UNMET_DEMAND
-              ? Problems.unmetDemand((ModelGroup) owner)
+              ? GroupValues.unmetDemand((ModelGroup) owner)
               : owner.eGet(column.attribute());
       return Optional.ofNullable(held)
           .filter(value -> !"".equals(value))

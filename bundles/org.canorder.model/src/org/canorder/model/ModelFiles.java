@@ -5,7 +5,7 @@ import java.io.InputStream;
 import java.nio.file.Path;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
-import org.canorder.model.xml.FileKind;
+import org.canorder.model.xml.XmlFileKind;
 import org.canorder.model.xml.XmlFiles;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -18,12 +18,12 @@ public final class ModelFiles {
 
   /** The model in a file. It is in no resource. */
   public static Model load(Path file) throws InputException {
-    return (Model) XmlFiles.load(file, FileKind.MODEL);
+    return (Model) XmlFiles.load(file, XmlFileKind.MODEL);
   }
 
   /** The model in a stream, which is left open. The name is for messages. */
   public static Model load(InputStream content, String sourceName) throws InputException {
-    return (Model) XmlFiles.load(content, sourceName, FileKind.MODEL);
+    return (Model) XmlFiles.load(content, sourceName, XmlFileKind.MODEL);
   }
 
   /** Replaces a file in one step, or leaves it as it was. */
@@ -38,6 +38,6 @@ public final class ModelFiles {
    * @throws IOException if the file would be too large to open again
    */
   public static byte[] toBytes(Model model) throws IOException {
-    return XmlFiles.toBytes(EcoreUtil.copy(model), FileKind.MODEL);
+    return XmlFiles.toBytes(EcoreUtil.copy(model), XmlFileKind.MODEL);
   }
 }

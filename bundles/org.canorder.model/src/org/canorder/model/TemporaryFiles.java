@@ -16,13 +16,13 @@ import java.util.regex.Pattern;
  * The files that a save writes before it renames them. Their names hold the process id, and they
  * are locked for the sake of other machines, so that those of killed saves can be told apart.
  */
-final class TemporaryFiles {
+public final class TemporaryFiles {
   private static final Pattern NAME = Pattern.compile("\\.canorder-(\\d{1,18})-[0-9a-f]+\\.tmp");
 
   private TemporaryFiles() {}
 
   /** A new name in a folder. */
-  static Path in(Path folder) {
+  public static Path in(Path folder) {
     String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
     return folder.resolve(".canorder-" + ProcessHandle.current().pid() + "-" + unique + ".tmp");
   }
@@ -37,7 +37,7 @@ final class TemporaryFiles {
   }
 
   /** Deletes those that no save is working on, and tells whether the folder could be searched. */
-  static boolean removeAbandoned(Path folder) {
+  public static boolean removeAbandoned(Path folder) {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, ".canorder-*.tmp")) {
       files.forEach(TemporaryFiles::removeIfAbandoned);
       return true;

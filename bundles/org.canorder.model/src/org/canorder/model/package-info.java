@@ -1,5 +1,2 @@
-/**
- * The inventory model as the analyst typed it: its columns, its validation, its conversion to the
- * engine's types, and the one path by which models and runs are loaded and saved.
- */
+/** Loads, saves and compares the model as the analyst typed it, and gives the engine its groups. */
 package org.canorder.model;

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 
 /** The words of a model that the engine does not carry. Each is empty if the model has none. */
 public final class ItemTexts {

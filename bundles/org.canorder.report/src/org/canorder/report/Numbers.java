@@ -10,8 +10,8 @@ import java.util.Locale;
 import java.util.function.Function;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Figure;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 
 /** Numbers as an analyst reads them: with separators, and no more digits than mean something. */
 public final class Numbers {

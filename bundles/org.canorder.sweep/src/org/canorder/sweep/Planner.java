@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Histories;
-import org.canorder.model.Problems;
-import org.canorder.model.Validation;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.validation.Validation;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
 import org.canorder.tables.Names;
 
 /** Makes and validates the points of one {@link Plan}. */
@@ -145,7 +145,7 @@ final class Planner {
       throws InputException {
     List<Group> problems = new ArrayList<>();
     for (ModelGroup group : groups) {
-      problems.add(Problems.of(group, source));
+      problems.add(EngineGroups.of(group, source));
     }
     return problems;
   }

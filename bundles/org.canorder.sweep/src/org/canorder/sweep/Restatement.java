@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Set;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 
 /** Rewrites items so that the varied column is the one that counts, and says what that implies. */
 final class Restatement {

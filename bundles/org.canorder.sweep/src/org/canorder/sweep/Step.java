@@ -3,7 +3,7 @@ package org.canorder.sweep;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.WrittenNumber;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.Names;
 

@@ -2,7 +2,7 @@ package org.canorder.tables;
 
 import java.util.Locale;
 import java.util.stream.Stream;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 
 /**
  * What a column of a table says.

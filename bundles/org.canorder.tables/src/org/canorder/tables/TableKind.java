@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 
 /** What a table is read for, and so which roles its columns can have. */
 public enum TableKind {

@@ -3,7 +3,7 @@ package org.canorder.ui;
 import java.util.List;
 import java.util.function.Consumer;
 import org.canorder.core.UnmetDemand;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.report.model.SoldOut;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;

@@ -40,13 +40,13 @@ final class ObjectReader extends DefaultHandler2 {
   private static final int MOST_BAD_VALUES = 50;
   private static final int LONGEST_QUOTE = 60;
 
-  private final FileKind kind;
+  private final XmlFileKind kind;
   private final Deque<Element> open = new ArrayDeque<>();
   private final List<Refusal> badValues = new ArrayList<>();
   private Locator locator;
   private EObject root;
 
-  ObjectReader(FileKind kind) {
+  ObjectReader(XmlFileKind kind) {
     this.kind = kind;
   }
 
@@ -134,7 +134,7 @@ final class ObjectReader extends DefaultHandler2 {
     int colon = name.indexOf(':');
     String namespace =
         attributes.getValue(colon < 0 ? "xmlns" : "xmlns:" + name.substring(0, colon));
-    for (FileKind other : FileKind.values()) {
+    for (XmlFileKind other : XmlFileKind.values()) {
       if (other != kind && other.namespace().equals(namespace)) {
         throw refusal(
             "This is a "
@@ -147,7 +147,7 @@ final class ObjectReader extends DefaultHandler2 {
       }
     }
     if (kind.namespace().equals(namespace)) {
-      checkVersion(attributes.getValue(FileKind.VERSION_ATTRIBUTE));
+      checkVersion(attributes.getValue(XmlFileKind.VERSION_ATTRIBUTE));
       if (kind.rootClass().getName().equals(name.substring(colon + 1))) {
         return kind.rootClass();
       }
@@ -162,17 +162,17 @@ final class ObjectReader extends DefaultHandler2 {
     if (version == null || !version.matches("[1-9]\\d{0,8}")) {
       throw refusal(
           "The format version is missing or damaged. This Canorder writes "
-              + FileKind.VERSION_ATTRIBUTE
+              + XmlFileKind.VERSION_ATTRIBUTE
               + "=\""
-              + FileKind.VERSION
+              + XmlFileKind.VERSION
               + "\".");
     }
-    if (Integer.parseInt(version) > FileKind.VERSION) {
+    if (Integer.parseInt(version) > XmlFileKind.VERSION) {
       throw refusal(
           "The file is in format "
               + version
               + ", from a newer Canorder; this one reads up to format "
-              + FileKind.VERSION
+              + XmlFileKind.VERSION
               + ". Update Canorder to open it.");
     }
   }

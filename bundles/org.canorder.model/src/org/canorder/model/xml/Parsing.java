@@ -15,9 +15,9 @@ import org.xml.sax.XMLReader;
 final class Parsing {
 
   private final String name;
-  private final FileKind kind;
+  private final XmlFileKind kind;
 
-  Parsing(String name, FileKind kind) {
+  Parsing(String name, XmlFileKind kind) {
     this.name = name;
     this.kind = kind;
   }

@@ -16,7 +16,7 @@ public final class XmlFiles {
   private XmlFiles() {}
 
   /** The root object of a file. */
-  public static EObject load(Path file, FileKind kind) throws InputException {
+  public static EObject load(Path file, XmlFileKind kind) throws InputException {
     String name = file.toString();
     if (Files.isDirectory(file)) {
       throw new InputException(name + ": This is a folder. Name a " + kind.noun() + " file.");
@@ -34,7 +34,7 @@ public final class XmlFiles {
   }
 
   /** The root object of a stream, in no resource. */
-  public static EObject load(InputStream content, String name, FileKind kind)
+  public static EObject load(InputStream content, String name, XmlFileKind kind)
       throws InputException {
     byte[] bytes;
     try {
@@ -47,8 +47,9 @@ public final class XmlFiles {
   }
 
   /** The file of a root object that the caller has no more use for. */
-  public static byte[] toBytes(EObject root, FileKind kind) throws IOException {
-    root.eSet(root.eClass().getEStructuralFeature(FileKind.VERSION_ATTRIBUTE), FileKind.VERSION);
+  public static byte[] toBytes(EObject root, XmlFileKind kind) throws IOException {
+    root.eSet(
+        root.eClass().getEStructuralFeature(XmlFileKind.VERSION_ATTRIBUTE), XmlFileKind.VERSION);
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     FileResource.write(root, out);
     if (out.size() > kind.mostBytes()) {
@@ -60,7 +61,7 @@ public final class XmlFiles {
     return out.toByteArray();
   }
 
-  private static void checkSize(long bytes, String name, FileKind kind) throws InputException {
+  private static void checkSize(long bytes, String name, XmlFileKind kind) throws InputException {
     if (bytes > kind.mostBytes()) {
       throw new InputException(
           name + ": The file is above " + kind.sizeLimit() + ". Put fewer groups in one file.");

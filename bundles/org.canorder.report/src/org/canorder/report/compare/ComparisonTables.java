@@ -13,7 +13,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Method;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
 import org.canorder.report.DisplayTable;

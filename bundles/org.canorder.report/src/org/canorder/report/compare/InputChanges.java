@@ -8,11 +8,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.model.Column;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelDifferences.Change;
 import org.canorder.model.ModelDifferences.ItemName;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
 import org.canorder.tables.write.Cell;
 
 /** How the inputs of two runs differ, a phrase a difference. */

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.model.Column;
-import org.canorder.model.Problems;
-import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.GroupValues;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 
@@ -92,7 +92,7 @@ final class InputTable {
   /** To state that customers wait, where that was assumed, changes nothing. */
   private static Optional<Object> value(Column column, ModelItem item) {
     return column == Column.UNMET_DEMAND
-        ? Optional.of(Problems.unmetDemand(item.getGroup()))
+        ? Optional.of(GroupValues.unmetDemand(item.getGroup()))
         : column.get(item);
   }
 

@@ -8,10 +8,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.canorder.history.Fit;
-import org.canorder.model.Column;
-import org.canorder.model.Limits;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.tables.OptionNames;
@@ -169,7 +169,7 @@ public final class FitSummary {
               + ".";
       case SALES_NOT_KEPT ->
           "A model holds at most "
-              + numbers.count(Limits.SALES_LINES)
+              + numbers.count(ModelLimits.SALES_LINES)
               + " sales lines, so it has only the fitted figures. To resample, fit a part with "
               + options.of(UserOption.FROM)
               + ".";

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.history.Replay;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;

@@ -2,9 +2,9 @@ package org.canorder.report.model;
 
 import java.util.List;
 import java.util.Locale;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.canorder.core.Item;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;

@@ -9,7 +9,7 @@ import org.canorder.core.Item;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Medium;
 import org.canorder.report.Numbers;

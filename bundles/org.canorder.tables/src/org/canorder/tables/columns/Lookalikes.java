@@ -2,7 +2,7 @@ package org.canorder.tables.columns;
 
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.tables.Role;
 import org.canorder.tables.TableKind;
 import org.canorder.tables.vocabulary.Headers;

@@ -1,8 +1,8 @@
 package org.canorder.tables.items;
 
 import java.util.List;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
 
 /**
  * What became of a model when the items of a table were put into it. Items are matched by name. A

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Fault;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Validation;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.ReadOptions;
 

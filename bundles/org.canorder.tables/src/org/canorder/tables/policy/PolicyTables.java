@@ -18,7 +18,7 @@ import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Limits;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.tables.Field;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.Names;
@@ -152,7 +152,7 @@ public final class PolicyTables {
 
   private Optional<Double> level(Row row, Role role) {
     Optional<Double> level = table.number(row, role, false).map(WrittenNumber::value);
-    if (level.filter(value -> Math.abs(value) > Limits.LARGEST_LEVEL).isPresent()) {
+    if (level.filter(value -> Math.abs(value) > ModelLimits.LARGEST_LEVEL).isPresent()) {
       table.fault(
           row,
           role,

@@ -2,7 +2,7 @@ package org.canorder.ui.compare;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.canorder.model.RunFiles;
+import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;

@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.canorder.analysis.Comparing;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.history.Defaults;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.ui.Theme;
 import org.canorder.ui.UnmetDemandField;

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.canorder.analysis.SalesImport;
 import org.canorder.core.UnmetDemand;
-import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.GroupValues;
 import org.canorder.ui.wizard.NewModelFile;
 import org.canorder.ui.wizard.OpenModel;
 import org.eclipse.jface.dialogs.IPageChangingListener;
@@ -78,7 +78,7 @@ final class HistoryWizard extends Wizard implements IPageChangingListener {
   /** What all groups of a model say, or else what a group that says nothing gets. */
   private static UnmetDemand unmetDemandOf(Model model) {
     List<UnmetDemand> answers =
-        model.getGroups().stream().map(Problems::unmetDemand).distinct().toList();
+        model.getGroups().stream().map(GroupValues::unmetDemand).distinct().toList();
     return answers.size() == 1 ? answers.get(0) : UnmetDemand.BACKORDERED;
   }
 }

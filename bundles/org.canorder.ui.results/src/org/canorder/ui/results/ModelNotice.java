@@ -2,7 +2,7 @@ package org.canorder.ui.results;
 
 import java.util.Optional;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.ui.ModelRuns;
 import org.eclipse.core.resources.IFile;
 

@@ -1,7 +1,7 @@
 package org.canorder.ui.results;
 
 import java.util.Optional;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.ui.Background;
 import org.canorder.ui.FileFollower;
 import org.canorder.ui.ResourceDeltas;

@@ -3,7 +3,7 @@ package org.canorder.ui.runs;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.canorder.model.RunFiles;
+import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.ChosenModel;
 import org.canorder.ui.WorkspaceFiles;
 import org.canorder.ui.runs.dialogs.RunDialog;

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.RunFiles;
+import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.WorkspaceFiles;
 import org.eclipse.core.commands.Command;

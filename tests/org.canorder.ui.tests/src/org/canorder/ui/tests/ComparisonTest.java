@@ -16,12 +16,12 @@ import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
-import org.canorder.model.Column;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Problems;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.Runner;
@@ -149,7 +149,7 @@ class ComparisonTest extends WorkbenchTestCase {
       throws CoreException, IOException, InputException {
     Model model = ModelFiles.load(examplePath("sumerbank.inventory"));
     Column.GROUP_ORDER_COST.set(model.getGroups().get(0).getItems().get(0), groupOrderCost);
-    Group group = Problems.of(model, name).get(0);
+    Group group = EngineGroups.of(model, name).get(0);
     Policy policy = Policy.of(group.size(), item -> new Levels(200_000, 250_000, 300_000 + extra));
     var options = new RunOptions(1, 1, Effort.QUICK, OptionalInt.of(200));
     Run run =

@@ -1,7 +1,7 @@
 package org.canorder.ui.tests;
 
 import java.util.List;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.ui.ModelAccess;
 import org.canorder.ui.TextClipboard;
 import org.eclipse.nebula.widgets.nattable.NatTable;

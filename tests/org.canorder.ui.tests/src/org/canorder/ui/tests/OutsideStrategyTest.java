@@ -13,9 +13,9 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
-import org.canorder.model.Problems;
-import org.canorder.model.RunFiles;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.RunFiles;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.plugins.StrategyRegistry;
@@ -151,7 +151,7 @@ class OutsideStrategyTest extends WorkbenchTestCase {
         new RunJob(
             model,
             content,
-            Problems.of(content, ""),
+            EngineGroups.of(content, ""),
             RunRequest.of(StrategyRegistry.load().find("many").orElseThrow()),
             RunOptions.defaults());
     Dialogs.answer(

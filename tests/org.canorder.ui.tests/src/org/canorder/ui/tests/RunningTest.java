@@ -12,11 +12,11 @@ import java.util.stream.Stream;
 import org.canorder.core.Effort;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
-import org.canorder.model.Column;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
@@ -80,7 +80,7 @@ class RunningTest extends WorkbenchTestCase {
     Run expected =
         new Runner(RunOptions.defaults().withEffort(Effort.QUICK), RunMonitor.NONE)
             .optimize(
-                Problems.of(WorkspaceFiles.loadModel(model), ""),
+                EngineGroups.of(WorkspaceFiles.loadModel(model), ""),
                 RunRequest.of(StrategyRegistry.load().find("independent").orElseThrow()));
     assertEquals(expected.groups(), WorkspaceFiles.loadRun(file).run().groups());
 

@@ -10,9 +10,9 @@ import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Problems;
-import org.canorder.model.StoredRun;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.Runner;
@@ -46,7 +46,7 @@ final class ShopRuns {
   /** A run of a model in which every group has the same levels. */
   static StoredRun simulated(IFile modelFile, Levels levels) throws InputException {
     Model model = WorkspaceFiles.loadModel(modelFile);
-    List<Group> groups = Problems.of(model, MODEL);
+    List<Group> groups = EngineGroups.of(model, MODEL);
     Map<String, Policy> policies =
         groups.stream()
             .collect(Collectors.toMap(Group::name, group -> new Policy(List.of(levels))));

@@ -3,7 +3,7 @@ package org.canorder.ui.tests;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.eclipse.core.runtime.CoreException;
 import org.junit.jupiter.api.Test;
 

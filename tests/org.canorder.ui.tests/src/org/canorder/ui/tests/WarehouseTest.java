@@ -12,10 +12,10 @@ import org.canorder.core.Effort;
 import org.canorder.core.Levels;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
-import org.canorder.model.Problems;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.plugins.StrategyRegistry;
@@ -132,7 +132,7 @@ class WarehouseTest extends WorkbenchTestCase {
         new RunJob(
             file,
             model,
-            Problems.of(model, ""),
+            EngineGroups.of(model, ""),
             RunRequest.of(StrategyRegistry.load().find("direct").orElseThrow()),
             new RunOptions(7, 1, Effort.QUICK, OptionalInt.empty()));
     AnalysisQueue.INSTANCE.submit(List.of(job));

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.canorder.core.Effort;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.TableView;

@@ -2,7 +2,7 @@ package org.canorder.ui.model.demand;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.canorder.model.Histories;
+import org.canorder.model.values.Histories;
 import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;

@@ -12,9 +12,9 @@ import org.canorder.core.SalesLines;
 import org.canorder.core.input.InputException;
 import org.canorder.history.DemandProfile;
 import org.canorder.history.SalesHistory;
-import org.canorder.model.Histories;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.values.Histories;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
-import org.canorder.model.ChoiceWords;
-import org.canorder.model.Column;
-import org.canorder.model.Limits;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.report.Numbers;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.Field;
@@ -51,7 +51,7 @@ public final class CellText {
 
   /** A value to be read, with at least so many decimals if it is a number. */
   public String shown(Column.Kind kind, Object value, int leastDecimals) {
-    if (value instanceof Double number && Math.abs(number) <= Limits.LARGEST) {
+    if (value instanceof Double number && Math.abs(number) <= ModelLimits.LARGEST) {
       int decimals = Math.max(leastDecimals, decimalsIn(kind, number));
       return kind == Column.Kind.SHARE
           ? numbers.percent(number, decimals)
@@ -62,7 +62,7 @@ public final class CellText {
 
   /** The decimals that show a number of this kind in full. */
   public static int decimalsIn(Column.Kind kind, double number) {
-    return Math.abs(number) <= Limits.LARGEST
+    return Math.abs(number) <= ModelLimits.LARGEST
         ? Numbers.decimalsIn(kind == Column.Kind.SHARE ? 100 * number : number)
         : 0;
   }

@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Fault;
-import org.canorder.model.Problems;
-import org.canorder.model.Validation;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
 import org.canorder.report.model.DerivedFigures;
 import org.canorder.service.IndependentControl;
 import org.canorder.ui.model.editing.Debounce;
@@ -95,7 +95,7 @@ public final class Checker {
   /** Empty where the formulas say nothing, which is no fault of the model. */
   private static String saving(ModelGroup group) {
     try {
-      Group problem = Problems.of(group, "");
+      Group problem = EngineGroups.of(group, "");
       return IndependentControl.objections(problem).isEmpty()
           ? DerivedFigures.saving(problem, Locale.getDefault(Locale.Category.FORMAT))
           : "";

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.canorder.model.Column;
-import org.canorder.model.Fault;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.values.Column;
 import org.eclipse.emf.ecore.EObject;
 
 /** The faults of a model by the edited object they belong to. */

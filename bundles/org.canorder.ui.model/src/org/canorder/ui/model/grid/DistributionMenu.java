@@ -2,8 +2,8 @@ package org.canorder.ui.model.grid;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.canorder.model.ChoiceWords;
-import org.canorder.model.Column;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
 import org.canorder.ui.Menus;
 import org.canorder.ui.Theme;
 import org.eclipse.nebula.widgets.nattable.NatTable;

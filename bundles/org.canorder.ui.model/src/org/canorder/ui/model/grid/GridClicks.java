@@ -1,7 +1,7 @@
 package org.canorder.ui.model.grid;
 
 import java.util.Optional;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;

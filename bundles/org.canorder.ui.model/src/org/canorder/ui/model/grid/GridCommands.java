@@ -8,10 +8,10 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Limits;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.ui.Background;
 import org.canorder.ui.TextClipboard;
 import org.canorder.ui.model.editing.CellText;
@@ -146,12 +146,12 @@ public final class GridCommands {
 
   private void place(Block block, Selected selected, ModelGroup group, List<ModelItem> targets) {
     int total = group.getItems().size() + block.rows().size() - targets.size();
-    if (block.rows().size() > targets.size() && total > Limits.ITEMS_A_GROUP) {
+    if (block.rows().size() > targets.size() && total > ModelLimits.ITEMS_A_GROUP) {
       refuse.accept(
           "Nothing was pasted. The group would have "
               + cells.numbers().count(total, "item")
               + ", and the limit is "
-              + cells.numbers().count(Limits.ITEMS_A_GROUP)
+              + cells.numbers().count(ModelLimits.ITEMS_A_GROUP)
               + ". Paste the rest into another group.");
       return;
     }

@@ -2,7 +2,7 @@ package org.canorder.ui.model.grid;
 
 import java.util.List;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.ui.model.editing.CellText;
 import org.eclipse.nebula.widgets.nattable.config.AbstractRegistryConfiguration;
 import org.eclipse.nebula.widgets.nattable.config.CellConfigAttributes;

@@ -1,6 +1,6 @@
 package org.canorder.ui.model.grid;
 
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.coordinate.PositionCoordinate;
 import org.eclipse.nebula.widgets.nattable.data.IDataProvider;

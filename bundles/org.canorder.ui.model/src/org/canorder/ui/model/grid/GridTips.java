@@ -2,7 +2,7 @@ package org.canorder.ui.model.grid;
 
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.canorder.model.Fault;
+import org.canorder.model.validation.Fault;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.nebula.widgets.nattable.grid.GridRegion;
 import org.eclipse.nebula.widgets.nattable.tooltip.NatTableContentTooltip;

@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.editing.ModelState;
 

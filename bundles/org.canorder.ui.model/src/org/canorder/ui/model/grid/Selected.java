@@ -2,7 +2,7 @@ package org.canorder.ui.model.grid;
 
 import java.util.BitSet;
 import java.util.List;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.eclipse.nebula.widgets.nattable.selection.SelectionLayer;
 import org.eclipse.swt.graphics.Rectangle;
 

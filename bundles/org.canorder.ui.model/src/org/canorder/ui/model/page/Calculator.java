@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.function.Function;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.report.Numbers;
 
 /**

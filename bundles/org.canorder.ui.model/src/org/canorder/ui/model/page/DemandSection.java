@@ -1,7 +1,7 @@
 package org.canorder.ui.model.page;
 
-import org.canorder.model.Column;
-import org.canorder.model.Histories;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
 import org.canorder.ui.Pages;
 import org.canorder.ui.model.demand.DemandView;
 import org.canorder.ui.model.editing.EditedModel;

@@ -1,8 +1,8 @@
 package org.canorder.ui.model.page;
 
-import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryPackage;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
 import org.canorder.ui.model.editing.EditedModel;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.databinding.observable.value.WritableValue;

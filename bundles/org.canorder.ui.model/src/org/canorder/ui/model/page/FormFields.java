@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;
 import org.eclipse.core.databinding.Binding;

@@ -5,7 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.faults.FaultIndex;
 import org.eclipse.jface.fieldassist.ControlDecoration;

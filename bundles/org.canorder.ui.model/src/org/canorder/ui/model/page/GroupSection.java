@@ -3,10 +3,10 @@ package org.canorder.ui.model.page;
 import java.util.List;
 import java.util.Objects;
 import org.canorder.core.UnmetDemand;
-import org.canorder.model.Column;
-import org.canorder.model.Problems;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.GroupValues;
 import org.canorder.report.model.SoldOut;
 import org.canorder.ui.Pages;
 import org.canorder.ui.UnmetDemandField;
@@ -99,7 +99,7 @@ final class GroupSection {
   }
 
   private void answer(UnmetDemand unmet) {
-    if (unmet != Problems.unmetDemand(edited.group())) {
+    if (unmet != GroupValues.unmetDemand(edited.group())) {
       edited.change("Change Unmet Demand", model -> edited.group().setUnmetDemand(unmet));
     }
   }
@@ -114,7 +114,7 @@ final class GroupSection {
     }
     chooser.select(groups.indexOf(edited.group()));
     remove.setEnabled(!groups.isEmpty());
-    soldOut.show(Problems.unmetDemand(edited.group()));
+    soldOut.show(GroupValues.unmetDemand(edited.group()));
     soldOut.control().setEnabled(!groups.isEmpty());
   }
 

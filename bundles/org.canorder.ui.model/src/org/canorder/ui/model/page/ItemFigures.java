@@ -5,11 +5,11 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Problems;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.report.model.DerivedFigures;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -53,7 +53,7 @@ final class ItemFigures {
       line.setText(
           LegacyActionTools.escapeMnemonics(
               DerivedFigures.ofFirstItem(
-                  Problems.of(alone, ""), unit, Locale.getDefault(Locale.Category.FORMAT))));
+                  EngineGroups.of(alone, ""), unit, Locale.getDefault(Locale.Category.FORMAT))));
     } catch (InputException e) {
       line.setText(
           "Lead-time demand and EOQ appear once this row and the group's settings have no errors.");

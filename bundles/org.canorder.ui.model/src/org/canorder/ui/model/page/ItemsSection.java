@@ -2,8 +2,8 @@ package org.canorder.ui.model.page;
 
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.report.Numbers;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.Debounce;

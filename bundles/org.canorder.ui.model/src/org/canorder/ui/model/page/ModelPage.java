@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.report.Numbers;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.Icons;

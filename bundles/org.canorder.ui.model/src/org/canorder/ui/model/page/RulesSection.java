@@ -2,8 +2,8 @@ package org.canorder.ui.model.page;
 
 import java.util.List;
 import java.util.Optional;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.values.Column;
 import org.canorder.ui.Pages;
 import org.canorder.ui.model.editing.EditedModel;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunTables;

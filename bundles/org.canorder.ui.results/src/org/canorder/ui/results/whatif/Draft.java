@@ -14,7 +14,7 @@ import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
-import org.canorder.model.Limits;
+import org.canorder.model.values.ModelLimits;
 
 /**
  * The levels that an analyst wants to try in place of a run's. They may be faulty for a while.
@@ -78,9 +78,9 @@ record Draft(Map<Cell, LevelEntry> edits) {
       if (value.isEmpty()) {
         return Optional.of(level.heading() + " is not a number. Type a number of units.");
       }
-      if (Math.abs(value.getAsDouble()) > Limits.LARGEST) {
+      if (Math.abs(value.getAsDouble()) > ModelLimits.LARGEST) {
         return Optional.of(
-            level.heading() + " is beyond " + LevelEntry.of(Limits.LARGEST).text() + ".");
+            level.heading() + " is beyond " + LevelEntry.of(ModelLimits.LARGEST).text() + ".");
       }
     }
     double[] values = values(group, item);

@@ -16,7 +16,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.model.ProductVersion;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.WhatIf;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.ReadOptions;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.canorder.analysis.Solving;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.ui.WorkspaceFiles;

@@ -3,7 +3,7 @@ package org.canorder.ui.runs.dialogs;
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Problems;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.plugins.StrategyRegistry;
 import org.eclipse.core.resources.IFile;
@@ -25,7 +25,7 @@ public record Subject(
    * @throws InputException with every error of the model and its place
    */
   public static Subject of(IFile file, Model model) throws InputException {
-    List<Group> groups = Problems.of(model, file.getName());
+    List<Group> groups = EngineGroups.of(model, file.getName());
     StrategyRegistry registry = StrategyRegistry.load();
     return new Subject(
         file,

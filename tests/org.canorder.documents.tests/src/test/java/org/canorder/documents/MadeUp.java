@@ -22,9 +22,9 @@ import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
-import org.canorder.model.Problems;
-import org.canorder.model.StoredRun;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.Runner;
@@ -47,7 +47,7 @@ final class MadeUp {
     Model model =
         ItemTables.read(Files.writeString(folder.resolve("items.csv"), table), ReadOptions.DETECT)
             .value();
-    List<Group> groups = Problems.of(model, "items.csv");
+    List<Group> groups = EngineGroups.of(model, "items.csv");
     Map<String, Policy> policies =
         groups.stream()
             .collect(

@@ -13,7 +13,7 @@ import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.canorder.core.Levels;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.Medium;
 import org.canorder.report.order.OrderLine;
 import org.canorder.report.order.SupplierOrder;

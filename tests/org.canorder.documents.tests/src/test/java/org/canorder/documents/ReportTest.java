@@ -22,7 +22,7 @@ import org.canorder.core.Levels;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.Medium;
 import org.canorder.report.order.SupplierOrder.Missing;

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.canorder.core.Levels;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.Headline;
 import org.canorder.report.Medium;
 import org.canorder.report.order.OrderOverview;

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import org.canorder.core.Levels;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.Medium;
 import org.canorder.report.run.MustOrderNotices;
 import org.junit.jupiter.api.Test;

@@ -22,10 +22,10 @@ import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Verdict;
-import org.canorder.model.Column;
-import org.canorder.model.Problems;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.items.ItemTables;
@@ -57,7 +57,7 @@ class FitTest extends HistoryTestCase {
       var options =
           new FitOptions(defaults(COSTS), Optional.empty(), OptionalInt.of(0), seed % 2 == 0);
       Item item =
-          Problems.of(Fit.of(history, options, Optional.empty()).model(), "fit").get(0).item(0);
+          EngineGroups.of(Fit.of(history, options, Optional.empty()).model(), "fit").get(0).item(0);
       assertEquals(3650, item.demandRate(), 3 * Math.sqrt(7300) / 2);
       assertEquals(4, item.size().mean(), 3 * Math.sqrt(12.0 / 7300));
       // The geometric's kurtosis is 9 + 1/12.
@@ -135,7 +135,7 @@ class FitTest extends HistoryTestCase {
             HEADER + daily("A", 400, 600, 4) + daily("C", 400, 600, 1),
             "",
             Optional.of(first.model()));
-    Group group = Problems.of(second.model(), "fit").get(0);
+    Group group = EngineGroups.of(second.model(), "fit").get(0);
     assertEquals(List.of(1460.0, 365.0, 365.0), group.items().stream().map(Item::demand).toList());
     assertEquals(0.1, group.item(0).leadTime());
     assertEquals(SizeDistribution.GEOMETRIC, group.item(0).size().distribution());
@@ -153,7 +153,7 @@ class FitTest extends HistoryTestCase {
             TWO_ITEMS,
             "group,item,max_stockout_probability,group_order_cost\nMill,A,5%,80\nMill,Z,,\n",
             Optional.empty());
-    List<Group> groups = Problems.of(fit.model(), "fit");
+    List<Group> groups = EngineGroups.of(fit.model(), "fit");
     assertEquals(
         List.of("Mill 80.0", "No supplier 50.0"),
         groups.stream().map(group -> group.name() + " " + group.orderCost()).toList());
@@ -168,7 +168,7 @@ class FitTest extends HistoryTestCase {
 
   @Test
   void aReplayGivesTheServiceThatWasWorkedOutByHand() throws IOException, InputException {
-    List<Group> groups = Problems.of(fit(TWO_ITEMS, "", Optional.empty()).model(), "fit");
+    List<Group> groups = EngineGroups.of(fit(TWO_ITEMS, "", Optional.empty()).model(), "fit");
     // Of 10 in stock 6 go. Of the next 6 two wait, and the order comes before the last 8.
     CleanHistory history =
         clean(HEADER + daily("A", 0, 2, 6) + daily("A", 19, 20, 8) + daily("X", 0, 1, 1));

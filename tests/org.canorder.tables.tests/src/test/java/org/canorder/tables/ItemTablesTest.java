@@ -14,11 +14,11 @@ import java.util.Optional;
 import java.util.Set;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.tables.items.ItemTables;
 import org.canorder.tables.items.ModelSource;
 import org.canorder.tables.policy.PolicyTables;
@@ -65,7 +65,7 @@ class ItemTablesTest {
   void theReferenceTablesReadWithTheirPolicies(String name, int items) throws InputException {
     Path reference = Fixtures.EXAMPLES.resolve("reference");
     List<Group> groups =
-        Problems.of(
+        EngineGroups.of(
             ItemTables.read(reference.resolve(name + ".csv"), ReadOptions.DETECT).value(), name);
     assertEquals(
         items,

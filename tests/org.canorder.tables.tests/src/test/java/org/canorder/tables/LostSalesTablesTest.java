@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Problems;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
 import org.canorder.tables.items.ItemMerge;
 import org.canorder.tables.items.ItemTables;
 import org.junit.jupiter.api.Test;
@@ -41,7 +41,8 @@ class LostSalesTablesTest {
   void theUsualSpellingsAreRead(String written, UnmetDemand meant)
       throws IOException, InputException {
     assertEquals(
-        meant, Problems.of(table(",", written + ",").accept().value(), "").get(0).unmetDemand());
+        meant,
+        EngineGroups.of(table(",", written + ",").accept().value(), "").get(0).unmetDemand());
   }
 
   @Test
@@ -60,7 +61,7 @@ class LostSalesTablesTest {
 
   @Test
   void aLeastPointOfZeroOrBelowIsKept() throws IOException, InputException {
-    Group group = Problems.of(table(",0", ",-3").accept().value(), "").get(0);
+    Group group = EngineGroups.of(table(",0", ",-3").accept().value(), "").get(0);
     assertEquals(OptionalDouble.of(0), group.item(0).minMustOrder());
     assertEquals(OptionalDouble.of(-3), group.item(1).minMustOrder());
   }

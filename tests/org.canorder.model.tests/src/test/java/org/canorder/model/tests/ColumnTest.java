@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.SizeDistribution;
-import org.canorder.model.ChoiceWords;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryPackage;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
 import org.eclipse.emf.ecore.EAttribute;
 import org.junit.jupiter.api.Test;
 

@@ -31,13 +31,13 @@ import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.Column;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Problems;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -164,7 +164,7 @@ class FormatOneTest {
     StoredRun stored = run("depot.run");
     Run run = stored.run();
     assertEquals(
-        Problems.of(model("depot.inventory"), ""),
+        EngineGroups.of(model("depot.inventory"), ""),
         run.groups().stream().map(GroupRun::group).toList());
     assertEquals(
         new Method(

@@ -14,10 +14,10 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Problems;
-import org.canorder.model.RunFiles;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.RunFiles;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -67,7 +67,7 @@ class FormatTwoTest {
 
   @Test
   void aModelHoldsWhetherCustomersWaitAndTheLeastMustOrderPoints() throws InputException {
-    List<Group> groups = Problems.of(ModelFiles.load(KIOSK), "kiosk");
+    List<Group> groups = EngineGroups.of(ModelFiles.load(KIOSK), "kiosk");
     assertEquals(
         List.of(UnmetDemand.LOST, UnmetDemand.BACKORDERED),
         groups.stream().map(Group::unmetDemand).toList());

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.InventoryPackage;
 import org.canorder.model.run.RunPackage;
-import org.canorder.model.xml.FileKind;
+import org.canorder.model.xml.XmlFileKind;
 import org.canorder.model.xml.XmlFiles;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -71,7 +71,8 @@ class FrozenFilesTest {
         .forEach(feature -> unused.add(name(feature)));
     for (Path file : files()) {
       strikeOff(
-          XmlFiles.load(file, file.toString().endsWith(".run") ? FileKind.RUN : FileKind.MODEL),
+          XmlFiles.load(
+              file, file.toString().endsWith(".run") ? XmlFileKind.RUN : XmlFileKind.MODEL),
           unused);
     }
     assertEquals(Set.of(), unused, "A new part of the format needs a new version, and a file");

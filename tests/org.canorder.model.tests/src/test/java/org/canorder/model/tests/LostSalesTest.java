@@ -9,12 +9,12 @@ import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
-import org.canorder.model.Fault;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelDifferences;
-import org.canorder.model.Problems;
-import org.canorder.model.Validation;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
+import org.canorder.model.values.Column;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LostSalesTest {
   @Test
   void customersWaitAndNoPointIsTooLowUnlessTheModelSaysSo() throws InputException {
-    Group group = Problems.of(Samples.model(""), "shop").get(0);
+    Group group = EngineGroups.of(Samples.model(""), "shop").get(0);
     assertEquals(UnmetDemand.BACKORDERED, group.unmetDemand());
     assertEquals(OptionalDouble.empty(), group.item(0).minMustOrder());
   }

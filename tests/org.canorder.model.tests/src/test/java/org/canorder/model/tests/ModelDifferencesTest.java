@@ -6,11 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Optional;
-import org.canorder.model.Column;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelDifferences.Change;
 import org.canorder.model.ModelDifferences.ItemName;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
 import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;

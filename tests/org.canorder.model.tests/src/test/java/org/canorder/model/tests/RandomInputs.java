@@ -28,14 +28,14 @@ import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.Column;
-import org.canorder.model.Limits;
-import org.canorder.model.Problems;
-import org.canorder.model.StoredRun;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ModelLimits;
 
 /** Seeded models and runs, full of awkward text and numbers. */
 final class RandomInputs {
@@ -87,7 +87,7 @@ final class RandomInputs {
       }
     }
     List<GroupRun> groups = new ArrayList<>();
-    for (Group group : Problems.of(model, "")) {
+    for (Group group : EngineGroups.of(model, "")) {
       maybe(() -> random.nextInt(4) == 0 ? new GroupRun.Failed(group, text()) : solved(group))
           .ifPresent(groups::add);
     }
@@ -180,8 +180,8 @@ final class RandomInputs {
   }
 
   private double simulated() {
-    double figure = finite() % Limits.LARGEST_RESULT;
-    return Math.abs(figure) < 1 / Limits.LARGEST_RESULT ? 0 : figure;
+    double figure = finite() % ModelLimits.LARGEST_RESULT;
+    return Math.abs(figure) < 1 / ModelLimits.LARGEST_RESULT ? 0 : figure;
   }
 
   private double number() {

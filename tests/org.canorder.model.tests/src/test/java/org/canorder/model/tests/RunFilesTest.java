@@ -14,11 +14,11 @@ import org.canorder.core.result.Iteration;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.Abridgement;
-import org.canorder.model.Limits;
-import org.canorder.model.Problems;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
+import org.canorder.model.EngineGroups;
+import org.canorder.model.runfiles.Abridgement;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.ModelLimits;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,7 +30,7 @@ class RunFilesTest {
 
   @Test
   void onlyAVeryLargeRunLosesIterationsAndItKeepsTheLast() throws InputException {
-    GroupRun.Solved one = new RandomInputs(1).solved(Problems.of(Samples.model(""), "").get(0));
+    GroupRun.Solved one = new RandomInputs(1).solved(EngineGroups.of(Samples.model(""), "").get(0));
     Iteration step = new Iteration("Step", one.proposal().best());
     for (int beyond : new int[] {0, 7}) {
       var group =
@@ -39,11 +39,11 @@ class RunFilesTest {
               one.policy(),
               one.check(),
               one.proposal(),
-              Collections.nCopies(Limits.ITERATION_ROWS + beyond, step),
+              Collections.nCopies(ModelLimits.ITERATION_ROWS + beyond, step),
               one.baseline());
       Run run = new Run(Method.GIVEN, 1, Effort.QUICK, false, Duration.ZERO, List.of(group));
       List<Iteration> kept = Abridgement.of(run).solved().get(0).iterations();
-      assertEquals(Limits.ITERATION_ROWS, kept.size());
+      assertEquals(ModelLimits.ITERATION_ROWS, kept.size());
       assertEquals(
           beyond == 0 ? "Step" : "Step (after 7 more, not kept)",
           kept.get(kept.size() - 1).phase());

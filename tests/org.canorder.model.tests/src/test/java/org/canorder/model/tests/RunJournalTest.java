@@ -18,10 +18,10 @@ import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.model.Problems;
-import org.canorder.model.RunJournal;
-import org.canorder.model.RunKey;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.runfiles.RunJournal;
+import org.canorder.model.runfiles.RunKey;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -38,7 +38,7 @@ class RunJournalTest {
   void solve() throws InputException {
     Samples.addItem(Samples.addGroup(model, "../South"), "B");
     Samples.addItem(Samples.addGroup(model, "north"), "C");
-    groups = Problems.of(model, "");
+    groups = EngineGroups.of(model, "");
     results = groups.stream().map(new RandomInputs(1)::solved).toList();
   }
 
@@ -81,7 +81,7 @@ class RunJournalTest {
   void aChangedGroupIsNotTakenOver() throws IOException, InputException {
     keepAll();
     model.getGroups().get(0).setReviewDays(7.0);
-    assertEquals(results.subList(1, 3), open(KEY, Problems.of(model, "")).finished());
+    assertEquals(results.subList(1, 3), open(KEY, EngineGroups.of(model, "")).finished());
   }
 
   @Test

@@ -15,12 +15,12 @@ import org.canorder.core.ItemTerms;
 import org.canorder.core.Resampling;
 import org.canorder.core.SalesLines;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Histories;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.Problems;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Histories;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -118,7 +118,7 @@ class SalesTest {
   }
 
   private static Group problem(Model model) throws InputException {
-    return Problems.of(model, "shop").get(0);
+    return EngineGroups.of(model, "shop").get(0);
   }
 
   private static String file(Model model) throws IOException {

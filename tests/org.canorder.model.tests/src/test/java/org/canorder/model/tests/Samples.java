@@ -8,14 +8,14 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
 import org.canorder.model.ModelFiles;
-import org.canorder.model.RunFiles;
-import org.canorder.model.StoredRun;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
 import org.junit.jupiter.api.function.Executable;
 
 /** Made-up models and files for the tests. */

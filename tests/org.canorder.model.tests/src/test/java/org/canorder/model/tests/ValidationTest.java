@@ -11,12 +11,12 @@ import org.canorder.core.Item;
 import org.canorder.core.ItemTerms;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Fault;
-import org.canorder.model.Problems;
-import org.canorder.model.Validation;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -117,7 +117,7 @@ class ValidationTest {
   void edgeCasesThatMakeSenseAreValid(String edits) throws InputException {
     Model model = Samples.model(edits);
     assertEquals(List.of(), Validation.of(model));
-    assertEquals(1, Problems.of(model, "shop").size());
+    assertEquals(1, EngineGroups.of(model, "shop").size());
   }
 
   @Test
@@ -126,13 +126,13 @@ class ValidationTest {
     Item item =
         new Item("A", 400, DemandSize.UNIT, 3, 10, 0.2, ServiceGoal.ofFillRate(0.95))
             .withTerms(new ItemTerms(0, 0, 12, 0, 0));
-    assertEquals(List.of(new Group("North", 100, List.of(item))), Problems.of(model, "shop"));
+    assertEquals(List.of(new Group("North", 100, List.of(item))), EngineGroups.of(model, "shop"));
   }
 
   @Test
   void holdingCostWinsOverPriceAndRate() throws InputException {
     Model model = Samples.model("unit_price=12 holding_rate=0.25");
-    assertEquals(2, Problems.of(model, "shop").get(0).item(0).holdingCost());
+    assertEquals(2, EngineGroups.of(model, "shop").get(0).item(0).holdingCost());
   }
 
   @Test
@@ -147,13 +147,13 @@ class ValidationTest {
             "shop, group 'North', item 3, item: The item has no name. Give it one.",
             "shop, group 'North', group: An earlier group is also named 'North'. Rename or remove one.",
             "shop, group 'North': The group has no items. Add one, or remove the group."),
-        assertThrows(InputException.class, () -> Problems.of(model, "shop")).faults());
+        assertThrows(InputException.class, () -> EngineGroups.of(model, "shop")).faults());
   }
 
   @Test
   void anEmptyModelIsRefused() {
     Samples.assertRefused(
-        "no items", () -> Problems.of(InventoryFactory.eINSTANCE.createModel(), "shop"));
+        "no items", () -> EngineGroups.of(InventoryFactory.eINSTANCE.createModel(), "shop"));
   }
 
   @Test
@@ -165,13 +165,14 @@ class ValidationTest {
     }
     assertEquals(List.of(), Validation.of(model));
     Samples.addItem(group, "One more");
-    Samples.assertRefused("20,001 items in the group", () -> Problems.of(model, "shop"));
+    Samples.assertRefused("20,001 items in the group", () -> EngineGroups.of(model, "shop"));
     Samples.assertRefused(
-        "10,000,001 customer demands", () -> Problems.of(Samples.model("demand=10000001"), "shop"));
+        "10,000,001 customer demands",
+        () -> EngineGroups.of(Samples.model("demand=10000001"), "shop"));
     Samples.assertRefused(
         "2,000,001 customer demands within",
         () ->
-            Problems.of(
+            EngineGroups.of(
                 Samples.model("demand=2000001 lead_time_days=165 lead_time_sd_days=100"), "shop"));
   }
 
@@ -179,7 +180,7 @@ class ValidationTest {
   void anEndlessNameLeavesPlaceAndFixReadable() {
     Model model = Samples.model("demand= item=" + "x".repeat(100_000));
     String message =
-        assertThrows(InputException.class, () -> Problems.of(model, "shop")).getMessage();
+        assertThrows(InputException.class, () -> EngineGroups.of(model, "shop")).getMessage();
     assertTrue(
         message.matches(
             "shop, group 'North', item 'x{1,500}…x{1,500}', demand: The demand is missing.*"),
@@ -209,7 +210,8 @@ class ValidationTest {
     for (int trial = 0; trial < 20_000; trial++) {
       Model model = inputs.nearlyValidModel();
       if (Validation.of(model).stream().noneMatch(Fault::isError)) {
-        assertTrue(Double.isFinite(Problems.of(model, "shop").get(0).item(0).demandDeviation(1)));
+        assertTrue(
+            Double.isFinite(EngineGroups.of(model, "shop").get(0).item(0).demandDeviation(1)));
         valid++;
       }
     }

@@ -1,16 +1,19 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ItemValues;
+import org.canorder.model.values.ModelLimits;
 
 /** Finds the supplier's rules that contradict each other or the items. A rule of 0 is no rule. */
 final class RuleChecks {
   private final ModelGroup group;
-  private final Findings ofGroup;
+  private final ModelFindings ofGroup;
 
-  RuleChecks(ModelGroup group, Findings ofGroup) {
+  RuleChecks(ModelGroup group, ModelFindings ofGroup) {
     this.group = group;
     this.ofGroup = ofGroup;
   }
@@ -19,7 +22,7 @@ final class RuleChecks {
     if (rule(Column.REVIEW_DAYS) > Group.DAYS_A_YEAR) {
       ofGroup.error(
           Column.REVIEW_DAYS,
-          Findings.rounded(group.getReviewDays())
+          ModelFindings.rounded(group.getReviewDays())
               + " days between reviews are more than a year. Enter at most 365.");
     }
     List<ModelItem> items = group.getItems();
@@ -42,7 +45,7 @@ final class RuleChecks {
   }
 
   /** To follow the checks of the group, and those of the item's own cells. */
-  void checkItem(ModelItem item, Findings findings) {
+  void checkItem(ModelItem item, ModelFindings findings) {
     if (findings.areSound(Column.SIZE_MEAN, Column.SIZE_SD, Column.SIZE_DISTRIBUTION)) {
       checkWhole(Column.PACK_SIZE, item, findings);
       checkWhole(Column.MIN_ORDER_QUANTITY, item, findings);
@@ -74,12 +77,12 @@ final class RuleChecks {
       ofGroup.warning(
           Column.GROUP_MIN_ORDER_VALUE,
           "The minimum is more than a whole year's demand, which is worth "
-              + Findings.rounded(turnover)
+              + ModelFindings.rounded(turnover)
               + ". Check it and the prices.");
     }
   }
 
-  private static void checkWhole(Column column, ModelItem item, Findings findings) {
+  private static void checkWhole(Column column, ModelItem item, ModelFindings findings) {
     if (Math.abs(value(column, item)) % 1 > 0 && ItemValues.isWholeUnits(item)) {
       findings.error(
           column,
@@ -91,7 +94,7 @@ final class RuleChecks {
     }
   }
 
-  private void checkLoad(ModelItem item, Findings findings) {
+  private void checkLoad(ModelItem item, ModelFindings findings) {
     if (item.getUnitLoad() == null) {
       findings.error(
           Column.UNIT_LOAD,
@@ -100,21 +103,21 @@ final class RuleChecks {
     }
     double pack = value(Column.PACK_SIZE, item);
     double load = item.getUnitLoad() * (pack > 0 ? pack : 1);
-    if (load > group.getTruckCapacity() * (1 + Limits.SMALLEST)
+    if (load > group.getTruckCapacity() * (1 + ModelLimits.SMALLEST)
         && findings.areSound(Column.PACK_SIZE, Column.UNIT_LOAD)
         && (pack > 0 || ItemValues.isWholeUnits(item))) {
       findings.error(
           pack > 0 ? Column.PACK_SIZE : Column.UNIT_LOAD,
           (pack > 0 ? "One pack (pack_size times unit_load)" : "One unit")
               + " has a load of "
-              + Findings.rounded(load)
+              + ModelFindings.rounded(load)
               + ", more than the truck_capacity of "
-              + Findings.rounded(group.getTruckCapacity())
+              + ModelFindings.rounded(group.getTruckCapacity())
               + ". Give loads and capacity in one unit, or correct them.");
     }
   }
 
-  private static void checkLeadTimeDeviation(ModelItem item, Findings findings) {
+  private static void checkLeadTimeDeviation(ModelItem item, ModelFindings findings) {
     double deviation = value(Column.LEAD_TIME_SD_DAYS, item);
     if (deviation == 0 || !findings.areSound(Column.LEAD_TIME_DAYS, Column.LEAD_TIME_YEARS)) {
       return;
@@ -124,15 +127,17 @@ final class RuleChecks {
       findings.error(
           Column.LEAD_TIME_SD_DAYS,
           "A lead time of 0 cannot vary. Enter the mean in lead_time_days, or leave lead_time_sd_days empty.");
-    } else if (deviation > Limits.LEAD_TIME_YEARS * Group.DAYS_A_YEAR) {
+    } else if (deviation > ModelLimits.LEAD_TIME_YEARS * Group.DAYS_A_YEAR) {
       findings.error(
           Column.LEAD_TIME_SD_DAYS,
-          "The deviation is above the limit of " + Limits.LEAD_TIME_YEARS + " years. Correct it.");
-    } else if (deviation > days * (1 + Limits.SMALLEST)) {
+          "The deviation is above the limit of "
+              + ModelLimits.LEAD_TIME_YEARS
+              + " years. Correct it.");
+    } else if (deviation > days * (1 + ModelLimits.SMALLEST)) {
       findings.warning(
           Column.LEAD_TIME_SD_DAYS,
           "The deviation is larger than the lead time of "
-              + Findings.rounded(days)
+              + ModelFindings.rounded(days)
               + " days, so some deliveries take many times as long. Check both.");
     }
   }

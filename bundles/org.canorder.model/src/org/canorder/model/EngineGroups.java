@@ -1,20 +1,24 @@
 package org.canorder.model;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.canorder.core.Group;
 import org.canorder.core.GroupTerms;
 import org.canorder.core.Resampling;
-import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.GroupValues;
+import org.canorder.model.values.Histories;
+import org.canorder.model.values.ItemValues;
 
-/** Turns what the analyst typed into the engine's immutable problems. */
-public final class Problems {
-  private Problems() {}
+/** Turns what the analyst typed into the engine's immutable groups. */
+public final class EngineGroups {
+  private EngineGroups() {}
 
   /**
    * The groups of a model, in its order.
@@ -24,7 +28,7 @@ public final class Problems {
    */
   public static List<Group> of(Model model, String sourceName) throws InputException {
     refuseErrors(Validation.of(model), sourceName);
-    return model.getGroups().stream().map(Problems::convert).toList();
+    return model.getGroups().stream().map(EngineGroups::convert).toList();
   }
 
   /**
@@ -36,11 +40,6 @@ public final class Problems {
   public static Group of(ModelGroup group, String sourceName) throws InputException {
     refuseErrors(Validation.of(group), sourceName);
     return convert(group);
-  }
-
-  /** What becomes of a group's unmet demand. Customers wait unless the group says otherwise. */
-  public static UnmetDemand unmetDemand(ModelGroup group) {
-    return Objects.requireNonNullElse(group.getUnmetDemand(), UnmetDemand.BACKORDERED);
   }
 
   private static void refuseErrors(List<Fault> faults, String sourceName) throws InputException {
@@ -64,6 +63,6 @@ public final class Problems {
         Histories.isResampled(group)
             ? Optional.of(new Resampling(Histories.days(group), group.getResampleDays().intValue()))
             : Optional.empty(),
-        unmetDemand(group));
+        GroupValues.unmetDemand(group));
   }
 }

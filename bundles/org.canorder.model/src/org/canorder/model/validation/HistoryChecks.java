@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -6,6 +6,9 @@ import org.canorder.core.SalesLines;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.model.xml.ValueText;
 
 /** The rules by which sales, their calendar and resampling fit together. */
@@ -15,10 +18,10 @@ final class HistoryChecks {
 
   private HistoryChecks() {}
 
-  static void check(Model model, Findings findings) {
+  static void check(Model model, ModelFindings findings) {
     findings.checkCount(
         Histories.salesLines(model),
-        Limits.SALES_LINES,
+        ModelLimits.SALES_LINES,
         "sales lines",
         "Fit a shorter history, or split the model.");
     String start = model.getHistoryStart();
@@ -27,20 +30,20 @@ final class HistoryChecks {
     }
   }
 
-  static void check(ModelGroup group, Findings findings) {
+  static void check(ModelGroup group, ModelFindings findings) {
     int days = Histories.days(group);
     boolean hasSales = group.getItems().stream().anyMatch(Histories::hasSales);
-    if (hasSales && (days < 1 || days > Limits.HISTORY_DAYS)) {
+    if (hasSales && (days < 1 || days > ModelLimits.HISTORY_DAYS)) {
       findings.error(
           "The group has sales, so the model needs a historyDays from 1 to "
-              + Limits.HISTORY_DAYS
+              + ModelLimits.HISTORY_DAYS
               + ". Fit the history again.");
     } else if (Histories.isResampled(group) && findings.areSound(Column.RESAMPLE_DAYS)) {
       checkBlock(group.getResampleDays(), hasSales ? days : 0, findings);
     }
   }
 
-  static void check(ModelItem item, Findings findings) {
+  static void check(ModelItem item, ModelFindings findings) {
     if (!Histories.hasSales(item)) {
       return;
     }
@@ -51,7 +54,7 @@ final class HistoryChecks {
     }
     for (int line = 0; line < sales.count(); line++) {
       double quantity = sales.quantity(line);
-      if (quantity < Limits.SMALLEST || quantity > Limits.LARGEST) {
+      if (quantity < ModelLimits.SMALLEST || quantity > ModelLimits.LARGEST) {
         findings.error(
             "A sale of "
                 + ValueText.of(quantity)
@@ -61,7 +64,7 @@ final class HistoryChecks {
     }
   }
 
-  private static void checkBlock(double block, int historyDays, Findings findings) {
+  private static void checkBlock(double block, int historyDays, ModelFindings findings) {
     if (historyDays == 0) {
       findings.error(
           Column.RESAMPLE_DAYS,

@@ -1,10 +1,11 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.eclipse.emf.ecore.EObject;
 
 /**

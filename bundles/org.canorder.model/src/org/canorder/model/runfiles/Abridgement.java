@@ -1,18 +1,20 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
+import org.canorder.model.values.ModelLimits;
 
 /** Keeps a very large run within bounds by leaving out steps of its searches. No result changes. */
 public final class Abridgement {
   private Abridgement() {}
 
   /**
-   * The run itself if its steps have at most {@link Limits#ITERATION_ROWS} rows. Otherwise each
-   * group keeps as many steps as fit: its first ones and its last, which says how many are missing.
+   * The run itself if its steps have at most {@link ModelLimits#ITERATION_ROWS} rows. Otherwise
+   * each group keeps as many steps as fit: its first ones and its last, which says how many are
+   * missing.
    */
   public static Run of(Run run) {
     long items = 0;
@@ -21,10 +23,10 @@ public final class Abridgement {
       items += group.group().size();
       rows += (long) group.group().size() * group.iterations().size();
     }
-    if (rows <= Limits.ITERATION_ROWS) {
+    if (rows <= ModelLimits.ITERATION_ROWS) {
       return run;
     }
-    int steps = (int) Math.max(1, Limits.ITERATION_ROWS / items);
+    int steps = (int) Math.max(1, ModelLimits.ITERATION_ROWS / items);
     return run.withGroups(
         run.groups().stream()
             .map(group -> group instanceof GroupRun.Solved solved ? abridged(solved, steps) : group)

@@ -1,11 +1,12 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import org.canorder.core.input.InputException;
+import org.canorder.model.AtomicFile;
 import org.canorder.model.run.RunRecord;
-import org.canorder.model.xml.FileKind;
+import org.canorder.model.xml.XmlFileKind;
 import org.canorder.model.xml.XmlFiles;
 
 /**
@@ -20,13 +21,13 @@ public final class RunFiles {
 
   /** The run in a file. */
   public static StoredRun load(Path file) throws InputException {
-    return RunDecoder.decode((RunRecord) XmlFiles.load(file, FileKind.RUN), file.toString());
+    return RunDecoder.decode((RunRecord) XmlFiles.load(file, XmlFileKind.RUN), file.toString());
   }
 
   /** The run in a stream, which is left open. The name is for messages. */
   public static StoredRun load(InputStream content, String sourceName) throws InputException {
     return RunDecoder.decode(
-        (RunRecord) XmlFiles.load(content, sourceName, FileKind.RUN), sourceName);
+        (RunRecord) XmlFiles.load(content, sourceName, XmlFileKind.RUN), sourceName);
   }
 
   /** Replaces a file in one step, or leaves it as it was. Fails as {@link #toBytes} does. */
@@ -42,6 +43,6 @@ public final class RunFiles {
    * @throws IOException if the file would be too large to open again
    */
   public static byte[] toBytes(StoredRun run) throws IOException, InputException {
-    return XmlFiles.toBytes(RunEncoder.encode(run), FileKind.RUN);
+    return XmlFiles.toBytes(RunEncoder.encode(run), XmlFileKind.RUN);
   }
 }

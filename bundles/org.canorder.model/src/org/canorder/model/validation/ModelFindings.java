@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -7,12 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.canorder.model.Fault.Severity;
+import org.canorder.model.validation.Fault.Severity;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ModelLimits;
 import org.canorder.model.xml.ValueText;
 import org.eclipse.emf.ecore.EObject;
 
 /** Collects the faults of one model, group or item: a cell's first error and warning. */
-final class Findings {
+final class ModelFindings {
   private static final MathContext SHOWN_DIGITS = new MathContext(6);
 
   private final EObject subject;
@@ -20,7 +22,7 @@ final class Findings {
   private final Set<Column> faulty = EnumSet.noneOf(Column.class);
   private final Set<Column> doubtful = EnumSet.noneOf(Column.class);
 
-  Findings(EObject subject, List<Fault> faults) {
+  ModelFindings(EObject subject, List<Fault> faults) {
     this.subject = subject;
     this.faults = faults;
   }
@@ -90,26 +92,26 @@ final class Findings {
       error(
           column,
           ValueText.of(value) + " is negative. Remove the minus sign or correct the value.");
-    } else if (value > Limits.LARGEST) {
+    } else if (value > ModelLimits.LARGEST) {
       error(
           column,
           ValueText.of(value)
               + " is above the limit of "
-              + ValueText.of(Limits.LARGEST)
+              + ValueText.of(ModelLimits.LARGEST)
               + ". Correct it, or use a larger unit.");
-    } else if (value < -Limits.LARGEST) {
+    } else if (value < -ModelLimits.LARGEST) {
       error(
           column,
           ValueText.of(value)
               + " is below the limit of "
-              + ValueText.of(-Limits.LARGEST)
+              + ValueText.of(-ModelLimits.LARGEST)
               + ". Correct it, or use a larger unit.");
-    } else if (value > 0 && value < Limits.SMALLEST) {
+    } else if (value > 0 && value < ModelLimits.SMALLEST) {
       error(
           column,
           ValueText.of(value)
               + " is below the limit of "
-              + ValueText.of(Limits.SMALLEST)
+              + ValueText.of(ModelLimits.SMALLEST)
               + ". Correct it, or use another unit.");
     }
   }

@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.values;
 
 import java.util.Collection;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class Histories {
   }
 
   /** The length of the history that a group's model states, or 0. */
-  static int days(ModelGroup group) {
+  public static int days(ModelGroup group) {
     Model model = group.getModel();
     return model == null || model.getHistoryDays() == null ? 0 : model.getHistoryDays();
   }

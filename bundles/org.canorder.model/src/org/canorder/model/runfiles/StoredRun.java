@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import org.canorder.core.run.Run;
 import org.canorder.model.inventory.Model;

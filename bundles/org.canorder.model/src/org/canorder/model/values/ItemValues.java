@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.values;
 
 import java.util.Objects;
 import org.canorder.core.DemandSize;
@@ -11,18 +11,18 @@ import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
 
 /** What an item's cells amount to: the defaults, and which of two ways to state a value counts. */
-final class ItemValues {
+public final class ItemValues {
   private static final double AGREEMENT = 0.01;
 
   private ItemValues() {}
 
   /** Whether two statements of one value differ by no more than people's rounding. */
-  static boolean agree(double first, double second) {
+  public static boolean agree(double first, double second) {
     return Math.abs(first - second) <= AGREEMENT * Math.max(first, second);
   }
 
   /** The engine's form of an item that has no errors. */
-  static Item toItem(ModelItem item) {
+  public static Item toItem(ModelItem item) {
     return new Item(
         item.getName(),
         item.getDemand(),
@@ -49,7 +49,7 @@ final class ItemValues {
         Column.MIN_MUST_ORDER.number(item));
   }
 
-  static boolean isWholeUnits(ModelItem item) {
+  public static boolean isWholeUnits(ModelItem item) {
     SizeDistribution distribution = distribution(item);
     return SoldSizes.inUse(item)
         .map(SoldSizes::whole)
@@ -58,26 +58,26 @@ final class ItemValues {
                 || distribution == SizeDistribution.CONSTANT && sizeMean(item) % 1 == 0);
   }
 
-  static double sizeMean(ModelItem item) {
+  public static double sizeMean(ModelItem item) {
     return Column.SIZE_MEAN.number(item).orElse(1);
   }
 
-  static double sizeSd(ModelItem item) {
+  public static double sizeSd(ModelItem item) {
     return Column.SIZE_SD.number(item).orElse(0);
   }
 
-  static SizeDistribution distribution(ModelItem item) {
+  public static SizeDistribution distribution(ModelItem item) {
     return Objects.requireNonNullElse(
         item.getSizeDistribution(), SizeDistribution.defaultFor(sizeMean(item), sizeSd(item)));
   }
 
-  static double holdingCost(ModelItem item) {
+  public static double holdingCost(ModelItem item) {
     return Column.HOLDING_COST
         .number(item)
         .orElseGet(() -> item.getUnitPrice() * item.getHoldingRate());
   }
 
-  static double leadTime(ModelItem item) {
+  public static double leadTime(ModelItem item) {
     Double days = item.getLeadTimeDays();
     return days == null ? item.getLeadTimeYears() : days / Group.DAYS_A_YEAR;
   }

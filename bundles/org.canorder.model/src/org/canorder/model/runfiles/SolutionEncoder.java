@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,7 +1,7 @@
-package org.canorder.model;
+package org.canorder.model.values;
 
 /** The stated limits of models and runs. */
-public final class Limits {
+public final class ModelLimits {
   /** Items in one model. */
   public static final int ITEMS_A_MODEL = 100_000;
 
@@ -9,21 +9,21 @@ public final class Limits {
   public static final int ITEMS_A_GROUP = 20_000;
 
   /** Groups in one model. */
-  static final int GROUPS = 10_000;
+  public static final int GROUPS = 10_000;
 
   /** Customer demands a year, over all items of one group. */
-  static final int DEMANDS_A_YEAR = 10_000_000;
+  public static final int DEMANDS_A_YEAR = 10_000_000;
 
   /**
    * The same within the group's longest lead time, which every replication must first run through.
    */
-  static final int DEMANDS_A_LEAD_TIME = 2_000_000;
+  public static final int DEMANDS_A_LEAD_TIME = 2_000_000;
 
   /** Sales lines kept in one model. */
   public static final int SALES_LINES = 5_000_000;
 
   /** The longest history: a hundred years. */
-  static final int HISTORY_DAYS = 36_525;
+  public static final int HISTORY_DAYS = 36_525;
 
   /** Rows of iterations, one for each step and item, that a run keeps in full. */
   public static final int ITERATION_ROWS = 100_000;
@@ -35,10 +35,10 @@ public final class Limits {
   public static final double LARGEST = 1e12;
 
   /** The smallest number above 0 in any column. */
-  static final double SMALLEST = 1e-9;
+  public static final double SMALLEST = 1e-9;
 
   /** A size's deviation over its mean. Beyond it, the demand is in sales too rare to simulate. */
-  static final int SIZE_VARIATION = 100;
+  public static final int SIZE_VARIATION = 100;
 
   /** The largest level, above or below 0. Inputs within the limits do not come near it. */
   public static final double LARGEST_LEVEL = 1e20;
@@ -47,7 +47,7 @@ public final class Limits {
   public static final double LARGEST_RESULT = 1e100;
 
   /** The longest check of a run. */
-  static final int CHECK_YEARS = 100_000_000;
+  public static final int CHECK_YEARS = 100_000_000;
 
-  private Limits() {}
+  private ModelLimits() {}
 }

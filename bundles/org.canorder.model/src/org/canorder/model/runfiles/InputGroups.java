@@ -1,9 +1,10 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import java.util.HashMap;
 import java.util.Map;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 
@@ -23,7 +24,7 @@ final class InputGroups {
       throw new InputException(
           inconsistent(name, "The group is repeated, or not among the inputs"));
     }
-    return Problems.of(group, sourceName);
+    return EngineGroups.of(group, sourceName);
   }
 
   /** The message for a group whose parts do not fit together. */

@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,10 @@ import org.canorder.core.Group;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ItemValues;
+import org.canorder.model.values.ModelLimits;
+import org.canorder.model.values.SoldSizes;
 
 /** Finds every fault of a model, in time proportional to its size. */
 public final class Validation {
@@ -22,14 +26,14 @@ public final class Validation {
   /** The errors and warnings of a model, group by group. Without errors, it can be run. */
   public static List<Fault> of(Model model) {
     List<Fault> faults = new ArrayList<>();
-    Findings findings = new Findings(model, faults);
+    ModelFindings findings = new ModelFindings(model, faults);
     List<ModelGroup> groups = model.getGroups();
     if (groups.isEmpty()) {
       findings.error("There are no items. Add a group with at least one.");
     }
     int items = groups.stream().mapToInt(group -> group.getItems().size()).sum();
-    findings.checkCount(groups.size(), Limits.GROUPS, "groups", "Split the model.");
-    findings.checkCount(items, Limits.ITEMS_A_MODEL, "items", "Split the model.");
+    findings.checkCount(groups.size(), ModelLimits.GROUPS, "groups", "Split the model.");
+    findings.checkCount(items, ModelLimits.ITEMS_A_MODEL, "items", "Split the model.");
     HistoryChecks.check(model, findings);
     Set<String> names = new HashSet<>();
     for (ModelGroup group : groups) {
@@ -46,7 +50,7 @@ public final class Validation {
   }
 
   private static void check(ModelGroup group, Set<String> groupNames, List<Fault> faults) {
-    Findings findings = new Findings(group, faults);
+    ModelFindings findings = new ModelFindings(group, faults);
     findings.checkName(Column.GROUP, group.getName(), groupNames);
     if (group.getOrderCost() == null) {
       findings.error(
@@ -65,13 +69,16 @@ public final class Validation {
       findings.error("The group has no items. Add one, or remove the group.");
     }
     findings.checkCount(
-        group.getItems().size(), Limits.ITEMS_A_GROUP, "items in the group", "Split the group.");
+        group.getItems().size(),
+        ModelLimits.ITEMS_A_GROUP,
+        "items in the group",
+        "Split the group.");
 
     Set<String> itemNames = new HashSet<>();
     double demands = 0;
     double leadTime = 0;
     for (ModelItem item : group.getItems()) {
-      Findings ofItem = new Findings(item, faults);
+      ModelFindings ofItem = new ModelFindings(item, faults);
       ofItem.checkName(Column.ITEM, item.getName(), itemNames);
       new ItemChecks(item, ofItem).run();
       HistoryChecks.check(item, ofItem);
@@ -94,16 +101,16 @@ public final class Validation {
     checkDemands(demands, leadTime, findings);
   }
 
-  private static void checkDemands(double demands, double longestLeadTime, Findings findings) {
+  private static void checkDemands(double demands, double longestLeadTime, ModelFindings findings) {
     findings.checkCount(
         Math.round(demands),
-        Limits.DEMANDS_A_YEAR,
+        ModelLimits.DEMANDS_A_YEAR,
         "customer demands a year (demand / size_mean, over the group's items)",
         "Set size_mean to the units that a customer takes at a time, or split the group.");
-    if (demands <= Limits.DEMANDS_A_YEAR) {
+    if (demands <= ModelLimits.DEMANDS_A_YEAR) {
       findings.checkCount(
           Math.round(demands * longestLeadTime),
-          Limits.DEMANDS_A_LEAD_TIME,
+          ModelLimits.DEMANDS_A_LEAD_TIME,
           "customer demands within the group's longest lead time (with twice its deviation)",
           "Check the lead times and size_mean, or split the group.");
     }

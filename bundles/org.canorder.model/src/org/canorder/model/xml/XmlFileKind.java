@@ -5,7 +5,7 @@ import org.canorder.model.run.RunPackage;
 import org.eclipse.emf.ecore.EClass;
 
 /** The two kinds of XML file, each with its limit in millions of bytes. */
-public enum FileKind {
+public enum XmlFileKind {
   /** An .inventory file. */
   MODEL("model", InventoryPackage.eNS_URI, 200),
   /** A .run file. */
@@ -20,7 +20,7 @@ public enum FileKind {
   private final String namespace;
   private final int megabytes;
 
-  FileKind(String noun, String namespace, int megabytes) {
+  XmlFileKind(String noun, String namespace, int megabytes) {
     this.noun = noun;
     this.namespace = namespace;
     this.megabytes = megabytes;

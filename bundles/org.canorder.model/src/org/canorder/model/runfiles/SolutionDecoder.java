@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import java.util.Arrays;
 import java.util.List;
@@ -30,6 +30,7 @@ import org.canorder.model.run.LevelsRecord;
 import org.canorder.model.run.ProposalRecord;
 import org.canorder.model.run.ReplenishmentsRecord;
 import org.canorder.model.run.SolutionRecord;
+import org.canorder.model.values.ModelLimits;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
@@ -50,7 +51,7 @@ final class SolutionDecoder {
     List<ItemRecord> items = solution.getItems();
     requireTheGroupsItems(items.stream().map(ItemRecord::getName).toList());
     require(
-        solution.getYears() > 1 && solution.getYears() <= Limits.CHECK_YEARS,
+        solution.getYears() > 1 && solution.getYears() <= ModelLimits.CHECK_YEARS,
         "No check has " + solution.getYears() + " years");
     requirePossible("replicationCosts", solution.getReplicationCosts());
     solution.eAllContents().forEachRemaining(SolutionDecoder::requirePossible);
@@ -148,8 +149,8 @@ final class SolutionDecoder {
         requirePossible(attribute.getName(), figure.mean(), figure.low(), figure.high());
       } else if (record.eGet(attribute) instanceof Levels levels) {
         require(
-            Math.max(-levels.mustOrder(), levels.orderUpTo()) <= Limits.LARGEST_LEVEL,
-            "A level is beyond the limit of " + Limits.LARGEST_LEVEL);
+            Math.max(-levels.mustOrder(), levels.orderUpTo()) <= ModelLimits.LARGEST_LEVEL,
+            "A level is beyond the limit of " + ModelLimits.LARGEST_LEVEL);
       }
     }
   }
@@ -158,8 +159,8 @@ final class SolutionDecoder {
     for (double figure : figures) {
       double size = Math.abs(figure);
       if (Double.isNaN(size)
-          || size > Limits.LARGEST_RESULT
-          || size > 0 && size < 1 / Limits.LARGEST_RESULT) {
+          || size > ModelLimits.LARGEST_RESULT
+          || size > 0 && size < 1 / ModelLimits.LARGEST_RESULT) {
         throw new IllegalArgumentException("No simulation gives " + figure + " as " + name);
       }
     }

@@ -1,17 +1,22 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import org.canorder.core.DemandSize;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.ItemValues;
+import org.canorder.model.values.ModelLimits;
+import org.canorder.model.values.SoldSizes;
 
 /**
  * The rules by which the mean, deviation and distribution of an item's demand size fit together.
  */
 final class SizeChecks {
   private final ModelItem item;
-  private final Findings findings;
+  private final ModelFindings findings;
 
-  SizeChecks(ModelItem item, Findings findings) {
+  SizeChecks(ModelItem item, ModelFindings findings) {
     this.item = item;
     this.findings = findings;
   }
@@ -38,7 +43,7 @@ final class SizeChecks {
     }
     // Half is more than a sample's deviation can differ from that of the sales as they are.
     if (Math.abs(Column.SIZE_SD.number(item).orElse(sold.deviation()) - sold.deviation())
-        > sold.deviation() / 2 + Limits.SMALLEST * sold.mean()) {
+        > sold.deviation() / 2 + ModelLimits.SMALLEST * sold.mean()) {
       warnOfUnused(Column.SIZE_SD, sold.deviation());
     }
   }
@@ -47,7 +52,7 @@ final class SizeChecks {
     findings.warning(
         column,
         "An empirical size comes from the sales, which give "
-            + Findings.rounded(sold)
+            + ModelFindings.rounded(sold)
             + ", so "
             + column.text(item)
             + " is not used. To use it, choose another distribution.");
@@ -89,19 +94,19 @@ final class SizeChecks {
                 + Column.SIZE_SD.text(item)
                 + ". Leave size_sd empty, or choose another distribution.");
       }
-    } else if (deviation > Limits.SIZE_VARIATION * mean) {
+    } else if (deviation > ModelLimits.SIZE_VARIATION * mean) {
       findings.error(
           Column.SIZE_SD,
           Column.SIZE_SD.text(item)
               + " is above the limit of "
-              + Limits.SIZE_VARIATION
+              + ModelLimits.SIZE_VARIATION
               + " times the size_mean. Enter the deviation of one demand, in the same unit.");
     } else if (distribution == SizeDistribution.NEGATIVE_BINOMIAL) {
       if (deviation * deviation <= mean - 1) {
         findings.error(
             Column.SIZE_SD,
             "A negative-binomial size with this mean needs a deviation above "
-                + Findings.rounded(Math.sqrt(mean - 1))
+                + ModelFindings.rounded(Math.sqrt(mean - 1))
                 + ". Raise size_sd, or choose poisson.");
       }
     } else if (deviation == 0) {
@@ -122,7 +127,7 @@ final class SizeChecks {
         "A "
             + ChoiceWords.wordFor(size.distribution())
             + " size with this mean has a deviation of "
-            + Findings.rounded(implied)
+            + ModelFindings.rounded(implied)
             + ", not "
             + Column.SIZE_SD.text(item)
             + ". ";

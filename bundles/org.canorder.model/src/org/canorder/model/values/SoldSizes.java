@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.values;
 
 import java.util.Optional;
 import org.canorder.core.SalesLines;
@@ -6,9 +6,9 @@ import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
 
 /** The mean and deviation of the quantities of an item's sales, and whether all are whole. */
-record SoldSizes(double mean, double deviation, boolean whole) {
+public record SoldSizes(double mean, double deviation, boolean whole) {
   /** Of an item whose size is empirical, and that has the sales for it. */
-  static Optional<SoldSizes> inUse(ModelItem item) {
+  public static Optional<SoldSizes> inUse(ModelItem item) {
     return item.getSizeDistribution() == SizeDistribution.EMPIRICAL && Histories.hasSales(item)
         ? Optional.of(of(item.getSales()))
         : Optional.empty();

@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.validation;
 
 import java.util.Arrays;
 import java.util.List;
@@ -6,6 +6,10 @@ import org.canorder.core.Group;
 import org.canorder.core.SizeDistribution;
 import org.canorder.core.UnmetDemand;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.GroupValues;
+import org.canorder.model.values.ItemValues;
+import org.canorder.model.values.ModelLimits;
 
 /** The rules for the numbers of one item. */
 final class ItemChecks {
@@ -15,9 +19,9 @@ final class ItemChecks {
           .toList();
 
   private final ModelItem item;
-  private final Findings findings;
+  private final ModelFindings findings;
 
-  ItemChecks(ModelItem item, Findings findings) {
+  ItemChecks(ModelItem item, ModelFindings findings) {
     this.item = item;
     this.findings = findings;
   }
@@ -53,7 +57,7 @@ final class ItemChecks {
     double share = column.number(item).getAsDouble();
     if (share < 0 || share > 1) {
       findings.error(column, column.text(item) + " is not a share. Write " + example + ".");
-    } else if (Math.abs(share - perfect) < Limits.SMALLEST) {
+    } else if (Math.abs(share - perfect) < ModelLimits.SMALLEST) {
       findings.error(
           column,
           "A target of "
@@ -61,7 +65,7 @@ final class ItemChecks {
               + " allows no shortage at all, which no stock can promise. Write a share between 0 and 1, such as "
               + example
               + ".");
-    } else if (Math.abs(share - (1 - perfect)) < Limits.SMALLEST) {
+    } else if (Math.abs(share - (1 - perfect)) < ModelLimits.SMALLEST) {
       findings.error(
           column,
           "A target of "
@@ -97,11 +101,11 @@ final class ItemChecks {
   }
 
   private void checkDerivedHolding(double cost) {
-    if (cost < Limits.SMALLEST || cost > Limits.LARGEST) {
+    if (cost < ModelLimits.SMALLEST || cost > ModelLimits.LARGEST) {
       findings.error(
           Column.UNIT_PRICE,
           "Price times rate gives a holding cost of "
-              + Findings.rounded(cost)
+              + ModelFindings.rounded(cost)
               + ", which is beyond the limits. Correct them, or use another unit.");
     }
   }
@@ -122,10 +126,10 @@ final class ItemChecks {
           Column.LEAD_TIME_DAYS,
           "The lead time is missing. Enter lead_time_days or lead_time_years; 0 means at once.");
     }
-    if (days != null && days > Limits.LEAD_TIME_YEARS * Group.DAYS_A_YEAR) {
+    if (days != null && days > ModelLimits.LEAD_TIME_YEARS * Group.DAYS_A_YEAR) {
       findings.error(Column.LEAD_TIME_DAYS, tooLong(Column.LEAD_TIME_DAYS, "days") + "Correct it.");
     }
-    if (years != null && years > Limits.LEAD_TIME_YEARS) {
+    if (years != null && years > ModelLimits.LEAD_TIME_YEARS) {
       findings.error(
           Column.LEAD_TIME_YEARS,
           tooLong(Column.LEAD_TIME_YEARS, "years") + "If these are days, use lead_time_days.");
@@ -138,7 +142,7 @@ final class ItemChecks {
           Column.LEAD_TIME_YEARS,
           Column.LEAD_TIME_YEARS.text(item)
               + " years are "
-              + Findings.rounded(years * Group.DAYS_A_YEAR)
+              + ModelFindings.rounded(years * Group.DAYS_A_YEAR)
               + " days, but lead_time_days is "
               + Column.LEAD_TIME_DAYS.text(item)
               + ". Keep one of the two.");
@@ -150,12 +154,12 @@ final class ItemChecks {
         + " "
         + unit
         + " are above the limit of "
-        + Limits.LEAD_TIME_YEARS
+        + ModelLimits.LEAD_TIME_YEARS
         + " years. ";
   }
 
   private void checkGoal() {
-    boolean lost = Problems.unmetDemand(item.getGroup()) == UnmetDemand.LOST;
+    boolean lost = GroupValues.unmetDemand(item.getGroup()) == UnmetDemand.LOST;
     boolean waitingCosts = Column.BACKORDER_COST.number(item).orElse(0) != 0;
     boolean otherGoal =
         isGiven(Column.MAX_STOCKOUT_PROBABILITY)
@@ -180,7 +184,7 @@ final class ItemChecks {
   }
 
   private void checkLeastMustOrder() {
-    if (Problems.unmetDemand(item.getGroup()) == UnmetDemand.LOST
+    if (GroupValues.unmetDemand(item.getGroup()) == UnmetDemand.LOST
         && Column.MIN_MUST_ORDER.number(item).orElse(0) < 0) {
       findings.warning(
           Column.MIN_MUST_ORDER,
@@ -195,9 +199,9 @@ final class ItemChecks {
           Column.HOLDING_RATE,
           "%1$s means %2$s%% of the price a year. If you meant %1$s%%, write %1$s%% or %3$s."
               .formatted(
-                  Findings.rounded(rate),
-                  Findings.rounded(rate * 100),
-                  Findings.rounded(rate / 100)));
+                  ModelFindings.rounded(rate),
+                  ModelFindings.rounded(rate * 100),
+                  ModelFindings.rounded(rate / 100)));
     }
     double demand = Column.DEMAND.number(item).orElse(0);
     if (demand > 0 && Column.SIZE_MEAN.number(item).orElse(0) > demand) {

@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.values;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.canorder.model;
+package org.canorder.model.runfiles;
 
 import java.io.IOException;
 import java.nio.file.DirectoryNotEmptyException;
@@ -20,8 +20,10 @@ import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
+import org.canorder.model.TemporaryFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.values.Histories;
 
 /**
  * The finished groups of a run that is under way, kept on disk so that it can go on after a stop or

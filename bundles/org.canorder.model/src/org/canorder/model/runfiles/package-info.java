@@ -1,0 +1,2 @@
+/** Loads and saves runs, and keeps the journal of one that is under way. */
+package org.canorder.model.runfiles;
