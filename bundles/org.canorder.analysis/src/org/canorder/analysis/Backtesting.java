@@ -10,11 +10,11 @@ import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
-import org.canorder.history.CleanHistory;
-import org.canorder.history.KeptSales;
 import org.canorder.history.ReadMonitor;
-import org.canorder.history.Replay;
-import org.canorder.history.SalesHistory;
+import org.canorder.history.backtest.HistoryBacktest;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.cleaning.KeptSales;
+import org.canorder.history.reading.SalesHistory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.runfiles.StoredRun;
 
@@ -40,7 +40,7 @@ public record Backtesting(
   }
 
   /** Reads and cleans some files or folders as a fit does, and replays them. */
-  public Replay files(List<Path> files, SalesChoices choices, ReadMonitor monitor)
+  public HistoryBacktest files(List<Path> files, SalesChoices choices, ReadMonitor monitor)
       throws InputException {
     return replay(
         SalesHistory.read(files, choices.reading(), Recall.itemsOf(model), monitor)
@@ -48,12 +48,12 @@ public record Backtesting(
   }
 
   /** Replays the sales that the model keeps, between two dates that are both included. */
-  public Replay keptSales(Optional<LocalDate> from, Optional<LocalDate> until)
+  public HistoryBacktest keptSales(Optional<LocalDate> from, Optional<LocalDate> until)
       throws InputException {
     return replay(KeptSales.of(model, from, until));
   }
 
-  private Replay replay(CleanHistory history) throws InputException {
-    return Replay.of(history, groups, policies, seed);
+  private HistoryBacktest replay(CleanHistory history) throws InputException {
+    return HistoryBacktest.of(history, groups, policies, seed);
   }
 }

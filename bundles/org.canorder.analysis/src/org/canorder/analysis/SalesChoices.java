@@ -1,7 +1,7 @@
 package org.canorder.analysis;
 
-import org.canorder.history.Cleaning;
 import org.canorder.history.HistoryOptions;
+import org.canorder.history.cleaning.Cleaning;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
 

@@ -8,15 +8,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
-import org.canorder.history.CleanHistory;
-import org.canorder.history.Cleaning;
-import org.canorder.history.Defaults;
-import org.canorder.history.Fit;
-import org.canorder.history.FitOptions;
 import org.canorder.history.HistoryOptions;
 import org.canorder.history.HistorySource;
 import org.canorder.history.ReadMonitor;
-import org.canorder.history.SalesHistory;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.cleaning.Cleaning;
+import org.canorder.history.fit.Fit;
+import org.canorder.history.fit.FitDefaults;
+import org.canorder.history.fit.FitOptions;
+import org.canorder.history.reading.SalesHistory;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.history.FitSummary;
 import org.canorder.report.history.FitTables;
@@ -117,7 +117,7 @@ public final class SalesImport {
             request.earlier());
 
     var saved = new SavedChoices(fit.model(), TableKind.SALES);
-    Defaults defaults =
+    FitDefaults defaults =
         request.forgets() ? given.defaults() : given.defaults().over(saved.defaults());
     // Only new items: in the others, an empty cell may be the analyst's doing.
     Set<String> added = Set.copyOf(fit.changed(Fit.Change.ADDED));

@@ -11,13 +11,13 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Cleaning;
-import org.canorder.history.Defaults;
-import org.canorder.history.Flag;
 import org.canorder.history.HistoryOptions;
 import org.canorder.history.HistorySource;
 import org.canorder.history.SalesSign;
 import org.canorder.history.Totals;
+import org.canorder.history.cleaning.Cleaning;
+import org.canorder.history.cleaning.Flag;
+import org.canorder.history.fit.FitDefaults;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.values.ChoiceWords;
 import org.canorder.model.values.Column;
@@ -112,8 +112,8 @@ final class SavedChoices {
             !list.values(SPLIT_SUPPLIERS).isEmpty()));
   }
 
-  Defaults defaults() throws InputException {
-    Defaults defaults = Defaults.NONE;
+  FitDefaults defaults() throws InputException {
+    FitDefaults defaults = FitDefaults.NONE;
     for (String pair : list.values(DEFAULT)) {
       String[] parts = pair.split("=", 2);
       Column column =
@@ -138,7 +138,7 @@ final class SavedChoices {
   }
 
   /** Replaces the choices by those with which a history was read and fitted. */
-  void save(SalesChoices choices, HistorySource source, Defaults defaults) {
+  void save(SalesChoices choices, HistorySource source, FitDefaults defaults) {
     HistoryOptions reading = choices.reading();
     Cleaning cleaning = choices.cleaning();
     list.clear();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
-import org.canorder.history.DemandProfile;
+import org.canorder.history.fit.DemandProfile;
 
 /** The charts of one item's sales. */
 public final class DemandCharts {

@@ -22,11 +22,11 @@ import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.history.ReadMonitor;
-import org.canorder.history.Replay;
+import org.canorder.history.backtest.HistoryBacktest;
 import org.canorder.model.AtomicFile;
 import org.canorder.optimizer.run.RunOptions;
+import org.canorder.report.history.BacktestSummary;
 import org.canorder.report.history.HistorySummary;
-import org.canorder.report.history.ReplaySummary;
 import org.canorder.report.run.ResultTable;
 import org.canorder.tables.TableKind;
 import picocli.CommandLine.Command;
@@ -94,26 +94,26 @@ final class BacktestCommand implements Callable<Integer> {
     Map<String, Policy> policies = PolicyFiles.read(policy, problem, console);
     SalesChoices choices =
         history.choices(files, problem.tables(), Optional.of(problem.model()), console);
-    Replay replay =
+    HistoryBacktest backtest =
         new Backtesting(problem.model(), problem.groups(), policies, seed)
             .files(files, choices, ReadMonitor.NONE);
-    replay.history().warnings().forEach(console::warn);
-    var summary = new ReplaySummary(replay, Console.LOCALE);
+    backtest.history().warnings().forEach(console::warn);
+    var summary = new BacktestSummary(backtest, Console.LOCALE);
     format.print(
         console,
-        () -> page(replay, summary),
-        () -> ResultTable.of(replay.run()),
+        () -> page(backtest, summary),
+        () -> ResultTable.of(backtest.run()),
         () ->
-            HistoryInput.account(replay.history())
-                .put("cost", replay.run().cost().mean())
+            HistoryInput.account(backtest.history())
+                .put("cost", backtest.run().cost().mean())
                 .put("fill_rate", summary.fillRate())
-                .put("items", Json.rowsOf(ResultTable.of(replay.run())).stream()));
+                .put("items", Json.rowsOf(ResultTable.of(backtest.run())).stream()));
     summary.warnings().forEach(console::warn);
-    if (replay.run().count(Verdict.MISSED) > 0) {
+    if (backtest.run().count(Verdict.MISSED) > 0) {
       console.warn(summary.targets());
     }
     if (charted.isPresent()) {
-      saveChart(replay, charted.get());
+      saveChart(backtest, charted.get());
     }
     return ExitCode.DONE;
   }
@@ -144,31 +144,31 @@ final class BacktestCommand implements Callable<Integer> {
     return Optional.of(holding.get(0));
   }
 
-  private void saveChart(Replay replay, Group group) throws IOException {
+  private void saveChart(HistoryBacktest backtest, Group group) throws IOException {
     Fonts.require();
     int index = names(group).indexOf(item);
     Drawing drawing =
         Drawing.onPaper(
-            new RunCharts(replay.run().solved(group.name()).orElseThrow(), Console.LOCALE)
-                .stockOverTime(index, replay.backtests().get(group.name()).trace(index)));
+            new RunCharts(backtest.run().solved(group.name()).orElseThrow(), Console.LOCALE)
+                .stockOverTime(index, backtest.byGroup().get(group.name()).trace(index)));
     byte[] content =
         OutputFiles.isNamed(chart, "png")
             ? ChartFiles.png(drawing)
             : ChartFiles.svg(drawing, "stock").getBytes(StandardCharsets.UTF_8);
     AtomicFile.write(chart, stream -> stream.write(content));
-    console.note("Saved " + chart + ". Its day 0 is " + replay.history().start() + ".");
+    console.note("Saved " + chart + ". Its day 0 is " + backtest.history().start() + ".");
   }
 
   private static List<String> names(Group group) {
     return group.items().stream().map(Item::name).toList();
   }
 
-  private static Page page(Replay replay, ReplaySummary summary) {
-    var history = new HistorySummary(replay.history(), Console.LOCALE);
+  private static Page page(HistoryBacktest backtest, BacktestSummary summary) {
+    var history = new HistorySummary(backtest.history(), Console.LOCALE);
     Page page = new Page();
     page.say(history.reading());
     page.show(history.account());
-    for (GroupRun.Solved group : replay.run().solved()) {
+    for (GroupRun.Solved group : backtest.run().solved()) {
       page.say(group.group().name());
       page.show(summary.items(group));
     }

@@ -15,11 +15,11 @@ import org.canorder.analysis.SalesChoices;
 import org.canorder.analysis.SalesImport;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Defaults;
-import org.canorder.history.Fit;
-import org.canorder.history.FitOptions;
 import org.canorder.history.ReadMonitor;
-import org.canorder.history.SalesHistory;
+import org.canorder.history.fit.Fit;
+import org.canorder.history.fit.FitDefaults;
+import org.canorder.history.fit.FitOptions;
+import org.canorder.history.reading.SalesHistory;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.values.Column;
@@ -161,10 +161,10 @@ final class FitCommand implements Callable<Integer> {
   }
 
   private FitOptions options() throws InputException {
-    Defaults given = Defaults.NONE;
+    FitDefaults given = FitDefaults.NONE;
     for (String text : defaults) {
       Map.Entry<Column, String> pair =
-          Choices.assignment("--default", text, "column", Defaults.columns(), Column::header);
+          Choices.assignment("--default", text, "column", FitDefaults.columns(), Column::header);
       try {
         given = given.with(pair.getKey(), pair.getValue(), DecimalMark.POINT);
       } catch (InputException e) {

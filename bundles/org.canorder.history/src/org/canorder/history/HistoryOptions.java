@@ -47,7 +47,7 @@ public record HistoryOptions(
         skipUnreadable || others.skipUnreadable);
   }
 
-  OptionNames names() {
+  public OptionNames names() {
     return table.names();
   }
 }

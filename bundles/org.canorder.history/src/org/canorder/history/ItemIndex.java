@@ -16,12 +16,12 @@ import org.canorder.tables.Names;
  *
  * @param <T> what is looked up
  */
-final class ItemIndex<T> {
+public final class ItemIndex<T> {
   private final Map<ItemKey, T> exact = new HashMap<>();
   private final Map<String, List<T>> byName = new HashMap<>();
   private final Map<String, Long> askers;
 
-  ItemIndex(List<T> values, Function<T, ItemKey> keyOf, Stream<ItemKey> asked) {
+  public ItemIndex(List<T> values, Function<T, ItemKey> keyOf, Stream<ItemKey> asked) {
     for (T value : values) {
       ItemKey key = keyOf.apply(value).plain();
       exact.putIfAbsent(key, value);
@@ -33,13 +33,13 @@ final class ItemIndex<T> {
             .collect(Collectors.groupingBy(ItemKey::item, Collectors.counting()));
   }
 
-  Optional<T> find(ItemKey key) {
+  public Optional<T> find(ItemKey key) {
     return Optional.ofNullable(exact.get(key.plain()))
         .or(() -> only(key.item()).filter(value -> askers.get(key.plain().item()) == 1));
   }
 
   /** The value with this name, if there is just one. */
-  Optional<T> only(String item) {
+  public Optional<T> only(String item) {
     List<T> named = byName.getOrDefault(Names.plain(item), List.of());
     return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
   }

@@ -12,7 +12,7 @@ import org.canorder.tables.Names;
  * @param item its code
  */
 public record ItemKey(String group, String item) {
-  static ItemKey of(ModelItem item) {
+  public static ItemKey of(ModelItem item) {
     return new ItemKey(
         Objects.toString(item.getGroup().getName(), ""), Objects.toString(item.getName(), ""));
   }
@@ -22,7 +22,7 @@ public record ItemKey(String group, String item) {
     return new ItemKey(Names.plain(group), Names.plain(item));
   }
 
-  ItemKey caseless() {
+  public ItemKey caseless() {
     return new ItemKey(group.toUpperCase(Locale.ROOT), item.toUpperCase(Locale.ROOT));
   }
 }

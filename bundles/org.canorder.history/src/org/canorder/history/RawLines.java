@@ -11,7 +11,7 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One item's lines as the file has them, in arrays: there may be millions. */
-final class RawLines {
+public final class RawLines {
   /** Room for the position of a line, under its time, in one sortable long. */
   private static final int POSITION_BITS = 28;
 
@@ -29,7 +29,7 @@ final class RawLines {
   private int count;
 
   /** Adds a line; a price or an id of 0 is none. */
-  void add(long second, double quantity, double price, long id) {
+  public void add(long second, double quantity, double price, long id) {
     if (count == seconds.length) {
       int room = count + count / 2;
       seconds = Arrays.copyOf(seconds, room);
@@ -46,7 +46,7 @@ final class RawLines {
     count++;
   }
 
-  void describe(String text) {
+  public void describe(String text) {
     if (!text.isEmpty()
         && (descriptions.size() < DESCRIPTIONS_KEPT || descriptions.containsKey(text))) {
       descriptions.merge(text, 1, Integer::sum);
@@ -54,7 +54,7 @@ final class RawLines {
   }
 
   /** The lines of several spellings as one item, described as the first is. */
-  static RawLines joined(List<RawLines> parts) {
+  public static RawLines joined(List<RawLines> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
@@ -65,23 +65,23 @@ final class RawLines {
   }
 
   /** Takes in the lines and descriptions of others, and gives these. */
-  RawLines addAll(RawLines others) {
+  public RawLines addAll(RawLines others) {
     others.descriptions.forEach((text, lines) -> descriptions.merge(text, lines, Integer::sum));
     append(others);
     return this;
   }
 
   /** Gives every line another time. */
-  void move(LongUnaryOperator time) {
+  public void move(LongUnaryOperator time) {
     Arrays.setAll(seconds, line -> line < count ? time.applyAsLong(seconds[line]) : 0);
   }
 
-  void markRepeated(int line) {
+  public void markRepeated(int line) {
     repeated.set(line);
   }
 
   /** Marks the lines with the id and the sign of an earlier one, and gives their number. */
-  int markRepeatedIds() {
+  public int markRepeatedIds() {
     Set<Long> seen = new HashSet<>();
     int[] repeats =
         IntStream.range(0, Math.min(count, ids.length))
@@ -92,49 +92,49 @@ final class RawLines {
     return repeats.length;
   }
 
-  boolean isRepeated(int line) {
+  public boolean isRepeated(int line) {
     return repeated.get(line);
   }
 
-  boolean hasRepeats() {
+  public boolean hasRepeats() {
     return !repeated.isEmpty();
   }
 
-  long lastSecond() {
+  public long lastSecond() {
     return Arrays.stream(seconds, 0, count).max().orElse(0);
   }
 
   /** The most frequent one. */
-  String description() {
+  public String description() {
     return descriptions.entrySet().stream()
         .max(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey)
         .orElse("");
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
-  long second(int line) {
+  public long second(int line) {
     return seconds[line];
   }
 
-  double quantity(int line) {
+  public double quantity(int line) {
     return quantities[line];
   }
 
-  double price(int line) {
+  public double price(int line) {
     return prices[line];
   }
 
   /** The quantities above 0. */
-  double[] sold() {
+  public double[] sold() {
     return Arrays.stream(quantities, 0, count).filter(quantity -> quantity > 0).toArray();
   }
 
   /** The lines by time. At one time sales come first, so that a return finds its order. */
-  int[] inOrder() {
+  public int[] inOrder() {
     long first = Arrays.stream(seconds, 0, count).min().orElse(0);
     return IntStream.range(0, count)
         .mapToLong(

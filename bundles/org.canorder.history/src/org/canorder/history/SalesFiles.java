@@ -39,7 +39,7 @@ public final class SalesFiles {
   }
 
   /** Refuses too many rows before they fill the memory. Only large text files need be counted. */
-  static void checkRows(List<Path> files) throws InputException {
+  public static void checkRows(List<Path> files) throws InputException {
     if (files.stream().mapToLong(file -> file.toFile().length()).sum()
         < (long) SHORTEST_LINE * TableLimits.STREAMED_ROWS) {
       return;
@@ -53,7 +53,7 @@ public final class SalesFiles {
     }
   }
 
-  static InputException pastTheLimit(Path file) {
+  public static InputException pastTheLimit(Path file) {
     return new InputException(
         "%s takes the history past the limit of %s. Export a shorter time, fewer warehouses, or daily totals."
             .formatted(file, Names.count(TableLimits.STREAMED_ROWS, "row")));

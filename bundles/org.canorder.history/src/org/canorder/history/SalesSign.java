@@ -12,7 +12,7 @@ public enum SalesSign {
   NEGATIVE;
 
   /** What a message calls this choice. */
-  String option(OptionNames names) {
+  public String option(OptionNames names) {
     return names.of(UserOption.SALES_SIGN, name().toLowerCase(Locale.ROOT));
   }
 }

@@ -22,12 +22,12 @@ public enum Totals {
     this.length = length;
   }
 
-  Period length() {
+  public Period length() {
     return length;
   }
 
   /** What a message calls this choice. */
-  String option(OptionNames names) {
+  public String option(OptionNames names) {
     return names.of(UserOption.TOTALS, name().toLowerCase(Locale.ROOT));
   }
 }

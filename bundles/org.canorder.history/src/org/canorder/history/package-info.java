@@ -1,7 +1,5 @@
 /**
- * Demand from sales lines, in three steps: {@link org.canorder.history.SalesHistory} reads a file,
- * {@link org.canorder.history.CleanHistory} decides what was demand, and {@link
- * org.canorder.history.Fit} makes a model of it or {@link org.canorder.history.Replay} tries a
- * policy on it.
+ * What reading, cleaning, fitting and backtesting a sales history share: its items, lines and
+ * options.
  */
 package org.canorder.history;

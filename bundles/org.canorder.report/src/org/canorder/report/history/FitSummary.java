@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.canorder.history.Fit;
+import org.canorder.history.fit.Fit;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;

@@ -9,11 +9,11 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.history.CleanHistory;
-import org.canorder.history.DemandProfile;
-import org.canorder.history.Fit;
-import org.canorder.history.ItemHistory;
-import org.canorder.history.Sample;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.cleaning.ItemHistory;
+import org.canorder.history.cleaning.QuantitySummary;
+import org.canorder.history.fit.DemandProfile;
+import org.canorder.history.fit.Fit;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.report.DisplayTable;
@@ -28,7 +28,7 @@ public final class FitTables {
 
   private record Line(
       ItemHistory sold,
-      Sample kept,
+      QuantitySummary kept,
       Optional<ModelItem> item,
       Optional<DemandProfile> profile,
       LocalDate launch) {

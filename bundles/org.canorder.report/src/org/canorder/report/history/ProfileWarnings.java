@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.canorder.history.DemandProfile;
+import org.canorder.history.fit.DemandProfile;
 import org.canorder.report.Numbers;
 
 /** Where an item's sales depart from steady demand, in words. */

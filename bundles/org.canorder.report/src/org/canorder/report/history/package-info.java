@@ -1,2 +1,2 @@
-/** A sales history, the demand fitted to it, and its replay. */
+/** A sales history, the demand fitted to it, and its backtest. */
 package org.canorder.report.history;

@@ -9,7 +9,7 @@ import org.canorder.analysis.SalesImport;
 import org.canorder.analysis.TableFile;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.history.FitOptions;
+import org.canorder.history.fit.FitOptions;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.TableKind;

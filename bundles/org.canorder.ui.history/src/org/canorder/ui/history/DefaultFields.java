@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Defaults;
+import org.canorder.history.fit.FitDefaults;
 import org.canorder.model.values.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.ui.Theme;
@@ -58,9 +58,11 @@ final class DefaultFields {
   }
 
   /** What was typed, unless some of it cannot be used. */
-  Defaults read() throws InputException {
-    Defaults defaults =
-        answer.map(unmet -> new Defaults(Map.of(Column.UNMET_DEMAND, unmet))).orElse(Defaults.NONE);
+  FitDefaults read() throws InputException {
+    FitDefaults defaults =
+        answer
+            .map(unmet -> new FitDefaults(Map.of(Column.UNMET_DEMAND, unmet)))
+            .orElse(FitDefaults.NONE);
     for (Map.Entry<Column, Text> field : fields.entrySet()) {
       String typed = field.getValue().getText();
       if (!typed.isBlank()) {

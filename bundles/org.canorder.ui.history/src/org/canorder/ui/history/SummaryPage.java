@@ -5,7 +5,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Cleaning;
+import org.canorder.history.cleaning.Cleaning;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Background;

@@ -6,11 +6,11 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.run.GroupRun;
-import org.canorder.history.Replay;
+import org.canorder.history.backtest.HistoryBacktest;
 import org.canorder.report.DisplayTable;
+import org.canorder.report.history.BacktestOverview;
+import org.canorder.report.history.BacktestSummary;
 import org.canorder.report.history.HistorySummary;
-import org.canorder.report.history.ReplayOverview;
-import org.canorder.report.history.ReplaySummary;
 import org.canorder.report.run.RunSummary;
 import org.canorder.ui.Background;
 import org.canorder.ui.ChartViewer;
@@ -27,32 +27,32 @@ import org.eclipse.swt.widgets.Composite;
  * A backtest as the parts of a page. All of this belongs in a job.
  *
  * @param shown the run
- * @param replay of some sales through its levels
+ * @param backtest of some sales through its levels
  */
-record BacktestContents(Shown shown, Replay replay) {
+record BacktestContents(Shown shown, HistoryBacktest backtest) {
 
   /**
    * The figures, a line on where the sales are from, the chosen supplier, all suppliers, and an
    * account of the lines.
    */
   List<Part> parts(GroupChoice choice, String source) {
-    var overview = new ReplayOverview(replay, shown.stored(), Shown.LOCALE);
-    var summary = new ReplaySummary(replay, Shown.LOCALE);
+    var overview = new BacktestOverview(backtest, shown.stored(), Shown.LOCALE);
+    var summary = new BacktestSummary(backtest, Shown.LOCALE);
     List<Part> parts = new ArrayList<>();
     parts.add(new HeadlineCards(overview.headlines()));
     parts.add(
         Part.note(
             source
                 + " Every item starts at its order-up-to level. "
-                + new RunSummary(replay.run(), Shown.LOCALE).unmetDemand()));
-    Stream.concat(replay.history().warnings().stream(), summary.warnings().stream())
+                + new RunSummary(backtest.run(), Shown.LOCALE).unmetDemand()));
+    Stream.concat(backtest.history().warnings().stream(), summary.warnings().stream())
         .map(Part::warning)
         .forEach(parts::add);
     parts.add(
         new GroupDetails(
             choice,
             name ->
-                replay
+                backtest
                     .run()
                     .solved(name)
                     .map(group -> supplier(group, summary))
@@ -62,11 +62,11 @@ record BacktestContents(Shown shown, Replay replay) {
     }
     parts.add(
         new TableSection(
-            "Sales lines", new HistorySummary(replay.history(), Shown.LOCALE).account(), ""));
+            "Sales lines", new HistorySummary(backtest.history(), Shown.LOCALE).account(), ""));
     return parts;
   }
 
-  private List<Part> supplier(GroupRun.Solved group, ReplaySummary summary) {
+  private List<Part> supplier(GroupRun.Solved group, BacktestSummary summary) {
     DisplayTable items = summary.items(group);
     return List.of(
         (toolkit, parent) -> {
@@ -80,7 +80,7 @@ record BacktestContents(Shown shown, Replay replay) {
           view.show(items);
           view.table().select(0);
           var viewer = new ChartViewer(content);
-          Pages.note(toolkit, content, "Day 0 is " + replay.history().start() + ".");
+          Pages.note(toolkit, content, "Day 0 is " + backtest.history().start() + ".");
           var tracing = new Background(viewer);
           IntConsumer trace =
               item ->
@@ -89,7 +89,7 @@ record BacktestContents(Shown shown, Replay replay) {
                       monitor ->
                           new RunCharts(group, Shown.LOCALE)
                               .stockOverTime(
-                                  item, replay.backtests().get(group.group().name()).trace(item)),
+                                  item, backtest.byGroup().get(group.group().name()).trace(item)),
                       viewer::show,
                       message -> Messages.error(viewer.getShell(), "Backtest", message));
           view.onSelection(trace);

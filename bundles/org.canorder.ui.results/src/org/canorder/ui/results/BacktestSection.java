@@ -10,10 +10,10 @@ import org.canorder.analysis.Backtesting;
 import org.canorder.analysis.Recall;
 import org.canorder.analysis.SalesChoices;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Cleaning;
 import org.canorder.history.HistoryOptions;
-import org.canorder.history.KeptSales;
-import org.canorder.history.Replay;
+import org.canorder.history.backtest.HistoryBacktest;
+import org.canorder.history.cleaning.Cleaning;
+import org.canorder.history.cleaning.KeptSales;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.tables.ReadOptions;
@@ -173,15 +173,15 @@ final class BacktestSection implements Part {
         "Replaying " + files.get(0).getFileName(),
         monitor -> {
           SalesChoices given = choices.run(monitor);
-          Replay replay =
+          HistoryBacktest backtest =
               Backtesting.of(shown.stored())
                   .files(
                       files,
                       new SalesChoices(order.over(given.reading()), dates.over(given.cleaning())),
                       rows -> !monitor.isCanceled());
           last.remember(files.get(0));
-          return new BacktestContents(shown, replay)
-              .parts(choice, new HistorySummary(replay.history(), Shown.LOCALE).reading());
+          return new BacktestContents(shown, backtest)
+              .parts(choice, new HistorySummary(backtest.history(), Shown.LOCALE).reading());
         });
   }
 

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.canorder.charts.DemandCharts;
-import org.canorder.history.DemandProfile;
+import org.canorder.history.fit.DemandProfile;
 import org.canorder.report.history.ProfileWarnings;
 import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Pages;

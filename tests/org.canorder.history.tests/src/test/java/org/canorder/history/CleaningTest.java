@@ -12,6 +12,10 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.canorder.core.input.InputException;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.cleaning.Cleaning;
+import org.canorder.history.cleaning.Flag;
+import org.canorder.history.cleaning.Sizes;
 import org.junit.jupiter.api.Test;
 
 /** What counts as demand, and what is flagged. */

@@ -22,6 +22,12 @@ import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.history.backtest.HistoryBacktest;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.fit.DemandProfile;
+import org.canorder.history.fit.Fit;
+import org.canorder.history.fit.FitDefaults;
+import org.canorder.history.fit.FitOptions;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
@@ -167,24 +173,24 @@ class FitTest extends HistoryTestCase {
   }
 
   @Test
-  void aReplayGivesTheServiceThatWasWorkedOutByHand() throws IOException, InputException {
+  void aBacktestGivesTheServiceThatWasWorkedOutByHand() throws IOException, InputException {
     List<Group> groups = EngineGroups.of(fit(TWO_ITEMS, "", Optional.empty()).model(), "fit");
     // Of 10 in stock 6 go. Of the next 6 two wait, and the order comes before the last 8.
     CleanHistory history =
         clean(HEADER + daily("A", 0, 2, 6) + daily("A", 19, 20, 8) + daily("X", 0, 1, 1));
-    Replay replay =
-        Replay.of(
+    HistoryBacktest backtest =
+        HistoryBacktest.of(
             history,
             groups,
             Map.of(groups.get(0).name(), Policy.of(2, item -> new Levels(2, 2, 10))),
             1);
-    ItemResult result = replay.run().solved().get(0).check().items().get(0);
+    ItemResult result = backtest.run().solved().get(0).check().items().get(0);
     assertEquals(0.9, result.fillRate().mean(), 1e-12);
     assertEquals(Verdict.MISSED, result.verdict());
     assertEquals(2 * 55 * 365.0 / 20, result.costs().ordering().mean(), 1e-9);
-    assertEquals(List.of(new ItemKey("", "X")), replay.unknown());
-    assertEquals("B", replay.unsold().get(0).item());
-    assertEquals(1, replay.run().count(Verdict.UNJUDGED));
+    assertEquals(List.of(new ItemKey("", "X")), backtest.unknown());
+    assertEquals("B", backtest.unsold().get(0).item());
+    assertEquals(1, backtest.run().count(Verdict.UNJUDGED));
   }
 
   private Fit fit(String sales, String table, Optional<Model> earlier)
@@ -198,8 +204,8 @@ class FitTest extends HistoryTestCase {
         clean(sales), new FitOptions(defaults(COSTS), items, OptionalInt.empty(), false), earlier);
   }
 
-  private static Defaults defaults(String assignments) throws InputException {
-    Defaults defaults = Defaults.NONE;
+  private static FitDefaults defaults(String assignments) throws InputException {
+    FitDefaults defaults = FitDefaults.NONE;
     for (String assignment : assignments.split(" ")) {
       String[] parts = assignment.split("=");
       defaults =
