@@ -10,6 +10,8 @@ import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
+import org.canorder.cli.output.Console;
+import org.canorder.cli.output.ExitCode;
 
 /** What the launcher calls: runs one command on the process's streams, and gives its exit code. */
 public final class Main implements ToIntFunction<String[]> {
@@ -28,7 +30,7 @@ public final class Main implements ToIntFunction<String[]> {
             new PrintWriter(results),
             new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
             Boolean.getBoolean("canorder.terminal"));
-    int code = Commands.run(console, args);
+    int code = CanorderCommand.run(console, args);
     try {
       STANDARD_OUTPUT.write(results.toString().getBytes(StandardCharsets.UTF_8));
     } catch (IOException e) {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToIntFunction;
 import java.util.stream.Stream;
+import org.canorder.cli.output.Console;
 
 /**
  * The usual commands on a made-up model, which the launcher runs once so that the JVM can archive
@@ -47,7 +48,7 @@ public final class SampleSession implements ToIntFunction<String[]> {
             List.of("optimize", table, "--effort=quick", "--calibrate", "--out", run),
             List.of("simulate", model, "--policy", run, "--years=100", "--format=json"),
             List.of("compare", run, run, "--format=csv"))
-        .mapToInt(command -> Commands.run(console, command.toArray(String[]::new)))
+        .mapToInt(command -> CanorderCommand.run(console, command.toArray(String[]::new)))
         .max()
         .orElseThrow();
   }

@@ -1,2 +1,2 @@
-/** The commands of {@code canorder}, and how they show results on a terminal. */
+/** The entry to the command line, which finds the subcommand and turns failures into words. */
 package org.canorder.cli;

@@ -1,0 +1,2 @@
+/** The subcommands, a class each. */
+package org.canorder.cli.commands;

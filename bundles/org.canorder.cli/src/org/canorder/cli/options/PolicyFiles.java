@@ -1,0 +1,101 @@
+package org.canorder.cli.options;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.canorder.analysis.TableFile;
+import org.canorder.cli.output.Console;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Policy;
+import org.canorder.core.input.InputException;
+import org.canorder.core.run.CheckedItem;
+import org.canorder.core.run.Run;
+import org.canorder.model.runfiles.RunFiles;
+import org.canorder.report.Words;
+import org.canorder.tables.TableKind;
+import org.canorder.tables.policy.PolicyTables;
+
+/** Reads the levels that {@code --policy} names. */
+public final class PolicyFiles {
+  private PolicyFiles() {}
+
+  /** The file as one of a command's tables, unless it is a run. */
+  public static Map<TableKind, Path> asTable(Path policy) throws IOException {
+    return isRun(policy) ? Map.of() : Map.of(TableKind.POLICY, policy);
+  }
+
+  /** The levels of each group, from a run or a policy table. */
+  public static Map<String, Policy> read(Path policy, ModelInput.Problem problem, Console console)
+      throws InputException, IOException {
+    if (isRun(policy)) {
+      return policiesIn(policy, problem.groups());
+    }
+    TableFile table =
+        problem.tables().recalled(TableKind.POLICY, Optional.of(problem.model()), console);
+    Map<String, Policy> policies =
+        console.accept(PolicyTables.read(policy, table.options(), problem.groups()));
+    problem.tables().remember(TableKind.POLICY, table, problem.modelFile(), console);
+    return policies;
+  }
+
+  /** A run may have been saved under any name, and is XML as only some .xls tables are. */
+  private static boolean isRun(Path file) throws IOException {
+    if (OutputFiles.isNamed(file, RunFiles.EXTENSION)) {
+      return true;
+    }
+    if (OutputFiles.isNamed(file, "xls") || !Files.isRegularFile(file) || !Files.isReadable(file)) {
+      return false;
+    }
+    byte[] declaration = "<?xml".getBytes(StandardCharsets.US_ASCII);
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(declaration, in.readNBytes(declaration.length));
+    }
+  }
+
+  /** Items are matched by name, as the model may have changed since the run. */
+  private static Map<String, Policy> policiesIn(Path policy, List<Group> groups)
+      throws InputException {
+    Run run = RunFiles.load(policy).run();
+    Map<String, Policy> policies = new HashMap<>();
+    List<String> faults = new ArrayList<>();
+    for (Group group : groups) {
+      Map<String, CheckedItem> items = CheckedItem.byName(run, group.name());
+      List<String> lacking =
+          group.items().stream().map(Item::name).filter(name -> !items.containsKey(name)).toList();
+      if (lacking.isEmpty()) {
+        policies.put(
+            group.name(),
+            Policy.of(group.size(), index -> items.get(group.item(index).name()).levels()));
+      } else if (items.isEmpty()) {
+        faults.add(
+            policy
+                + " has no levels for the group "
+                + group.name()
+                + ". Optimise it first, or choose others with --group.");
+      } else {
+        faults.add(
+            policy
+                + " has no levels for "
+                + Words.list(lacking, 10)
+                + " of the group "
+                + group.name()
+                + ". Optimise the group again, with --from "
+                + policy
+                + ".");
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new InputException(faults);
+    }
+    return policies;
+  }
+}
