@@ -21,6 +21,6 @@ public final class ReportButton {
 
   private static void report(IEditorPart editor) {
     editor.getSite().getPage().activate(editor);
-    Commands.execute(editor.getSite(), CommandIds.REPORT);
+    CommandStarter.execute(editor.getSite(), CommandIds.REPORT);
   }
 }

@@ -73,7 +73,7 @@ public final class Theme {
   }
 
   /** The text of a verdict. */
-  Color colourOf(Verdict verdict) {
+  public Color colourOf(Verdict verdict) {
     return switch (verdict) {
       case NO_TARGET, TOO_CLOSE, UNJUDGED -> muted();
       case MET -> good();
@@ -83,7 +83,7 @@ public final class Theme {
   }
 
   /** The same ground for a chart. */
-  Look look() {
+  public Look look() {
     return new Look(ground.getRed() << 16 | ground.getGreen() << 8 | ground.getBlue());
   }
 

@@ -9,7 +9,7 @@ import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.ui.Background;
 import org.canorder.ui.UnmetDemandField;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.workbench.explorer.NameDialog;
 import org.canorder.workbench.explorer.ProjectExplorer;
 import org.eclipse.core.commands.AbstractHandler;

@@ -1,7 +1,7 @@
 package org.canorder.workbench;
 
 import java.nio.file.Path;
-import org.canorder.ui.FileDialogs;
+import org.canorder.ui.files.FileDialogs;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;

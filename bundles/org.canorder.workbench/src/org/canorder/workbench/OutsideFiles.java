@@ -3,7 +3,7 @@ package org.canorder.workbench;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.canorder.ui.Background;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.workbench.explorer.FileOpener;
 import org.canorder.workbench.explorer.ProjectExplorer;
 import org.eclipse.core.resources.IFile;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;

@@ -8,7 +8,7 @@ import org.canorder.analysis.Comparing;
 import org.canorder.core.input.InputException;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 
 /**

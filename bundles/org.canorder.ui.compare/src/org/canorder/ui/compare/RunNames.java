@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.canorder.ui.Icons;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.viewers.ILabelProvider;
 import org.eclipse.jface.viewers.LabelProvider;

@@ -14,7 +14,7 @@ import org.canorder.model.inventory.Model;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.MappingDialog;
 import org.canorder.ui.wizard.ColumnPage;

@@ -3,10 +3,10 @@ package org.canorder.ui.model;
 import java.util.Optional;
 import org.canorder.model.ModelFiles;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.Commands;
+import org.canorder.ui.CommandStarter;
 import org.canorder.ui.Messages;
-import org.canorder.ui.ModelAccess;
 import org.canorder.ui.Pages;
+import org.canorder.ui.files.ModelAccess;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.faults.Checker;
 import org.canorder.ui.model.page.ModelPage;
@@ -135,7 +135,7 @@ public final class ModelEditor extends EditorPart implements IGotoMarker {
 
   private void execute(String command) {
     if (page.finishTyping()) {
-      Commands.execute(getSite(), command);
+      CommandStarter.execute(getSite(), command);
     }
   }
 

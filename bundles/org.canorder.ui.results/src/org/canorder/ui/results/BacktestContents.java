@@ -13,14 +13,14 @@ import org.canorder.report.history.BacktestSummary;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.report.run.RunSummary;
 import org.canorder.ui.Background;
-import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
-import org.canorder.ui.TableView;
+import org.canorder.ui.charts.ChartViewer;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
 import org.canorder.ui.results.parts.TableSection;
+import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 
 /**

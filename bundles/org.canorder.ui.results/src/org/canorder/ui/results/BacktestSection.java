@@ -22,7 +22,7 @@ import org.canorder.tables.UserOption;
 import org.canorder.tables.dates.DateOrder;
 import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
-import org.canorder.ui.PathField;
+import org.canorder.ui.files.PathField;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.SalesDialog;
 import org.canorder.ui.results.parts.Part;

@@ -3,7 +3,7 @@ package org.canorder.ui.results;
 import java.nio.file.Path;
 import java.util.Objects;
 import org.canorder.model.runfiles.StoredRun;
-import org.canorder.ui.ModelRuns;
+import org.canorder.ui.files.ModelRuns;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;

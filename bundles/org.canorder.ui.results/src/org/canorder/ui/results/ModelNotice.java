@@ -3,7 +3,7 @@ package org.canorder.ui.results;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
 import org.canorder.model.runfiles.StoredRun;
-import org.canorder.ui.ModelRuns;
+import org.canorder.ui.files.ModelRuns;
 import org.eclipse.core.resources.IFile;
 
 /** Tells whether a run's model is still what was run. */

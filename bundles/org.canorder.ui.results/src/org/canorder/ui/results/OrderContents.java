@@ -27,12 +27,12 @@ import org.canorder.report.run.GroupRules;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.stock.TodaysStock;
 import org.canorder.ui.Pages;
-import org.canorder.ui.TableView;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
 import org.canorder.ui.results.parts.TableSection;
+import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 
 /**

@@ -20,13 +20,13 @@ import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunSummary;
 import org.canorder.report.run.TargetNotices;
 import org.canorder.report.run.WarehouseSummary;
-import org.canorder.ui.SupplierTable;
 import org.canorder.ui.results.parts.ChartSection;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.LevelNotices;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;
 import org.canorder.ui.results.parts.TableSection;
+import org.canorder.ui.tables.SupplierTable;
 
 /** The parts of each page, from top to bottom. These run in a job. */
 final class PageContents {

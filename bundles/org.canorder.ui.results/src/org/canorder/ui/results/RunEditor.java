@@ -8,7 +8,7 @@ import org.canorder.core.run.Run;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.ui.Background;
 import org.canorder.ui.Messages;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.results.ResultPage.Scope;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.Shown;

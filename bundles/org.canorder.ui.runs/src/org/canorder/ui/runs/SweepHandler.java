@@ -1,7 +1,7 @@
 package org.canorder.ui.runs;
 
 import java.util.List;
-import org.canorder.ui.ChosenModel;
+import org.canorder.ui.files.ChosenModel;
 import org.canorder.ui.runs.dialogs.Subject;
 import org.canorder.ui.runs.dialogs.SweepDialog;
 import org.canorder.ui.runs.jobs.AnalysisJob;

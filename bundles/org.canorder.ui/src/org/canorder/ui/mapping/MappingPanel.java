@@ -15,7 +15,7 @@ import org.canorder.tables.TableKind;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.TablePreview;
 import org.canorder.ui.Background;
-import org.canorder.ui.TableView;
+import org.canorder.ui.tables.TableView;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;

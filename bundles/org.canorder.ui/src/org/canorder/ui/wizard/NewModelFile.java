@@ -6,7 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;

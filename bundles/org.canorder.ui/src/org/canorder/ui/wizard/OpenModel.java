@@ -2,7 +2,7 @@ package org.canorder.ui.wizard;
 
 import java.util.Optional;
 import org.canorder.model.inventory.Model;
-import org.canorder.ui.ModelAccess;
+import org.canorder.ui.files.ModelAccess;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.ui.IWorkbenchPage;
 

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ParameterizedCommand;
 import org.eclipse.core.commands.common.CommandException;

@@ -2,7 +2,7 @@ package org.canorder.workbench.explorer;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IResourceChangeEvent;

@@ -2,8 +2,8 @@ package org.canorder.ui.tests;
 
 import java.util.List;
 import org.canorder.model.values.Column;
-import org.canorder.ui.ModelAccess;
-import org.canorder.ui.TextClipboard;
+import org.canorder.ui.files.ModelAccess;
+import org.canorder.ui.tables.TextClipboard;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Rectangle;

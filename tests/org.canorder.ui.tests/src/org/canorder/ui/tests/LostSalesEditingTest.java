@@ -8,7 +8,7 @@ import java.util.List;
 import org.canorder.core.UnmetDemand;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.values.Column;
-import org.canorder.ui.ModelAccess;
+import org.canorder.ui.files.ModelAccess;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.ui.IWorkbenchCommandConstants;

@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import org.canorder.core.Levels;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.ModelRuns;
+import org.canorder.ui.files.ModelRuns;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;

@@ -20,7 +20,7 @@ import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.plugins.StrategyRegistry;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.eclipse.core.resources.IFile;

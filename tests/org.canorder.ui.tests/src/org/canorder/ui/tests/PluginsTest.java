@@ -15,7 +15,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.plugins.PluginFolder;
 import org.canorder.plugins.StrategyRegistry;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.SWT;

@@ -16,7 +16,7 @@ import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.Runner;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.resources.IFile;
 
 /**

@@ -11,7 +11,7 @@ import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
-import org.canorder.ui.ModelAccess;
+import org.canorder.ui.files.ModelAccess;
 import org.eclipse.core.databinding.observable.value.IObservableValue;
 import org.eclipse.core.databinding.observable.value.WritableValue;
 import org.eclipse.emf.common.command.BasicCommandStack;

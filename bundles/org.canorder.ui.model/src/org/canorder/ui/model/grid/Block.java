@@ -11,8 +11,8 @@ import org.canorder.tables.FormulaGuard;
 import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.read.NumberStyle;
-import org.canorder.ui.TableText;
 import org.canorder.ui.model.editing.CellText;
+import org.canorder.ui.tables.TableText;
 
 /**
  * A rectangle of values on its way from or to the clipboard.

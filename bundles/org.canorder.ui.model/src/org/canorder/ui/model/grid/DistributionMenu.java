@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.canorder.model.values.ChoiceWords;
 import org.canorder.model.values.Column;
-import org.canorder.ui.Menus;
+import org.canorder.ui.PopupMenus;
 import org.canorder.ui.Theme;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
@@ -26,9 +26,9 @@ final class DistributionMenu {
     this.grid = grid;
 
     menu = new Menu(table);
-    Menus.add(menu, "automatic", () -> choose.accept(Optional.empty()));
+    PopupMenus.add(menu, "automatic", () -> choose.accept(Optional.empty()));
     for (Enum<?> distribution : ChoiceWords.DISTRIBUTIONS.values()) {
-      Menus.add(
+      PopupMenus.add(
           menu, ChoiceWords.wordFor(distribution), () -> choose.accept(Optional.of(distribution)));
     }
   }

@@ -13,9 +13,9 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.ModelLimits;
 import org.canorder.ui.Background;
-import org.canorder.ui.TextClipboard;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;
+import org.canorder.ui.tables.TextClipboard;
 
 /** What a user can do to the selected cells. */
 public final class GridCommands {

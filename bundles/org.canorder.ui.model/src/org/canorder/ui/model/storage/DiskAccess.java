@@ -10,7 +10,7 @@ import java.util.concurrent.CompletionException;
 import org.canorder.core.input.InputException;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.model.editing.ModelState;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;

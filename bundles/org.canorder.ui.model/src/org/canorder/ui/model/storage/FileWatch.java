@@ -2,8 +2,8 @@ package org.canorder.ui.model.storage;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.canorder.ui.FileFollower;
 import org.canorder.ui.UiThread;
+import org.canorder.ui.files.FileFollower;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;

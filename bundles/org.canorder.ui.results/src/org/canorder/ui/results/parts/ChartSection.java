@@ -2,8 +2,8 @@ package org.canorder.ui.results.parts;
 
 import java.util.List;
 import org.canorder.charts.Chart;
-import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Pages;
+import org.canorder.ui.charts.ChartViewer;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;

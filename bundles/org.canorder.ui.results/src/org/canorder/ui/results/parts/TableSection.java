@@ -2,7 +2,7 @@ package org.canorder.ui.results.parts;
 
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Pages;
-import org.canorder.ui.TableView;
+import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 

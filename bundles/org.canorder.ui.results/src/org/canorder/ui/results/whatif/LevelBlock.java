@@ -10,7 +10,7 @@ import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.tables.FormulaGuard;
 import org.canorder.tables.Names;
-import org.canorder.ui.TableText;
+import org.canorder.ui.tables.TableText;
 
 /**
  * Levels from the clipboard. A first line of headings decides the columns, and a column of item

@@ -6,9 +6,9 @@ import java.util.stream.IntStream;
 import org.canorder.core.run.GroupRun;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Icons;
-import org.canorder.ui.Menus;
-import org.canorder.ui.TableText;
-import org.canorder.ui.TextClipboard;
+import org.canorder.ui.PopupMenus;
+import org.canorder.ui.tables.TableText;
+import org.canorder.ui.tables.TextClipboard;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.jface.viewers.TableViewer;
@@ -37,8 +37,8 @@ final class LevelClipboard {
     whileFocused(table, IWorkbenchCommandConstants.EDIT_COPY, this::copy);
     whileFocused(table, IWorkbenchCommandConstants.EDIT_PASTE, paste);
     var menu = new Menu(table);
-    Menus.add(menu, "&Copy", this::copy).setImage(Icons.COPY.image());
-    Menus.add(menu, "&Paste", paste);
+    PopupMenus.add(menu, "&Copy", this::copy).setImage(Icons.COPY.image());
+    PopupMenus.add(menu, "&Paste", paste);
     table.setMenu(menu);
   }
 

@@ -7,7 +7,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.action.LegacyActionTools;

@@ -11,7 +11,7 @@ import org.canorder.model.inventory.Model;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
-import org.canorder.ui.FileFollower;
+import org.canorder.ui.files.FileFollower;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
 

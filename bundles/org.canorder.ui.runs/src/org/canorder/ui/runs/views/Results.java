@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.canorder.ui.CommandIds;
-import org.canorder.ui.Commands;
+import org.canorder.ui.CommandStarter;
 import org.canorder.ui.Messages;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.Progress.State;
 import org.canorder.ui.runs.jobs.RunJob;
@@ -86,6 +86,6 @@ public final class Results {
   private static void compare(IWorkbenchPage page, List<RunJob> runs) throws PartInitException {
     ProgressView view = (ProgressView) page.showView(ProgressView.ID);
     view.select(runs);
-    Commands.execute(view.getSite(), CommandIds.COMPARE);
+    CommandStarter.execute(view.getSite(), CommandIds.COMPARE);
   }
 }

@@ -1,10 +1,13 @@
-package org.canorder.ui;
+package org.canorder.ui.tables;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.tables.write.OutputTable;
 import org.canorder.tables.write.TableWriter;
+import org.canorder.ui.Background;
+import org.canorder.ui.files.SaveDialog;
+import org.canorder.ui.files.SavedFiles;
 import org.eclipse.swt.widgets.Shell;
 
 /** Saves a table as a workbook or a CSV file of the user's choice. */

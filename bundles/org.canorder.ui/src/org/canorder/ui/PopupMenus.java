@@ -5,8 +5,8 @@ import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
 
 /** Builds pop-up menus. */
-public final class Menus {
-  private Menus() {}
+public final class PopupMenus {
+  private PopupMenus() {}
 
   /** Adds an item at the end. */
   public static MenuItem add(Menu menu, String text, Runnable action) {

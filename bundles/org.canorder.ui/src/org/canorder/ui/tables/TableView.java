@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.tables;
 
 import java.util.Comparator;
 import java.util.List;
@@ -11,6 +11,9 @@ import org.canorder.core.result.Verdict;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.DisplayTable.Column;
 import org.canorder.report.Words;
+import org.canorder.ui.Icons;
+import org.canorder.ui.PopupMenus;
+import org.canorder.ui.Theme;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -54,8 +57,8 @@ public final class TableView extends Composite {
     table.addListener(SWT.SetData, event -> fill((TableItem) event.item, event.index));
     table.addListener(SWT.KeyDown, this::keyPressed);
     var menu = new Menu(table);
-    Menus.add(menu, "&Copy", this::copy).setImage(Icons.COPY.image());
-    Menus.add(menu, "Copy &Whole Table", () -> copy(IntStream.range(0, shown.rows())));
+    PopupMenus.add(menu, "&Copy", this::copy).setImage(Icons.COPY.image());
+    PopupMenus.add(menu, "Copy &Whole Table", () -> copy(IntStream.range(0, shown.rows())));
     table.setMenu(menu);
   }
 

@@ -1,23 +1,24 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.canorder.ui.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
 
 /** Asks where to write a file of one of some kinds. */
-final class SaveDialog {
+public final class SaveDialog {
   /**
    * A kind of file.
    *
    * @param name as it is offered
    * @param extension without its dot
    */
-  record Kind(String name, String extension) {
+  public record Kind(String name, String extension) {
     boolean isOf(String fileName) {
       return fileName.toLowerCase(Locale.ROOT).endsWith("." + extension);
     }
@@ -26,7 +27,7 @@ final class SaveDialog {
   private SaveDialog() {}
 
   /** A name that is of none of the kinds gets the extension of the chosen one. */
-  static Optional<Path> ask(Shell shell, String title, String name, List<Kind> kinds) {
+  public static Optional<Path> ask(Shell shell, String title, String name, List<Kind> kinds) {
     var dialog = new FileDialog(shell, SWT.SAVE);
     dialog.setText(title);
     dialog.setFilterNames(

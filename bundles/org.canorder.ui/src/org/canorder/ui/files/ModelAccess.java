@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

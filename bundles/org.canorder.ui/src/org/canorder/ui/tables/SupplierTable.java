@@ -1,7 +1,8 @@
-package org.canorder.ui;
+package org.canorder.ui.tables;
 
 import java.util.function.Consumer;
 import org.canorder.report.DisplayTable;
+import org.canorder.ui.Pages;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 

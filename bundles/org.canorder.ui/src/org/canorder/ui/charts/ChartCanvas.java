@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.charts;
 
 import java.awt.image.BufferedImage;
 import java.util.Optional;
@@ -8,6 +8,8 @@ import org.canorder.charts.Drawing;
 import org.canorder.charts.Look;
 import org.canorder.charts.Picture;
 import org.canorder.charts.Viewport;
+import org.canorder.ui.Background;
+import org.canorder.ui.Theme;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.graphics.GC;

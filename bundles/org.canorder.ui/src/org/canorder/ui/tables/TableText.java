@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.tables;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.tables;
 
 import java.util.Optional;
 import org.eclipse.swt.dnd.Clipboard;

@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -12,6 +12,7 @@ import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.runfiles.RunFiles;
 import org.canorder.model.runfiles.StoredRun;
+import org.canorder.ui.Messages;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;

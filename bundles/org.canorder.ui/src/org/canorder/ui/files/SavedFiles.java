@@ -1,7 +1,9 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.canorder.ui.Background;
+import org.canorder.ui.Messages;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;

@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.io.IOException;
 import java.util.ArrayList;

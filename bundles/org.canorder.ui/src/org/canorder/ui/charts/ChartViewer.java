@@ -1,9 +1,11 @@
-package org.canorder.ui;
+package org.canorder.ui.charts;
 
 import java.util.List;
 import java.util.Optional;
 import org.canorder.charts.Chart;
 import org.canorder.charts.Picture;
+import org.canorder.ui.Icons;
+import org.canorder.ui.PopupMenus;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -90,7 +92,7 @@ public final class ChartViewer extends Composite {
     new MenuItem(menu, SWT.SEPARATOR);
     for (ChartSaving.Format format : ChartSaving.Format.values()) {
       for (Menu parent : List.of(menu, formats)) {
-        Menus.add(
+        PopupMenus.add(
             parent,
             "Save as " + format + "…",
             () ->
@@ -113,6 +115,6 @@ public final class ChartViewer extends Composite {
     item.setImage(icon.image());
     item.setToolTipText(name + " (" + hint + ")");
     item.addListener(SWT.Selection, event -> action.run());
-    Menus.add(menu, name, action).setImage(icon.image());
+    PopupMenus.add(menu, name, action).setImage(icon.image());
   }
 }

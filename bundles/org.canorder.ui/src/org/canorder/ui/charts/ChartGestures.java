@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.charts;
 
 import java.util.Objects;
 import java.util.Optional;

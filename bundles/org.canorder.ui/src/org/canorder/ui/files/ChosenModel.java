@@ -1,9 +1,11 @@
-package org.canorder.ui;
+package org.canorder.ui.files;
 
 import java.util.List;
 import java.util.Optional;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
+import org.canorder.ui.Background;
+import org.canorder.ui.Messages;
 import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;

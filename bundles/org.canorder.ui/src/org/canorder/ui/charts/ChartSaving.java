@@ -1,4 +1,4 @@
-package org.canorder.ui;
+package org.canorder.ui.charts;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,6 +8,9 @@ import org.canorder.charts.ChartFiles;
 import org.canorder.charts.Drawing;
 import org.canorder.model.AtomicFile;
 import org.canorder.report.Words;
+import org.canorder.ui.files.SaveDialog;
+import org.canorder.ui.files.SavedFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.swt.widgets.Shell;
 
 /** Saves the part of a chart that is in view, on white, to a file of the user's choice. */

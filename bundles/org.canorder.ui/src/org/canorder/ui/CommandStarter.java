@@ -7,8 +7,8 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Starts the commands of other bundles. */
-public final class Commands {
-  private Commands() {}
+public final class CommandStarter {
+  private CommandStarter() {}
 
   /** Runs a command as its menu item would, or says why it cannot. */
   public static void execute(IWorkbenchPartSite site, String id) {

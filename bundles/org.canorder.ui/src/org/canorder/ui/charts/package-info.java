@@ -1,0 +1,2 @@
+/** Shows a chart, with tooltips, zoom and saving. */
+package org.canorder.ui.charts;
