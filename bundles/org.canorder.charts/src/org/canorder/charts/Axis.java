@@ -53,7 +53,7 @@ public record Axis(String label, Kind kind, List<String> names) {
   }
 
   /** A value in words: its name, or the number to four digits at least. */
-  String text(double value, Locale locale) {
+  public String text(double value, Locale locale) {
     if (kind == Kind.NAMES) {
       return names.get((int) Math.round(value));
     }
@@ -63,7 +63,7 @@ public record Axis(String label, Kind kind, List<String> names) {
     return format(0, Math.max(0, decimals), locale).format(value);
   }
 
-  NumberFormat format(int leastDecimals, int mostDecimals, Locale locale) {
+  public NumberFormat format(int leastDecimals, int mostDecimals, Locale locale) {
     NumberFormat format =
         kind == Kind.SHARE
             ? NumberFormat.getPercentInstance(locale)

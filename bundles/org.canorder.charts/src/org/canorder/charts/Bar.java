@@ -7,10 +7,10 @@ import java.util.Map;
 import org.canorder.charts.Series.Point;
 
 /** One piece of a stack of bars, which reaches from one value to another. */
-record Bar(Series series, Point point, double from, double to) {
-  static final double HALF_WIDTH = 0.34;
+public record Bar(Series series, Point point, double from, double to) {
+  public static final double HALF_WIDTH = 0.34;
 
-  static List<Bar> allOf(Chart chart) {
+  public static List<Bar> allOf(Chart chart) {
     Map<Double, Double> tops = new HashMap<>();
     List<Bar> bars = new ArrayList<>();
     for (Series series : chart.series()) {
@@ -26,7 +26,7 @@ record Bar(Series series, Point point, double from, double to) {
     return bars;
   }
 
-  boolean holds(double x, double y) {
+  public boolean holds(double x, double y) {
     return Math.abs(x - point.x()) <= HALF_WIDTH
         && Math.min(from, to) <= y
         && y <= Math.max(from, to);

@@ -35,7 +35,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
     return hasRows() ? Math.max(190, 110 + row * x.names().size()) : 320;
   }
 
-  boolean hasRows() {
+  public boolean hasRows() {
     return x.kind() == Axis.Kind.NAMES;
   }
 }

@@ -44,11 +44,11 @@ public record Ink(int index) {
   private static final float[][] DASHES = {{7, 4}, {2, 3}, {9, 3, 2, 3}, {14, 4}};
   private static final int MARKERS = 6;
 
-  Color colour(Look look) {
+  public Color colour(Look look) {
     return new Color((look.isDark() ? ON_DARK : ON_LIGHT)[index % ON_LIGHT.length]);
   }
 
-  Shape marker() {
+  public Shape marker() {
     return switch (index % MARKERS) {
       case 0 -> new Ellipse2D.Double(-3.5, -3.5, 7, 7);
       case 1 -> new Rectangle2D.Double(-3.2, -3.2, 6.4, 6.4);
@@ -59,14 +59,14 @@ public record Ink(int index) {
     };
   }
 
-  Stroke line(float width) {
+  public Stroke line(float width) {
     int place = index % (DASHES.length + 1);
     return place == 0
         ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND)
         : dashed(width, place - 1);
   }
 
-  Stroke guide() {
+  public Stroke guide() {
     return dashed(1.2f, index % DASHES.length);
   }
 

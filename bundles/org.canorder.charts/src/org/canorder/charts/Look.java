@@ -11,9 +11,9 @@ import java.util.function.IntUnaryOperator;
  */
 public record Look(int background) {
   /** For files and print. */
-  static final Look PAPER = new Look(0xFFFFFF);
+  public static final Look PAPER = new Look(0xFFFFFF);
 
-  static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  public static final Font FONT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
 
   /** Whether text must be light to be read. */
   public boolean isDark() {
@@ -21,27 +21,27 @@ public record Look(int background) {
     return 0.299 * ground.getRed() + 0.587 * ground.getGreen() + 0.114 * ground.getBlue() < 128;
   }
 
-  Color ground() {
+  public Color ground() {
     return new Color(background);
   }
 
-  Color text() {
+  public Color text() {
     return towardsText(0.88);
   }
 
-  Color quietText() {
+  public Color quietText() {
     return towardsText(0.66);
   }
 
-  Color axis() {
+  public Color axis() {
     return towardsText(0.35);
   }
 
-  Color grid() {
+  public Color grid() {
     return towardsText(0.1);
   }
 
-  Color band() {
+  public Color band() {
     return towardsText(0.035);
   }
 

@@ -11,7 +11,7 @@ import org.canorder.charts.Series.Point;
  * @param x along the chart's x axis
  * @param y along its y axis
  */
-public record Viewport(Span x, Span y) {
+public record Viewport(AxisRange x, AxisRange y) {
   /** All of a chart, with a little room around it. */
   public static Viewport of(Chart chart) {
     var xs = new DoubleSummaryStatistics();
@@ -28,20 +28,20 @@ public record Viewport(Span x, Span y) {
       ys.accept(bar.from());
       ys.accept(bar.to());
     }
-    Span y = around(ys, 0.06, chart.y());
+    AxisRange y = around(ys, 0.06, chart.y());
     if (!bars.isEmpty() && ys.getMin() == 0) {
-      y = new Span(0, y.high());
+      y = new AxisRange(0, y.high());
     }
     boolean steps = chart.series().stream().anyMatch(series -> series.mark() == Mark.STEPS);
     return new Viewport(around(xs, steps ? 0 : 0.03, chart.x()), y);
   }
 
-  private static Span around(DoubleSummaryStatistics values, double margin, Axis axis) {
+  private static AxisRange around(DoubleSummaryStatistics values, double margin, Axis axis) {
     if (axis.kind() == Axis.Kind.NAMES) {
-      return new Span(-0.5, Math.max(1, axis.names().size()) - 0.5);
+      return new AxisRange(-0.5, Math.max(1, axis.names().size()) - 0.5);
     }
     if (values.getCount() == 0) {
-      return new Span(0, 1);
+      return new AxisRange(0, 1);
     }
     double size = Math.abs(values.getMax());
     double length = values.getMax() - values.getMin();
@@ -49,6 +49,6 @@ public record Viewport(Span x, Span y) {
     if (length <= 1e-9 * size) {
       room = size == 0 || axis.kind() == Axis.Kind.COUNT ? 1 : 0.05 * size;
     }
-    return new Span(values.getMin() - room, values.getMax() + room);
+    return new AxisRange(values.getMin() - room, values.getMax() + room);
   }
 }

@@ -1,2 +1,2 @@
-/** Charts, defined once as immutable values and drawn without a display. */
+/** Charts, defined once as immutable values. */
 package org.canorder.charts;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.canorder.charts.Fonts;
+import org.canorder.charts.drawing.Fonts;
 import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 import org.canorder.report.run.ResultTable;

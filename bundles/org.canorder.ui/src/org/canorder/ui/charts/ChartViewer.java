@@ -3,7 +3,7 @@ package org.canorder.ui.charts;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.charts.Chart;
-import org.canorder.charts.Picture;
+import org.canorder.charts.drawing.Picture;
 import org.canorder.ui.Icons;
 import org.canorder.ui.PopupMenus;
 import org.eclipse.jface.action.LegacyActionTools;

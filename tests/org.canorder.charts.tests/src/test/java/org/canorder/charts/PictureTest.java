@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.canorder.charts.Series.Point;
+import org.canorder.charts.drawing.Drawing;
+import org.canorder.charts.drawing.Picture;
 import org.junit.jupiter.api.Test;
 
 class PictureTest {

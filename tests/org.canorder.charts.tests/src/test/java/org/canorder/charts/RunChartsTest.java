@@ -52,7 +52,7 @@ class RunChartsTest {
     List<Trace.Step> steps = List.of(new Trace.Step(0, 9), new Trace.Step(0.2, 4));
     var trace = new Trace(steps, steps, List.of(new Trace.Order(0.2, 4, 5, Trace.Role.JOINED)), 1);
     Chart chart = new RunCharts(MadeUp.group(1), Locale.UK).stockOverTime(0, trace);
-    assertEquals(new Span(0, 365), Viewport.of(chart).x());
+    assertEquals(new AxisRange(0, 365), Viewport.of(chart).x());
     assertEquals(List.of(5.0, 5.0), MadeUp.values(chart, "Can order c"));
     assertEquals(List.of(9.0, 4.0, 4.0), MadeUp.values(chart, "Position"));
     assertEquals(List.of(Point.at(73, 4)), chart.series().get(chart.series().size() - 1).points());

@@ -1,4 +1,4 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

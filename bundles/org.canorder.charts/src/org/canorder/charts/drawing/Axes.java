@@ -1,7 +1,10 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.text.NumberFormat;
 import java.util.Locale;
+import org.canorder.charts.Axis;
+import org.canorder.charts.AxisRange;
+import org.canorder.charts.Look;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
@@ -16,7 +19,7 @@ final class Axes {
 
   private Axes() {}
 
-  static NumberAxis of(Axis axis, Span span, boolean upright, Locale locale, Look look) {
+  static NumberAxis of(Axis axis, AxisRange span, boolean upright, Locale locale, Look look) {
     NumberAxis drawn =
         axis.kind() == Axis.Kind.NAMES ? named(axis, look) : numbered(axis, upright, locale);
     drawn.setRange(span.low(), span.high());

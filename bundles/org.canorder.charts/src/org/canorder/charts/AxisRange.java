@@ -6,32 +6,32 @@ package org.canorder.charts;
  * @param low its start
  * @param high its end, above the start
  */
-public record Span(double low, double high) {
+public record AxisRange(double low, double high) {
   /** The distance between the ends. */
-  double length() {
+  public double length() {
     return high - low;
   }
 
-  double valueAt(double share) {
+  public double valueAt(double share) {
     return low + share * length();
   }
 
-  double shareOf(double value) {
+  public double shareOf(double value) {
     return (value - low) / length();
   }
 
-  boolean holds(double value) {
+  public boolean holds(double value) {
     return low <= value && value <= high;
   }
 
   /** The stretch between two shares of this one, kept inside a whole and above a least length. */
-  Span part(double from, double to, Span whole, double least) {
+  public AxisRange part(double from, double to, AxisRange whole, double least) {
     double length = Math.max(least, Math.abs(to - from) * length());
     if (length >= whole.length()) {
       return whole;
     }
     double start = valueAt((from + to) / 2) - length / 2;
     start = Math.max(whole.low, Math.min(whole.high - length, start));
-    return new Span(start, start + length);
+    return new AxisRange(start, start + length);
   }
 }

@@ -1,4 +1,4 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -7,6 +7,9 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import org.canorder.charts.Chart;
+import org.canorder.charts.Look;
+import org.canorder.charts.Viewport;
 import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.plot.DatasetRenderingOrder;

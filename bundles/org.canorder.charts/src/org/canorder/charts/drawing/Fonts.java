@@ -1,4 +1,4 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.awt.Font;
 import java.awt.font.FontRenderContext;

@@ -1,4 +1,4 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 /** Users' names, made fit to stand on a chart. */
 final class Labels {

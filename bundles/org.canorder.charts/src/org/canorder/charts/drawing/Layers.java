@@ -1,4 +1,4 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.awt.BasicStroke;
 import java.awt.Shape;
@@ -7,8 +7,13 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.canorder.charts.Bar;
+import org.canorder.charts.Chart;
+import org.canorder.charts.Look;
+import org.canorder.charts.Series;
 import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
+import org.canorder.charts.Viewport;
 import org.canorder.core.result.Estimate;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;

@@ -1,12 +1,16 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.canorder.charts.Bar;
+import org.canorder.charts.Chart;
+import org.canorder.charts.Series;
 import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
+import org.canorder.charts.Viewport;
 import org.canorder.core.result.Estimate;
 
 /** A drawn chart, which knows what lies where. Places are in points from its top left corner. */

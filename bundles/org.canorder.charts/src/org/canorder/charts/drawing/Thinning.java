@@ -1,11 +1,13 @@
-package org.canorder.charts;
+package org.canorder.charts.drawing;
 
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.canorder.charts.AxisRange;
 import org.canorder.charts.Series.Point;
+import org.canorder.charts.Viewport;
 
 /** Leaves out the points that would make no difference to a picture. */
 final class Thinning {
@@ -15,7 +17,7 @@ final class Thinning {
    * The first, lowest, highest and last point of each column in view, so that no peak is lost, and
    * the neighbour on either side, so that the line reaches the edges.
    */
-  static List<Point> line(List<Point> points, Span view, int columns) {
+  static List<Point> line(List<Point> points, AxisRange view, int columns) {
     int start = 0;
     while (start + 1 < points.size() && points.get(start + 1).x() < view.low()) {
       start++;
@@ -58,7 +60,7 @@ final class Thinning {
         .toList();
   }
 
-  private static long cell(double value, Span view, int cells) {
+  private static long cell(double value, AxisRange view, int cells) {
     return (long) Math.floor(view.shareOf(value) * cells);
   }
 }

@@ -1,0 +1,2 @@
+/** Draws a chart without a display, into a picture or a file. */
+package org.canorder.charts.drawing;
