@@ -36,10 +36,10 @@
   </extension>
 
   <extension point="org.eclipse.ui.commands">
-    <command id="org.canorder.commands.newModel" name="New Model" defaultHandler="org.canorder.workbench.NewModelHandler"/>
-    <command id="org.canorder.commands.newProject" name="New Project" defaultHandler="org.canorder.workbench.NewProjectHandler"/>
-    <command id="org.canorder.commands.openFile" name="Open File" defaultHandler="org.canorder.workbench.OpenFileHandler"/>
-    <command id="org.canorder.commands.openExample" name="Open the Sümerbank Example" defaultHandler="org.canorder.workbench.OpenExampleHandler"/>
+    <command id="org.canorder.commands.newModel" name="New Model" defaultHandler="org.canorder.workbench.projects.NewModelHandler"/>
+    <command id="org.canorder.commands.newProject" name="New Project" defaultHandler="org.canorder.workbench.projects.NewProjectHandler"/>
+    <command id="org.canorder.commands.openFile" name="Open File" defaultHandler="org.canorder.workbench.projects.OpenFileHandler"/>
+    <command id="org.canorder.commands.openExample" name="Open the Sümerbank Example" defaultHandler="org.canorder.workbench.projects.OpenExampleHandler"/>
     <command id="org.canorder.commands.resetLayout" name="Reset Layout" defaultHandler="org.canorder.workbench.ResetLayoutHandler"/>
     <command id="org.canorder.commands.welcome" name="Welcome" defaultHandler="org.canorder.workbench.WelcomeHandler"/>
     <command id="org.canorder.commands.about" name="About Canorder" defaultHandler="org.canorder.workbench.AboutHandler"/>

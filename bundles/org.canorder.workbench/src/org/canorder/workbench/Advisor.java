@@ -2,6 +2,8 @@ package org.canorder.workbench;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.canorder.workbench.projects.OutsideFiles;
+import org.canorder.workbench.projects.WorkspaceRefresh;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IAdaptable;

@@ -32,6 +32,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 
   @Override
   public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
-    return new Menus(configurer);
+    return new MenuBar(configurer);
   }
 }

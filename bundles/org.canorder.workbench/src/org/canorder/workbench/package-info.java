@@ -1,2 +1,2 @@
-/** The application: its window, menus, workspace, Project Explorer and welcome page. */
+/** The application: its window, menus, workspace folder and welcome page. */
 package org.canorder.workbench;

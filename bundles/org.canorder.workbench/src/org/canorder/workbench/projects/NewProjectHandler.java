@@ -1,4 +1,4 @@
-package org.canorder.workbench;
+package org.canorder.workbench.projects;
 
 import org.canorder.ui.Background;
 import org.canorder.workbench.explorer.NameDialog;

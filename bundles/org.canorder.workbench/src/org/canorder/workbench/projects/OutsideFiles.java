@@ -1,4 +1,4 @@
-package org.canorder.workbench;
+package org.canorder.workbench.projects;
 
 import java.nio.file.Path;
 import java.util.Objects;
@@ -19,12 +19,12 @@ import org.eclipse.ui.IWorkbenchPage;
  * Opens files by their place on disk. One outside the workspace is linked into a project named for
  * its folder, so that it is edited where it lies and nothing else is written beside it.
  */
-final class OutsideFiles {
+public final class OutsideFiles {
   private static final QualifiedName FOLDER = new QualifiedName("org.canorder.workbench", "folder");
 
   private OutsideFiles() {}
 
-  static void open(IWorkbenchPage page, Path path) {
+  public static void open(IWorkbenchPage page, Path path) {
     if (!FileOpener.hasEditor(path.getFileName().toString())) {
       FileOpener.openOther(page, path);
       return;

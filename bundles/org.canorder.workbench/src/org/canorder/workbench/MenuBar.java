@@ -11,8 +11,8 @@ import org.eclipse.ui.application.ActionBarAdvisor;
 import org.eclipse.ui.application.IActionBarConfigurer;
 
 /** The menu bar: the platform's standard actions, and the groups that plug-ins add theirs to. */
-final class Menus extends ActionBarAdvisor {
-  Menus(IActionBarConfigurer configurer) {
+final class MenuBar extends ActionBarAdvisor {
+  MenuBar(IActionBarConfigurer configurer) {
     super(configurer);
   }
 

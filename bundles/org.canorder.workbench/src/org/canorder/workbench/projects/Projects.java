@@ -1,4 +1,4 @@
-package org.canorder.workbench;
+package org.canorder.workbench.projects;
 
 import java.util.stream.Stream;
 import org.eclipse.core.resources.IProject;

@@ -1,4 +1,4 @@
-package org.canorder.workbench;
+package org.canorder.workbench.projects;
 
 import java.io.File;
 import org.eclipse.core.resources.IResource;
@@ -11,10 +11,10 @@ import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 
 /** Catches up with the disk. A folder put into the workspace becomes a project. */
-final class WorkspaceRefresh extends WorkspaceJob {
+public final class WorkspaceRefresh extends WorkspaceJob {
   private final IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
 
-  WorkspaceRefresh() {
+  public WorkspaceRefresh() {
     super("Looking for changed files");
     setSystem(true);
     setRule(root);

@@ -1,4 +1,4 @@
-package org.canorder.workbench;
+package org.canorder.workbench.projects;
 
 import java.io.IOException;
 import java.util.concurrent.atomic.AtomicReference;

@@ -1,4 +1,4 @@
-package org.canorder.workbench;
+package org.canorder.workbench.projects;
 
 import java.nio.file.Path;
 import org.canorder.ui.files.FileDialogs;
