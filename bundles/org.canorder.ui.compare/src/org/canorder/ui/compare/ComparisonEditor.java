@@ -40,7 +40,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
   private Optional<ComparedRuns> compared = Optional.empty();
   private Composite root;
   private Background background;
-  private Choices choices;
+  private ChoiceBar choices;
   private ComparisonPages pages;
 
   @Override
@@ -59,7 +59,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
     root = toolkit.createComposite(parent);
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(root);
     background = new Background(root);
-    choices = new Choices(toolkit, root, this);
+    choices = new ChoiceBar(toolkit, root, this);
     pages = new ComparisonPages(toolkit, root, this::openGroup);
     choices.onReference(
         index -> {
@@ -145,7 +145,7 @@ public final class ComparisonEditor extends ReadOnlyEditor implements IPersistab
         runs ->
             background.replace(
                 JOB_NAME,
-                monitor -> Content.of(runs, chosen, only),
+                monitor -> ComparisonContents.of(runs, chosen, only),
                 content -> {
                   choices.showGroups(content.groups(), content.group());
                   pages.show(content);

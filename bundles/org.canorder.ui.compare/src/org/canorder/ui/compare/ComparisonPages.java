@@ -29,7 +29,7 @@ final class ComparisonPages {
   private final FormToolkit toolkit;
   private final CTabFolder folder;
   private final Consumer<String> groupOpened;
-  private final Map<CTabItem, BiConsumer<Composite, Content>> builders = new HashMap<>();
+  private final Map<CTabItem, BiConsumer<Composite, ComparisonContents>> builders = new HashMap<>();
   private final Set<CTabItem> built = new HashSet<>();
   private BiConsumer<CTabItem, Composite> filler = (tab, body) -> {};
 
@@ -47,7 +47,7 @@ final class ComparisonPages {
     folder.addListener(SWT.Selection, event -> buildSelected());
   }
 
-  void show(Content content) {
+  void show(ComparisonContents content) {
     fillWith((tab, body) -> builders.get(tab).accept(body, content));
   }
 
@@ -68,7 +68,7 @@ final class ComparisonPages {
     folder.forceFocus();
   }
 
-  private void add(String name, BiConsumer<Composite, Content> builder) {
+  private void add(String name, BiConsumer<Composite, ComparisonContents> builder) {
     var tab = new CTabItem(folder, SWT.NONE);
     tab.setText(name);
     ScrolledForm form = toolkit.createScrolledForm(folder);
@@ -93,7 +93,7 @@ final class ComparisonPages {
     }
   }
 
-  private void summary(Composite body, Content content) {
+  private void summary(Composite body, ComparisonContents content) {
     Composite findings = Pages.section(toolkit, body, "Findings");
     content.cautions().forEach(text -> Pages.warning(toolkit, findings, text));
     content.conclusions().forEach(text -> Pages.paragraph(toolkit, findings, text));
@@ -113,7 +113,7 @@ final class ComparisonPages {
     charts(body, content.overallCharts());
   }
 
-  private void items(Composite body, Content content) {
+  private void items(Composite body, ComparisonContents content) {
     content.rules().forEach(text -> Pages.paragraph(toolkit, body, text));
     if (content.items().rows() == 0) {
       Pages.note(toolkit, body, "Every item has the same levels and results in all runs.");
@@ -125,7 +125,7 @@ final class ComparisonPages {
     }
   }
 
-  private void inputs(Composite body, Content content) {
+  private void inputs(Composite body, ComparisonContents content) {
     table(
         Pages.section(toolkit, body, "Inputs that differ"),
         content.inputs(),

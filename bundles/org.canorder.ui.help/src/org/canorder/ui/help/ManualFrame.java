@@ -50,7 +50,7 @@ final class ManualFrame {
     shell.setBounds(
         screen.intersection(
             new Rectangle(screen.x + screen.width - width, screen.y, width, HEIGHT)));
-    accompanied.ifPresent(parent -> SideBySide.makeRoom(parent, shell));
+    accompanied.ifPresent(parent -> WindowPlacement.makeRoom(parent, shell));
     shell.addListener(SWT.Resize, event -> arrange());
     arrange();
   }

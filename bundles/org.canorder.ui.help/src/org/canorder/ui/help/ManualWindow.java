@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canorder.ui.Pages;
 import org.canorder.ui.help.content.Manual;
-import org.canorder.ui.help.content.Page;
+import org.canorder.ui.help.content.ManualPage;
 import org.canorder.ui.help.content.Place;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -36,10 +36,10 @@ final class ManualWindow {
   private final Label status;
   private final PageView view;
   private final Deque<Spot> history = new ArrayDeque<>();
-  private List<Page> listed = List.of();
+  private List<ManualPage> listed = List.of();
   private Spot current;
 
-  private record Spot(Page page, int line) {}
+  private record Spot(ManualPage page, int line) {}
 
   private ManualWindow(Manual manual, Optional<Shell> accompanied) {
     this.manual = manual;
@@ -107,7 +107,7 @@ final class ManualWindow {
 
   private void narrow() {
     listed = manual.pages().stream().filter(page -> hitAfter(page, -1).isPresent()).toList();
-    titles.setItems(listed.stream().map(Page::title).toArray(String[]::new));
+    titles.setItems(listed.stream().map(ManualPage::title).toArray(String[]::new));
     if (search.getText().isBlank() || listed.isEmpty()) {
       status.setText(listed.isEmpty() ? "No page has this." : "");
       turnTo(here());
@@ -117,7 +117,7 @@ final class ManualWindow {
     }
   }
 
-  private Optional<Spot> hitAfter(Page page, int line) {
+  private Optional<Spot> hitAfter(ManualPage page, int line) {
     return page.linesWith(sought())
         .filter(hit -> hit > line)
         .mapToObj(hit -> new Spot(page, hit))
@@ -126,7 +126,7 @@ final class ManualWindow {
 
   private void nextHit() {
     if (!search.getText().isBlank() && !listed.isEmpty()) {
-      Page next = listed.get((listed.indexOf(current.page()) + 1) % listed.size());
+      ManualPage next = listed.get((listed.indexOf(current.page()) + 1) % listed.size());
       hitAfter(current.page(), current.line()).or(() -> hitAfter(next, -1)).ifPresent(this::turnTo);
     }
   }
@@ -138,7 +138,7 @@ final class ManualWindow {
   }
 
   private void follow(Place place) {
-    Page page = manual.page(place.path()).orElse(manual.pages().get(0));
+    ManualPage page = manual.page(place.path()).orElse(manual.pages().get(0));
     visit(new Spot(page, page.anchors().getOrDefault(place.anchor(), 0)));
   }
 

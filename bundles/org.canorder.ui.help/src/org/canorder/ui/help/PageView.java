@@ -10,7 +10,7 @@ import org.canorder.ui.Messages;
 import org.canorder.ui.Theme;
 import org.canorder.ui.help.content.Line;
 import org.canorder.ui.help.content.Manual;
-import org.canorder.ui.help.content.Page;
+import org.canorder.ui.help.content.ManualPage;
 import org.canorder.ui.help.content.Place;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -85,7 +85,7 @@ final class PageView {
   }
 
   /** Shows a page from a line on, with what is sought marked. */
-  void show(Page page, int line, Pattern sought) {
+  void show(ManualPage page, int line, Pattern sought) {
     loading.replace(
         "Read " + page.title(),
         monitor -> Manual.pictures(page),

@@ -13,7 +13,7 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Shell;
 
 /** A picture no wider than the page. A click shows it at full size. */
-final class PictureFigure implements Figure {
+final class PictureFigure implements LineFigure {
   private final Control page;
   private final ImageData picture;
   private final String caption;

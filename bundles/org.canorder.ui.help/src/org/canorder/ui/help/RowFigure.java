@@ -8,8 +8,8 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.canorder.ui.Theme;
 import org.canorder.ui.help.content.Line;
+import org.canorder.ui.help.content.Phrase;
 import org.canorder.ui.help.content.Place;
-import org.canorder.ui.help.content.Span;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.graphics.GC;
@@ -17,7 +17,7 @@ import org.eclipse.swt.graphics.TextLayout;
 import org.eclipse.swt.graphics.TextStyle;
 
 /** A row of a table, whose cells wrap. */
-final class RowFigure implements Figure {
+final class RowFigure implements LineFigure {
   private static final int SIDE = 10;
   private static final int ABOVE = 6;
   private static final int LEADING = 2;
@@ -33,10 +33,10 @@ final class RowFigure implements Figure {
     this.follow = follow;
     for (Line.Cell cell : row.cells()) {
       var layout = new TextLayout(styles.resources().getDevice());
-      layout.setText(Span.join(cell.spans()));
+      layout.setText(Phrase.join(cell.phrases()));
       layout.setAlignment(cell.right() ? SWT.RIGHT : SWT.LEFT);
       layout.setSpacing(LEADING);
-      for (StyleRange style : styles.of(cell.spans(), Line.Role.BODY, 0)) {
+      for (StyleRange style : styles.of(cell.phrases(), Line.Role.BODY, 0)) {
         layout.setStyle(style, style.start, style.start + style.length - 1);
       }
       cells.add(layout);

@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.canorder.ui.Theme;
 import org.canorder.ui.help.content.Line.Role;
 import org.canorder.ui.help.content.Manual;
-import org.canorder.ui.help.content.Span;
+import org.canorder.ui.help.content.Phrase;
 import org.eclipse.jface.resource.FontDescriptor;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.jface.resource.ResourceManager;
@@ -20,17 +20,17 @@ record Styles(Manual manual, Theme theme, ResourceManager resources, Pattern sou
   private static final double CODE_TINT = 0.08;
   private static final double HIT_TINT = 0.4;
 
-  /** The styles of spans that follow one another from an offset, with what is sought marked. */
-  List<StyleRange> of(List<Span> spans, Role role, int offset) {
+  /** The styles of phrases that follow one another from an offset, with what is sought marked. */
+  List<StyleRange> of(List<Phrase> phrases, Role role, int offset) {
     var hits = new BitSet();
-    sought.matcher(Span.join(spans)).results().forEach(hit -> hits.set(hit.start(), hit.end()));
+    sought.matcher(Phrase.join(phrases)).results().forEach(hit -> hits.set(hit.start(), hit.end()));
     List<StyleRange> styles = new ArrayList<>();
     int start = 0;
-    for (Span span : spans) {
-      int end = start + span.text().length();
+    for (Phrase phrase : phrases) {
+      int end = start + phrase.text().length();
       while (start < end) {
         int change = hits.get(start) ? hits.nextClearBit(start) : hits.nextSetBit(start);
-        StyleRange style = style(span, role, hits.get(start));
+        StyleRange style = style(phrase, role, hits.get(start));
         style.start = offset + start;
         style.length = (change < 0 ? end : Math.min(change, end)) - start;
         styles.add(style);
@@ -40,38 +40,38 @@ record Styles(Manual manual, Theme theme, ResourceManager resources, Pattern sou
     return styles;
   }
 
-  private StyleRange style(Span span, Role role, boolean hit) {
+  private StyleRange style(Phrase phrase, Role role, boolean hit) {
     var style = new StyleRange();
-    style.font = font(span, role);
+    style.font = font(phrase, role);
     style.foreground = theme.text();
     if (hit) {
       style.background = theme.tint(theme.caution(), HIT_TINT);
-    } else if (span.code() && role != Role.CODE) {
+    } else if (phrase.code() && role != Role.CODE) {
       style.background = theme.tint(theme.text(), CODE_TINT);
     }
-    if (span.link().flatMap(place -> manual.page(place.path())).isPresent()) {
-      style.data = span.link().get();
+    if (phrase.link().flatMap(place -> manual.page(place.path())).isPresent()) {
+      style.data = phrase.link().get();
       style.foreground = theme.accent();
       style.underline = true;
     }
     return style;
   }
 
-  private Font font(Span span, Role role) {
+  private Font font(Phrase phrase, Role role) {
     int growth =
         switch (role) {
           case TITLE -> 9;
           case HEADING -> 4;
           case SUBHEADING -> 1;
-          case BODY, CODE -> span.code() ? -1 : 0;
+          case BODY, CODE -> phrase.code() ? -1 : 0;
         };
     FontDescriptor family =
-        span.code()
+        phrase.code()
             ? JFaceResources.getTextFontDescriptor()
             : JFaceResources.getDefaultFontDescriptor();
     int height = JFaceResources.getDefaultFont().getFontData()[0].getHeight();
-    int weight = span.bold() || growth > 0 ? SWT.BOLD : SWT.NORMAL;
+    int weight = phrase.bold() || growth > 0 ? SWT.BOLD : SWT.NORMAL;
     return resources.create(
-        family.setHeight(height + growth).setStyle(span.italic() ? weight | SWT.ITALIC : weight));
+        family.setHeight(height + growth).setStyle(phrase.italic() ? weight | SWT.ITALIC : weight));
   }
 }

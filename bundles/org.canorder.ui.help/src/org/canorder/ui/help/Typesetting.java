@@ -30,7 +30,7 @@ final class Typesetting {
   private final Styles styles;
   private final Consumer<Place> follow;
   private final int width;
-  private final Map<Integer, Figure> figures = new HashMap<>();
+  private final Map<Integer, LineFigure> figures = new HashMap<>();
 
   Typesetting(
       StyledText text,
@@ -53,7 +53,7 @@ final class Typesetting {
       Line line = lines.get(i);
       if (line instanceof Line.Prose prose) {
         indent(i, prose);
-        ranges.addAll(styles.of(prose.spans(), prose.role(), text.getOffsetAtLine(i)));
+        ranges.addAll(styles.of(prose.phrases(), prose.role(), text.getOffsetAtLine(i)));
       } else if (line instanceof Line.Picture picture) {
         figures.put(i, new PictureFigure(text, pictures.get(picture.path()), line.text(), width));
       } else if (line instanceof Line.Row row && row.header()) {
@@ -153,6 +153,6 @@ final class Typesetting {
   }
 
   void dispose() {
-    figures.values().forEach(Figure::dispose);
+    figures.values().forEach(LineFigure::dispose);
   }
 }

@@ -107,7 +107,7 @@ final class CostsPage extends ColumnPage {
 
   private Optional<SalesImport.ItemTable> readTable(Path file) {
     Background.Task<TableFile> choices = choicesFor(file);
-    return Waiting.on(
+    return WizardProgress.on(
         getContainer(),
         "Reading " + file.getFileName(),
         monitor -> sales.orElseThrow().readItems(choices.run(monitor)),

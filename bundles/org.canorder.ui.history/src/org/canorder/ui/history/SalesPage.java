@@ -67,7 +67,7 @@ final class SalesPage extends ColumnPage implements MappingPanel.Owner {
       HistoryOptions options = questions.read(panel.options());
       var numbers = new Numbers(FieldNames.locale());
       sales =
-          Waiting.on(
+          WizardProgress.on(
               getContainer(),
               "Reading " + chosen.get(0).getFileName(),
               monitor ->

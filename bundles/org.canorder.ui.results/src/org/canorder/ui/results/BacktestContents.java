@@ -18,7 +18,7 @@ import org.canorder.ui.Pages;
 import org.canorder.ui.charts.ChartViewer;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.results.parts.TableSection;
 import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
@@ -29,22 +29,22 @@ import org.eclipse.swt.widgets.Composite;
  * @param shown the run
  * @param backtest of some sales through its levels
  */
-record BacktestContents(Shown shown, HistoryBacktest backtest) {
+record BacktestContents(ShownRun shown, HistoryBacktest backtest) {
 
   /**
    * The figures, a line on where the sales are from, the chosen supplier, all suppliers, and an
    * account of the lines.
    */
   List<Part> parts(GroupChoice choice, String source) {
-    var overview = new BacktestOverview(backtest, shown.stored(), Shown.LOCALE);
-    var summary = new BacktestSummary(backtest, Shown.LOCALE);
+    var overview = new BacktestOverview(backtest, shown.stored(), ShownRun.LOCALE);
+    var summary = new BacktestSummary(backtest, ShownRun.LOCALE);
     List<Part> parts = new ArrayList<>();
     parts.add(new HeadlineCards(overview.headlines()));
     parts.add(
         Part.note(
             source
                 + " Every item starts at its order-up-to level. "
-                + new RunSummary(backtest.run(), Shown.LOCALE).unmetDemand()));
+                + new RunSummary(backtest.run(), ShownRun.LOCALE).unmetDemand()));
     Stream.concat(backtest.history().warnings().stream(), summary.warnings().stream())
         .map(Part::warning)
         .forEach(parts::add);
@@ -62,7 +62,7 @@ record BacktestContents(Shown shown, HistoryBacktest backtest) {
     }
     parts.add(
         new TableSection(
-            "Sales lines", new HistorySummary(backtest.history(), Shown.LOCALE).account(), ""));
+            "Sales lines", new HistorySummary(backtest.history(), ShownRun.LOCALE).account(), ""));
     return parts;
   }
 
@@ -87,7 +87,7 @@ record BacktestContents(Shown shown, HistoryBacktest backtest) {
                   tracing.replace(
                       "Tracing " + group.group().item(item).name(),
                       monitor ->
-                          new RunCharts(group, Shown.LOCALE)
+                          new RunCharts(group, ShownRun.LOCALE)
                               .stockOverTime(
                                   item, backtest.byGroup().get(group.group().name()).trace(item)),
                       viewer::show,

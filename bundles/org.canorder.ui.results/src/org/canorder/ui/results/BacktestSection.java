@@ -27,7 +27,7 @@ import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.SalesDialog;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.RunTableChoices;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -51,7 +51,7 @@ final class BacktestSection implements Part {
           Optional.of(DateOrder.YMD));
 
   private final IFile runFile;
-  private final Shown shown;
+  private final ShownRun shown;
   private final GroupChoice choice;
   private final boolean hasSales;
   private final LastFile last;
@@ -64,9 +64,9 @@ final class BacktestSection implements Part {
   private Composite fileRow;
   private PathField history;
   private Combo dateOrder;
-  private Outlet outlet;
+  private PartSlot slot;
 
-  BacktestSection(IFile runFile, Shown shown, GroupChoice choice) {
+  BacktestSection(IFile runFile, ShownRun shown, GroupChoice choice) {
     this.runFile = runFile;
     this.shown = shown;
     this.choice = choice;
@@ -105,7 +105,7 @@ final class BacktestSection implements Part {
     dateOrder.setItems(DATE_ORDERS.toArray(String[]::new));
     dateOrder.setToolTipText("How to read a date such as 03/04/25, if the file leaves it open");
     dateOrder.select(0);
-    outlet = new Outlet(toolkit, parent);
+    slot = new PartSlot(toolkit, parent);
     switchSource();
   }
 
@@ -125,7 +125,7 @@ final class BacktestSection implements Part {
     GridDataFactory.fillDefaults().exclude(!file).applyTo(fileRow);
     fileRow.requestLayout();
     if (file) {
-      outlet.show(
+      slot.show(
           List.of(
               Part.note(
                   "Choose a CSV or Excel file of sales lines and press Replay, to see what these levels would have cost and how they would have served. Sales that the model was not fitted on are the fairest test.")));
@@ -139,11 +139,11 @@ final class BacktestSection implements Part {
       Optional<LocalDate> first = date(from, "From");
       Optional<LocalDate> end = date(until, "Until");
       if (first.isPresent() && end.filter(first.get()::isAfter).isPresent()) {
-        outlet.refuse("From is after Until. Change one of them.");
+        slot.refuse("From is after Until. Change one of them.");
       } else if (fromFile.getSelection()) {
         replayFiles(first, end);
       } else {
-        outlet.await(
+        slot.await(
             "Replaying the model's sales",
             monitor ->
                 new BacktestContents(shown, Backtesting.of(shown.stored()).keptSales(first, end))
@@ -152,7 +152,7 @@ final class BacktestSection implements Part {
                         "These are the sales that the model was fitted on, so the result is likely to be better than the future's."));
       }
     } catch (InputException e) {
-      outlet.refuse(e.getMessage());
+      slot.refuse(e.getMessage());
     }
   }
 
@@ -169,7 +169,7 @@ final class BacktestSection implements Part {
             Optional.empty(),
             false);
     var dates = new Cleaning(first, end, Set.of(), Set.of(), false);
-    outlet.await(
+    slot.await(
         "Replaying " + files.get(0).getFileName(),
         monitor -> {
           SalesChoices given = choices.run(monitor);
@@ -181,7 +181,7 @@ final class BacktestSection implements Part {
                       rows -> !monitor.isCanceled());
           last.remember(files.get(0));
           return new BacktestContents(shown, backtest)
-              .parts(choice, new HistorySummary(backtest.history(), Shown.LOCALE).reading());
+              .parts(choice, new HistorySummary(backtest.history(), ShownRun.LOCALE).reading());
         });
   }
 
@@ -203,9 +203,9 @@ final class BacktestSection implements Part {
           "Reading " + files.get(0).getFileName(),
           choicesFor(files),
           first -> askForColumns(files, first),
-          outlet::refuse);
+          slot::refuse);
     } catch (InputException e) {
-      outlet.refuse(e.getMessage());
+      slot.refuse(e.getMessage());
     }
   }
 

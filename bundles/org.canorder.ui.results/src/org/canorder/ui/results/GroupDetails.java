@@ -15,9 +15,8 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 record GroupDetails(GroupChoice choice, Function<String, List<Part>> details) implements Part {
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
-    var outlet = new Outlet(toolkit, parent);
+    var slot = new PartSlot(toolkit, parent);
     choice.follow(
-        outlet.control(),
-        name -> outlet.prepare("Preparing " + name, monitor -> details.apply(name)));
+        slot.control(), name -> slot.prepare("Preparing " + name, monitor -> details.apply(name)));
   }
 }

@@ -30,7 +30,7 @@ import org.canorder.ui.Pages;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.results.parts.TableSection;
 import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
@@ -43,12 +43,14 @@ import org.eclipse.swt.widgets.Composite;
  * @param orders from that stock
  * @param source which file that was, and how old
  */
-record OrderContents(Shown shown, Loaded<TodaysStock> stock, TodaysOrders orders, String source) {
-  static OrderContents read(Shown shown, Loaded<TableFile> table, Missing rule)
+record OrderContents(
+    ShownRun shown, Loaded<TodaysStock> stock, TodaysOrders orders, String source) {
+  static OrderContents read(ShownRun shown, Loaded<TableFile> table, Missing rule)
       throws InputException, IOException {
     Path file = table.value().file();
     Ordering ordering =
-        Ordering.of(shown.stored(), shown.stored(), table.value(), rule, Shown.LOCALE, Medium.PAGE);
+        Ordering.of(
+            shown.stored(), shown.stored(), table.value(), rule, ShownRun.LOCALE, Medium.PAGE);
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
@@ -64,7 +66,7 @@ record OrderContents(Shown shown, Loaded<TodaysStock> stock, TodaysOrders orders
   }
 
   List<Part> parts(GroupChoice choice) {
-    var overview = new OrderOverview(orders, shown.stored(), Shown.LOCALE);
+    var overview = new OrderOverview(orders, shown.stored(), ShownRun.LOCALE);
     List<Part> parts = new ArrayList<>();
     List<Headline> cards = new ArrayList<>(List.of(overview.orders(source), overview.size()));
     overview.leftShort().ifPresent(cards::add);
@@ -114,7 +116,7 @@ record OrderContents(Shown shown, Loaded<TodaysStock> stock, TodaysOrders orders
   private List<Part> supplier(SupplierOrder order) {
     OrderTables tables = orders.tables(order);
     DisplayTable ordered = tables.ordered();
-    String rules = new GroupRules(order.group(), Shown.LOCALE).terms();
+    String rules = new GroupRules(order.group(), ShownRun.LOCALE).terms();
     Part main =
         (toolkit, parent) -> {
           Composite content = Pages.section(toolkit, parent, "Order from " + order.group().name());

@@ -19,7 +19,7 @@ import org.canorder.ui.files.SavedFiles;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.RunTableChoices;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.tables.TableExport;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -34,7 +34,7 @@ final class OrderSection implements Part {
   private static final String EXPORT = "Export Order";
 
   private final IFile runFile;
-  private final Shown shown;
+  private final ShownRun shown;
   private final GroupChoice choice;
   private final LastFile last;
   private final String lastName;
@@ -43,10 +43,10 @@ final class OrderSection implements Part {
   private PathField stock;
   private Button soldOut;
   private Button export;
-  private Outlet outlet;
+  private PartSlot slot;
   private Optional<TodaysOrders> orders = Optional.empty();
 
-  OrderSection(IFile runFile, Shown shown, GroupChoice choice) {
+  OrderSection(IFile runFile, ShownRun shown, GroupChoice choice) {
     this.runFile = runFile;
     this.shown = shown;
     this.choice = choice;
@@ -75,14 +75,14 @@ final class OrderSection implements Part {
     soldOut.setToolTipText("Otherwise there is no advice on them. They are named either way.");
     soldOut.addListener(SWT.Selection, event -> read());
     GridDataFactory.swtDefaults().span(6, 1).applyTo(soldOut);
-    outlet = new Outlet(toolkit, parent);
+    slot = new PartSlot(toolkit, parent);
     read();
   }
 
   private void read() {
     offer(Optional.empty());
     if (stock.text().isEmpty()) {
-      outlet.show(
+      slot.show(
           List.of(
               Part.note(
                   "Choose a CSV or Excel list of today's stock, as your shop or ERP system exports it, to see what to order from each supplier and why. It needs the item and what is on hand; what is on order or promised to customers counts too.")));
@@ -97,7 +97,7 @@ final class OrderSection implements Part {
               .<Background.Task<Loaded<TableFile>>>map(
                   chosen -> monitor -> new Loaded<>(chosen, List.of()))
               .orElseGet(() -> choices.recall(file));
-      outlet.await(
+      slot.await(
           "Reading " + file.getFileName(),
           monitor -> {
             OrderContents contents = OrderContents.read(shown, table.run(monitor), rule);
@@ -107,7 +107,7 @@ final class OrderSection implements Part {
             return parts;
           });
     } catch (InputException e) {
-      outlet.refuse(e.getMessage());
+      slot.refuse(e.getMessage());
     }
   }
 
@@ -120,7 +120,7 @@ final class OrderSection implements Part {
         read();
       }
     } catch (InputException e) {
-      outlet.refuse(e.getMessage());
+      slot.refuse(e.getMessage());
     }
   }
 

@@ -24,7 +24,7 @@ import org.canorder.ui.results.parts.ChartSection;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.LevelNotices;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.results.parts.TableSection;
 import org.canorder.ui.tables.SupplierTable;
 
@@ -32,23 +32,23 @@ import org.canorder.ui.tables.SupplierTable;
 final class PageContents {
   private PageContents() {}
 
-  static List<Part> warehouse(Shown shown, Consumer<String> groupOpened) {
-    var warehouse = new WarehouseSummary(shown.run(), Shown.LOCALE);
+  static List<Part> warehouse(ShownRun shown, Consumer<String> groupOpened) {
+    var warehouse = new WarehouseSummary(shown.run(), ShownRun.LOCALE);
     DisplayTable table = warehouse.table();
     String note =
-        new RunSummary(shown.run(), Shown.LOCALE).unmetDemand()
+        new RunSummary(shown.run(), ShownRun.LOCALE).unmetDemand()
             + warehouse.unpriced().map(" "::concat).orElse("");
     List<Part> parts = headlines(shown, shown.run());
     parts.add((toolkit, parent) -> SupplierTable.create(toolkit, parent, table, note, groupOpened));
-    parts.add(new ChartSection(List.of(RunCharts.costByGroup(shown.run(), Shown.LOCALE))));
+    parts.add(new ChartSection(List.of(RunCharts.costByGroup(shown.run(), ShownRun.LOCALE))));
     parts.add(failures(shown));
     return parts;
   }
 
-  static List<Part> summary(Shown shown) {
+  static List<Part> summary(ShownRun shown) {
     Run run = shown.hasManyGroups() ? shown.groupAlone() : shown.run();
     List<Part> parts = headlines(shown, run);
-    parts.add(Part.paragraph(new GroupRules(shown.group().group(), Shown.LOCALE).text()));
+    parts.add(Part.paragraph(new GroupRules(shown.group().group(), ShownRun.LOCALE).text()));
     parts.add(
         new TableSection(
             shown.titled("Levels and service"),
@@ -63,12 +63,12 @@ final class PageContents {
     return parts;
   }
 
-  static List<Part> stock(Shown shown) {
+  static List<Part> stock(ShownRun shown) {
     return List.of(new TraceSection(shown));
   }
 
-  static List<Part> details(Shown shown) {
-    var summary = new RunSummary(shown.run(), Shown.LOCALE);
+  static List<Part> details(ShownRun shown) {
+    var summary = new RunSummary(shown.run(), ShownRun.LOCALE);
     GroupTables tables = shown.groupTables();
     String whole =
         Stream.of(Optional.of(summary.cost()), summary.ownEstimate(), summary.saving())
@@ -88,9 +88,9 @@ final class PageContents {
             "An item is ordered alone, triggers an order that others join, or joins another's order."));
   }
 
-  static List<Part> search(Shown shown) {
+  static List<Part> search(ShownRun shown) {
     GroupRun.Solved group = shown.group();
-    var tables = new IterationTables(group, Shown.LOCALE);
+    var tables = new IterationTables(group, ShownRun.LOCALE);
     List<Part> parts = new ArrayList<>();
     if (!group.proposal().conclusion().isEmpty()) {
       parts.add(Part.paragraph(group.proposal().conclusion()));
@@ -123,7 +123,7 @@ final class PageContents {
     return parts;
   }
 
-  static List<Part> inputs(Shown shown) {
+  static List<Part> inputs(ShownRun shown) {
     Group group = shown.group().group();
     return List.of(
         new TableSection(
@@ -134,14 +134,14 @@ final class PageContents {
   }
 
   /** Every page of a run in which no group has levels. */
-  static List<Part> withoutLevels(Shown shown) {
+  static List<Part> withoutLevels(ShownRun shown) {
     return List.of(
         Part.warning(shown.headlines(shown.run()).failures().orElse("This run has no groups.")),
         failures(shown));
   }
 
   /** The cards and warnings that open a page on the whole run, or on a part of it. */
-  private static List<Part> headlines(Shown shown, Run run) {
+  private static List<Part> headlines(ShownRun shown, Run run) {
     RunHeadlines headlines = shown.headlines(run);
     List<Part> parts = new ArrayList<>();
     parts.add(
@@ -149,7 +149,7 @@ final class PageContents {
     parts.addAll(LevelNotices.warnings(run));
     Stream.of(
             shown.modelNotice(),
-            new RunSummary(run, Shown.LOCALE).stoppedEarly(),
+            new RunSummary(run, ShownRun.LOCALE).stoppedEarly(),
             headlines.failures())
         .flatMap(Optional::stream)
         .map(Part::warning)
@@ -158,7 +158,7 @@ final class PageContents {
     return parts;
   }
 
-  private static Part failures(Shown shown) {
+  private static Part failures(ShownRun shown) {
     return new TableSection("Groups without levels", shown.tables().failures(), "");
   }
 }

@@ -10,7 +10,7 @@ import org.canorder.ui.CommandIds;
 import org.canorder.ui.Pages;
 import org.canorder.ui.ReportButton;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.eclipse.jface.action.ControlContribution;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridLayoutFactory;
@@ -26,9 +26,9 @@ import org.eclipse.ui.forms.widgets.ScrolledForm;
 final class ResultPage extends FormPage {
   private final RunEditor editor;
   private final Scope scope;
-  private final Function<Shown, List<Part>> contents;
+  private final Function<ShownRun, List<Part>> contents;
   private Background preparing;
-  private Optional<Chooser> groups = Optional.empty();
+  private Optional<NameChooser> groups = Optional.empty();
   private List<String> groupNames = List.of();
   private boolean stale = true;
 
@@ -47,7 +47,7 @@ final class ResultPage extends FormPage {
       String id,
       String title,
       Scope scope,
-      Function<Shown, List<Part>> contents) {
+      Function<ShownRun, List<Part>> contents) {
     super(editor, id, title);
     this.editor = editor;
     this.scope = scope;
@@ -109,7 +109,7 @@ final class ResultPage extends FormPage {
             });
   }
 
-  private void prepare(Shown shown) {
+  private void prepare(ShownRun shown) {
     List<String> names = shown.groupNames();
     String model = Objects.toString(shown.stored().inputs().getName(), "");
     head(
@@ -139,7 +139,7 @@ final class ResultPage extends FormPage {
       FormToolkit toolkit = getManagedForm().getToolkit();
       Composite row = toolkit.createComposite(form.getHead());
       GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 0).applyTo(row);
-      groups = Optional.of(new Chooser(row, toolkit, "Group", names, editor::chooseGroup));
+      groups = Optional.of(new NameChooser(row, toolkit, "Group", names, editor::chooseGroup));
       form.setHeadClient(row);
     }
   }

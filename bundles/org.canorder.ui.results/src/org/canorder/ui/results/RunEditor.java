@@ -11,7 +11,7 @@ import org.canorder.ui.Messages;
 import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.results.ResultPage.Scope;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.results.whatif.WhatIfSection;
 import org.canorder.ui.results.whatif.WhatIfSession;
 import org.eclipse.core.resources.IFile;
@@ -37,7 +37,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   private final GroupChoice choice = new GroupChoice(this::chosenName, this::chooseNamed);
   private RunSource source;
   private WhatIfSession whatIf;
-  private Optional<Shown> shown = Optional.empty();
+  private Optional<ShownRun> shown = Optional.empty();
   private Part placeholder = Part.note("Reading the run…");
   private boolean behindFile;
 
@@ -126,7 +126,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   }
 
   /** Absent while the file is being read, and if it cannot be. */
-  Optional<Shown> shown() {
+  Optional<ShownRun> shown() {
     return shown;
   }
 
@@ -144,7 +144,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   }
 
   void chooseGroup(int index) {
-    shown = shown.map(last -> new Shown(last.stored(), index, last.modelNotice()));
+    shown = shown.map(last -> new ShownRun(last.stored(), index, last.modelNotice()));
     resultPages.forEach(page -> page.showGroup(index));
     choice.announce();
   }
@@ -168,12 +168,12 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     setActivePage(SUMMARY);
   }
 
-  private void addGroupPage(String id, String title, Function<Shown, List<Part>> contents) {
+  private void addGroupPage(String id, String title, Function<ShownRun, List<Part>> contents) {
     add(getPageCount(), new ResultPage(this, id, title, Scope.GROUP, contents));
   }
 
   private void addRunPage(
-      int index, String id, String title, Function<Shown, List<Part>> contents) {
+      int index, String id, String title, Function<ShownRun, List<Part>> contents) {
     add(index, new ResultPage(this, id, title, Scope.RUN, contents));
   }
 
@@ -186,9 +186,9 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     resultPages.add(index, page);
   }
 
-  private void show(Optional<Shown> next) {
+  private void show(Optional<ShownRun> next) {
     shown = next;
-    boolean many = next.filter(Shown::hasManyGroups).isPresent();
+    boolean many = next.filter(ShownRun::hasManyGroups).isPresent();
     boolean hadMany = findPage(WAREHOUSE) != null;
     if (hadMany && !many) {
       setActivePage(SUMMARY);
@@ -211,7 +211,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   }
 
   /** What-if levels belong to the run as it was read, so that stays until they are dealt with. */
-  private void replace(Optional<Shown> next) {
+  private void replace(Optional<ShownRun> next) {
     behindFile = isDirty();
     if (behindFile) {
       whatIf.say(
@@ -228,7 +228,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
 
   /** The same run under another name or notice: what is typed on the other pages stays. */
   private void retitle(StoredRun stored, Optional<String> notice) {
-    shown = shown.map(last -> new Shown(stored, last.groupIndex(), notice));
+    shown = shown.map(last -> new ShownRun(stored, last.groupIndex(), notice));
     resultPages.stream()
         .filter(page -> List.of(WAREHOUSE, SUMMARY, INPUTS).contains(page.getId()))
         .forEach(ResultPage::invalidate);
@@ -242,7 +242,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     }
 
     @Override
-    public void loaded(Shown next) {
+    public void loaded(ShownRun next) {
       if (shown.filter(last -> last.run().equals(next.run())).isPresent()) {
         retitle(next.stored(), next.modelNotice());
       } else {

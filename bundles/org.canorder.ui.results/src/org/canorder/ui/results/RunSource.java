@@ -7,7 +7,7 @@ import org.canorder.ui.UiThread;
 import org.canorder.ui.files.FileFollower;
 import org.canorder.ui.files.ResourceDeltas;
 import org.canorder.ui.files.WorkspaceFiles;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResourceChangeEvent;
 import org.eclipse.core.resources.IResourceChangeListener;
@@ -22,7 +22,7 @@ final class RunSource {
     void moved(IFile file);
 
     /** The file has been read, for the first time or again. */
-    void loaded(Shown shown);
+    void loaded(ShownRun shown);
 
     /** The file is gone, or cannot be read for this reason. */
     void failed(String reason);
@@ -68,7 +68,7 @@ final class RunSource {
         "Reading " + present.getName(),
         monitor -> {
           StoredRun stored = WorkspaceFiles.loadRun(present);
-          return new Shown(stored, 0, ModelNotice.of(present, stored));
+          return new ShownRun(stored, 0, ModelNotice.of(present, stored));
         },
         shown -> {
           read = Optional.of(shown.stored());

@@ -11,7 +11,7 @@ import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
 import org.canorder.ui.charts.ChartViewer;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
@@ -27,7 +27,7 @@ final class TraceSection implements Part {
           new Span("10 years", 10));
   private static final int ORDERS_IN_VIEW = 4;
 
-  private final Shown shown;
+  private final ShownRun shown;
   private final GroupRun.Solved group;
   private final List<String> items;
   private int item;
@@ -35,7 +35,7 @@ final class TraceSection implements Part {
 
   private record Span(String name, double years) {}
 
-  TraceSection(Shown shown) {
+  TraceSection(ShownRun shown) {
     this.shown = shown;
     group = shown.group();
     items = group.group().items().stream().map(Item::name).toList();
@@ -54,7 +54,7 @@ final class TraceSection implements Part {
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer);
     var tracing = new Background(viewer);
     Runnable trace = () -> trace(viewer, tracing);
-    new Chooser(
+    new NameChooser(
         choices,
         toolkit,
         "Item",
@@ -63,7 +63,7 @@ final class TraceSection implements Part {
           item = index;
           trace.run();
         });
-    new Chooser(
+    new NameChooser(
             choices,
             toolkit,
             "Time span",

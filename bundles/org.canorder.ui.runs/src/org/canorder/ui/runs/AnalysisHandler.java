@@ -5,11 +5,11 @@ import org.canorder.model.inventory.Model;
 import org.canorder.ui.Background;
 import org.canorder.ui.Messages;
 import org.canorder.ui.files.ChosenModel;
-import org.canorder.ui.runs.dialogs.Subject;
+import org.canorder.ui.runs.dialogs.RunnableModel;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
 import org.canorder.ui.runs.views.ProgressView;
-import org.canorder.ui.runs.views.Results;
+import org.canorder.ui.runs.views.ResultOpener;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.ExecutionException;
@@ -34,7 +34,7 @@ abstract class AnalysisHandler extends AbstractHandler {
   }
 
   /** The jobs that the analyst wants; none if they changed their mind. */
-  abstract List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, Subject subject);
+  abstract List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, RunnableModel runnable);
 
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {
@@ -53,10 +53,10 @@ abstract class AnalysisHandler extends AbstractHandler {
     Background.run(
         shell,
         "Checking " + chosen.file().getName(),
-        monitor -> Subject.of(chosen.file(), loader.run(monitor)),
-        subject -> {
+        monitor -> RunnableModel.of(chosen.file(), loader.run(monitor)),
+        runnable -> {
           preparing = false;
-          List<? extends AnalysisJob> jobs = ask(shell, chosen, subject);
+          List<? extends AnalysisJob> jobs = ask(shell, chosen, runnable);
           if (!jobs.isEmpty()) {
             start(window, jobs);
           }
@@ -90,9 +90,9 @@ abstract class AnalysisHandler extends AbstractHandler {
                 return;
               }
               if (awaited) {
-                Results.open(window.getActivePage(), jobs);
+                ResultOpener.open(window.getActivePage(), jobs);
               } else {
-                Results.announce(window.getActivePage(), jobs);
+                ResultOpener.announce(window.getActivePage(), jobs);
               }
             },
             display::asyncExec);

@@ -7,7 +7,7 @@ import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.files.ChosenModel;
 import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.runs.dialogs.RunDialog;
-import org.canorder.ui.runs.dialogs.Subject;
+import org.canorder.ui.runs.dialogs.RunnableModel;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.CoreException;
@@ -23,9 +23,9 @@ public final class OptimizeHandler extends AnalysisHandler {
   }
 
   @Override
-  List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, Subject subject) {
+  List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, RunnableModel runnable) {
     Optional<IEditorPart> unsaved = chosen.editor().filter(IEditorPart::isDirty);
-    var dialog = new RunDialog(shell, subject, newestRuns(chosen.file()), unsaved.isPresent());
+    var dialog = new RunDialog(shell, runnable, newestRuns(chosen.file()), unsaved.isPresent());
     List<? extends AnalysisJob> jobs = dialog.ask();
     if (dialog.wantsSaving()) {
       unsaved.ifPresent(editor -> editor.getSite().getPage().saveEditor(editor, false));

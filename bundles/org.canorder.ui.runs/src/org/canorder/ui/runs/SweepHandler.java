@@ -2,7 +2,7 @@ package org.canorder.ui.runs;
 
 import java.util.List;
 import org.canorder.ui.files.ChosenModel;
-import org.canorder.ui.runs.dialogs.Subject;
+import org.canorder.ui.runs.dialogs.RunnableModel;
 import org.canorder.ui.runs.dialogs.SweepDialog;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.eclipse.swt.widgets.Shell;
@@ -15,7 +15,7 @@ public final class SweepHandler extends AnalysisHandler {
   }
 
   @Override
-  List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, Subject subject) {
-    return new SweepDialog(shell, subject).ask();
+  List<? extends AnalysisJob> ask(Shell shell, ChosenModel chosen, RunnableModel runnable) {
+    return new SweepDialog(shell, runnable).ask();
   }
 }

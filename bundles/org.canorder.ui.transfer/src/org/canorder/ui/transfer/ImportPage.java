@@ -35,7 +35,7 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
   private final Optional<IProject> near;
   private final Runnable opener = this::openFile;
   private Optional<Path> path = Optional.empty();
-  private Optional<Reading> reading = Optional.empty();
+  private Optional<ImportedTable> imported = Optional.empty();
   private Background background;
   private FileField file;
   private MappingPanel panel;
@@ -78,7 +78,7 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
 
   /** The model to be, once the page is complete. */
   Model model() {
-    return reading.orElseThrow().result().model();
+    return imported.orElseThrow().result().model();
   }
 
   DestinationFields destination() {
@@ -88,7 +88,7 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
   @Override
   public void changed() {
     background.cancel();
-    reading = Optional.empty();
+    imported = Optional.empty();
     outcome.show(new DisplayTable(List.of()));
     validate();
   }
@@ -102,7 +102,7 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
     setMessage("Reading the table…");
     background.replace(
         "Reading " + table.file().getFileName(),
-        monitor -> Reading.of(table, target),
+        monitor -> ImportedTable.of(table, target),
         this::show,
         this::setErrorMessage);
   }
@@ -140,7 +140,7 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
 
   private void destinationChanged() {
     if (panel.hasFile()
-        && reading
+        && imported
             .map(read -> read.result().merge().isPresent() != destination.isOpenModel())
             .orElse(true)) {
       panel.previewSoon();
@@ -149,8 +149,8 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
     }
   }
 
-  private void show(Reading read) {
-    reading = Optional.of(read);
+  private void show(ImportedTable read) {
+    imported = Optional.of(read);
     outcome.show(read.shown());
     panel.say(read.findings().isEmpty() ? List.of("No faults or warnings.") : read.findings());
     despiteFaults.setSelection(false);
@@ -163,13 +163,13 @@ final class ImportPage extends ColumnPage implements MappingPanel.Owner {
   }
 
   private void validate() {
-    Optional<String> fault = reading.flatMap(this::fault);
+    Optional<String> fault = imported.flatMap(this::fault);
     setErrorMessage(fault.orElse(null));
-    setMessage(reading.map(Reading::summary).orElse(null));
-    setPageComplete(reading.isPresent() && fault.isEmpty());
+    setMessage(imported.map(ImportedTable::summary).orElse(null));
+    setPageComplete(imported.isPresent() && fault.isEmpty());
   }
 
-  private Optional<String> fault(Reading read) {
+  private Optional<String> fault(ImportedTable read) {
     if (!read.result().hasItems()) {
       return Optional.of("No items could be read. The reason is below.");
     }

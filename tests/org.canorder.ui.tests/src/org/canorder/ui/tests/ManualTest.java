@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.help.content.Line;
 import org.canorder.ui.help.content.Manual;
-import org.canorder.ui.help.content.Page;
+import org.canorder.ui.help.content.ManualPage;
 import org.canorder.ui.help.content.PageReader;
 import org.canorder.ui.help.content.Place;
 import org.eclipse.swt.SWT;
@@ -44,7 +44,7 @@ class ManualTest extends WorkbenchTestCase {
     Ui.command(CommandIds.TUTORIAL);
     Ui.waitForJobs();
     assertEquals(List.of(shell), windows());
-    String title = Manual.load().page("docs/tutorial.md").map(Page::title).orElse("Overview");
+    String title = Manual.load().page("docs/tutorial.md").map(ManualPage::title).orElse("Overview");
     assertEquals(title + " – Canorder Manual", shell.getText());
   }
 
@@ -85,7 +85,7 @@ class ManualTest extends WorkbenchTestCase {
   void everyPageShowsAndPaintsToItsEnd() throws IOException {
     Shell shell = openManual();
     StyledText text = Ui.find(shell, StyledText.class);
-    for (Page shown : Manual.load().pages()) {
+    for (ManualPage shown : Manual.load().pages()) {
       choose(shell, shown.title());
       String heading = Files.readAllLines(ROOT.resolve(shown.path())).get(0);
       assertEquals(heading.replaceAll("^# |`", ""), text.getLine(1));
@@ -132,7 +132,7 @@ class ManualTest extends WorkbenchTestCase {
   @Test
   void aSearchKeepsThePagesWithAWordAndShowsTheFirstHit() throws IOException {
     List<String> expected = new ArrayList<>();
-    for (Page each : Manual.load().pages()) {
+    for (ManualPage each : Manual.load().pages()) {
       if (Files.readString(ROOT.resolve(each.path())).contains("--threads")) {
         expected.add(each.title());
       }
@@ -165,7 +165,7 @@ class ManualTest extends WorkbenchTestCase {
   void everyLinkAnchorAndPictureResolves() throws IOException {
     Manual manual = Manual.load();
     List<String> broken = new ArrayList<>();
-    for (Page from : manual.pages()) {
+    for (ManualPage from : manual.pages()) {
       assertTrue(Manual.pictures(from).values().stream().allMatch(picture -> picture.width > 0));
       links(from).stream()
           .filter(link -> !resolves(manual, link))
@@ -177,7 +177,7 @@ class ManualTest extends WorkbenchTestCase {
 
   @Test
   void linksAndAnchorsMeanWhatTheyDoOnGitHub() {
-    Page read =
+    ManualPage read =
         PageReader.read(
             "docs/a.md",
             "A",
@@ -202,11 +202,11 @@ class ManualTest extends WorkbenchTestCase {
         .orElseGet(() -> Files.exists(ROOT.resolve(link.path())));
   }
 
-  private static List<Place> links(Page from) {
+  private static List<Place> links(ManualPage from) {
     return from.lines().stream()
-        .map(Line::spans)
+        .map(Line::phrases)
         .flatMap(List::stream)
-        .flatMap(span -> span.link().stream())
+        .flatMap(phrase -> phrase.link().stream())
         .toList();
   }
 

@@ -9,11 +9,11 @@ public sealed interface Line {
   Line GAP = new Prose(Role.BODY, 0, "", List.of());
 
   /** All its words. */
-  List<Span> spans();
+  List<Phrase> phrases();
 
   /** What a search sees, and a copy takes. */
   default String text() {
-    return Span.join(spans());
+    return Phrase.join(phrases());
   }
 
   /** What a line of text is for. */
@@ -31,24 +31,26 @@ public sealed interface Line {
    * @param depth how many lists and quotations it is in
    * @param marker the bullet or number before it, or empty
    */
-  record Prose(Role role, int depth, String marker, List<Span> spans) implements Line {}
+  record Prose(Role role, int depth, String marker, List<Phrase> phrases) implements Line {}
 
   /** A picture, whose words describe it. */
-  record Picture(String path, List<Span> spans) implements Line {}
+  record Picture(String path, List<Phrase> phrases) implements Line {}
 
   /** A cell of a table, flush left or right. */
-  record Cell(List<Span> spans, boolean right) {}
+  record Cell(List<Phrase> phrases, boolean right) {}
 
   /** A row of a table. Each table starts with a header. */
   record Row(List<Cell> cells, boolean header) implements Line {
     @Override
-    public List<Span> spans() {
-      return cells.stream().flatMap(cell -> cell.spans().stream()).toList();
+    public List<Phrase> phrases() {
+      return cells.stream().flatMap(cell -> cell.phrases().stream()).toList();
     }
 
     @Override
     public String text() {
-      return cells.stream().map(cell -> Span.join(cell.spans())).collect(Collectors.joining(" | "));
+      return cells.stream()
+          .map(cell -> Phrase.join(cell.phrases()))
+          .collect(Collectors.joining(" | "));
     }
   }
 }

@@ -12,13 +12,13 @@ import java.util.Optional;
 import org.eclipse.swt.graphics.ImageData;
 
 /** The README, and the pages that its table under "Manual" lists. The build packs them. */
-public record Manual(List<Page> pages) {
+public record Manual(List<ManualPage> pages) {
   private static final String FOLDER = "/manual/";
 
   /** Reads every page. */
   public static Manual load() throws IOException {
-    Page readme = read("README.md", "Overview");
-    List<Page> pages = new ArrayList<>(List.of(readme));
+    ManualPage readme = read("README.md", "Overview");
+    List<ManualPage> pages = new ArrayList<>(List.of(readme));
     List<Line> contents =
         readme.lines().stream()
             .skip(readme.anchors().get("manual"))
@@ -26,17 +26,17 @@ public record Manual(List<Page> pages) {
             .takeWhile(Line.Row.class::isInstance)
             .toList();
     for (Line row : contents) {
-      List<Span> title = ((Line.Row) row).cells().get(0).spans();
-      Optional<Place> link = title.stream().flatMap(span -> span.link().stream()).findFirst();
+      List<Phrase> title = ((Line.Row) row).cells().get(0).phrases();
+      Optional<Place> link = title.stream().flatMap(phrase -> phrase.link().stream()).findFirst();
       if (link.isPresent() && Manual.class.getResource(FOLDER + link.get().path()) != null) {
-        pages.add(read(link.get().path(), Span.join(title)));
+        pages.add(read(link.get().path(), Phrase.join(title)));
       }
     }
     return new Manual(List.copyOf(pages));
   }
 
   /** Reads the pictures of a page, by their paths. */
-  public static Map<String, ImageData> pictures(Page page) throws IOException {
+  public static Map<String, ImageData> pictures(ManualPage page) throws IOException {
     Map<String, ImageData> pictures = new HashMap<>();
     for (String path : page.pictures()) {
       try (InputStream content = open(path)) {
@@ -47,11 +47,11 @@ public record Manual(List<Page> pages) {
   }
 
   /** The page at a path, if that file is one. */
-  public Optional<Page> page(String path) {
+  public Optional<ManualPage> page(String path) {
     return pages.stream().filter(page -> page.path().equals(path)).findFirst();
   }
 
-  private static Page read(String path, String title) throws IOException {
+  private static ManualPage read(String path, String title) throws IOException {
     try (InputStream content = open(path)) {
       return PageReader.read(
           path, title, new String(content.readAllBytes(), StandardCharsets.UTF_8));

@@ -35,7 +35,7 @@ import org.commonmark.parser.Parser;
 public final class PageReader {
   private static final Parser PARSER =
       Parser.builder().extensions(List.of(TablesExtension.create())).build();
-  private static final Span PLAIN = new Span("", false, false, false, Optional.empty());
+  private static final Phrase PLAIN = new Phrase("", false, false, false, Optional.empty());
 
   private final String path;
   private final List<Line> lines = new ArrayList<>(List.of(Line.GAP));
@@ -47,10 +47,10 @@ public final class PageReader {
   }
 
   /** Reads the text of the file at a path, from which its links start. */
-  public static Page read(String path, String title, String markdown) {
+  public static ManualPage read(String path, String title, String markdown) {
     var reader = new PageReader(path);
     reader.block(PARSER.parse(markdown), 0);
-    return new Page(path, title, List.copyOf(reader.lines), Map.copyOf(reader.anchors));
+    return new ManualPage(path, title, List.copyOf(reader.lines), Map.copyOf(reader.anchors));
   }
 
   private void block(Node node, int depth) {
@@ -74,9 +74,9 @@ public final class PageReader {
   }
 
   private void heading(Heading heading) {
-    List<Span> spans = spans(heading, PLAIN);
+    List<Phrase> phrases = phrases(heading, PLAIN);
     String name =
-        Span.join(spans)
+        Phrase.join(phrases)
             .toLowerCase(Locale.ROOT)
             .replaceAll("[^\\p{L}\\p{M}\\p{Nd}_ -]", "")
             .replace(' ', '-');
@@ -91,20 +91,20 @@ public final class PageReader {
           case 2 -> Role.HEADING;
           default -> Role.SUBHEADING;
         };
-    prose(role, 0, spans);
+    prose(role, 0, phrases);
     gap();
   }
 
   private void paragraph(Node paragraph, int depth) {
-    List<Span> spans = spans(paragraph, PLAIN);
-    if (!Span.join(spans).isBlank()) {
-      prose(Role.BODY, depth, spans);
+    List<Phrase> phrases = phrases(paragraph, PLAIN);
+    if (!Phrase.join(phrases).isBlank()) {
+      prose(Role.BODY, depth, phrases);
     }
     for (Node child : children(paragraph)) {
       if (child instanceof Image image) {
         gap();
         Place.of(path, image.getDestination())
-            .ifPresent(file -> lines.add(new Line.Picture(file.path(), spans(image, PLAIN))));
+            .ifPresent(file -> lines.add(new Line.Picture(file.path(), phrases(image, PLAIN))));
         gap();
       }
     }
@@ -116,8 +116,8 @@ public final class PageReader {
   private void code(String code, int depth) {
     gap();
     code.lines()
-        .map(text -> new Span(text, false, false, true, Optional.empty()))
-        .forEach(span -> prose(Role.CODE, depth, List.of(span)));
+        .map(text -> new Phrase(text, false, false, true, Optional.empty()))
+        .forEach(phrase -> prose(Role.CODE, depth, List.of(phrase)));
     gap();
   }
 
@@ -134,17 +134,17 @@ public final class PageReader {
 
   private void row(Node row) {
     boolean header = row.getParent() instanceof TableHead;
-    var look = new Span("", header, false, false, Optional.empty());
+    var look = new Phrase("", header, false, false, Optional.empty());
     List<Line.Cell> cells = new ArrayList<>();
     for (Node cell : children(row)) {
       boolean right = ((TableCell) cell).getAlignment() == TableCell.Alignment.RIGHT;
-      cells.add(new Line.Cell(spans(cell, look), right));
+      cells.add(new Line.Cell(phrases(cell, look), right));
     }
     lines.add(new Line.Row(List.copyOf(cells), header));
   }
 
-  private void prose(Role role, int depth, List<Span> spans) {
-    lines.add(new Line.Prose(role, depth, marker, spans));
+  private void prose(Role role, int depth, List<Phrase> phrases) {
+    lines.add(new Line.Prose(role, depth, marker, phrases));
     marker = "";
   }
 
@@ -154,23 +154,23 @@ public final class PageReader {
     }
   }
 
-  private List<Span> spans(Node parent, Span outer) {
-    List<Span> spans = new ArrayList<>();
+  private List<Phrase> phrases(Node parent, Phrase outer) {
+    List<Phrase> phrases = new ArrayList<>();
     for (Node node : children(parent)) {
-      var span =
-          new Span(
+      var phrase =
+          new Phrase(
               literal(node),
               outer.bold() || node instanceof StrongEmphasis,
               outer.italic() || node instanceof Emphasis,
               node instanceof Code,
               node instanceof Link link ? Place.of(path, link.getDestination()) : outer.link());
-      if (!span.text().isEmpty()) {
-        spans.add(span);
+      if (!phrase.text().isEmpty()) {
+        phrases.add(phrase);
       } else if (!(node instanceof Image)) {
-        spans.addAll(spans(node, span));
+        phrases.addAll(phrases(node, phrase));
       }
     }
-    return List.copyOf(spans);
+    return List.copyOf(phrases);
   }
 
   private static String literal(Node node) {

@@ -48,7 +48,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
     int width = lines.stream().mapToInt(List::size).max().orElse(0);
     List<Column> columns =
         headed.isEmpty()
-            ? ItemRows.COLUMNS.stream().dropWhile(column -> column != first).limit(width).toList()
+            ? GridRows.COLUMNS.stream().dropWhile(column -> column != first).limit(width).toList()
             : headed;
     NumberStyle style = styleOf(lines, columns);
     List<List<Optional<Object>>> rows = new ArrayList<>();
@@ -121,7 +121,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
     if (named.size() < 2 || named.size() < line.size()) {
       return List.of();
     }
-    if (!ItemRows.COLUMNS.containsAll(named)) {
+    if (!GridRows.COLUMNS.containsAll(named)) {
       throw new InputException(
           "The block has columns that belong to groups. Leave them out, or use File > Import Items.");
     }

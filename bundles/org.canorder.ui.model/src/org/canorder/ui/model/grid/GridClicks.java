@@ -28,7 +28,7 @@ final class GridClicks {
                   column ->
                       row >= 0
                           && !selection.isCellPositionSelected(
-                              ItemRows.COLUMNS.indexOf(column), row))
+                              GridRows.COLUMNS.indexOf(column), row))
               .ifPresent(column -> grid.select(column, row));
           table.setFocus();
         });
@@ -37,6 +37,6 @@ final class GridClicks {
   /** Absent over the row numbers, and beyond the last column. */
   static Optional<Column> columnAt(NatTable table, int x) {
     int index = table.getColumnIndexByPosition(table.getColumnPositionByX(x));
-    return index < 0 ? Optional.empty() : Optional.of(ItemRows.COLUMNS.get(index));
+    return index < 0 ? Optional.empty() : Optional.of(GridRows.COLUMNS.get(index));
   }
 }

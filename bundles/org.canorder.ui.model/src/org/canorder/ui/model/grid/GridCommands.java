@@ -26,7 +26,7 @@ public final class GridCommands {
 
   private final ItemGrid grid;
   private final EditedModel edited;
-  private final ItemRows rows;
+  private final GridRows rows;
   private final RowEdits edits;
   private final CellText cells = new CellText();
   private final Consumer<String> refuse;
@@ -42,7 +42,7 @@ public final class GridCommands {
 
   /** Puts the selection on the clipboard. */
   public void copy() {
-    Selected selected = grid.selected();
+    SelectedCells selected = grid.selected();
     List<List<Optional<Object>>> values = new ArrayList<>();
     for (int row : selected.rows()) {
       if (row < rows.size()) {
@@ -74,7 +74,7 @@ public final class GridCommands {
   /** Pastes from the selection's first cell on: the whole block, or nothing. */
   public void paste() {
     String text = TextClipboard.get().orElse("");
-    Selected selected = grid.selected();
+    SelectedCells selected = grid.selected();
     if (text.isEmpty() || selected.isEmpty()) {
       refuse.accept(
           "Nothing was pasted. Copy cells here or in a spreadsheet, and select where they go.");
@@ -144,7 +144,8 @@ public final class GridCommands {
     edits.fill(label, grid.selected(), values);
   }
 
-  private void place(Block block, Selected selected, ModelGroup group, List<ModelItem> targets) {
+  private void place(
+      Block block, SelectedCells selected, ModelGroup group, List<ModelItem> targets) {
     int total = group.getItems().size() + block.rows().size() - targets.size();
     if (block.rows().size() > targets.size() && total > ModelLimits.ITEMS_A_GROUP) {
       refuse.accept(

@@ -102,7 +102,7 @@ final class GridEditing extends AbstractRegistryConfiguration {
     }
 
     private Column column() {
-      return ItemRows.COLUMNS.get(getColumnIndex());
+      return GridRows.COLUMNS.get(getColumnIndex());
     }
 
     private void preview(String text) {

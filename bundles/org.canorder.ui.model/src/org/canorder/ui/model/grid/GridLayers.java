@@ -41,8 +41,8 @@ final class GridLayers {
     int digit = measure.textExtent("0").x;
     body = new DataLayer(data, 1, line + ROW_PADDING);
     body.setConfigLabelAccumulator(labels);
-    for (int at = 0; at < ItemRows.COLUMNS.size(); at++) {
-      Column column = ItemRows.COLUMNS.get(at);
+    for (int at = 0; at < GridRows.COLUMNS.size(); at++) {
+      Column column = GridRows.COLUMNS.get(at);
       int heading = measure.textExtent(data.heading(column) + " ▲").x;
       body.setDefaultColumnWidthByPosition(
           at, Math.max(heading, digits(column) * digit) + 2 * GridStyle.PADDING + 2);
@@ -65,7 +65,7 @@ final class GridLayers {
     DataLayer headingLayer = new DataLayer(headings, 1, 2 * line + ROW_PADDING);
     headingLayer.setConfigLabelAccumulator(
         (stack, column, row) -> {
-          if (ItemRows.COLUMNS.get(column).kind().isNumeric()) {
+          if (GridRows.COLUMNS.get(column).kind().isNumeric()) {
             stack.addLabel(GridStyle.NUMBER);
           }
         });

@@ -16,11 +16,11 @@ import org.eclipse.nebula.widgets.nattable.layer.cell.ILayerCell;
 /** Gives NatTable the cells and headings of the rows, as text. */
 final class ItemData implements IDataProvider {
   private final EditedModel edited;
-  private final ItemRows rows;
+  private final GridRows rows;
   private final CellText cells;
   private final RowEdits edits;
 
-  ItemData(EditedModel edited, ItemRows rows, CellText cells, RowEdits edits) {
+  ItemData(EditedModel edited, GridRows rows, CellText cells, RowEdits edits) {
     this.edited = edited;
     this.rows = rows;
     this.cells = cells;
@@ -29,13 +29,13 @@ final class ItemData implements IDataProvider {
 
   @Override
   public String getDataValue(int columnIndex, int row) {
-    Column column = ItemRows.COLUMNS.get(columnIndex);
+    Column column = GridRows.COLUMNS.get(columnIndex);
     return rows.value(column, row).map(value -> cells.exact(column.kind(), value)).orElse("");
   }
 
   @Override
   public void setDataValue(int columnIndex, int row, Object text) {
-    Column column = ItemRows.COLUMNS.get(columnIndex);
+    Column column = GridRows.COLUMNS.get(columnIndex);
     try {
       edits.type(row, column, cells.read(column, Objects.toString(text, "")));
     } catch (InputException e) {
@@ -45,7 +45,7 @@ final class ItemData implements IDataProvider {
 
   @Override
   public int getColumnCount() {
-    return ItemRows.COLUMNS.size();
+    return GridRows.COLUMNS.size();
   }
 
   @Override
@@ -59,12 +59,12 @@ final class ItemData implements IDataProvider {
       @Override
       public Object canonicalToDisplayValue(
           ILayerCell cell, IConfigRegistry registry, Object text) {
-        Column column = ItemRows.COLUMNS.get(cell.getColumnIndex());
+        Column column = GridRows.COLUMNS.get(cell.getColumnIndex());
         return rows.value(column, cell.getRowIndex())
             .map(
                 value ->
                     value instanceof Double number
-                        ? Double.valueOf(ItemRows.painted(column, number))
+                        ? Double.valueOf(GridRows.painted(column, number))
                         : value)
             .map(value -> cells.shown(column.kind(), value, rows.decimals(column)))
             .orElse("");
@@ -76,7 +76,7 @@ final class ItemData implements IDataProvider {
     return new DefaultColumnHeaderDataProvider(new String[getColumnCount()]) {
       @Override
       public String getColumnHeaderLabel(int index) {
-        return heading(ItemRows.COLUMNS.get(index));
+        return heading(GridRows.COLUMNS.get(index));
       }
     };
   }

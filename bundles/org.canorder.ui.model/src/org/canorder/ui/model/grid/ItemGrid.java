@@ -40,7 +40,7 @@ public final class ItemGrid {
     void refused(String reason);
   }
 
-  private final ItemRows rows;
+  private final GridRows rows;
   private final GridLayers layers;
   private final SelectionLayer selection;
   private final NatTable table;
@@ -51,7 +51,7 @@ public final class ItemGrid {
   /** A grid that follows the model. */
   public ItemGrid(Composite parent, EditedModel edited, Listener listener) {
     this.listener = listener;
-    rows = new ItemRows(edited);
+    rows = new GridRows(edited);
     CellText cells = new CellText();
     RowEdits edits = new RowEdits(edited, rows);
     ItemData data = new ItemData(edited, rows, cells, edits);
@@ -98,7 +98,7 @@ public final class ItemGrid {
 
   /** The column of the current cell. */
   public Column currentColumn() {
-    return ItemRows.COLUMNS.get(Math.max(0, selection.getSelectionAnchor().columnPosition));
+    return GridRows.COLUMNS.get(Math.max(0, selection.getSelectionAnchor().columnPosition));
   }
 
   /** Marks these faults in their cells. */
@@ -116,7 +116,7 @@ public final class ItemGrid {
 
   /** Goes to a cell, if its item is shown. */
   public void reveal(ModelItem item, Column column) {
-    select(ItemRows.COLUMNS.contains(column) ? column : Column.ITEM, Math.max(0, rows.rowOf(item)));
+    select(GridRows.COLUMNS.contains(column) ? column : Column.ITEM, Math.max(0, rows.rowOf(item)));
     table.setFocus();
   }
 
@@ -166,7 +166,7 @@ public final class ItemGrid {
         });
   }
 
-  ItemRows rows() {
+  GridRows rows() {
     return rows;
   }
 
@@ -176,7 +176,7 @@ public final class ItemGrid {
     return IntStream.range(1, table.getColumnCount())
         .filter(
             column ->
-                table.getColumnIndexByPosition(column) == ItemRows.COLUMNS.indexOf(currentColumn()))
+                table.getColumnIndexByPosition(column) == GridRows.COLUMNS.indexOf(currentColumn()))
         .boxed()
         .flatMap(
             column ->
@@ -186,8 +186,8 @@ public final class ItemGrid {
         .findFirst();
   }
 
-  Selected selected() {
-    return Selected.in(selection);
+  SelectedCells selected() {
+    return SelectedCells.in(selection);
   }
 
   Optional<Fault> fault(Column column, int row) {
@@ -196,7 +196,7 @@ public final class ItemGrid {
 
   void select(Column column, int row) {
     selection.doCommand(
-        new SelectCellCommand(selection, ItemRows.COLUMNS.indexOf(column), row, false, false));
+        new SelectCellCommand(selection, GridRows.COLUMNS.indexOf(column), row, false, false));
   }
 
   void sortBy(Column column) {
@@ -239,7 +239,7 @@ public final class ItemGrid {
     if (index < 0) {
       return;
     }
-    Column column = ItemRows.COLUMNS.get(index);
+    Column column = GridRows.COLUMNS.get(index);
     fault(column, row)
         .ifPresent(fault -> labels.addLabel(fault.isError() ? GridStyle.ERROR : GridStyle.WARNING));
     labels.addLabel(column.kind().name());

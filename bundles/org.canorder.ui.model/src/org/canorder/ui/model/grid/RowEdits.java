@@ -15,9 +15,9 @@ import org.canorder.ui.model.editing.ModelState;
 /** Changes to the rows of the grid, each one step to undo. */
 final class RowEdits {
   private final EditedModel edited;
-  private final ItemRows rows;
+  private final GridRows rows;
 
-  RowEdits(EditedModel edited, ItemRows rows) {
+  RowEdits(EditedModel edited, GridRows rows) {
     this.edited = edited;
     this.rows = rows;
   }
@@ -58,7 +58,7 @@ final class RowEdits {
   }
 
   /** Gives each selected cell the value for its column. */
-  void fill(String label, Selected selected, Function<Column, Optional<Object>> values) {
+  void fill(String label, SelectedCells selected, Function<Column, Optional<Object>> values) {
     edited.change(
         label,
         model -> {
@@ -73,7 +73,7 @@ final class RowEdits {
         });
   }
 
-  void delete(Selected selected) {
+  void delete(SelectedCells selected) {
     Set<ModelItem> gone =
         selected.rows().stream()
             .flatMap(row -> rows.item(row).stream())

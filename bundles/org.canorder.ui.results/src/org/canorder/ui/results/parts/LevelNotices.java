@@ -15,7 +15,7 @@ public final class LevelNotices {
   public static List<Part> warnings(Run run) {
     return Stream.of(
             new TargetNotices(run, Medium.PAGE).warnings(),
-            new MustOrderNotices(run, Shown.LOCALE).warnings())
+            new MustOrderNotices(run, ShownRun.LOCALE).warnings())
         .flatMap(List::stream)
         .map(Part::warning)
         .toList();
@@ -23,7 +23,7 @@ public final class LevelNotices {
 
   /** What negative must-order points mean, if there are any. */
   public static List<Part> explanations(Run run) {
-    return new MustOrderNotices(run, Shown.LOCALE)
+    return new MustOrderNotices(run, ShownRun.LOCALE)
         .negative(Medium.PAGE).map(Part::paragraph).stream().toList();
   }
 }

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 import org.canorder.report.Numbers;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.WrittenNumber;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 
 /**
  * What stands in a cell of the what-if grid. Text that is no number is kept, to be mended.
@@ -15,12 +15,12 @@ import org.canorder.ui.results.parts.Shown;
 record LevelEntry(String text, OptionalDouble value) {
   static LevelEntry of(double value) {
     return new LevelEntry(
-        new Numbers(Shown.LOCALE).fixed(value, Numbers.decimalsIn(value)),
+        new Numbers(ShownRun.LOCALE).fixed(value, Numbers.decimalsIn(value)),
         OptionalDouble.of(value));
   }
 
   static LevelEntry typed(String text) {
-    return WrittenNumber.typed(text.strip(), DecimalMark.of(Shown.LOCALE))
+    return WrittenNumber.typed(text.strip(), DecimalMark.of(ShownRun.LOCALE))
         .filter(number -> !number.percent() && number.currency().isEmpty())
         .map(number -> of(number.value()))
         .orElseGet(() -> new LevelEntry(text, OptionalDouble.empty()));

@@ -16,7 +16,7 @@ import org.canorder.ui.files.FileDialogs;
 import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.LevelNotices;
 import org.canorder.ui.results.parts.Part;
-import org.canorder.ui.results.parts.Shown;
+import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.results.parts.TableSection;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -31,7 +31,7 @@ public final class WhatIfSection implements Part {
   private static final int MESSAGE_LINES = 6;
   private static final int BUTTON_WIDTH = 100;
 
-  private final Shown shown;
+  private final ShownRun shown;
   private final WhatIfSession session;
   private Button simulate;
   private Button keep;
@@ -41,7 +41,7 @@ public final class WhatIfSection implements Part {
   private Background preparing;
 
   /** The page for the chosen group. */
-  public WhatIfSection(Shown shown, WhatIfSession session) {
+  public WhatIfSection(ShownRun shown, WhatIfSession session) {
     this.shown = shown;
     this.session = session;
   }
@@ -107,7 +107,7 @@ public final class WhatIfSection implements Part {
   }
 
   private List<Part> outcomeOf(WhatIf result) {
-    var tables = new GroupTables(result.run().solved().get(shown.groupIndex()), Shown.LOCALE);
+    var tables = new GroupTables(result.run().solved().get(shown.groupIndex()), ShownRun.LOCALE);
     List<Part> parts = new ArrayList<>(LevelNotices.warnings(result.run()));
     parts.addAll(LevelNotices.explanations(result.run()));
     parts.add(

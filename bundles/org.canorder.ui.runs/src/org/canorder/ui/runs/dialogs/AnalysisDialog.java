@@ -24,7 +24,7 @@ import org.eclipse.ui.PlatformUI;
 abstract class AnalysisDialog extends TitleAreaDialog {
   private static final int LEFT_OUT_LINES = 3;
 
-  final Subject subject;
+  final RunnableModel runnable;
 
   private final String windowTitle;
   private final LastChoices last;
@@ -38,13 +38,13 @@ abstract class AnalysisDialog extends TitleAreaDialog {
     List<? extends AnalysisJob> jobs() throws InputException;
   }
 
-  AnalysisDialog(Shell parent, String windowTitle, Subject subject) {
+  AnalysisDialog(Shell parent, String windowTitle, RunnableModel runnable) {
     super(parent);
     // The manual stays readable beside it.
     setShellStyle(getShellStyle() & ~SWT.APPLICATION_MODAL | SWT.PRIMARY_MODAL);
     this.windowTitle = windowTitle;
-    this.subject = subject;
-    last = LastChoices.in(subject.file().getProject());
+    this.runnable = runnable;
+    last = LastChoices.in(runnable.file().getProject());
     setHelpAvailable(false);
   }
 
@@ -100,7 +100,7 @@ abstract class AnalysisDialog extends TitleAreaDialog {
     Preparation preparation = preparation(requests, options);
     try {
       PlatformUI.getWorkbench().getProgressService().busyCursorWhile(idle -> prepare(preparation));
-      LastChoices.remember(subject.file().getProject(), requests, options);
+      LastChoices.remember(runnable.file().getProject(), requests, options);
       super.okPressed();
     } catch (InvocationTargetException e) {
       if (!(e.getCause() instanceof InputException refusal)) {
@@ -115,9 +115,9 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   void createChooser(Composite body, int lines) {
     chooser =
         new StrategyChooser(
-            body, subject.offers(), last, convertHeightInCharsToPixels(lines), this::validate);
-    if (!subject.leftOut().isEmpty()) {
-      Fields.warnings(body, subject.leftOut(), convertHeightInCharsToPixels(LEFT_OUT_LINES));
+            body, runnable.offers(), last, convertHeightInCharsToPixels(lines), this::validate);
+    if (!runnable.leftOut().isEmpty()) {
+      DialogFields.warnings(body, runnable.leftOut(), convertHeightInCharsToPixels(LEFT_OUT_LINES));
     }
     Label rule = new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().applyTo(rule);
@@ -125,7 +125,7 @@ abstract class AnalysisDialog extends TitleAreaDialog {
 
   /** Gives their grid, for more rows. */
   Composite createWorkFields(Composite body) {
-    Composite grid = Fields.grid(body);
+    Composite grid = DialogFields.grid(body);
     work = new WorkFields(grid, last, this::validate);
     return grid;
   }

@@ -30,8 +30,8 @@ public final class RunDialog extends AnalysisDialog {
   private boolean save;
 
   /** The earlier runs are offered as starts, in their order. */
-  public RunDialog(Shell parent, Subject subject, List<IFile> earlierRuns, boolean unsaved) {
-    super(parent, TITLE, subject);
+  public RunDialog(Shell parent, RunnableModel runnable, List<IFile> earlierRuns, boolean unsaved) {
+    super(parent, TITLE, runnable);
     this.earlierRuns = List.copyOf(earlierRuns);
     this.unsaved = unsaved;
   }
@@ -43,21 +43,21 @@ public final class RunDialog extends AnalysisDialog {
 
   @Override
   void createFields(Composite body) {
-    setTitle("Find levels for " + LegacyActionTools.escapeMnemonics(subject.file().getName()));
+    setTitle("Find levels for " + LegacyActionTools.escapeMnemonics(runnable.file().getName()));
     createChooser(body, CHOOSER_LINES);
     Composite grid = createWorkFields(body);
-    Fields.label(grid, "Start &from:");
-    start = Fields.sized(Fields.choice(grid, "No earlier run"));
+    DialogFields.label(grid, "Start &from:");
+    start = DialogFields.sized(DialogFields.choice(grid, "No earlier run"));
     earlierRuns.forEach(file -> start.add(file.getName()));
     start.setEnabled(!earlierRuns.isEmpty());
-    Fields.paragraph(grid, "Groups that the earlier run lacks start afresh.", 1);
+    DialogFields.paragraph(grid, "Groups that the earlier run lacks start afresh.", 1);
     if (unsaved) {
-      Fields.label(grid, "Unsaved edits:");
-      Button tick = Fields.tick(grid, "&Save the model");
+      DialogFields.label(grid, "Unsaved edits:");
+      Button tick = DialogFields.tick(grid, "&Save the model");
       tick.setSelection(true);
       save = true;
       tick.addListener(SWT.Selection, event -> save = tick.getSelection());
-      Fields.paragraph(grid, "Saved or not, the run uses the model as you see it.", 1);
+      DialogFields.paragraph(grid, "Saved or not, the run uses the model as you see it.", 1);
     }
   }
 
@@ -81,14 +81,16 @@ public final class RunDialog extends AnalysisDialog {
           chosen > 0 ? Optional.of(load(earlierRuns.get(chosen - 1))) : Optional.empty();
       return requests.stream()
           .map(cold -> from.map(earlier -> Solving.startingFrom(cold, earlier)).orElse(cold))
-          .map(one -> new RunJob(subject.file(), subject.model(), subject.groups(), one, options))
+          .map(
+              one -> new RunJob(runnable.file(), runnable.model(), runnable.groups(), one, options))
           .toList();
     };
   }
 
   private StoredRun load(IFile file) throws InputException {
     StoredRun earlier = WorkspaceFiles.loadRun(file);
-    if (subject.groups().stream().allMatch(group -> earlier.run().solved(group.name()).isEmpty())) {
+    if (runnable.groups().stream()
+        .allMatch(group -> earlier.run().solved(group.name()).isEmpty())) {
       throw new InputException(
           file.getName() + " has levels for no group of this model. Choose another start.");
     }

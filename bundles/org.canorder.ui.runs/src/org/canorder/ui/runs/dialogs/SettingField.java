@@ -37,10 +37,10 @@ final class SettingField {
     this.setting = setting;
     String first = firstText(setting, earlier);
 
-    noWiderThan(WIDEST_NAME, Fields.paragraph(parent, title() + ":", 1));
+    noWiderThan(WIDEST_NAME, DialogFields.paragraph(parent, title() + ":", 1));
     Control control;
     if (setting instanceof Setting.Toggle) {
-      Button button = Fields.tick(parent, "");
+      Button button = DialogFields.tick(parent, "");
       button
           .getAccessible()
           .addAccessibleListener(
@@ -50,7 +50,7 @@ final class SettingField {
       control = button;
       entered = () -> String.valueOf(button.getSelection());
     } else if (setting instanceof Setting.Choice choice) {
-      Combo combo = Fields.choice(parent, choice.options().toArray(String[]::new));
+      Combo combo = DialogFields.choice(parent, choice.options().toArray(String[]::new));
       choice.parse(first).map(choice.options()::indexOf).ifPresent(combo::select);
 
       noWiderThan(WIDEST_CHOICE, combo);
@@ -86,7 +86,7 @@ final class SettingField {
     boolean beside =
         setting.help().length() <= MOST_LETTERS_BESIDE && control.widthHint <= WIDEST_NAME;
     control.horizontalSpan = beside ? 1 : 2;
-    Label help = Fields.paragraph(parent, setting.help(), beside ? 1 : 3);
+    Label help = DialogFields.paragraph(parent, setting.help(), beside ? 1 : 3);
     ((GridData) help.getLayoutData()).widthHint = NARROWEST_HELP;
   }
 

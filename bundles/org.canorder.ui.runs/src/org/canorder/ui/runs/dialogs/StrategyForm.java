@@ -35,17 +35,17 @@ final class StrategyForm {
         .applyTo(body);
     heading(body, strategy.name());
     if (!strategy.description().isEmpty()) {
-      Fields.paragraph(body, strategy.description(), COLUMNS);
+      DialogFields.paragraph(body, strategy.description(), COLUMNS);
     }
     List<String> refusals = offer.refusals();
     if (!refusals.isEmpty()) {
       heading(body, offer.usable() ? "Not for every group" : "Not for this model");
       String more =
           refusals.size() > 1 ? "\nOther groups it refuses: " + (refusals.size() - 1) + "." : "";
-      Fields.paragraph(body, refusals.get(0) + more, COLUMNS);
+      DialogFields.paragraph(body, refusals.get(0) + more, COLUMNS);
     }
     if (!strategy.limits().isEmpty()) {
-      Fields.paragraph(body, "Limits: " + strategy.limits(), COLUMNS);
+      DialogFields.paragraph(body, "Limits: " + strategy.limits(), COLUMNS);
     }
     if (!offer.settings().isEmpty()) {
       heading(body, "Settings");
@@ -87,7 +87,7 @@ final class StrategyForm {
   }
 
   private static void heading(Composite body, String text) {
-    Fields.paragraph(body, text, COLUMNS)
+    DialogFields.paragraph(body, text, COLUMNS)
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
   }
 }

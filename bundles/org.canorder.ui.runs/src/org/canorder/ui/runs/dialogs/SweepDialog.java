@@ -38,10 +38,10 @@ public final class SweepDialog extends AnalysisDialog {
   private Text items;
 
   /** The first choice is the kind of service target that the model uses. */
-  public SweepDialog(Shell parent, Subject subject) {
-    super(parent, TITLE, subject);
+  public SweepDialog(Shell parent, RunnableModel runnable) {
+    super(parent, TITLE, runnable);
     boolean fillRates =
-        subject.model().getGroups().stream()
+        runnable.model().getGroups().stream()
             .flatMap(group -> group.getItems().stream())
             .anyMatch(item -> item.getFillRate() != null);
     Column target = fillRates ? Column.FILL_RATE : Column.MAX_STOCKOUT_PROBABILITY;
@@ -52,21 +52,21 @@ public final class SweepDialog extends AnalysisDialog {
   void createFields(Composite body) {
     setTitle(
         "See what one input does to the cost of "
-            + LegacyActionTools.escapeMnemonics(subject.file().getName()));
-    Composite grid = Fields.grid(body);
-    Fields.label(grid, "&Vary:");
-    input = Fields.sized(Fields.choice(grid, "Cost against service target"));
+            + LegacyActionTools.escapeMnemonics(runnable.file().getName()));
+    Composite grid = DialogFields.grid(body);
+    DialogFields.label(grid, "&Vary:");
+    input = DialogFields.sized(DialogFields.choice(grid, "Cost against service target"));
     Variation.COLUMNS.forEach(column -> input.add(column.title()));
-    Fields.paragraph(grid, "The model itself is not changed.", 1);
-    Fields.label(grid, "Va&lues:");
-    values = Fields.sized(new Text(grid, SWT.BORDER));
-    Fields.paragraph(grid, "Values such as 500; 800, or changes such as -20%; +20%.", 1);
-    Fields.label(grid, "&Items:");
-    items = Fields.sized(new Text(grid, SWT.BORDER));
+    DialogFields.paragraph(grid, "The model itself is not changed.", 1);
+    DialogFields.label(grid, "Va&lues:");
+    values = DialogFields.sized(new Text(grid, SWT.BORDER));
+    DialogFields.paragraph(grid, "Values such as 500; 800, or changes such as -20%; +20%.", 1);
+    DialogFields.label(grid, "&Items:");
+    items = DialogFields.sized(new Text(grid, SWT.BORDER));
     items.setMessage("All items");
-    Fields.paragraph(grid, "To vary only some, name them with semicolons between.", 1);
+    DialogFields.paragraph(grid, "To vary only some, name them with semicolons between.", 1);
     createChooser(body, CHOOSER_LINES);
-    Fields.alignNames(grid, createWorkFields(body));
+    DialogFields.alignNames(grid, createWorkFields(body));
     suggest();
     input.addListener(SWT.Selection, event -> suggest());
     values.addModifyListener(event -> validate());
@@ -97,9 +97,9 @@ public final class SweepDialog extends AnalysisDialog {
     Column column = column();
     List<String> steps = typedValues();
     List<String> names = typedItems();
-    String modelName = subject.file().getName();
+    String modelName = runnable.file().getName();
     return () -> {
-      Plan plan = Plan.of(variation(column, steps, names), subject.model().getGroups(), modelName);
+      Plan plan = Plan.of(variation(column, steps, names), runnable.model().getGroups(), modelName);
       for (RunRequest request : requests) {
         checkSuited(request.strategy(), plan);
       }

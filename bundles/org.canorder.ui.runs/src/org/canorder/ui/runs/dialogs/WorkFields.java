@@ -17,23 +17,23 @@ final class WorkFields {
   private final Button calibrate;
 
   WorkFields(Composite parent, LastChoices last, Runnable onChange) {
-    Fields.label(parent, "&Effort:");
-    effort = Fields.choice(parent, "Quick", "Standard", "Thorough");
+    DialogFields.label(parent, "&Effort:");
+    effort = DialogFields.choice(parent, "Quick", "Standard", "Thorough");
     effort.select(last.options().effort().ordinal());
-    Fields.sized(effort);
-    Fields.paragraph(parent, "More effort takes longer and gives narrower intervals.", 1);
+    DialogFields.sized(effort);
+    DialogFields.paragraph(parent, "More effort takes longer and gives narrower intervals.", 1);
 
-    Fields.label(parent, "See&d:");
+    DialogFields.label(parent, "See&d:");
     seed = new Text(parent, SWT.BORDER);
     seed.setText(Long.toString(last.options().seed()));
     seed.addModifyListener(event -> onChange.run());
-    Fields.sized(seed);
-    Fields.paragraph(parent, "Runs with the same seed face the same demand.", 1);
+    DialogFields.sized(seed);
+    DialogFields.paragraph(parent, "Runs with the same seed face the same demand.", 1);
 
-    Fields.label(parent, "Levels:");
-    calibrate = Fields.tick(parent, "C&alibrate");
+    DialogFields.label(parent, "Levels:");
+    calibrate = DialogFields.tick(parent, "C&alibrate");
     calibrate.setSelection(last.calibrate());
-    Fields.paragraph(parent, "Afterwards move each item's levels until its target holds.", 1);
+    DialogFields.paragraph(parent, "Afterwards move each item's levels until its target holds.", 1);
   }
 
   Optional<String> fault() {

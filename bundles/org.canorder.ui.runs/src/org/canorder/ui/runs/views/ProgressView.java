@@ -63,7 +63,7 @@ public final class ProgressView extends ViewPart {
             "Take what is over off this list; saved runs stay",
             queue::clearFinished);
     table.addSelectionChangedListener(event -> showSelection());
-    table.addOpenListener(event -> Results.open(getSite().getPage(), selected()));
+    table.addOpenListener(event -> ResultOpener.open(getSite().getPage(), selected()));
     getSite().setSelectionProvider(table);
     queue.addListener(onSubmission);
     refresh();

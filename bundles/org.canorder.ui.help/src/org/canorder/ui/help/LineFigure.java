@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.swt.graphics.GC;
 
 /** What is painted in place of a line that a text widget cannot show by itself. */
-interface Figure {
+interface LineFigure {
   int height();
 
   void paint(GC gc, int left, int top);

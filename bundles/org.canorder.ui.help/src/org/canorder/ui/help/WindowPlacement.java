@@ -5,14 +5,14 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Shell;
 
 /** Keeps a window at the screen's right edge from covering the one that it tells about. */
-final class SideBySide {
+final class WindowPlacement {
   /** Below this the workbench would lose more than the other window covers. */
   private static final int LEAST_WIDTH = 800;
 
   /** GTK stops laying out a window that is resized while it leaves the maximised state. */
   private static final int SETTLING_MILLIS = 500;
 
-  private SideBySide() {}
+  private WindowPlacement() {}
 
   /** Moves and narrows the main window as needed, until the companion closes. */
   static void makeRoom(Shell main, Shell companion) {

@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
  * @param rows those with a selected cell, top to bottom
  * @param areas the rectangles that were selected, in positions
  */
-record Selected(List<Column> columns, List<Integer> rows, List<Rectangle> areas) {
-  static Selected in(SelectionLayer layer) {
+record SelectedCells(List<Column> columns, List<Integer> rows, List<Rectangle> areas) {
+  static SelectedCells in(SelectionLayer layer) {
     Rectangle all = new Rectangle(0, 0, layer.getColumnCount(), layer.getRowCount());
     List<Rectangle> areas =
         layer.getSelectionModel().getSelections().stream().map(all::intersection).toList();
@@ -24,8 +24,8 @@ record Selected(List<Column> columns, List<Integer> rows, List<Rectangle> areas)
       columns.set(area.x, area.x + area.width);
       rows.set(area.y, area.y + area.height);
     }
-    return new Selected(
-        columns.stream().mapToObj(ItemRows.COLUMNS::get).toList(),
+    return new SelectedCells(
+        columns.stream().mapToObj(GridRows.COLUMNS::get).toList(),
         rows.stream().boxed().toList(),
         areas);
   }
@@ -35,7 +35,7 @@ record Selected(List<Column> columns, List<Integer> rows, List<Rectangle> areas)
   }
 
   boolean has(Column column, int row) {
-    int position = ItemRows.COLUMNS.indexOf(column);
+    int position = GridRows.COLUMNS.indexOf(column);
     for (Rectangle area : areas) {
       if (area.contains(position, row)) {
         return true;

@@ -20,7 +20,7 @@ import org.canorder.ui.model.editing.EditedModel;
  * The rows of the grid: the shown group's items, filtered and sorted, and one blank row to type in.
  * As in a spreadsheet, an edit neither moves nor hides its row. The model's order is not touched.
  */
-final class ItemRows {
+final class GridRows {
   /** The grid's columns, left to right. */
   static final List<Column> COLUMNS =
       Arrays.stream(Column.values()).filter(column -> column.scope() == Column.Scope.ITEM).toList();
@@ -40,7 +40,7 @@ final class ItemRows {
   /** An order of the rows. */
   record Sorting(Column column, boolean ascending) {}
 
-  ItemRows(EditedModel edited) {
+  GridRows(EditedModel edited) {
     this.edited = edited;
     arrange();
   }

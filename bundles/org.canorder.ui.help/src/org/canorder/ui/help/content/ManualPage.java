@@ -10,7 +10,8 @@ import java.util.stream.IntStream;
  *
  * @param anchors the line of each heading, by the name that GitHub gives it
  */
-public record Page(String path, String title, List<Line> lines, Map<String, Integer> anchors) {
+public record ManualPage(
+    String path, String title, List<Line> lines, Map<String, Integer> anchors) {
   /** The numbers of the lines that hold a match. */
   public IntStream linesWith(Pattern sought) {
     return IntStream.range(0, lines.size()).filter(i -> sought.matcher(lines.get(i).text()).find());

@@ -16,7 +16,7 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Picks one of some names: from a drop-down if they are few, else from a list with a filter. */
-final class Chooser {
+final class NameChooser {
   private static final int MOST_IN_A_DROP_DOWN = 30;
   private static final int WIDTH = 180;
 
@@ -24,7 +24,7 @@ final class Chooser {
   private final Control control;
 
   /** Adds a label and the control to a grid, and shows the first name. */
-  Chooser(
+  NameChooser(
       Composite parent, FormToolkit toolkit, String label, List<String> names, IntConsumer chosen) {
     this.names = names;
     toolkit.createLabel(parent, label + ":");

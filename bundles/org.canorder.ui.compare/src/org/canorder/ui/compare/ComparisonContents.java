@@ -14,7 +14,7 @@ import org.canorder.report.compare.ComparisonTables;
 import org.canorder.report.run.GroupRules;
 
 /** All that the pages show, worked out away from the UI thread. */
-record Content(
+record ComparisonContents(
     List<String> cautions,
     List<String> conclusions,
     Optional<Warehouse> warehouse,
@@ -36,13 +36,13 @@ record Content(
   record Warehouse(DisplayTable totals, DisplayTable suppliers) {}
 
   /** The content for a group, or for the first if there is no such group. */
-  static Content of(ComparedRuns compared, String wantedGroup, boolean differencesOnly) {
+  static ComparisonContents of(ComparedRuns compared, String wantedGroup, boolean differencesOnly) {
     Comparing result = compared.result();
     ComparisonTables tables = result.tables(differencesOnly);
     var charts = new ComparisonCharts(result.comparison(), result.names(), result.locale());
     List<String> groups = tables.groups();
     String group = groups.contains(wantedGroup) ? wantedGroup : groups.get(0);
-    return new Content(
+    return new ComparisonContents(
         Stream.concat(result.warnings(Medium.PAGE).stream(), compared.faults().stream()).toList(),
         result.summary().differences(),
         result.warehouse().map(both -> new Warehouse(both.totals(), both.suppliers())),

@@ -17,17 +17,17 @@ import org.eclipse.core.resources.IFile;
  * @param offers the default strategy first
  * @param leftOut a sentence for each broken strategy
  */
-public record Subject(
+public record RunnableModel(
     IFile file, Model model, List<Group> groups, List<StrategyOffer> offers, List<String> leftOut) {
   /**
    * Validates a model, which is no work for the UI thread.
    *
    * @throws InputException with every error of the model and its place
    */
-  public static Subject of(IFile file, Model model) throws InputException {
+  public static RunnableModel of(IFile file, Model model) throws InputException {
     List<Group> groups = EngineGroups.of(model, file.getName());
     StrategyRegistry registry = StrategyRegistry.load();
-    return new Subject(
+    return new RunnableModel(
         file,
         model,
         groups,

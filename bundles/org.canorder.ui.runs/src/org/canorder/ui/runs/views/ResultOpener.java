@@ -22,8 +22,8 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Opens what jobs have come to. */
-public final class Results {
-  private Results() {}
+public final class ResultOpener {
+  private ResultOpener() {}
 
   /** Opens a sweep, a run, or the comparison of several runs, and says why any job failed. */
   public static void open(IWorkbenchPage page, List<? extends AnalysisJob> jobs) {
@@ -69,7 +69,7 @@ public final class Results {
             .collect(Collectors.joining("; "));
     Optional.ofNullable(page.getActivePart())
         .map(IWorkbenchPart::getSite)
-        .flatMap(Results::barsOf)
+        .flatMap(ResultOpener::barsOf)
         .ifPresent(
             bars ->
                 bars.getStatusLineManager()

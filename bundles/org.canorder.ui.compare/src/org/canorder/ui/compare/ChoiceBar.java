@@ -19,7 +19,7 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** The bar in which the reference, the group and the differences-only switch are chosen. */
-final class Choices {
+final class ChoiceBar {
   private static final int LEAST_LIST_WIDTH = 110;
 
   private final Composite bar;
@@ -28,7 +28,7 @@ final class Choices {
   private final Combo group;
   private final Button differencesOnly;
 
-  Choices(FormToolkit toolkit, Composite parent, IEditorPart editor) {
+  ChoiceBar(FormToolkit toolkit, Composite parent, IEditorPart editor) {
     bar = Pages.row(toolkit, parent, 6);
     GridLayoutFactory.createFrom((GridLayout) bar.getLayout())
         .margins(Pages.MARGIN, Pages.MARGIN / 2)

@@ -13,12 +13,12 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** A place on a page whose parts are replaced by those that a job prepares. */
-final class Outlet {
+final class PartSlot {
   private final FormToolkit toolkit;
   private final Composite area;
   private final Background background;
 
-  Outlet(FormToolkit toolkit, Composite parent) {
+  PartSlot(FormToolkit toolkit, Composite parent) {
     this.toolkit = toolkit;
     area = Pages.row(toolkit, parent, 1);
     GridLayoutFactory.fillDefaults().spacing(0, Pages.MARGIN).applyTo(area);

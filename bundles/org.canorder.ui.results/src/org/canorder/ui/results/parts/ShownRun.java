@@ -19,7 +19,7 @@ import org.canorder.report.run.RunTables;
  * @param groupIndex of the chosen group, among those with levels
  * @param modelNotice that the model is no longer what was run, if it is not
  */
-public record Shown(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
+public record ShownRun(StoredRun stored, int groupIndex, Optional<String> modelNotice) {
   /** The locale of every number in the editor. */
   public static final Locale LOCALE = Locale.getDefault(Locale.Category.FORMAT);
 

@@ -14,8 +14,8 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.wizard.IWizardContainer;
 
 /** Reads a file on another thread, while the wizard shows progress and offers to stop. */
-final class Waiting {
-  private Waiting() {}
+final class WizardProgress {
+  private WizardProgress() {}
 
   /** The result of a task; absent if it was cancelled, or failed with the message handed over. */
   static <T> Optional<T> on(

@@ -20,18 +20,18 @@ import org.canorder.ui.mapping.FieldNames;
  * @param summary of that
  * @param findings the faults and then the warnings, a line each
  */
-record Reading(ItemImport result, DisplayTable shown, String summary, List<String> findings) {
+record ImportedTable(ItemImport result, DisplayTable shown, String summary, List<String> findings) {
   /**
    * Reads a file for a new model, or merges it into a copy of the open one. This is no work for the
    * UI thread.
    */
-  static Reading of(TableFile file, Optional<Model> open) throws InputException {
+  static ImportedTable of(TableFile file, Optional<Model> open) throws InputException {
     ItemImport result =
         open.isPresent() ? ItemImport.into(open.get(), file) : ItemImport.asNew(file);
     Optional<ImportChanges> changes =
         result.merge().map(merge -> new ImportChanges(merge, FieldNames.locale()));
     var items = new ImportPreview(result.table(), FieldNames.locale());
-    return new Reading(
+    return new ImportedTable(
         result,
         changes.map(all -> all.table(all.size())).orElseGet(items::items),
         changes

@@ -15,11 +15,11 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** The small parts that the dialogs' grids are made of. */
-final class Fields {
+final class DialogFields {
   private static final int NARROWEST = 380;
   private static final int FIELD_WIDTH = 270;
 
-  private Fields() {}
+  private DialogFields() {}
 
   /** Rows of a name, a control and a hint. */
   static Composite grid(Composite parent) {
