@@ -63,6 +63,7 @@ public record Axis(String label, Kind kind, List<String> names) {
     return format(0, Math.max(0, decimals), locale).format(value);
   }
 
+  /** How a value on this axis is written: a share as a percentage. */
   public NumberFormat format(int leastDecimals, int mostDecimals, Locale locale) {
     NumberFormat format =
         kind == Kind.SHARE

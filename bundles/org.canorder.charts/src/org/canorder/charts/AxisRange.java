@@ -12,14 +12,17 @@ public record AxisRange(double low, double high) {
     return high - low;
   }
 
+  /** The value that lies a share of the way from the low end to the high one. */
   public double valueAt(double share) {
     return low + share * length();
   }
 
+  /** How far along a value lies: 0 at the low end, 1 at the high one. */
   public double shareOf(double value) {
     return (value - low) / length();
   }
 
+  /** Whether a value lies within, the ends included. */
   public boolean holds(double value) {
     return low <= value && value <= high;
   }

@@ -35,6 +35,7 @@ public record Chart(String title, String note, Axis x, Axis y, List<Series> seri
     return hasRows() ? Math.max(190, 110 + row * x.names().size()) : 320;
   }
 
+  /** Whether the x axis has names instead of numbers. */
   public boolean hasRows() {
     return x.kind() == Axis.Kind.NAMES;
   }

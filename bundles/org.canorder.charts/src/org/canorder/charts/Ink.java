@@ -44,10 +44,12 @@ public record Ink(int index) {
   private static final float[][] DASHES = {{7, 4}, {2, 3}, {9, 3, 2, 3}, {14, 4}};
   private static final int MARKERS = 6;
 
+  /** The variant that suits a dark or a light ground. */
   public Color colour(Look look) {
     return new Color((look.isDark() ? ON_DARK : ON_LIGHT)[index % ON_LIGHT.length]);
   }
 
+  /** The shape of a point, in pixels around the origin. */
   public Shape marker() {
     return switch (index % MARKERS) {
       case 0 -> new Ellipse2D.Double(-3.5, -3.5, 7, 7);
@@ -59,6 +61,7 @@ public record Ink(int index) {
     };
   }
 
+  /** Solid or dashed. */
   public Stroke line(float width) {
     int place = index % (DASHES.length + 1);
     return place == 0
@@ -66,6 +69,7 @@ public record Ink(int index) {
         : dashed(width, place - 1);
   }
 
+  /** A thin line that is always dashed. */
   public Stroke guide() {
     return dashed(1.2f, index % DASHES.length);
   }

@@ -47,6 +47,7 @@ public record HistoryOptions(
         skipUnreadable || others.skipUnreadable);
   }
 
+  /** What messages call the options. */
   public OptionNames names() {
     return table.names();
   }

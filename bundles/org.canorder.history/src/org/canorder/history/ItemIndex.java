@@ -21,6 +21,7 @@ public final class ItemIndex<T> {
   private final Map<String, List<T>> byName = new HashMap<>();
   private final Map<String, Long> askers;
 
+  /** Indexes values, given all the keys that will be asked for. */
   public ItemIndex(List<T> values, Function<T, ItemKey> keyOf, Stream<ItemKey> asked) {
     for (T value : values) {
       ItemKey key = keyOf.apply(value).plain();
@@ -33,6 +34,7 @@ public final class ItemIndex<T> {
             .collect(Collectors.groupingBy(ItemKey::item, Collectors.counting()));
   }
 
+  /** The value that a key joins, if any. */
   public Optional<T> find(ItemKey key) {
     return Optional.ofNullable(exact.get(key.plain()))
         .or(() -> only(key.item()).filter(value -> askers.get(key.plain().item()) == 1));

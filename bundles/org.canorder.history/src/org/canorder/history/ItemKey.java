@@ -12,6 +12,7 @@ import org.canorder.tables.Names;
  * @param item its code
  */
 public record ItemKey(String group, String item) {
+  /** The names of a model's item and its group; empty where one is missing. */
   public static ItemKey of(ModelItem item) {
     return new ItemKey(
         Objects.toString(item.getGroup().getName(), ""), Objects.toString(item.getName(), ""));
@@ -22,6 +23,7 @@ public record ItemKey(String group, String item) {
     return new ItemKey(Names.plain(group), Names.plain(item));
   }
 
+  /** A key that is the same however the names are capitalised. */
   public ItemKey caseless() {
     return new ItemKey(group.toUpperCase(Locale.ROOT), item.toUpperCase(Locale.ROOT));
   }

@@ -46,6 +46,7 @@ public final class RawLines {
     count++;
   }
 
+  /** Counts a description that a line gives the item. */
   public void describe(String text) {
     if (!text.isEmpty()
         && (descriptions.size() < DESCRIPTIONS_KEPT || descriptions.containsKey(text))) {
@@ -100,6 +101,7 @@ public final class RawLines {
     return !repeated.isEmpty();
   }
 
+  /** The time of the latest line, or 0 if there is none. */
   public long lastSecond() {
     return Arrays.stream(seconds, 0, count).max().orElse(0);
   }
@@ -116,6 +118,7 @@ public final class RawLines {
     return count;
   }
 
+  /** The time of a line. */
   public long second(int line) {
     return seconds[line];
   }

@@ -53,6 +53,7 @@ public final class SalesFiles {
     }
   }
 
+  /** The refusal of the file with which a history has too many rows. */
   public static InputException pastTheLimit(Path file) {
     return new InputException(
         "%s takes the history past the limit of %s. Export a shorter time, fewer warehouses, or daily totals."

@@ -22,6 +22,7 @@ public enum Totals {
     this.length = length;
   }
 
+  /** Of one period. */
   public Period length() {
     return length;
   }

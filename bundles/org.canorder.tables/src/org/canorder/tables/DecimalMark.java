@@ -20,6 +20,7 @@ public enum DecimalMark {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  /** The comma for the point, and the point for the comma. */
   public DecimalMark other() {
     return this == POINT ? COMMA : POINT;
   }

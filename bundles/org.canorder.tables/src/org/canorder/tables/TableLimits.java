@@ -6,12 +6,16 @@ import org.canorder.core.input.InputException;
 
 /** The sizes past which a file is refused. */
 public final class TableLimits {
+  /** In bytes. */
   public static final long MEGABYTE = 1L << 20;
+
+  /** Bytes in one file. */
   public static final long FILE_BYTES = 2048 * MEGABYTE;
 
   /** For xls workbooks and web pages, which are held in memory. */
   public static final long HELD_FILE_BYTES = 200 * MEGABYTE;
 
+  /** Bytes that a workbook unpacks to. */
   public static final long UNPACKED_BYTES = 1024 * MEGABYTE;
 
   /** For the parts of a workbook other than sheets, which are held in memory. */
@@ -20,6 +24,7 @@ public final class TableLimits {
   /** Sheets pack to a tenth or so; only a made-up file comes near this. */
   public static final int PACKING_RATIO = 200;
 
+  /** Characters in one row. */
   public static final int ROW_CHARACTERS = 1_000_000;
 
   /** Of a table that is streamed, such as a history. */
@@ -60,6 +65,7 @@ public final class TableLimits {
             + " cells, counting empty ones within a row. Delete the columns that are not needed, also any far to the right.");
   }
 
+  /** A count as messages write it: 1,000,000. */
   public static String grouped(long count) {
     return String.format(Locale.ROOT, "%,d", count);
   }

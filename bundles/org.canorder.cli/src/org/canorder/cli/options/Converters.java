@@ -23,6 +23,7 @@ import picocli.CommandLine.TypeConversionException;
 public final class Converters {
   private Converters() {}
 
+  /** Has a command line and its subcommands read values with these converters. */
   public static void register(CommandLine line) {
     line.registerConverter(Path.class, Converters::path)
         .registerConverter(Charset.class, Converters::charset)
@@ -40,6 +41,7 @@ public final class Converters {
         .registerConverter(DecimalMark.class, Converters::decimalMark);
   }
 
+  /** Reads a whole number, and refuses one outside the bounds. */
   public static long wholeNumber(String text, long min, long max) {
     String refusal =
         "'"

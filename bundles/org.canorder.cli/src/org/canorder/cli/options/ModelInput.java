@@ -58,6 +58,7 @@ public final class ModelInput {
     }
   }
 
+  /** As the user named it. */
   public Path file() {
     return file;
   }

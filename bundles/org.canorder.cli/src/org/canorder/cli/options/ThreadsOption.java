@@ -14,6 +14,7 @@ public final class ThreadsOption {
       description = "Use at most N threads (default: one a core). The results are the same.")
   private Integer threads;
 
+  /** What was asked for, or else one for each processor. */
   public int count() {
     return threads == null ? Runtime.getRuntime().availableProcessors() : threads;
   }

@@ -60,6 +60,7 @@ public final class UnknownName {
                         + unknown(noun, parts[0], choices.stream().map(nameOf).toList())));
   }
 
+  /** A sentence to append to a message, with its leading blank. */
   public static String didYouMean(String name) {
     return " Did you mean " + name + "?";
   }

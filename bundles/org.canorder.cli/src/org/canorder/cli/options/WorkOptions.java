@@ -34,6 +34,7 @@ public final class WorkOptions {
 
   @Mixin private ThreadsOption threads;
 
+  /** The options as the runner takes them. */
   public RunOptions toRunOptions() {
     OptionalInt checkYears = years == null ? OptionalInt.empty() : OptionalInt.of(years);
     return new RunOptions(seed, threads.count(), effort, checkYears);

@@ -24,10 +24,12 @@ public record Console(PrintWriter out, PrintWriter err, boolean interactive) {
     err.println(TextTable.printable(message));
   }
 
+  /** A note that is marked as a warning. */
   public void warn(String message) {
     note("Warning: " + message);
   }
 
+  /** A note that is marked as an error. */
   public void error(String message) {
     note("Error: " + message);
   }

@@ -41,6 +41,7 @@ public final class Json {
     return rows;
   }
 
+  /** Adds a field and returns this object, as the other forms do. */
   public Json put(String name, String value) {
     return add(name, new JsonPrimitive(value));
   }
@@ -69,22 +70,26 @@ public final class Json {
     return add(name, value.object);
   }
 
+  /** Null if there is no value. */
   public Json put(String name, Optional<Json> value) {
     return add(name, value.<JsonElement>map(json -> json.object).orElse(JsonNull.INSTANCE));
   }
 
+  /** An array of objects. */
   public Json put(String name, Stream<Json> values) {
     JsonArray array = new JsonArray();
     values.forEachOrdered(value -> array.add(value.object));
     return add(name, array);
   }
 
+  /** An array of texts. */
   public Json putTexts(String name, List<String> values) {
     JsonArray array = new JsonArray();
     values.forEach(array::add);
     return add(name, array);
   }
 
+  /** Prints the object, indented and with its nulls. */
   public void printTo(Console console) {
     new GsonBuilder()
         .setFormattingStyle(FormattingStyle.PRETTY)

@@ -29,6 +29,7 @@ import org.canorder.report.run.WarehouseSummary;
 public final class RunJson {
   private RunJson() {}
 
+  /** The whole run as one object. */
   public static Json of(Run run) {
     Json settings = new Json();
     run.method().settings().forEach(settings::put);

@@ -37,6 +37,7 @@ public final class RunPage {
     summary = new RunSummary(run, Console.LOCALE);
   }
 
+  /** The page of a run, with details and iterations if they are asked for. */
   public static TextPage of(Run run, boolean details, boolean iterations) {
     RunPage writer = new RunPage(run, details, iterations);
     if (!run.solved().isEmpty()) {

@@ -17,6 +17,7 @@ public final class StrategiesPage {
     return registry;
   }
 
+  /** The page of all installed strategies. */
   public static TextPage of(StrategyRegistry registry) {
     TextPage page = new TextPage();
     for (InstalledStrategy strategy : registry.strategies()) {
@@ -62,6 +63,7 @@ public final class StrategiesPage {
     return setting.name() + "=" + defaultOf(setting);
   }
 
+  /** A setting's default, as a user would type it. */
   public static <T> String defaultOf(Setting<T> setting) {
     return setting.format(setting.defaultValue());
   }

@@ -47,6 +47,7 @@ public final class TextPage {
     return text.toString();
   }
 
+  /** Prints the page as the command's result. */
   public void printTo(Console console) {
     console.out().print(text);
   }

@@ -38,6 +38,7 @@ public final class Cleaner {
     this.cleaning = cleaning;
   }
 
+  /** Cleans the lines that were read, and accounts for them beside the unused rows. */
   public CleanHistory clean(
       Map<ItemKey, RawLines> read, Map<Fate, Long> unused, Set<String> namesakes)
       throws InputException {

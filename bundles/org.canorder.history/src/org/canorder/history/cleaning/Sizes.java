@@ -17,6 +17,7 @@ public final class Sizes {
 
   private Sizes() {}
 
+  /** Those of the lines, in their order. */
   public static double[] quantities(SalesLines sales) {
     return IntStream.range(0, sales.count()).mapToDouble(sales::quantity).toArray();
   }
@@ -91,6 +92,7 @@ public final class Sizes {
         : DemandSize.of(ratio / 2, ratio / 2);
   }
 
+  /** Whether every quantity is a whole number. */
   public static boolean isWhole(SalesLines sales) {
     return IntStream.range(0, sales.count()).allMatch(line -> sales.quantity(line) % 1 == 0);
   }

@@ -40,6 +40,7 @@ public record UsedDays(LocalDate start, int days, Optional<Period> period) {
         source.period());
   }
 
+  /** The days that a history was cleaned for. */
   public static UsedDays of(CleanHistory history) {
     return new UsedDays(history.start(), history.days(), history.source().period());
   }

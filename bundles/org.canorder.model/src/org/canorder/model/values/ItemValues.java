@@ -49,6 +49,7 @@ public final class ItemValues {
         Column.MIN_MUST_ORDER.number(item));
   }
 
+  /** Whether the item is sold in whole units only. */
   public static boolean isWholeUnits(ModelItem item) {
     SizeDistribution distribution = distribution(item);
     return SoldSizes.inUse(item)
@@ -58,25 +59,30 @@ public final class ItemValues {
                 || distribution == SizeDistribution.CONSTANT && sizeMean(item) % 1 == 0);
   }
 
+  /** The mean size of a demand: 1 unless stated. */
   public static double sizeMean(ModelItem item) {
     return Column.SIZE_MEAN.number(item).orElse(1);
   }
 
+  /** The deviation of a demand's size: 0 unless stated. */
   public static double sizeSd(ModelItem item) {
     return Column.SIZE_SD.number(item).orElse(0);
   }
 
+  /** The stated distribution of the size, or else the default for its mean and deviation. */
   public static SizeDistribution distribution(ModelItem item) {
     return Objects.requireNonNullElse(
         item.getSizeDistribution(), SizeDistribution.defaultFor(sizeMean(item), sizeSd(item)));
   }
 
+  /** As stated, or else the price times the holding rate. */
   public static double holdingCost(ModelItem item) {
     return Column.HOLDING_COST
         .number(item)
         .orElseGet(() -> item.getUnitPrice() * item.getHoldingRate());
   }
 
+  /** In years, whichever way it is stated. */
   public static double leadTime(ModelItem item) {
     Double days = item.getLeadTimeDays();
     return days == null ? item.getLeadTimeYears() : days / Group.DAYS_A_YEAR;

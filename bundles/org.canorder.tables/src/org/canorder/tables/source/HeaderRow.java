@@ -37,6 +37,7 @@ public record HeaderRow(int index, long known, long filled) {
                 later.replaces(first, later.index < words && words < rows.size()) ? later : first);
   }
 
+  /** Takes from a source the rows among which the header is sought. */
   public static List<Row> firstRows(RowSource source) throws InputException {
     List<Row> rows = new ArrayList<>();
     while (rows.size() < TableLimits.HEADER_ROWS) {
@@ -49,6 +50,7 @@ public record HeaderRow(int index, long known, long filled) {
     return rows;
   }
 
+  /** Whether this row has more known names than another, or as many and more filled cells. */
   public boolean beats(HeaderRow other) {
     return known == other.known ? filled > other.filled : known > other.known;
   }

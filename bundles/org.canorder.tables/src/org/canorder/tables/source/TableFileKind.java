@@ -44,6 +44,7 @@ public enum TableFileKind {
     this.extensions = Set.of(extensions);
   }
 
+  /** The kind of a file, which is refused if it cannot be a table. */
   public static TableFileKind of(Path file) throws InputException {
     if (Files.isDirectory(file)) {
       throw new InputException(file + " is a folder. Name a CSV or xlsx file.");
@@ -61,10 +62,12 @@ public enum TableFileKind {
     }
   }
 
+  /** The first bytes of a file. */
   public static byte[] head(Path file) throws IOException {
     return head(file, HEAD_BYTES);
   }
 
+  /** The first bytes of a file, up to so many. */
   public static byte[] head(Path file, int bytes) throws IOException {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(bytes);
@@ -77,6 +80,7 @@ public enum TableFileKind {
     return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
   }
 
+  /** The refusal of a file that could not be read, in words for its cause. */
   public static InputException unreadable(Path file, IOException cause) {
     if (cause instanceof NoSuchFileException) {
       return new InputException(file + " does not exist. Check the name and the folder.", cause);

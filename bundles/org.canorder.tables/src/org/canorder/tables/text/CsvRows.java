@@ -37,6 +37,7 @@ public final class CsvRows implements RowSource {
   private final Iterator<CSVRecord> records;
   private int number;
 
+  /** Opens the file. */
   public CsvRows(Path file, Charset charset, char delimiter, OptionNames names) throws IOException {
     this.file = file;
     this.charset = charset;

@@ -56,6 +56,7 @@ public final class Encodings {
     return CodePage.choose(file, words, options.names());
   }
 
+  /** The refusal of a file that is not in an encoding, with its first bad line. */
   public static InputException undecodable(Path file, Charset charset, OptionNames names)
       throws IOException {
     return new InputException(

@@ -57,20 +57,24 @@ public final class Headers {
         .findFirst();
   }
 
+  /** Whether a name that the user typed means this header. */
   public static boolean isSame(String typed, String header) {
     return !typed.isEmpty()
         && (typed.equals(header)
             || !Names.key(typed).isEmpty() && Names.key(typed).equals(Names.key(header)));
   }
 
+  /** The index of every column. */
   public IntStream columns() {
     return IntStream.range(0, row.width());
   }
 
+  /** A header as the file has it. */
   public String text(int column) {
     return row.get(column).text();
   }
 
+  /** A column's label as a message shows it. */
   public String quoted(int column) {
     return Field.quote(labels.get(column));
   }
@@ -82,6 +86,7 @@ public final class Headers {
         .orElseGet(this::listed);
   }
 
+  /** The first labels, for a message. */
   public String listed() {
     int most = 60;
     return labels.stream()

@@ -32,6 +32,7 @@ public final class HeldWorkbook implements Workbook {
       this.tab = tab;
     }
 
+    /** Sets a cell, and refuses one beyond the last column. */
     public void put(int row, int column, Field field) throws InputException {
       if (column < 0 || column >= TableLimits.SHEET_COLUMNS) {
         throw WorkbookFaults.beyondLastColumn(file);
@@ -46,21 +47,25 @@ public final class HeldWorkbook implements Workbook {
       }
     }
 
+    /** Notes cells of a column that are merged into one. */
     public void merge(int column, int firstRow, int lastRow) {
       if (lastRow > firstRow) {
         merges.add(new MergedRange(column, firstRow, lastRow));
       }
     }
 
+    /** Marks the sheet as hidden. */
     public void hide() {
       tab = new Tab(tab.index(), tab.name(), false);
     }
   }
 
+  /** A workbook with no sheets yet. */
   public HeldWorkbook(Path file) {
     this.file = file;
   }
 
+  /** Adds an empty sheet at the end. */
   public Grid add(String name) {
     Grid grid = new Grid(new Tab(grids.size(), name, true));
     grids.add(grid);

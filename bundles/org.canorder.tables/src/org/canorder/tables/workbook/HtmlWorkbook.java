@@ -21,6 +21,7 @@ import org.jsoup.parser.StreamParser;
 public final class HtmlWorkbook {
   private HtmlWorkbook() {}
 
+  /** Reads the decoded text of a file. */
   @SuppressWarnings("resource") // The parser is closed; its methods give it back for chaining.
   public static Workbook read(Path file, Reader text) throws IOException, InputException {
     HeldWorkbook workbook = new HeldWorkbook(file);

@@ -84,6 +84,7 @@ public final class SheetCells {
     }
   }
 
+  /** TRUE or FALSE, as text. */
   public static Field truth(boolean value) {
     return Field.of(value ? "TRUE" : "FALSE");
   }

@@ -12,6 +12,7 @@ public final class WorkbookText {
 
   private WorkbookText() {}
 
+  /** A text as a workbook stores it. */
   public static String escape(String text) {
     return UNSAFE
         .matcher(text)
@@ -20,6 +21,7 @@ public final class WorkbookText {
                 "_x" + HexFormat.of().withUpperCase().toHexDigits(match.group().charAt(0)) + "_");
   }
 
+  /** The text that a stored one stands for. */
   public static String unescape(String text) {
     if (!text.contains("_x")) {
       return text;

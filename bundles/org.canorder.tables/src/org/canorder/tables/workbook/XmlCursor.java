@@ -44,10 +44,12 @@ public final class XmlCursor {
     return false;
   }
 
+  /** The local name of the present element. */
   public String name() {
     return xml.getLocalName();
   }
 
+  /** Whether the present element has this local name. */
   public boolean is(String name) {
     return name.equals(name());
   }
@@ -62,6 +64,7 @@ public final class XmlCursor {
     return "";
   }
 
+  /** An attribute as a whole number. */
   public int whole(String attribute, int ifAbsent) {
     String value = attribute(attribute).strip();
     return value.isEmpty() ? ifAbsent : Integer.parseInt(value);
@@ -88,6 +91,7 @@ public final class XmlCursor {
     }
   }
 
+  /** Whether an attribute's value is one of XML's ways to say true. */
   public static boolean isTrue(String value) {
     return "1".equals(value.strip()) || "true".equalsIgnoreCase(value.strip());
   }

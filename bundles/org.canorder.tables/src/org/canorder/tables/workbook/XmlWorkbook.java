@@ -25,6 +25,7 @@ public final class XmlWorkbook {
     this.xml = xml;
   }
 
+  /** Reads the decoded text of a file. */
   public static Workbook read(Path file, Reader text) throws IOException, InputException {
     try {
       HeldWorkbook workbook = new HeldWorkbook(file);

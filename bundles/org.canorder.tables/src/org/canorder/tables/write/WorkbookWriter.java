@@ -13,6 +13,7 @@ import org.dhatim.fastexcel.Worksheet;
 
 /** Writes tables as the sheets of a workbook. */
 public final class WorkbookWriter {
+  /** How a workbook names its maker, by which Canorder knows its own. */
   public static final String APPLICATION = "Canorder";
 
   private static final int NARROWEST = 8;

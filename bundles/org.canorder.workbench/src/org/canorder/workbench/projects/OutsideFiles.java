@@ -24,6 +24,7 @@ public final class OutsideFiles {
 
   private OutsideFiles() {}
 
+  /** Opens a file, wherever it lies. */
   public static void open(IWorkbenchPage page, Path path) {
     if (!FileOpener.hasEditor(path.getFileName().toString())) {
       FileOpener.openOther(page, path);

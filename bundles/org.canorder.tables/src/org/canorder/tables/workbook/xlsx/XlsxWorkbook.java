@@ -47,6 +47,7 @@ public final class XlsxWorkbook implements Workbook {
     cells = new XlsxCells(file, archive, links, new SheetCells(from1904, isOurs(root)));
   }
 
+  /** Opens a workbook, which the caller must close. */
   @SuppressWarnings("resource") // The workbook closes its archive.
   public static Workbook open(Path file) throws InputException {
     try {
