@@ -99,13 +99,13 @@ public final class BacktestCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     Map<TableKind, Path> tables = new HashMap<>(PolicyFiles.asTable(policy));
     tables.put(TableKind.SALES, files.get(0));
-    ModelInput.Problem problem = input.read(console, tables);
-    Optional<Group> charted = chartedGroup(problem.groups());
-    Map<String, Policy> policies = PolicyFiles.read(policy, problem, console);
+    ModelInput.LoadedModel loaded = input.read(console, tables);
+    Optional<Group> charted = chartedGroup(loaded.groups());
+    Map<String, Policy> policies = PolicyFiles.read(policy, loaded, console);
     SalesChoices choices =
-        history.choices(files, problem.tables(), Optional.of(problem.model()), console);
+        history.choices(files, loaded.tables(), Optional.of(loaded.model()), console);
     HistoryBacktest backtest =
-        new Backtesting(problem.model(), problem.groups(), policies, seed)
+        new Backtesting(loaded.model(), loaded.groups(), policies, seed)
             .files(files, choices, ReadMonitor.NONE);
     backtest.history().warnings().forEach(console::warn);
     var summary = new BacktestSummary(backtest, Console.LOCALE);

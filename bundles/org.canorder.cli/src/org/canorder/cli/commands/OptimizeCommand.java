@@ -62,12 +62,12 @@ public final class OptimizeCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     session.checkOutput(Stream.of(input.file(), from).filter(Objects::nonNull).toList());
     RunRequest cold = strategies.requests(Stream.ofNullable(strategyId).toList(), console).get(0);
-    ModelInput.Problem problem = input.read(console);
+    ModelInput.LoadedModel loaded = input.read(console);
     RunRequest request =
-        earlierRun(problem.groups())
+        earlierRun(loaded.groups())
             .map(earlier -> Solving.startingFrom(cold, earlier))
             .orElse(cold);
-    return session.optimize(console, problem, request, iterations);
+    return session.optimize(console, loaded, request, iterations);
   }
 
   private Optional<StoredRun> earlierRun(List<Group> groups) throws InputException {

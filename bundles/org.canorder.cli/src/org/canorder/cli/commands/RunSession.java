@@ -61,29 +61,29 @@ final class RunSession {
 
   /** Optimises, prints and saves, and gives the exit code. */
   int optimize(
-      Console console, ModelInput.Problem problem, RunRequest request, boolean showIterations)
+      Console console, ModelInput.LoadedModel loaded, RunRequest request, boolean showIterations)
       throws InputException, IOException {
-    return deliver(console, problem, Solving.optimising(subject(problem), request), showIterations);
+    return deliver(console, loaded, Solving.optimising(subject(loaded), request), showIterations);
   }
 
   /** The same for given levels, a policy by group name. */
-  int simulate(Console console, ModelInput.Problem problem, Map<String, Policy> policies)
+  int simulate(Console console, ModelInput.LoadedModel loaded, Map<String, Policy> policies)
       throws InputException, IOException {
-    return deliver(console, problem, Solving.simulating(subject(problem), policies), false);
+    return deliver(console, loaded, Solving.simulating(subject(loaded), policies), false);
   }
 
-  private Solving.Subject subject(ModelInput.Problem problem) {
+  private Solving.Subject subject(ModelInput.LoadedModel loaded) {
     return new Solving.Subject(
-        problem.model(),
-        problem.groups(),
+        loaded.model(),
+        loaded.groups(),
         work.toRunOptions(),
         (key, model, groups) ->
             out == null
-                ? RunJournal.inCache(problem.file(), key, model, groups)
+                ? RunJournal.inCache(loaded.file(), key, model, groups)
                 : RunJournal.beside(out, key, model, groups));
   }
 
-  private static StoredRun run(Console console, ModelInput.Problem problem, Solving solving)
+  private static StoredRun run(Console console, ModelInput.LoadedModel loaded, Solving solving)
       throws InputException {
     if (solving.finishedBefore() > 0) {
       var numbers = new Numbers(Console.LOCALE);
@@ -91,7 +91,7 @@ final class RunSession {
           "Going on from an unfinished run: "
               + numbers.count(solving.finishedBefore())
               + " of "
-              + numbers.count(problem.groups().size(), "group")
+              + numbers.count(loaded.groups().size(), "group")
               + " done.");
     }
     try (ProgressBar progress = new ProgressBar(console)) {
@@ -99,14 +99,14 @@ final class RunSession {
           progress,
           warning ->
               console.warn(warning + " Give --out a place that has room and can be written."),
-          () -> String.valueOf(problem.file().getFileName()));
+          () -> String.valueOf(loaded.file().getFileName()));
     }
   }
 
   private int deliver(
-      Console console, ModelInput.Problem problem, Solving solving, boolean showIterations)
+      Console console, ModelInput.LoadedModel loaded, Solving solving, boolean showIterations)
       throws InputException, IOException {
-    StoredRun stored = run(console, problem, solving);
+    StoredRun stored = run(console, loaded, solving);
     Run run = stored.run();
     format.print(
         console,

@@ -44,8 +44,8 @@ public final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException, IOException {
     session.checkOutput(List.of(input.file(), policy));
-    ModelInput.Problem problem = input.read(console, PolicyFiles.asTable(policy));
-    Map<String, Policy> policies = PolicyFiles.read(policy, problem, console);
-    return session.simulate(console, problem, policies);
+    ModelInput.LoadedModel loaded = input.read(console, PolicyFiles.asTable(policy));
+    Map<String, Policy> policies = PolicyFiles.read(policy, loaded, console);
+    return session.simulate(console, loaded, policies);
   }
 }

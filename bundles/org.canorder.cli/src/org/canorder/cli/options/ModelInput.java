@@ -45,7 +45,7 @@ public final class ModelInput {
    * @param file where it was read from
    * @param tables all that the command reads
    */
-  public record Problem(Model model, List<Group> groups, Path file, TableInputs tables) {
+  public record LoadedModel(Model model, List<Group> groups, Path file, TableInputs tables) {
     /** Its file, if that can hold choices. */
     Optional<Path> modelFile() {
       return Optional.of(file).filter(named -> !ModelSource.isTable(named));
@@ -64,12 +64,12 @@ public final class ModelInput {
   }
 
   /** Reads the model and shows its warnings. */
-  public Problem read(Console console) throws InputException {
+  public LoadedModel read(Console console) throws InputException {
     return read(console, Map.of());
   }
 
   /** The same for a command that also reads other tables. */
-  public Problem read(Console console, Map<TableKind, Path> others) throws InputException {
+  public LoadedModel read(Console console, Map<TableKind, Path> others) throws InputException {
     Map<TableKind, Path> files = new HashMap<>(others);
     if (ModelSource.isTable(file)) {
       files.put(TableKind.ITEMS, file);
@@ -83,7 +83,7 @@ public final class ModelInput {
                     ? tables.given(TableKind.ITEMS).options()
                     : ReadOptions.DETECT));
     List<Group> groups = EngineGroups.of(model, file.toString());
-    return new Problem(
+    return new LoadedModel(
         model, UnknownName.groups(groups, Group::name, groupNames, file), file, tables);
   }
 }

@@ -34,16 +34,17 @@ public final class PolicyFiles {
   }
 
   /** The levels of each group, from a run or a policy table. */
-  public static Map<String, Policy> read(Path policy, ModelInput.Problem problem, Console console)
+  public static Map<String, Policy> read(
+      Path policy, ModelInput.LoadedModel loaded, Console console)
       throws InputException, IOException {
     if (isRun(policy)) {
-      return policiesIn(policy, problem.groups());
+      return policiesIn(policy, loaded.groups());
     }
     TableFile table =
-        problem.tables().recalled(TableKind.POLICY, Optional.of(problem.model()), console);
+        loaded.tables().recalled(TableKind.POLICY, Optional.of(loaded.model()), console);
     Map<String, Policy> policies =
-        console.accept(PolicyTables.read(policy, table.options(), problem.groups()));
-    problem.tables().remember(TableKind.POLICY, table, problem.modelFile(), console);
+        console.accept(PolicyTables.read(policy, table.options(), loaded.groups()));
+    loaded.tables().remember(TableKind.POLICY, table, loaded.modelFile(), console);
     return policies;
   }
 
