@@ -14,6 +14,7 @@ public record Field(Kind kind, String text) {
   public static final Field EMPTY = new Field(Kind.EMPTY, "");
 
   private static final int QUOTED_LENGTH = 60;
+  private static final Set<String> DASHES = Set.of("-", "–", "—");
   private static final Set<String> ERRORS =
       Set.of(
           "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!");
@@ -44,6 +45,11 @@ public record Field(Kind kind, String text) {
   /** Whether there is no value. */
   public boolean isEmpty() {
     return kind == Kind.EMPTY;
+  }
+
+  /** Whether there is only a dash, which is how reports write 0. */
+  public boolean isDash() {
+    return DASHES.contains(text);
   }
 
   /** Text without the differences that nobody sees: outer blanks, and how accents are stored. */

@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.history.Fate;
@@ -32,7 +31,6 @@ import org.canorder.tables.dates.PeriodHeaders;
 /** Streams the rows of one file into its items' lines, and gives each other row its fate. */
 final class HistoryReader {
   private static final int ROWS_NAMED = 10;
-  private static final Pattern DASH = Pattern.compile("[-–—]");
 
   private final Path file;
   private final HistoryOptions options;
@@ -218,7 +216,7 @@ final class HistoryReader {
       int column = columns.spread().get(at);
       if (row.get(column).isEmpty()) {
         withEmptyPeriods.add(itemOfColumn.apply(column));
-      } else if (!DASH.matcher(row.get(column).text()).matches()) {
+      } else if (!row.get(column).isDash()) {
         sold[at] = movements.sold(row, figures.number(row, column));
         writesZeros |= sold[at] == 0;
       }

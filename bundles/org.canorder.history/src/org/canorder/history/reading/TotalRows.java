@@ -9,13 +9,13 @@ import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.columns.ColumnMap;
+import org.canorder.tables.columns.Sums;
 import org.canorder.tables.dates.DateColumn;
 import org.canorder.tables.dates.PeriodHeaders;
 import org.canorder.tables.vocabulary.TotalLabels;
 
 /** Tells the rows of totals in a history, dated or not, from its lines. */
 final class TotalRows {
-  private static final double SUMMING_ERROR = 1e-6;
   private static final int LABELS_KEPT = 200_000;
 
   private final ColumnMap columns;
@@ -112,8 +112,7 @@ final class TotalRows {
     String text = columns.get(row, Role.QUANTITY).text();
     return Stream.of(DecimalMark.values())
         .flatMap(mark -> WrittenNumber.parse(text, mark).stream())
-        .anyMatch(
-            number -> sum != 0 && Math.abs(number.value() - sum) <= SUMMING_ERROR * Math.abs(sum));
+        .anyMatch(number -> Sums.matches(number.value(), sum));
   }
 
   private Label label(String text) {

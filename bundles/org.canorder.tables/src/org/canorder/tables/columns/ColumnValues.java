@@ -21,6 +21,9 @@ import org.canorder.tables.vocabulary.Vocabulary;
 
 /** What the first rows of a table show about its columns. */
 final class ColumnValues {
+  /** A column of statuses or of kinds of movement has no more different values. */
+  private static final int MOST_KINDS = 40;
+
   /** With fewer rows, values that never repeat are no sign of an id. */
   private static final int ROWS_TO_TELL = 8;
 
@@ -172,10 +175,10 @@ final class ColumnValues {
                 .allMatch(at -> rows.get(at).get(column).equals(rows.get(at - 1).get(column)));
   }
 
-  /** The different values of a column; none if there are more than so many. */
-  List<String> few(int column, int most) {
-    List<String> texts = filled(column).map(Field::text).distinct().limit(most + 1L).toList();
-    return texts.size() > most ? List.of() : texts;
+  /** The different values of a column; none if there are too many to be kinds. */
+  List<String> kinds(int column) {
+    List<String> texts = filled(column).map(Field::text).distinct().limit(MOST_KINDS + 1L).toList();
+    return texts.size() > MOST_KINDS ? List.of() : texts;
   }
 
   boolean hasUnits(int column) {

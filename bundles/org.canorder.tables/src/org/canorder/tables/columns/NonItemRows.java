@@ -10,8 +10,6 @@ import org.canorder.tables.vocabulary.TotalLabels;
 
 /** Finds the rows of a held table that are about no item: units, totals and notes. */
 final class NonItemRows {
-  private static final double SUMMING_ERROR = 1e-6;
-
   private final ColumnMap columns;
   private final List<Role> numeric;
 
@@ -54,7 +52,7 @@ final class NonItemRows {
 
   private boolean sums(Row row, List<Row> earlier, Role role) {
     double sum = earlier.stream().mapToDouble(other -> number(other, role)).sum();
-    return sum != 0 && Math.abs(number(row, role) - sum) <= SUMMING_ERROR * Math.abs(sum);
+    return Sums.matches(number(row, role), sum);
   }
 
   private double number(Row row, Role role) {

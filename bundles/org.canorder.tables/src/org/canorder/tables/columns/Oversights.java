@@ -11,8 +11,6 @@ import org.canorder.tables.vocabulary.Vocabulary.Words;
 
 /** Points out what a table says that bears on its figures, and that its roles would pass over. */
 final class Oversights {
-  private static final int MOST_KINDS = 40;
-
   private final RoleDraft draft;
   private final Headers headers;
   private final ColumnValues values;
@@ -137,8 +135,7 @@ final class Oversights {
 
   private void checkHeldBack() {
     for (int column : draft.free().toArray()) {
-      List<String> held =
-          values.few(column, MOST_KINDS).stream().filter(Words.HELD_BACK::has).toList();
+      List<String> held = values.kinds(column).stream().filter(Words.HELD_BACK::has).toList();
       if (!held.isEmpty()
           && draft.options().filters().stream()
               .noneMatch(filter -> Headers.isSame(filter.header(), headers.text(column)))) {

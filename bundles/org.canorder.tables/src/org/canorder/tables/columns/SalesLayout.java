@@ -14,9 +14,6 @@ import org.canorder.tables.vocabulary.Vocabulary.Words;
 
 /** Settles what the headers of a history leave open, by how its columns go together. */
 final class SalesLayout {
-  /** A column of statuses or of kinds of movement has no more different values. */
-  private static final int MOST_KINDS = 40;
-
   private static final Pattern QUARTER = Pattern.compile("(?i)(^|[^a-z])Q[1-4]");
 
   private final RoleDraft draft;
@@ -118,10 +115,10 @@ final class SalesLayout {
   private void findByValues(Role role, Predicate<List<String>> tells) {
     if (draft.isOpen(role)
         && !(draft.has(role)
-            && (role.equals(Role.STATUS) || tells.test(values.few(draft.of(role), MOST_KINDS))))) {
+            && (role.equals(Role.STATUS) || tells.test(values.kinds(draft.of(role)))))) {
       draft
           .free()
-          .filter(column -> tells.test(values.few(column, MOST_KINDS)))
+          .filter(column -> tells.test(values.kinds(column)))
           .findFirst()
           .ifPresent(column -> draft.guess(role, column, "its values"));
     }

@@ -11,13 +11,11 @@ import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.HeldTable;
+import org.canorder.tables.columns.Sums;
 import org.canorder.tables.vocabulary.Vocabulary;
 
 /** How the columns of one stock list give a position, settled from all its rows. */
 final class PositionRule {
-  /** A figure that a spreadsheet has summed may be off by this much. */
-  private static final double SUMMING_ERROR = 1e-6;
-
   private final HeldTable table;
   private final ColumnMap columns;
   private final boolean onHandIsNet;
@@ -124,7 +122,7 @@ final class PositionRule {
   private boolean contradicts(StockRow row) {
     double surplus =
         row.orZero(Role.POSITION).subtract(sumOfParts(row).orElseThrow()).doubleValue();
-    if (Math.abs(surplus) <= SUMMING_ERROR) {
+    if (Math.abs(surplus) <= Sums.SUMMING_ERROR) {
       return false;
     }
     return surplus > 0
@@ -144,8 +142,8 @@ final class PositionRule {
                           .subtract(
                               availableHasIncoming ? row.orZero(Role.ON_ORDER) : BigDecimal.ZERO);
                   double surplus = onShelf.subtract(free(row)).doubleValue();
-                  return surplus > SUMMING_ERROR && onShelf.signum() > 0
-                      || surplus < -SUMMING_ERROR && columns.has(Role.COMMITTED);
+                  return surplus > Sums.SUMMING_ERROR && onShelf.signum() > 0
+                      || surplus < -Sums.SUMMING_ERROR && columns.has(Role.COMMITTED);
                 })
             .map(row -> Integer.toString(row.row().number()))
             .toList();

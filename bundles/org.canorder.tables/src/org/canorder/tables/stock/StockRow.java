@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import org.canorder.tables.Field;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
@@ -23,7 +22,6 @@ record StockRow(Row row, Map<Role, BigDecimal> figures) {
   private static final List<Role> STOCKS = List.of(Role.ON_HAND, Role.AVAILABLE, Role.POSITION);
   private static final List<Role> OUTSTANDING =
       List.of(Role.ON_ORDER, Role.COMMITTED, Role.UNAVAILABLE, Role.BACKORDERS);
-  private static final Pattern DASH = Pattern.compile("[-–—]");
 
   /** Beyond this a figure is a barcode in the wrong column, and loses its last digits. */
   private static final double LARGEST = 1e12;
@@ -81,8 +79,9 @@ record StockRow(Row row, Map<Role, BigDecimal> figures) {
   }
 
   private static Optional<BigDecimal> read(HeldTable table, Row row, Role role) {
-    String text = table.columns().get(row, role).text();
-    if (DASH.matcher(text).matches()) {
+    Field field = table.columns().get(row, role);
+    String text = field.text();
+    if (field.isDash()) {
       return Optional.of(BigDecimal.ZERO);
     }
     if (text.isEmpty()
