@@ -14,7 +14,6 @@ import org.canorder.tables.Row;
 import org.canorder.tables.TableLimits;
 import org.canorder.tables.source.MergedRange;
 import org.canorder.tables.source.RowSource;
-import org.canorder.tables.workbook.Workbook.Tab;
 
 /** A workbook in memory, for the formats whose sheets cannot be found without reading them all. */
 public final class HeldWorkbook implements Workbook {

@@ -16,7 +16,6 @@ import org.canorder.tables.source.TableFileKind;
 import org.canorder.tables.workbook.MergedRows;
 import org.canorder.tables.workbook.SheetCells;
 import org.canorder.tables.workbook.Workbook;
-import org.canorder.tables.workbook.Workbook.Tab;
 import org.canorder.tables.workbook.WorkbookFaults;
 import org.canorder.tables.workbook.WorkbookText;
 import org.canorder.tables.workbook.XmlCursor;
