@@ -12,19 +12,19 @@ import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 import org.canorder.history.HistoryOptions;
 import org.canorder.history.SalesFiles;
-import org.canorder.model.Column;
-import org.canorder.model.Histories;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
 import org.canorder.tables.Field;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.Names;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.RowFilter;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.RowFilters;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.columns.TablePreview;
 
 /**

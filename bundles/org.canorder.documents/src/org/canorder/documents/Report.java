@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.canorder.charts.Fonts;
+import org.canorder.charts.drawing.Fonts;
 import org.canorder.core.input.InputException;
 import org.canorder.model.AtomicFile;
 import org.canorder.report.run.ResultTable;
-import org.canorder.tables.TableWriter;
+import org.canorder.tables.write.TableWriter;
 
 /** Saves a report in the form that its file's name asks for. */
 public final class Report {

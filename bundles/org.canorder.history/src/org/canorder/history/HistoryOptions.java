@@ -47,7 +47,8 @@ public record HistoryOptions(
         skipUnreadable || others.skipUnreadable);
   }
 
-  OptionNames names() {
+  /** What messages call the options. */
+  public OptionNames names() {
     return table.names();
   }
 }

@@ -12,7 +12,8 @@ import org.canorder.tables.Names;
  * @param item its code
  */
 public record ItemKey(String group, String item) {
-  static ItemKey of(ModelItem item) {
+  /** The names of a model's item and its group; empty where one is missing. */
+  public static ItemKey of(ModelItem item) {
     return new ItemKey(
         Objects.toString(item.getGroup().getName(), ""), Objects.toString(item.getName(), ""));
   }
@@ -22,7 +23,8 @@ public record ItemKey(String group, String item) {
     return new ItemKey(Names.plain(group), Names.plain(item));
   }
 
-  ItemKey caseless() {
+  /** A key that is the same however the names are capitalised. */
+  public ItemKey caseless() {
     return new ItemKey(group.toUpperCase(Locale.ROOT), item.toUpperCase(Locale.ROOT));
   }
 }

@@ -22,12 +22,13 @@ public enum Totals {
     this.length = length;
   }
 
-  Period length() {
+  /** Of one period. */
+  public Period length() {
     return length;
   }
 
   /** What a message calls this choice. */
-  String option(OptionNames names) {
+  public String option(OptionNames names) {
     return names.of(UserOption.TOTALS, name().toLowerCase(Locale.ROOT));
   }
 }

@@ -20,7 +20,8 @@ public enum DecimalMark {
     return name().toLowerCase(Locale.ROOT);
   }
 
-  DecimalMark other() {
+  /** The comma for the point, and the point for the comma. */
+  public DecimalMark other() {
     return this == POINT ? COMMA : POINT;
   }
 }

@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
 import org.canorder.report.DisplayTable;
@@ -17,7 +17,7 @@ import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.run.TargetNotices;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** Runs side by side, with what can and cannot be concluded from them. */
 public final class ComparisonSummary {

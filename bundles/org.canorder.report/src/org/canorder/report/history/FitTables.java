@@ -9,18 +9,18 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.canorder.history.CleanHistory;
-import org.canorder.history.DemandProfile;
-import org.canorder.history.Fit;
-import org.canorder.history.ItemHistory;
-import org.canorder.history.Sample;
-import org.canorder.model.Column;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.cleaning.ItemHistory;
+import org.canorder.history.cleaning.QuantitySummary;
+import org.canorder.history.fit.DemandProfile;
+import org.canorder.history.fit.Fit;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
-import org.canorder.tables.OutputTable;
+import org.canorder.tables.write.OutputTable;
 
 /** A fit as a row for each item of the history. */
 public final class FitTables {
@@ -28,7 +28,7 @@ public final class FitTables {
 
   private record Line(
       ItemHistory sold,
-      Sample kept,
+      QuantitySummary kept,
       Optional<ModelItem> item,
       Optional<DemandProfile> profile,
       LocalDate launch) {

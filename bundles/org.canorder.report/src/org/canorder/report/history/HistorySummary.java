@@ -6,18 +6,18 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.Resampling;
-import org.canorder.history.CleanHistory;
-import org.canorder.history.Cleaning;
 import org.canorder.history.Fate;
-import org.canorder.history.Flag;
 import org.canorder.history.HistorySource;
-import org.canorder.history.ItemHistory;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.cleaning.Cleaning;
+import org.canorder.history.cleaning.Flag;
+import org.canorder.history.cleaning.ItemHistory;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.tables.Role;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.TableKind;
 
 /** A cleaned history in words: how it was read, what became of each line, and what to look at. */
 public final class HistorySummary {

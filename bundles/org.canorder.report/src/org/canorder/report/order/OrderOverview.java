@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.canorder.core.Item;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 
 /** Today's orders at a glance: a few figures, and a row a supplier. */
 public final class OrderOverview {
@@ -82,7 +82,7 @@ public final class OrderOverview {
   }
 
   /** How well the stock table matches the run. */
-  public Headline coverage(Stock stock) {
+  public Headline coverage(TodaysStock stock) {
     int items = suppliers.stream().mapToInt(order -> order.group().size()).sum();
     int missing = suppliers.stream().mapToInt(order -> order.missing().size()).sum();
     boolean undecided = suppliers.stream().anyMatch(order -> !order.undecided().isEmpty());

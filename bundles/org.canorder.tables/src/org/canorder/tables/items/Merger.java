@@ -11,15 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.canorder.core.SizeDistribution;
-import org.canorder.model.ChoiceWords;
-import org.canorder.model.Column;
-import org.canorder.model.Histories;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
-import org.canorder.tables.Cell;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
 import org.canorder.tables.Names;
+import org.canorder.tables.write.Cell;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Puts the items of a table into a model, as {@link ItemMerge} describes. */

@@ -9,12 +9,12 @@ import org.canorder.analysis.SalesImport;
 import org.canorder.analysis.TableFile;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.history.FitOptions;
+import org.canorder.history.fit.FitOptions;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.ReadOptions;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
-import org.canorder.ui.WorkspaceFiles;
+import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.MappingDialog;
 import org.canorder.ui.wizard.ColumnPage;
@@ -107,7 +107,7 @@ final class CostsPage extends ColumnPage {
 
   private Optional<SalesImport.ItemTable> readTable(Path file) {
     Background.Task<TableFile> choices = choicesFor(file);
-    return Waiting.on(
+    return WizardProgress.on(
         getContainer(),
         "Reading " + file.getFileName(),
         monitor -> sales.orElseThrow().readItems(choices.run(monitor)),

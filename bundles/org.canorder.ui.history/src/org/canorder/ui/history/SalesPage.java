@@ -9,12 +9,12 @@ import org.canorder.analysis.SalesChoices;
 import org.canorder.analysis.SalesImport;
 import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
-import org.canorder.history.Cleaning;
 import org.canorder.history.HistoryOptions;
 import org.canorder.history.SalesFiles;
+import org.canorder.history.cleaning.Cleaning;
 import org.canorder.model.inventory.Model;
 import org.canorder.report.Numbers;
-import org.canorder.tables.columns.TableKind;
+import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.MappingPanel;
@@ -67,7 +67,7 @@ final class SalesPage extends ColumnPage implements MappingPanel.Owner {
       HistoryOptions options = questions.read(panel.options());
       var numbers = new Numbers(FieldNames.locale());
       sales =
-          Waiting.on(
+          WizardProgress.on(
               getContainer(),
               "Reading " + chosen.get(0).getFileName(),
               monitor ->

@@ -5,15 +5,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.canorder.core.UnmetDemand;
-import org.canorder.history.Flag;
 import org.canorder.history.SalesSign;
 import org.canorder.history.Totals;
-import org.canorder.model.ChoiceWords;
-import org.canorder.model.Column;
+import org.canorder.history.cleaning.Flag;
+import org.canorder.model.values.ChoiceWords;
+import org.canorder.model.values.Column;
 import org.canorder.report.model.SoldOut;
 import org.canorder.tables.OptionNames;
+import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
-import org.canorder.tables.columns.TableKind;
 import org.canorder.tables.dates.DateOrder;
 
 /** The labels of the fields for reading a table, by which messages also call them. */

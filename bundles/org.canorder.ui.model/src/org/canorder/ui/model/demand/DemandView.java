@@ -2,12 +2,12 @@ package org.canorder.ui.model.demand;
 
 import java.util.Locale;
 import java.util.Optional;
-import org.canorder.model.Histories;
+import org.canorder.model.values.Histories;
 import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
-import org.canorder.ui.TableView;
 import org.canorder.ui.model.editing.EditedModel;
+import org.canorder.ui.tables.TableView;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;

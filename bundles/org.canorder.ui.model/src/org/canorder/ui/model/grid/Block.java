@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.core.input.InputException;
-import org.canorder.model.Column;
+import org.canorder.model.values.Column;
 import org.canorder.tables.Field;
 import org.canorder.tables.FormulaGuard;
 import org.canorder.tables.Names;
-import org.canorder.tables.NumberStyle;
 import org.canorder.tables.ReadOptions;
-import org.canorder.ui.TableText;
+import org.canorder.tables.read.NumberStyle;
 import org.canorder.ui.model.editing.CellText;
+import org.canorder.ui.tables.TableText;
 
 /**
  * A rectangle of values on its way from or to the clipboard.
@@ -48,7 +48,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
     int width = lines.stream().mapToInt(List::size).max().orElse(0);
     List<Column> columns =
         headed.isEmpty()
-            ? ItemRows.COLUMNS.stream().dropWhile(column -> column != first).limit(width).toList()
+            ? GridRows.COLUMNS.stream().dropWhile(column -> column != first).limit(width).toList()
             : headed;
     NumberStyle style = styleOf(lines, columns);
     List<List<Optional<Object>>> rows = new ArrayList<>();
@@ -121,7 +121,7 @@ record Block(List<Column> columns, List<List<Optional<Object>>> rows) {
     if (named.size() < 2 || named.size() < line.size()) {
       return List.of();
     }
-    if (!ItemRows.COLUMNS.containsAll(named)) {
+    if (!GridRows.COLUMNS.containsAll(named)) {
       throw new InputException(
           "The block has columns that belong to groups. Leave them out, or use File > Import Items.");
     }

@@ -5,19 +5,19 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.canorder.model.Column;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.editing.ModelState;
 
 /** Changes to the rows of the grid, each one step to undo. */
 final class RowEdits {
   private final EditedModel edited;
-  private final ItemRows rows;
+  private final GridRows rows;
 
-  RowEdits(EditedModel edited, ItemRows rows) {
+  RowEdits(EditedModel edited, GridRows rows) {
     this.edited = edited;
     this.rows = rows;
   }
@@ -58,7 +58,7 @@ final class RowEdits {
   }
 
   /** Gives each selected cell the value for its column. */
-  void fill(String label, Selected selected, Function<Column, Optional<Object>> values) {
+  void fill(String label, SelectedCells selected, Function<Column, Optional<Object>> values) {
     edited.change(
         label,
         model -> {
@@ -73,7 +73,7 @@ final class RowEdits {
         });
   }
 
-  void delete(Selected selected) {
+  void delete(SelectedCells selected) {
     Set<ModelItem> gone =
         selected.rows().stream()
             .flatMap(row -> rows.item(row).stream())

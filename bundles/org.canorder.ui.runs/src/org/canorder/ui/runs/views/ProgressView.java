@@ -9,8 +9,8 @@ import org.canorder.charts.Axis;
 import org.canorder.charts.Chart;
 import org.canorder.charts.Ink;
 import org.canorder.charts.Series;
-import org.canorder.ui.ChartViewer;
 import org.canorder.ui.Icons;
+import org.canorder.ui.charts.ChartViewer;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.AnalysisQueue;
 import org.canorder.ui.runs.jobs.Progress;
@@ -63,7 +63,7 @@ public final class ProgressView extends ViewPart {
             "Take what is over off this list; saved runs stay",
             queue::clearFinished);
     table.addSelectionChangedListener(event -> showSelection());
-    table.addOpenListener(event -> Results.open(getSite().getPage(), selected()));
+    table.addOpenListener(event -> ResultOpener.open(getSite().getPage(), selected()));
     getSite().setSelectionProvider(table);
     queue.addListener(onSubmission);
     refresh();

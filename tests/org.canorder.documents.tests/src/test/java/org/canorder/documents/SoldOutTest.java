@@ -15,14 +15,14 @@ import java.util.stream.IntStream;
 import org.canorder.core.Levels;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
-import org.canorder.model.StoredRun;
+import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.Headline;
 import org.canorder.report.Medium;
 import org.canorder.report.order.OrderOverview;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
 import org.canorder.tables.stock.ItemStock;
-import org.canorder.tables.stock.Stock;
+import org.canorder.tables.stock.TodaysStock;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -112,6 +112,10 @@ class SoldOutTest {
       stock.put("I" + stock.size(), item);
     }
     return new TodaysOrders(
-        run, new Stock(Map.of("Shop", stock), List.of()), Missing.SKIP, Locale.ROOT, Medium.PAGE);
+        run,
+        new TodaysStock(Map.of("Shop", stock), List.of()),
+        Missing.SKIP,
+        Locale.ROOT,
+        Medium.PAGE);
   }
 }

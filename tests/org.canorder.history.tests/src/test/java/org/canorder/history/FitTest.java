@@ -22,10 +22,16 @@ import org.canorder.core.SizeDistribution;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Verdict;
-import org.canorder.model.Column;
-import org.canorder.model.Problems;
+import org.canorder.history.backtest.HistoryBacktest;
+import org.canorder.history.cleaning.CleanHistory;
+import org.canorder.history.fit.DemandProfile;
+import org.canorder.history.fit.Fit;
+import org.canorder.history.fit.FitDefaults;
+import org.canorder.history.fit.FitOptions;
+import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.items.ItemTables;
@@ -57,7 +63,7 @@ class FitTest extends HistoryTestCase {
       var options =
           new FitOptions(defaults(COSTS), Optional.empty(), OptionalInt.of(0), seed % 2 == 0);
       Item item =
-          Problems.of(Fit.of(history, options, Optional.empty()).model(), "fit").get(0).item(0);
+          EngineGroups.of(Fit.of(history, options, Optional.empty()).model(), "fit").get(0).item(0);
       assertEquals(3650, item.demandRate(), 3 * Math.sqrt(7300) / 2);
       assertEquals(4, item.size().mean(), 3 * Math.sqrt(12.0 / 7300));
       // The geometric's kurtosis is 9 + 1/12.
@@ -135,7 +141,7 @@ class FitTest extends HistoryTestCase {
             HEADER + daily("A", 400, 600, 4) + daily("C", 400, 600, 1),
             "",
             Optional.of(first.model()));
-    Group group = Problems.of(second.model(), "fit").get(0);
+    Group group = EngineGroups.of(second.model(), "fit").get(0);
     assertEquals(List.of(1460.0, 365.0, 365.0), group.items().stream().map(Item::demand).toList());
     assertEquals(0.1, group.item(0).leadTime());
     assertEquals(SizeDistribution.GEOMETRIC, group.item(0).size().distribution());
@@ -153,7 +159,7 @@ class FitTest extends HistoryTestCase {
             TWO_ITEMS,
             "group,item,max_stockout_probability,group_order_cost\nMill,A,5%,80\nMill,Z,,\n",
             Optional.empty());
-    List<Group> groups = Problems.of(fit.model(), "fit");
+    List<Group> groups = EngineGroups.of(fit.model(), "fit");
     assertEquals(
         List.of("Mill 80.0", "No supplier 50.0"),
         groups.stream().map(group -> group.name() + " " + group.orderCost()).toList());
@@ -167,24 +173,24 @@ class FitTest extends HistoryTestCase {
   }
 
   @Test
-  void aReplayGivesTheServiceThatWasWorkedOutByHand() throws IOException, InputException {
-    List<Group> groups = Problems.of(fit(TWO_ITEMS, "", Optional.empty()).model(), "fit");
+  void aBacktestGivesTheServiceThatWasWorkedOutByHand() throws IOException, InputException {
+    List<Group> groups = EngineGroups.of(fit(TWO_ITEMS, "", Optional.empty()).model(), "fit");
     // Of 10 in stock 6 go. Of the next 6 two wait, and the order comes before the last 8.
     CleanHistory history =
         clean(HEADER + daily("A", 0, 2, 6) + daily("A", 19, 20, 8) + daily("X", 0, 1, 1));
-    Replay replay =
-        Replay.of(
+    HistoryBacktest backtest =
+        HistoryBacktest.of(
             history,
             groups,
             Map.of(groups.get(0).name(), Policy.of(2, item -> new Levels(2, 2, 10))),
             1);
-    ItemResult result = replay.run().solved().get(0).check().items().get(0);
+    ItemResult result = backtest.run().solved().get(0).check().items().get(0);
     assertEquals(0.9, result.fillRate().mean(), 1e-12);
     assertEquals(Verdict.MISSED, result.verdict());
     assertEquals(2 * 55 * 365.0 / 20, result.costs().ordering().mean(), 1e-9);
-    assertEquals(List.of(new ItemKey("", "X")), replay.unknown());
-    assertEquals("B", replay.unsold().get(0).item());
-    assertEquals(1, replay.run().count(Verdict.UNJUDGED));
+    assertEquals(List.of(new ItemKey("", "X")), backtest.unknown());
+    assertEquals("B", backtest.unsold().get(0).item());
+    assertEquals(1, backtest.run().count(Verdict.UNJUDGED));
   }
 
   private Fit fit(String sales, String table, Optional<Model> earlier)
@@ -198,8 +204,8 @@ class FitTest extends HistoryTestCase {
         clean(sales), new FitOptions(defaults(COSTS), items, OptionalInt.empty(), false), earlier);
   }
 
-  private static Defaults defaults(String assignments) throws InputException {
-    Defaults defaults = Defaults.NONE;
+  private static FitDefaults defaults(String assignments) throws InputException {
+    FitDefaults defaults = FitDefaults.NONE;
     for (String assignment : assignments.split(" ")) {
       String[] parts = assignment.split("=");
       defaults =
