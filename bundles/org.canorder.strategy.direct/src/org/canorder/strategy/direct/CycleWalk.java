@@ -22,7 +22,7 @@ final class CycleWalk {
   /** One item in the current cycle. */
   private static final class Walker {
     final ItemModel model;
-    final ItemValues values;
+    final DeficitValues values;
     final int triggerGap;
     final CycleKernel kernel = new CycleKernel();
     double startDeficit;
@@ -34,7 +34,7 @@ final class CycleWalk {
     double slope;
     boolean recording;
 
-    Walker(ItemModel model, ItemValues values, Gaps gaps) {
+    Walker(ItemModel model, DeficitValues values, Gaps gaps) {
       this.model = model;
       this.values = values;
       triggerGap = gaps.trigger();
@@ -57,7 +57,7 @@ final class CycleWalk {
   CycleWalk(
       GapSpace space,
       List<Gaps> gaps,
-      List<ItemValues> values,
+      List<DeficitValues> values,
       double ordersPerYear,
       DemandPath path) {
     int items = gaps.size();

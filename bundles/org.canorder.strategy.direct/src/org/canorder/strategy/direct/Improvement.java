@@ -22,7 +22,7 @@ final class Improvement {
   private final Workers workers;
   private final List<Gaps> gaps;
   private final List<Height> heights;
-  private final List<ItemValues> values;
+  private final List<DeficitValues> values;
   private double ordersPerYear;
   private int rounds;
 
@@ -31,7 +31,7 @@ final class Improvement {
     this.workers = workers;
     gaps = new ArrayList<>(start.gaps());
     heights = new ArrayList<>(start.heights());
-    values = new ArrayList<>(Collections.nCopies(gaps.size(), ItemValues.unknown()));
+    values = new ArrayList<>(Collections.nCopies(gaps.size(), DeficitValues.unknown()));
     ordersPerYear = start.ordersPerYear();
     // Standing still for a round gives the items their first values.
     round(paths, 0, Precision.SMOOTH);
@@ -52,7 +52,7 @@ final class Improvement {
                                 gaps.get(item), heights.get(item).orderUpTo(), reach, precision))
                     .orElse(List.of()));
     choose(options);
-    List<ItemValues> revalued =
+    List<DeficitValues> revalued =
         workers.map(
             gaps.size(),
             item ->

@@ -60,7 +60,7 @@ final class ItemResponse {
   }
 
   /** The item's relative values under some gaps, as in policy iteration. */
-  ItemValues values(Gaps gaps, Height height) {
+  DeficitValues values(Gaps gaps, Height height) {
     double[] years = yearsInCell(gaps.join());
     double[] rates = Arrays.copyOf(model.costRates(years, gaps, height), CELLS + 1);
     double orderCost = model.item().orderCost();
@@ -83,7 +83,7 @@ final class ItemResponse {
     }
     double ownAverage = own / time;
     Arrays.setAll(rates, cell -> rates[cell] - ownAverage);
-    return new ItemValues(rates, atOrder);
+    return new DeficitValues(rates, atOrder);
   }
 
   private Option option(Gaps gaps, double[] years, double guess, Precision precision) {

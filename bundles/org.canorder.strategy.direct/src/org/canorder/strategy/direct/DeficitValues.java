@@ -8,9 +8,9 @@ import org.canorder.optimizer.search.ItemModel;
  * @param excessRates cost a year in each cell, less the item's average
  * @param atOrder cost to come if the group orders while the item is in a cell, against an item at S
  */
-record ItemValues(double[] excessRates, double[] atOrder) {
+record DeficitValues(double[] excessRates, double[] atOrder) {
   /** For the first walk, when nothing is known. */
-  static ItemValues unknown() {
-    return new ItemValues(new double[ItemModel.cells() + 1], new double[ItemModel.cells() + 1]);
+  static DeficitValues unknown() {
+    return new DeficitValues(new double[ItemModel.cells() + 1], new double[ItemModel.cells() + 1]);
   }
 }
