@@ -12,7 +12,10 @@ public final class OrderingRule {
   /** Three demands of 0.1 must reach a gap of 0.3, though their binary sum may fall short. */
   private static final double ROUNDING_ALLOWANCE = 1 - 1e-9;
 
-  /** Years. Items that are just at s, as sold-out ones are with lost sales, tie whatever the rounding. */
+  /**
+   * Years. Items that are just at s, as sold-out ones are with lost sales, tie whatever the
+   * rounding.
+   */
   private static final double SAME_MOMENT = 1e-9;
 
   private final Group group;
@@ -66,7 +69,9 @@ public final class OrderingRule {
     int first = -1;
     for (int item = 0; item < deficits.length; item++) {
       if (triggers(item, deficits[item])
-          && (first < 0 || yearsLeft(item, deficits[item]) < yearsLeft(first, deficits[first]) - SAME_MOMENT)) {
+          && (first < 0
+              || yearsLeft(item, deficits[item])
+                  < yearsLeft(first, deficits[first]) - SAME_MOMENT)) {
         first = item;
       }
     }
