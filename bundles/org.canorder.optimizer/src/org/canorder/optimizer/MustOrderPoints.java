@@ -12,6 +12,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Cycles;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Iteration;
@@ -39,8 +40,8 @@ public final class MustOrderPoints {
     Double.POSITIVE_INFINITY, 9, 6, 4.5, 3, 2, 1, 0, Double.NEGATIVE_INFINITY
   };
 
-  /** Raised levels, what they add to the cost a year, and to the orders that each item triggers. */
-  private record Raise(Policy policy, double cost, List<Double> triggers) {}
+  /** Raised levels, what they add to the cost a year, and the most that each item can add. */
+  private record Raise(Policy policy, double cost, List<Double> bounds) {}
 
   private final Simulator simulator;
   private final Group group;
@@ -109,31 +110,48 @@ public final class MustOrderPoints {
     Policy raised =
         Policy.of(group.size(), index -> raise(group.item(index), policy.get(index), deviations));
     SimulationResult after = raised.equals(policy) ? before : simulate(raised);
-    List<Double> triggers =
+    List<Double> bounds =
         IntStream.range(0, group.size())
-            .mapToObj(
-                index ->
-                    raised.get(index).equals(policy.get(index))
-                        ? 0
-                        : Math.max(0, triggers(after, index) - triggers(before, index)))
+            .mapToObj(index -> bound(index, raised.get(index), after))
             .toList();
-    // While the new orders are few, their whole cost is a sharper bound than the noisy difference.
-    double anOrder = after.costs().ordering().mean() / Math.max(after.orders().mean(), 1.0 / years);
-    double ofOrders = anOrder * triggers.stream().mapToDouble(Double::doubleValue).sum();
+    // While few orders change, their whole cost is a sharper bound than the noisy difference.
+    double bound = bounds.stream().mapToDouble(Double::doubleValue).sum();
     Estimate difference = PairedDifference.of(after, before);
     return new Raise(
         raised,
         Math.max(
             0,
             Math.max(
-                difference.low() - difference.halfWidth(), Math.min(ofOrders, difference.high()))),
-        triggers);
+                difference.low() - difference.halfWidth(), Math.min(bound, difference.high()))),
+        bounds);
+  }
+
+  /**
+   * The orders that an item now triggers besides, and the stock from ordering it earlier in those
+   * cycles.
+   */
+  private double bound(int index, Levels raised, SimulationResult after) {
+    Levels old = policy.get(index);
+    if (raised.equals(old)) {
+      return 0;
+    }
+    Item item = group.item(index);
+    double anOrder = after.costs().ordering().mean() / Math.max(after.orders().mean(), 1.0 / years);
+    double lines = after.items().get(index).replenishments().perYear();
+    double aboveJoining = Cycles.deficitAtJoining(item, old) - raised.triggerGap();
+    double earlier =
+        Math.min(
+            raised.mustOrder() - old.mustOrder(),
+            Math.max(0, aboveJoining) + item.demand() * betweenOrders());
+    double share = lines == 0 || aboveJoining >= 0 ? 1 : triggers(after, index) / lines;
+    return anOrder * Math.max(0, triggers(after, index) - triggers(before, index))
+        + item.holdingCost() * earlier * share;
   }
 
   private Levels raise(Item item, Levels levels, double deviations) {
-    double wait = 1 / Math.max(before.orders().mean(), 1.0 / years);
+    double wait = betweenOrders();
     double depth = item.demand() * wait + deviations * item.demandDeviation(wait);
-    double joins = Math.min(levels.canOrder(), levels.orderUpTo() - item.terms().leastLine() / 2);
+    double joins = levels.orderUpTo() - Cycles.deficitAtJoining(item, levels);
     double highest =
         Math.min(0, Math.min(levels.canOrder(), levels.orderUpTo() - item.resolution()));
     double mustOrder =
@@ -143,17 +161,17 @@ public final class MustOrderPoints {
         : levels;
   }
 
-  /** Takes from the raise that costs too much the items that add the fewest orders. */
+  /** Takes from the raise that costs too much the items that can add the least. */
   private Policy between(Raise good, Raise bad, double allowance) {
     IntToDoubleFunction added =
-        index -> Math.max(0, bad.triggers().get(index) - good.triggers().get(index));
-    double aTrigger =
+        index -> Math.max(0, bad.bounds().get(index) - good.bounds().get(index));
+    double scale =
         (bad.cost() - good.cost()) / IntStream.range(0, group.size()).mapToDouble(added).sum();
     List<Levels> levels = new ArrayList<>(good.policy().levels());
     double left =
         spend(
             allowance,
-            index -> aTrigger * added.applyAsDouble(index),
+            index -> scale * added.applyAsDouble(index),
             index -> levels.set(index, bad.policy().get(index)));
     return lifted(new Policy(levels), left);
   }
@@ -188,6 +206,10 @@ public final class MustOrderPoints {
       }
     }
     return left;
+  }
+
+  private double betweenOrders() {
+    return 1 / Math.max(before.orders().mean(), 1.0 / years);
   }
 
   private SimulationResult simulate(Policy levels) {

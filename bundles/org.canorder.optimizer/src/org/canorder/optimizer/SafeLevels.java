@@ -67,22 +67,12 @@ public final class SafeLevels {
         };
     Candidate calibrated;
     try {
-      calibrated =
+      List<Policy> contenders =
           contenders(
-                  policies.stream().distinct().toList(),
-                  simulator.fork("heat").monitoredBy(context::isCancelled),
-                  context.effort())
-              .stream()
-              .map(
-                  policy ->
-                      Calibrations.of(
-                              simulator.monitoredBy(monitor),
-                              policy,
-                              SimulatedYears.of(simulator.group(), policy, context.effort(), 1),
-                              context.effort().scale())
-                          .candidate(Margin.SAFE))
-              .min(Comparator.comparingDouble(candidate -> candidate.estimatedCost().orElseThrow()))
-              .orElseThrow();
+              policies.stream().distinct().toList(),
+              simulator.fork("heat").monitoredBy(context::isCancelled),
+              context.effort());
+      calibrated = cheapest(contenders, simulator.monitoredBy(monitor), context.effort());
     } catch (CancellationException stopped) {
       calibrated =
           calibrate(simulator, policies.get(0), Effort.QUICK, SimulatedYears.AFTER_A_STOP)
@@ -90,6 +80,20 @@ public final class SafeLevels {
     }
     context.report(new Iteration("Calibration", calibrated));
     return calibrated;
+  }
+
+  private static Candidate cheapest(List<Policy> policies, Simulator simulator, Effort effort) {
+    List<Calibration> calibrations =
+        policies.stream().map(policy -> calibrate(simulator, policy, effort, 1)).toList();
+    Calibration best =
+        Collections.min(
+            calibrations,
+            Comparator.comparingDouble(
+                calibration -> calibration.candidate(Margin.SAFE).estimatedCost().orElseThrow()));
+    Policy policy = policies.get(calibrations.indexOf(best));
+    int years = SimulatedYears.of(simulator.group(), policy, effort, 1);
+    return Calibrations.sharpened(best, simulator, policy, years, effort.scale())
+        .candidate(Margin.SAFE);
   }
 
   private static List<Policy> contenders(
@@ -110,9 +114,10 @@ public final class SafeLevels {
     return heats.stream()
         .filter(
             heat ->
-                heat.cost()
-                    <= (1 + NEARLY_LEVEL) * best.cost()
-                        + Math.hypot(heat.uncertainty(), best.uncertainty()))
+                heat.equals(best)
+                    || heat.cost()
+                        <= (1 + NEARLY_LEVEL) * best.cost()
+                            + Math.hypot(heat.uncertainty(), best.uncertainty()))
         .map(Heat::policy)
         .toList();
   }

@@ -54,12 +54,12 @@ public final class Backtest {
 
   /** Cost a year and service, over the whole replay. Its years are rounded up. */
   public SimulationResult result() {
-    return new Statistics(group, List.of(replay(item -> StockObserver.NONE))).summary();
+    return new Statistics(group, policy, List.of(replay(item -> StockObserver.NONE))).summary();
   }
 
   /** The position and stock of the item at an index, through the replay. */
   public Trace trace(int item) {
-    var recorder = new TraceRecorder(start.stocks().get(item));
+    var recorder = new TraceRecorder(start.positions().get(item));
     replay(index -> index == item ? recorder : StockObserver.NONE);
     return recorder.trace(years);
   }

@@ -96,7 +96,7 @@ record Replicator(
           return loop.finish(yearsOf(number, years));
         },
         results::add);
-    return new Statistics(group, results).summary();
+    return new Statistics(group, policy, results).summary();
   }
 
   List<SimulationResult> simulate(List<Policy> policies, int years) {
@@ -106,7 +106,10 @@ record Replicator(
     return IntStream.range(0, policies.size())
         .mapToObj(
             index ->
-                new Statistics(group, results.stream().map(each -> each.get(index)).toList())
+                new Statistics(
+                        group,
+                        policies.get(index),
+                        results.stream().map(each -> each.get(index)).toList())
                     .summary())
         .toList();
   }

@@ -3,6 +3,7 @@ package org.canorder.core.ordering;
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.Levels;
 
 /**
  * Years between orders if demand were steady. They set the scale of a search, and of a simulation's
@@ -22,6 +23,14 @@ public final class Cycles {
     return Math.max(
         Math.max(groupCycle, economic(item, item.orderCost())),
         item.terms().leastLine() / item.demand());
+  }
+
+  /**
+   * The least S − position with which an item is put on an order. A line under half the smallest is
+   * left out.
+   */
+  public static double deficitAtJoining(Item item, Levels levels) {
+    return Math.min(levels.triggerGap(), Math.max(levels.joinGap(), item.terms().leastLine() / 2));
   }
 
   /** The group's cycle: items that want less than it share the group cost, the rest skip orders. */

@@ -17,14 +17,14 @@ public final class Calibrations {
   private Calibrations() {}
 
   /**
-   * A calibration of so many years, or a longer one if its doubts are dear. They are where a slow
-   * item gets a whole unit more because it saw few demands.
+   * A calibration of so many years itself, or a longer one if its doubts are dear. They are where a
+   * slow item gets a whole unit more because it saw few demands.
    *
    * @param work that the years stand for, as a multiple of the standard; less work accepts more
    *     doubt
    */
-  public static Calibration of(Simulator simulator, Policy policy, int years, double work) {
-    Calibration first = Calibration.of(simulator, policy, years);
+  public static Calibration sharpened(
+      Calibration first, Simulator simulator, Policy policy, int years, double work) {
     double cost = first.candidate(Margin.NONE).estimatedCost().orElseThrow();
     return first.costUncertainty() > COSTLY_MARGIN / Math.sqrt(work) * cost
         ? Calibration.of(simulator.fork("longer"), policy, TIMES_LONGER * years)

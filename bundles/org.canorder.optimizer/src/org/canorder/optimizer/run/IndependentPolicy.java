@@ -44,11 +44,13 @@ final class IndependentPolicy {
     // On the streams of the search, so that these are the very gaps among which direct chose.
     Policy gaps = IndependentOptimum.of(wanted.fork("search").monitoredBy(stage::isCancelled));
     Simulator own = wanted.fork("baseline").monitoredBy(stage);
+    int bearable = SimulatedYears.bearable(years, own.group(), gaps);
     Calibration calibration =
-        Calibrations.of(
+        Calibrations.sharpened(
+            Calibration.of(own, gaps, bearable),
             own,
             gaps,
-            SimulatedYears.bearable(years, own.group(), gaps),
+            bearable,
             effort.scale() * SHARE_OF_WORK);
     policy = calibration.candidate(Margin.NONE).policy();
     calibrationError = Estimate.around(0, errorFactor * calibration.costUncertainty());

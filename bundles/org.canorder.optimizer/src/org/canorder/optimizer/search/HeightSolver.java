@@ -11,6 +11,9 @@ final class HeightSolver {
   /** Calibration adds a margin, which must not cost an item in whole steps a whole further step. */
   private static final double ROOM_FOR_MARGIN = 0.96;
 
+  /** Beyond this share, the formulas for backorders say nothing about lost sales. */
+  private static final double MOST_LOST = 0.25;
+
   /** A quantity and the most of it that a target allows. */
   private record Limit(PositionTable table, double allowed) {}
 
@@ -38,7 +41,7 @@ final class HeightSolver {
     item.goal()
         .maxStockoutProbability()
         .ifPresent(allowed -> limits.add(new Limit(demand.risk(), allowed * ROOM_FOR_MARGIN)));
-    // A cycle that loses sales lasts as much longer, so it may lose more than it could backorder.
+
     item.goal()
         .fillRate()
         .ifPresent(
@@ -46,7 +49,7 @@ final class HeightSolver {
                 limits.add(
                     new Limit(
                         demand.unitsShort(),
-                        (1 - rate) / (losesSales ? rate : 1) * item.demand() * ROOM_FOR_MARGIN)));
+                        allowedShare(rate) * item.demand() * ROOM_FOR_MARGIN)));
   }
 
   /** The item's time at each deficit, and what follows from it for any height. */
@@ -153,6 +156,11 @@ final class HeightSolver {
     private double mean(PositionTable table, long node) {
       return table.sum(years, cells, node, stride) / totalYears;
     }
+  }
+
+  /** A cycle that loses sales lasts as much longer, so it may lose more than it could backorder. */
+  private double allowedShare(double fillRate) {
+    return losesSales ? Math.min(MOST_LOST, (1 - fillRate) / fillRate) : 1 - fillRate;
   }
 
   private double costAt(long node) {

@@ -15,6 +15,10 @@ public final class IndependentOptimum {
 
   /** The best gaps, at heights that are near but still need calibrating. */
   public static Policy of(Simulator simulator) {
+    return NarrowerGaps.of(simulator, byFormula(simulator));
+  }
+
+  private static Policy byFormula(Simulator simulator) {
     if (IndependentSearch.isNeeded(simulator.group())) {
       return new IndependentSearch(simulator).run();
     }

@@ -5,6 +5,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
+import org.canorder.core.ordering.Floors;
 import org.canorder.simulator.Simulator;
 
 /**
@@ -39,7 +40,7 @@ public final class ItemModel {
                 * Math.sqrt(extraVariance)
             + 2 * item.size().meanSquare() / item.size().mean();
     step = item.step();
-    leastMustOrder = group.leastMustOrder(item).orElse(Double.NEGATIVE_INFINITY);
+    leastMustOrder = Floors.toSearch(group, item);
     // An odd multiple of the step puts no deficit on the border of two cells.
     cellWidth =
         step > 0 ? step * (2 * Math.ceil((reach / CELLS / step - 1) / 2) + 1) : reach / CELLS;

@@ -34,8 +34,11 @@ public final class FastLoop implements EventLoop {
     alarms = new double[group.size()];
     for (int item = 0; item < group.size(); item++) {
       double orderUpTo = policy.get(item).orderUpTo();
-      deficits[item] = orderUpTo - start.stocks().get(item);
+      deficits[item] = orderUpTo - start.positions().get(item);
       stocks[item] = new Stock(group.item(item), group.unmetDemand(), orderUpTo, start.time());
+      for (Delivery delivery : start.underWay().get(item)) {
+        stocks[item].expect(delivery.due(), delivery.quantity());
+      }
       setAlarm(item);
     }
   }

@@ -26,7 +26,11 @@ public final class GeneralLoop implements EventLoop {
         shelves,
         item ->
             new Shelf(
-                group.item(item), group.unmetDemand(), start.time(), start.stocks().get(item)));
+                group.item(item),
+                group.unmetDemand(),
+                start.time(),
+                start.positions().get(item),
+                start.underWay().get(item)));
     positions = new double[group.size()];
     order = new Order(group.size());
   }

@@ -2,13 +2,13 @@ package org.canorder.simulator.loop;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import org.canorder.core.Item;
 import org.canorder.core.Order;
 import org.canorder.core.UnmetDemand;
 
 /** One item's stock in the {@link GeneralLoop}, and its orders under way. */
 final class Shelf {
-  private record Delivery(double due, double quantity) {}
 
   private final UnmetDemand unmetDemand;
   private final double roundingNoise;
@@ -19,11 +19,12 @@ final class Shelf {
   private double position;
   private double clock;
 
-  Shelf(Item item, UnmetDemand unmetDemand, double time, double stock) {
+  Shelf(Item item, UnmetDemand unmetDemand, double time, double position, List<Delivery> expected) {
     this.unmetDemand = unmetDemand;
     roundingNoise = Stock.roundingNoise(item);
-    netStock = stock;
-    position = stock;
+    this.position = position;
+    underWay.addAll(expected);
+    netStock = position - expected.stream().mapToDouble(Delivery::quantity).sum();
     clock = time;
   }
 

@@ -8,6 +8,9 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.core.ordering.Cycles;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
@@ -23,13 +26,15 @@ public final class Statistics {
   private static final double UNSEEN_EVENTS = 3.69;
 
   private final Group group;
+  private final Policy policy;
 
   private final List<Replication> replications;
   private final Ratios ratios;
   private final double[] years;
   private final double yearsBetweenOrders;
 
-  public Statistics(Group group, List<Replication> replications) {
+  public Statistics(Group group, Policy policy, List<Replication> replications) {
+    this.policy = policy;
     this.group = group;
 
     this.replications = replications;
@@ -80,7 +85,11 @@ public final class Statistics {
     double centre = (mean + weight / 2) / (1 + weight);
     double reach = Math.sqrt(weight * (mean * (1 - mean) + weight / 4)) / (1 + weight);
     return share(
-        mean, Math.min(share.low(), centre - reach), Math.max(share.high(), centre + reach));
+        mean,
+        Math.min(share.low(), centre - reach),
+        Math.max(
+            Math.max(share.high(), centre + reach),
+            mean + UNSEEN_EVENTS * yearsOwingACycle(index) / sumOf(years)));
   }
 
   private Estimate fillRate(int index) {
@@ -89,11 +98,25 @@ public final class Statistics {
       return new Estimate(1, 0, 1);
     }
     Estimate unfilled = ratios.of(totals(index, tally -> tally.unitsShort), demanded);
-    double unseen = UNSEEN_EVENTS * unitsAShortage(index) / sumOf(demanded);
+    double unseen =
+        UNSEEN_EVENTS
+            * (unitsAShortage(index) + group.item(index).demand() * yearsOwingACycle(index))
+            / sumOf(demanded);
     return share(
         1 - unfilled.mean(),
         1 - Math.max(unfilled.high(), unfilled.mean() + unseen),
         1 - unfilled.low());
+  }
+
+  /**
+   * An item that is ordered only below 0 runs out in every cycle, even if no replication got that
+   * far.
+   */
+  private double yearsOwingACycle(int index) {
+    Item item = group.item(index);
+    Levels levels = policy.get(index);
+    double owed = Cycles.deficitAtJoining(item, levels) - levels.orderUpTo();
+    return owed > 0 && item.demand() > 0 ? Math.min(years[0], owed / item.demand()) : 0;
   }
 
   /**

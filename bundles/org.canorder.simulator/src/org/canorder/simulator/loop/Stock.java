@@ -92,17 +92,21 @@ public final class Stock {
     observer.ordered(time, quantity, triggers, order.lines());
     tally.countLine(orderUpTo - deficit, triggers, order);
     tally.unitsDemanded += quantity;
+    boolean low = deficit > lowDeficit();
+    expect(due, quantity);
+    if (!low) {
+      bookOldestIfDue(time);
+    }
+  }
+
+  void expect(double due, double quantity) {
     underWay[tail] = due;
     underWay[tail + 1] = quantity;
     tail = tail + 2 & underWay.length - 1;
     if (tail == head) {
       grow();
     }
-    boolean low = deficit > lowDeficit();
     ceiling -= quantity;
-    if (!low) {
-      bookOldestIfDue(time);
-    }
   }
 
   /** Spares later demands the slow path. It has no branch, which would be mispredicted often. */

@@ -132,7 +132,8 @@ public final class Ladder implements ItemHeight {
     if (node < 0) {
       return cost(0) - node * window.spacing() * item.holdingCost();
     }
-    return cost(1) + (node - 1) * (slope() + (node - 1) * curvature() / 2);
+    int below = node < 1 ? 0 : 1;
+    return cost(below) + (node - below) * (cost(below + 1) - cost(below));
   }
 
   private int rung(int simulation, int turn) {

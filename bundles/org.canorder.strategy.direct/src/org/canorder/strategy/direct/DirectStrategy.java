@@ -2,6 +2,7 @@ package org.canorder.strategy.direct;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
@@ -15,6 +16,7 @@ import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.StrategyContext;
 import org.canorder.optimizer.search.IndependentOptimum;
+import org.canorder.optimizer.search.NarrowerGaps;
 import org.canorder.simulator.Simulator;
 
 /** Searches every item's gaps on simulated positions, then calibrates their heights. */
@@ -53,9 +55,7 @@ public final class DirectStrategy implements Strategy {
             group.hasTerms()
                 ? List.of(new TermsSearch(context, found).run(), found)
                 : finalists(group, found, context.effort()));
-    if (!context.isCancelled()) {
-      finalists.add(IndependentOptimum.of(context.simulator()));
-    }
+    finalists.addAll(furtherFinalists(finalists.get(0), context));
     return Proposal.of(
         MustOrderPoints.raised(
             SafeLevels.cheapestOf(finalists, context, GapSearch.SHARE_OF_WORK), context));
@@ -81,5 +81,18 @@ public final class DirectStrategy implements Strategy {
         .mapToObj(
             mustOrder -> new Policy(List.of(new Levels(mustOrder, mustOrder, levels.orderUpTo()))))
         .toList();
+  }
+
+  /** What the search's formulas cannot find. After a stop there is no time for them. */
+  private static List<Policy> furtherFinalists(Policy found, StrategyContext context) {
+    if (context.isCancelled()) {
+      return List.of();
+    }
+    Simulator simulator = context.simulator().monitoredBy(context::isCancelled);
+    try {
+      return List.of(NarrowerGaps.of(simulator, found), IndependentOptimum.of(simulator));
+    } catch (CancellationException stopped) {
+      return List.of();
+    }
   }
 }

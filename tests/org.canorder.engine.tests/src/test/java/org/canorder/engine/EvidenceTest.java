@@ -13,6 +13,7 @@ import org.canorder.core.DemandSize;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
@@ -32,6 +33,7 @@ import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.optimizer.run.Runner;
+import org.canorder.simulator.Simulator;
 import org.canorder.strategy.direct.DirectStrategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -129,6 +131,39 @@ class EvidenceTest {
       Estimate shortage = Promises.shortage(group.item(index).goal(), truth.items().get(index));
       assertTrue(shortage.high() <= 1.1, shortage::toString);
     }
+  }
+
+  /** The position is uniform on s + 1 to s + 500, and a cycle is far longer than a replication. */
+  @ParameterizedTest
+  @ValueSource(ints = {-127, -5, 0})
+  void aPackThatOutlastsAReplicationIsSeenInEveryPartOfItsCycle(int mustOrder) {
+    Item packed = spare(3, 10, 0.99).withTerms(new ItemTerms(500, 0, 0, 0, 0));
+    var exact =
+        new ExactSingleItem(new Group("Alone", 0, List.of(packed)), mustOrder, mustOrder + 500);
+    var policy =
+        new Policy(List.of(levels(1).get(0), new Levels(mustOrder, mustOrder, mustOrder + 40)));
+
+    List<ItemResult> results =
+        IntStream.range(0, 20)
+            .mapToObj(
+                seed ->
+                    new Simulator(beside(packed), seed, Runs.WORKERS)
+                        .simulatePaced(List.of(policy), 64)
+                        .get(0)
+                        .items()
+                        .get(1))
+            .toList();
+
+    assertTrue(
+        results.stream().filter(result -> result.fillRate().covers(exact.fillRate())).count()
+            >= 17);
+    assertEquals(
+        exact.cost(),
+        results.stream()
+            .mapToDouble(result -> result.costs().holding().mean())
+            .average()
+            .orElseThrow(),
+        0.1 * exact.cost());
   }
 
   @Test

@@ -56,9 +56,9 @@ class LoopsTest {
     Policy policy = problems.policy(group);
     Start start = Start.warmingUp(group, policy, YEARS, new Streams(seed));
 
-    SimulationResult fast = run(new FastLoop(group, policy, start), group, start);
+    SimulationResult fast = run(new FastLoop(group, policy, start), group, policy, start);
     SimulationResult general =
-        run(new GeneralLoop(group, new CanOrderSource(group, policy), start), group, start);
+        run(new GeneralLoop(group, new CanOrderSource(group, policy), start), group, policy, start);
 
     assertTrue(general.orders().mean() > 0);
     for (int item = 0; item < group.size(); item++) {
@@ -154,12 +154,12 @@ class LoopsTest {
     assertEquals(one.mean(), other.mean(), 2.2 * one.plus(other).halfWidth(), figure);
   }
 
-  private static SimulationResult run(EventLoop loop, Group group, Start start) {
+  private static SimulationResult run(EventLoop loop, Group group, Policy policy, Start start) {
     var model = new DemandModel(group);
     loop.serve(model.open(start.streams().child("before"), start.time(), 0).toPath(0));
     loop.startMeasuring(item -> StockObserver.NONE);
     loop.serve(model.open(start.streams().child("measured"), 0, YEARS).toPath(0));
-    return new Statistics(group, List.of(loop.finish(YEARS))).summary();
+    return new Statistics(group, policy, List.of(loop.finish(YEARS))).summary();
   }
 
   private static double[] figures(ItemResult result) {

@@ -23,6 +23,7 @@ import org.canorder.optimizer.run.RunOptions;
 import org.canorder.simulator.Backtest;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
+import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Trace;
 import org.canorder.strategy.direct.DirectStrategy;
 import org.canorder.strategy.grid.GridStrategy;
@@ -165,6 +166,61 @@ class LostSalesTest {
 
     assertEquals(0, result.orders().mean());
     assertEquals(Verdict.MISSED, result.items().get(0).verdict());
+  }
+
+  /** Sold and ordered in one bunch, the 500 units would lie on the shelf for weeks at a time. */
+  @Test
+  void aLongPipelineStartsNearItsSteadyState() {
+    Group group = lost(Examples.single(2000, 0.5, 0, 1, ServiceGoal.ofFillRate(0.4)));
+
+    ItemResult brief = Runs.simulator(group).simulate(baseStock(500), 64).items().get(0);
+
+    assertEquals(500 - 1000 * (1 - erlangB(1000, 500)), brief.meanStock().mean(), 0.3);
+  }
+
+  /** Replacing each sale is one of the choices, and Erlang gives its cost. */
+  @ParameterizedTest
+  @CsvSource({"0.5, 0.01", "0.8, 0.01"})
+  void whereMuchIsLostTheGapsAreNotThoseOfBackorders(double fillRate, double orderCost)
+      throws InputException {
+    Group group = lost(Examples.single(400, 0.25, orderCost, 2, ServiceGoal.ofFillRate(fillRate)));
+    int upTo =
+        IntStream.range(1, 999)
+            .filter(level -> 1 - erlangB(100, level) >= fillRate)
+            .findFirst()
+            .orElseThrow();
+    double served = 1 - erlangB(100, upTo);
+    double oneForOne = 2 * (upTo - 100 * served) + orderCost * 400 * served;
+
+    GroupRun.Solved run = Runs.solve(group, new DirectStrategy(), Runs.QUICK);
+
+    assertTrue(run.check().costs().total().mean() <= 1.02 * oneForOne, run::toString);
+    assertTrue(run.baseline().orElseThrow().cost().mean() <= 1.02 * oneForOne);
+  }
+
+  @Test
+  void dearShortagesNeverGiveANegativeCost() {
+    Group group = lost(Examples.single(3, 0.08, 5, 2, ServiceGoal.ofCosts(20_000, 0)));
+
+    for (int seed = 0; seed < 100; seed++) {
+      Calibration calibration =
+          Calibration.of(
+              new Simulator(group, seed, Runs.WORKERS),
+              new Policy(List.of(new Levels(2, 2, 6))),
+              100);
+
+      assertTrue(calibration.candidate(Margin.NONE).estimatedCost().orElseThrow() > 0);
+    }
+  }
+
+  @Test
+  void aFloorBelowZeroChangesNothingForAnItemWithATarget() throws InputException {
+    Group group = lost(Examples.single(100, 0.08, 55, 2, ServiceGoal.ofFillRate(0.6)));
+    Group looser = group.withItems(List.of(group.item(0).withMinMustOrder(-1000)));
+
+    assertEquals(
+        Runs.solve(group, new DirectStrategy(), Runs.BARE).policy(),
+        Runs.solve(looser, new DirectStrategy(), Runs.BARE).policy());
   }
 
   private static Policy calibrate(Group group, Policy policy) {

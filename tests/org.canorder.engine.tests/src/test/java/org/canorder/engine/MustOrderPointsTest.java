@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
@@ -112,5 +113,21 @@ class MustOrderPointsTest {
     assertEquals(-2, raised.get(1).mustOrder(), 1);
     assertTrue(
         results.get(1).costs().total().mean() < 1.001 * results.get(0).costs().total().mean());
+  }
+
+  @Test
+  void aRaiseThatAddsNoOrderButLiftsEveryPackIsCountedAtItsStock() throws InputException {
+    Group free = Examples.single(0.5, 0.03, 55, 2, ServiceGoal.ofFillRate(0.95));
+    Group group = free.withItems(List.of(free.item(0).withTerms(new ItemTerms(1000, 0, 0, 0, 0))));
+    var deep = new Policy(List.of(new Levels(-48, -48, 900)));
+
+    Policy raised =
+        Runs.solve(
+                group,
+                (own, context) -> Proposal.of(MustOrderPoints.raised(Candidate.of(deep), context)),
+                Runs.BARE)
+            .policy();
+
+    assertEquals(deep, raised);
   }
 }
