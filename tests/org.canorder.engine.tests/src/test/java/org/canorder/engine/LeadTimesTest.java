@@ -20,9 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Without overtaking, the net stock is the position less the demand over one random lead time
- * (Zipkin, 1986). That holds only if the lead times that orders really take have the given
- * distribution.
+ * Without overtaking, the net stock is the position of one random lead time ago, less the demand
+ * since. That holds only if the lead times that orders really take have the given distribution.
  */
 class LeadTimesTest {
   private static final int QUANTILES = 400;

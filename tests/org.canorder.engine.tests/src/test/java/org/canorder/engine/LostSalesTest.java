@@ -48,7 +48,7 @@ class LostSalesTest {
     assertEquals(stock, result.meanStock().mean(), 0.004);
   }
 
-  /** With Q above s only one order is ever under way, and Hadley and Whitin's cycle is exact. */
+  /** With Q above s only one order is ever under way, so each cycle starts at s on hand. */
   @ParameterizedTest
   @CsvSource({"20, 3, 10", "20, 0, 4", "20000, 4900, 6000"})
   void aCycleLosesTheLeadTimeDemandBeyondTheMustOrderPoint(
