@@ -14,6 +14,7 @@
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.core</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.optimizer</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.simulator</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.forecast</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-math3</artifactId><version>3.6.1</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.xmlgraphics</groupId><artifactId>batik-svggen</artifactId><version>1.19</version><scope>test</scope></dependency>
     <dependency><groupId>org.jfree</groupId><artifactId>jfreechart</artifactId><version>1.5.6</version><scope>test</scope></dependency>

@@ -14,6 +14,7 @@
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.model</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.tables</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.simulator</artifactId><version>${project.version}</version><scope>test</scope></dependency>
+    <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.forecast</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.canorder</groupId><artifactId>org.canorder.history</artifactId><version>${project.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-core</artifactId><version>1.6</version><scope>test</scope></dependency>
     <dependency><groupId>org.apache.commons</groupId><artifactId>commons-rng-sampling</artifactId><version>1.6</version><scope>test</scope></dependency>

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param terms of the supplier, for a whole order
  * @param resampling absent if all demand is compound Poisson
  * @param unmetDemand whether customers wait for what is not on hand
+ * @param forecasting present if demand follows a forecast
  */
 public record Group(
     String name,
@@ -20,7 +21,9 @@ public record Group(
     List<Item> items,
     GroupTerms terms,
     Optional<Resampling> resampling,
-    UnmetDemand unmetDemand) {
+    UnmetDemand unmetDemand,
+    Optional<Forecasting> forecasting) {
+
   /** The days of a year. */
   public static final int DAYS_A_YEAR = 365;
 
@@ -32,6 +35,17 @@ public record Group(
     Require.that(
         items.stream().map(Item::name).distinct().count() == items.size(),
         "The items of a group need distinct names");
+  }
+
+  /** A group whose demand is steady. */
+  public Group(
+      String name,
+      double orderCost,
+      List<Item> items,
+      GroupTerms terms,
+      Optional<Resampling> resampling,
+      UnmetDemand unmetDemand) {
+    this(name, orderCost, items, terms, resampling, unmetDemand, Optional.empty());
   }
 
   /** A group whose customers wait. */
@@ -66,12 +80,12 @@ public record Group(
 
   /** The same supplier with other items. */
   public Group withItems(List<Item> others) {
-    return new Group(name, orderCost, others, terms, resampling, unmetDemand);
+    return new Group(name, orderCost, others, terms, resampling, unmetDemand, forecasting);
   }
 
   /** The same items under other terms for a whole order. */
   public Group withTerms(GroupTerms other) {
-    return new Group(name, orderCost, items, other, resampling, unmetDemand);
+    return new Group(name, orderCost, items, other, resampling, unmetDemand, forecasting);
   }
 
   /** The same group with its demand taken from its items' history. */
@@ -81,7 +95,13 @@ public record Group(
 
   /** The same group with customers who do, or do not, wait. */
   public Group withUnmetDemand(UnmetDemand other) {
-    return new Group(name, orderCost, items, terms, resampling, other);
+    return new Group(name, orderCost, items, terms, resampling, other, forecasting);
+  }
+
+  /** The same group with its demand forecast from its items' history. */
+  public Group withForecasting(Forecasting other) {
+    return new Group(
+        name, orderCost, items, terms, Optional.empty(), unmetDemand, Optional.of(other));
   }
 
   /**

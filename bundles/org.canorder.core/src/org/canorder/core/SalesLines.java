@@ -53,6 +53,13 @@ public final class SalesLines {
     return quantities[line];
   }
 
+  /** The units sold a year, from the launch until the history ends on a day. */
+  public double unitsAYear(double endDay) {
+    return quantities.length == 0
+        ? 0
+        : Arrays.stream(quantities).sum() * Group.DAYS_A_YEAR / (endDay - launchDay);
+  }
+
   /**
    * The units sold in each whole period from the launch on.
    *

@@ -15,7 +15,7 @@ import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
 import org.canorder.tables.Names;
 
-/** Makes and validates the points of one {@link Plan}. */
+/** Makes and validates the points of one {@link SweepPlan}. */
 final class Planner {
   private final Variation variation;
   private final Column column;
@@ -34,7 +34,7 @@ final class Planner {
     restatement = new Restatement(column);
   }
 
-  Plan plan() throws InputException {
+  SweepPlan plan() throws InputException {
     problems(today, sourceName);
     checkItemNames();
     for (ModelItem item : chosen(today)) {
@@ -62,7 +62,7 @@ final class Planner {
               + " gives the same problem. Give values that differ.");
     }
     notes.addAll(0, restatement.notes());
-    return new Plan(variation, points, notes);
+    return new SweepPlan(variation, points, notes);
   }
 
   private Point point(Step step) throws InputException {

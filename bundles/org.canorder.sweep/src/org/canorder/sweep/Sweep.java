@@ -34,7 +34,7 @@ public final class Sweep {
    *
    * @throws InputException if a setting is wrong, or every strategy refuses every point
    */
-  public SweepResult run(Plan plan, List<RunRequest> requests) throws InputException {
+  public SweepResult run(SweepPlan plan, List<RunRequest> requests) throws InputException {
     List<List<Outcome>> outcomes = new ArrayList<>();
     for (RunRequest request : requests) {
       request.strategy().resolve(request.settings());

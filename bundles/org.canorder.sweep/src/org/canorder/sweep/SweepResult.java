@@ -13,7 +13,7 @@ import org.canorder.optimizer.run.RunRequest;
  * @param stoppedEarly whether it was cancelled, and lacks the runs that had not finished
  */
 public record SweepResult(
-    Plan plan, RunOptions options, List<Series> series, boolean stoppedEarly) {
+    SweepPlan plan, RunOptions options, List<Series> series, boolean stoppedEarly) {
   /**
    * One strategy over the points.
    *

@@ -17,8 +17,8 @@ import org.canorder.core.input.InputException;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.report.Words;
 import org.canorder.report.compare.SweepTables;
-import org.canorder.sweep.Plan;
 import org.canorder.sweep.Sweep;
+import org.canorder.sweep.SweepPlan;
 import org.canorder.sweep.SweepResult;
 import org.canorder.sweep.Variation;
 import picocli.CommandLine.Command;
@@ -73,7 +73,8 @@ public final class SweepCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     Variation variation = Variation.parse(vary, items);
     List<RunRequest> requests = strategies.requests(strategyIds, console);
-    Plan plan = Plan.of(variation, input.read(console).modelGroups(), input.file().toString());
+    SweepPlan plan =
+        SweepPlan.of(variation, input.read(console).modelGroups(), input.file().toString());
     plan.notes().forEach(console::warn);
     SweepResult result;
     try (ProgressBar progress = new ProgressBar(console)) {

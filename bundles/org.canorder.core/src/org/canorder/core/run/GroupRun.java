@@ -3,6 +3,7 @@ package org.canorder.core.run;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.core.Group;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.result.Proposal;
@@ -22,6 +23,7 @@ public sealed interface GroupRun {
    * @param proposal the strategy's own answer; for given levels, just those
    * @param iterations the strategy's steps, first to last
    * @param baseline absent when the run was stopped early
+   * @param planned present if the group's demand is forecast
    */
   record Solved(
       Group group,
@@ -29,12 +31,29 @@ public sealed interface GroupRun {
       SimulationResult check,
       Proposal proposal,
       List<Iteration> iterations,
-      Optional<Baseline> baseline)
+      Optional<Baseline> baseline,
+      Optional<Planned> planned)
       implements GroupRun {
 
     /** Copies the list. */
     public Solved {
       iterations = List.copyOf(iterations);
+    }
+
+    /** For a group whose demand is steady. */
+    public Solved(
+        Group group,
+        Policy policy,
+        SimulationResult check,
+        Proposal proposal,
+        List<Iteration> iterations,
+        Optional<Baseline> baseline) {
+      this(group, policy, check, proposal, iterations, baseline, Optional.empty());
+    }
+
+    /** Its levels by date, which are fixed unless it is planned. */
+    public Plan plan() {
+      return planned.map(Planned::plan).orElseGet(() -> Plan.fixed(policy));
     }
   }
 

@@ -45,6 +45,12 @@ public final class Abridgement {
             last.phase() + " (after " + (all.size() - steps) + " more, not kept)",
             last.candidate()));
     return new GroupRun.Solved(
-        group.group(), group.policy(), group.check(), group.proposal(), kept, group.baseline());
+        group.group(),
+        group.policy(),
+        group.check(),
+        group.proposal(),
+        kept,
+        group.baseline(),
+        group.planned());
   }
 }

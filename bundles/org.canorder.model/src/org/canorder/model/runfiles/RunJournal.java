@@ -146,7 +146,8 @@ public final class RunJournal {
                       kept.check(),
                       kept.proposal(),
                       kept.iterations(),
-                      kept.baseline()));
+                      kept.baseline(),
+                      kept.planned()));
     } catch (InputException damaged) {
       return Optional.empty();
     }

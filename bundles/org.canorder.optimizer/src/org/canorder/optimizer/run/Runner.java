@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Candidate;
@@ -78,6 +79,18 @@ public final class Runner {
         .filter(solved -> current.contains(solved.group()) && solved.baseline().isPresent())
         .forEach(solved -> known.putIfAbsent(solved.group().name(), solved));
     return run(groups, method, known, optimisation::solve);
+  }
+
+  /**
+   * Checks given levels by date, a plan by group name, taking over what a run with these options
+   * has finished of them. A group whose demand is steady meets a plan in the 52 weeks from the
+   * options' date, or else from the plan's start.
+   */
+  public Run simulatePlans(
+      List<Group> groups, Map<String, Plan> plans, List<GroupRun.Solved> finished) {
+    Map<String, Policy> policies = new HashMap<>();
+    plans.forEach((name, plan) -> policies.put(name, plan.steps().get(0).policy()));
+    return simulate(groups, policies, finished);
   }
 
   /** Checks given levels, a policy by group name. */

@@ -11,7 +11,7 @@ import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.optimizer.run.Runner;
-import org.canorder.sweep.Plan;
+import org.canorder.sweep.SweepPlan;
 import org.canorder.sweep.Variation;
 import org.canorder.tables.DecimalMark;
 import org.canorder.ui.runs.jobs.SweepJob;
@@ -99,7 +99,8 @@ public final class SweepDialog extends AnalysisDialog {
     List<String> names = typedItems();
     String modelName = runnable.file().getName();
     return () -> {
-      Plan plan = Plan.of(variation(column, steps, names), runnable.model().getGroups(), modelName);
+      SweepPlan plan =
+          SweepPlan.of(variation(column, steps, names), runnable.model().getGroups(), modelName);
       for (RunRequest request : requests) {
         checkSuited(request.strategy(), plan);
       }
@@ -108,7 +109,8 @@ public final class SweepDialog extends AnalysisDialog {
   }
 
   /** A value has a cost only if every group has one. */
-  private static void checkSuited(InstalledStrategy strategy, Plan plan) throws InputException {
+  private static void checkSuited(InstalledStrategy strategy, SweepPlan plan)
+      throws InputException {
     List<String> refusals =
         plan.points().stream()
             .flatMap(

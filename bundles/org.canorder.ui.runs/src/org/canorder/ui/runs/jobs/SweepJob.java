@@ -9,20 +9,20 @@ import org.canorder.core.input.InputException;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
-import org.canorder.sweep.Plan;
 import org.canorder.sweep.Sweep;
+import org.canorder.sweep.SweepPlan;
 import org.canorder.sweep.SweepResult;
 import org.canorder.ui.runs.jobs.Progress.State;
 
 /** Runs strategies at each value of one input. */
 public final class SweepJob extends AnalysisJob {
-  private final Plan plan;
+  private final SweepPlan plan;
   private final List<RunRequest> requests;
   private final RunOptions options;
   private final AtomicReference<SweepResult> result = new AtomicReference<>();
 
   /** The name is that of the model's file. */
-  public SweepJob(String modelName, Plan plan, List<RunRequest> requests, RunOptions options) {
+  public SweepJob(String modelName, SweepPlan plan, List<RunRequest> requests, RunOptions options) {
     super("Sensitivity: " + plan.variation().column().title(), modelName);
     this.plan = plan;
     this.requests = List.copyOf(requests);

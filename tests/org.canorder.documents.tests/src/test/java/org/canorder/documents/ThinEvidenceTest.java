@@ -35,7 +35,7 @@ import org.canorder.report.run.RunSummary;
 import org.canorder.report.run.TargetNotices;
 import org.canorder.report.run.WarehouseSummary;
 import org.canorder.sweep.Outcome;
-import org.canorder.sweep.Plan;
+import org.canorder.sweep.SweepPlan;
 import org.canorder.sweep.SweepResult;
 import org.canorder.sweep.Variation;
 import org.canorder.tables.stock.ItemStock;
@@ -141,8 +141,9 @@ class ThinEvidenceTest {
   @Test
   void aSweepSaysAtWhichValue() throws IOException, InputException {
     StoredRun run = run(Verdict.MET, Verdict.UNJUDGED);
-    Plan plan =
-        Plan.of(Variation.parse("group_order_cost=40", List.of()), run.inputs().getGroups(), "");
+    SweepPlan plan =
+        SweepPlan.of(
+            Variation.parse("group_order_cost=40", List.of()), run.inputs().getGroups(), "");
     var strategy =
         new InstalledStrategy(
             "given", "Given", "", "", "", (group, context) -> run.run().solved().get(0).proposal());

@@ -11,9 +11,9 @@ import org.canorder.model.inventory.ModelGroup;
  * @param points one for each step
  * @param notes what the analyst should know about how it was applied
  */
-public record Plan(Variation variation, List<Point> points, List<String> notes) {
+public record SweepPlan(Variation variation, List<Point> points, List<String> notes) {
   /** Copies the lists. */
-  public Plan {
+  public SweepPlan {
     points = List.copyOf(points);
     notes = List.copyOf(notes);
   }
@@ -24,7 +24,7 @@ public record Plan(Variation variation, List<Point> points, List<String> notes) 
    * @param sourceName the file's name, for messages
    * @throws InputException if a point has errors, or the variation would change nothing
    */
-  public static Plan of(Variation variation, List<ModelGroup> groups, String sourceName)
+  public static SweepPlan of(Variation variation, List<ModelGroup> groups, String sourceName)
       throws InputException {
     return new Planner(variation, groups, sourceName).plan();
   }

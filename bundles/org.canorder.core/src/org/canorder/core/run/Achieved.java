@@ -1,0 +1,54 @@
+package org.canorder.core.run;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.SimulationResult;
+
+/**
+ * What one group's levels did on real sales.
+ *
+ * @param from the first day of the replay
+ * @param days its length
+ * @param cost a year
+ * @param orders a year
+ * @param items in the order of the group's items
+ */
+public record Achieved(LocalDate from, int days, double cost, double orders, List<Service> items) {
+
+  /**
+   * One item's part.
+   *
+   * @param units demanded
+   * @param fillRate the share of them that was served at once; 1 if there were none
+   * @param stockoutShare of the years, where a part of a year counts as one
+   * @param meanStock units on hand
+   */
+  public record Service(double units, double fillRate, double stockoutShare, double meanStock) {}
+
+  /** Copies the list. */
+  public Achieved {
+    items = List.copyOf(items);
+  }
+
+  /** From the result of a replay, and the units demanded of each item in it. */
+  public static Achieved of(LocalDate from, int days, SimulationResult result, List<Double> units) {
+    return new Achieved(
+        from,
+        days,
+        result.costs().total().mean(),
+        result.orders().mean(),
+        IntStream.range(0, units.size())
+            .mapToObj(
+                index -> {
+                  ItemResult item = result.items().get(index);
+                  return new Service(
+                      units.get(index),
+                      item.fillRate().mean(),
+                      item.stockoutProbability().mean(),
+                      item.meanStock().mean());
+                })
+            .toList());
+  }
+}

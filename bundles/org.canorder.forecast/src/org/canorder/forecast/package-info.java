@@ -1,0 +1,2 @@
+/** What a forecasting method implements, and what it is shown. */
+package org.canorder.forecast;

@@ -1,0 +1,22 @@
+package org.canorder.optimizer.run;
+
+import org.canorder.core.run.GroupRun;
+import org.canorder.simulator.Simulator;
+import org.canorder.simulator.Trace;
+import org.canorder.simulator.Workers;
+
+/** One item's stock over time under the levels of a run, for a chart. */
+public final class Traces {
+
+  private Traces() {}
+
+  /**
+   * For so many years, or fewer if a chart could not show them. A plan is followed for its one
+   * year.
+   */
+  public static Trace of(GroupRun.Solved run, long seed, int item, double years) {
+    try (var workers = new Workers(1)) {
+      return new Simulator(run.group(), seed, workers).trace(run.policy(), item, years);
+    }
+  }
+}
