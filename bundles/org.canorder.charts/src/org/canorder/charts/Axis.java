@@ -1,6 +1,7 @@
 package org.canorder.charts;
 
 import java.text.NumberFormat;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 
@@ -23,6 +24,8 @@ public record Axis(String label, Kind kind, List<String> names) {
     COUNT,
     /** Parts of a whole, where 1 is 100%. */
     SHARE,
+    /** Days, counted as {@link LocalDate#toEpochDay} does. */
+    DATE,
     /** Places in a list of names. */
     NAMES
   }
@@ -47,15 +50,23 @@ public record Axis(String label, Kind kind, List<String> names) {
     return new Axis(label, Kind.SHARE, List.of());
   }
 
+  /** An axis of days. */
+  static Axis dates(String label) {
+    return new Axis(label, Kind.DATE, List.of());
+  }
+
   /** An axis with a row for each name. */
   static Axis names(List<String> names) {
     return new Axis("", Kind.NAMES, names);
   }
 
-  /** A value in words: its name, or the number to four digits at least. */
+  /** A value in words: its name, its date, or the number to four digits at least. */
   public String text(double value, Locale locale) {
     if (kind == Kind.NAMES) {
       return names.get((int) Math.round(value));
+    }
+    if (kind == Kind.DATE) {
+      return LocalDate.ofEpochDay((long) Math.floor(value)).toString();
     }
     double shown = Math.abs(kind == Kind.SHARE ? 100 * value : value);
     int digits = kind == Kind.SHARE && shown > 99 ? 5 : 4;

@@ -34,6 +34,9 @@ public record Ink(int index) {
   /** For targets and other things to measure against. */
   static final Ink GREY = new Ink(6);
 
+  /** The second colour on an unbroken line, for a series with sharp peaks. */
+  static final Ink SOLID_ORANGE = new Ink(15);
+
   private static final int[] ON_LIGHT = {
     0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7, 0xD55E00, 0x56B4E9, 0x555B61
   };

@@ -1,11 +1,13 @@
 package org.canorder.charts;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,6 +15,8 @@ import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
+import org.canorder.core.Plan;
+import org.canorder.core.Policy;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Curve;
 import org.canorder.core.result.Verdict;
@@ -23,6 +27,10 @@ import org.canorder.simulator.Trace;
 
 /** The charts of one group in a run. */
 public final class RunCharts {
+  private static final int WEEK = 7;
+  private static final Axis DATES = Axis.dates("Date");
+  private static final Axis UNITS = Axis.number("Units");
+
   private final GroupRun.Solved run;
   private final Locale locale;
 
@@ -72,30 +80,114 @@ public final class RunCharts {
         new Chart("Cost by iteration", "", Axis.count("Iteration"), Axis.COST, series, locale));
   }
 
-  /** One item's position and stock, with its levels and its orders. */
+  /**
+   * One item's position and stock, with its levels and its orders. A plan is followed from the
+   * start of its forecast.
+   */
   public Chart stockOverTime(int item, Trace trace) {
-    Levels levels = run.policy().get(item);
-    double days = days(trace.years());
+    return run.planned()
+        .map(planned -> stockOverTime(item, trace, planned.plan(), planned.outlook().start()))
+        .orElseGet(
+            () ->
+                stock(
+                    item,
+                    trace,
+                    Axis.number("Day"),
+                    0,
+                    levels(item, run.plan(), LocalDate.EPOCH, days(trace.years()))));
+  }
+
+  /** The same by date, for a trace that followed a plan from a first day. */
+  public Chart stockOverTime(int item, Trace trace, Plan plan, LocalDate first) {
+    return stock(
+        item, trace, DATES, first.toEpochDay(), levels(item, plan, first, days(trace.years())));
+  }
+
+  /**
+   * One item's s, c and S through the weeks of its forecast, with that; absent if its demand is not
+   * forecast.
+   */
+  public Optional<Chart> levelsOverYear(int item) {
+    return run.planned()
+        .map(
+            planned -> {
+              LocalDate start = planned.outlook().start();
+              List<Double> units = planned.outlook().items().get(item).units();
+              List<Series> series =
+                  new ArrayList<>(levels(item, planned.plan(), start, WEEK * Plan.WEEKS));
+              series.add(
+                  Series.steps(
+                      "Forecast for the week",
+                      Ink.BLUE,
+                      IntStream.range(0, Plan.WEEKS)
+                          .mapToObj(
+                              week -> Point.at(start.plusWeeks(week).toEpochDay(), units.get(week)))
+                          .toList(),
+                      start.plusWeeks(Plan.WEEKS).toEpochDay()));
+              return new Chart(
+                  "Levels of " + run.group().item(item).name() + " over the year",
+                  "",
+                  DATES,
+                  UNITS,
+                  series,
+                  locale);
+            });
+  }
+
+  /** The trace's time 0 lies at an origin of the axis. */
+  private Chart stock(int item, Trace trace, Axis time, double origin, List<Series> levels) {
     boolean lost = run.group().unmetDemand() == UnmetDemand.LOST;
+    double end = origin + days(trace.years());
+    List<Series> ofItem =
+        List.of(
+            Series.steps(
+                lost ? "Stock on hand" : "Stock less backorders",
+                Ink.GREEN,
+                points(trace.netStock(), origin),
+                end),
+            Series.steps("Position", Ink.BLUE, points(trace.position(), origin), end),
+            orders("Ordered alone", Ink.RED, trace, Trace.Role.ALONE, origin),
+            orders("Triggered a joint order", Ink.ORANGE, trace, Trace.Role.TRIGGERED, origin),
+            orders("Joined an order", Ink.PURPLE, trace, Trace.Role.JOINED, origin));
     return new Chart(
         "Position and stock of " + run.group().item(item).name(),
         "Position is stock on hand and on order" + (lost ? "." : ", less backorders."),
-        Axis.number("Day"),
-        Axis.number("Units"),
-        List.of(
-            Series.guide("Order up to S", Ink.GREY, levels.orderUpTo(), 0, days),
-            Series.guide("Can order c", Ink.PURPLE, levels.canOrder(), 0, days),
-            Series.guide("Must order s", Ink.RED, levels.mustOrder(), 0, days),
-            steps(
-                lost ? "Stock on hand" : "Stock less backorders",
-                Ink.GREEN,
-                trace.netStock(),
-                days),
-            steps("Position", Ink.BLUE, trace.position(), days),
-            orders("Ordered alone", Ink.RED, trace, Trace.Role.ALONE),
-            orders("Triggered a joint order", Ink.ORANGE, trace, Trace.Role.TRIGGERED),
-            orders("Joined an order", Ink.PURPLE, trace, Trace.Role.JOINED)),
+        time,
+        UNITS,
+        Stream.concat(levels.stream(), ofItem.stream()).toList(),
         locale);
+  }
+
+  /** S, c and s through so many days from a first. */
+  private static List<Series> levels(int item, Plan plan, LocalDate first, double days) {
+    double end = first.toEpochDay() + days;
+    List<Plan.Step> steps = new ArrayList<>(List.of(new Plan.Step(first, plan.at(first))));
+    // Day by day, as a yearly plan also holds outside the dates of its steps.
+    for (int day = 1; day < days && !plan.isFixed(); day++) {
+      Policy policy = plan.at(first.plusDays(day));
+      if (!policy.get(item).equals(steps.get(steps.size() - 1).policy().get(item))) {
+        steps.add(new Plan.Step(first.plusDays(day), policy));
+      }
+    }
+    Function<ToDoubleFunction<Levels>, List<Point>> of =
+        level ->
+            steps.stream()
+                .map(
+                    step ->
+                        Point.at(
+                            step.from().toEpochDay(), level.applyAsDouble(step.policy().get(item))))
+                .toList();
+    return List.of(
+        level("Order up to S", Ink.GREY, of.apply(Levels::orderUpTo), end),
+        level("Can order c", Ink.PURPLE, of.apply(Levels::canOrder), end),
+        level("Must order s", Ink.RED, of.apply(Levels::mustOrder), end));
+  }
+
+  private static Series level(String name, Ink ink, List<Point> steps, double end) {
+    Point first = steps.get(0);
+    return steps.size() == 1
+        ? Series.guide(name, ink, first.y().mean(), first.x(), end)
+        : Series.steps(name, ink, steps, end);
   }
 
   /** Holding, ordering and shortage cost of the costliest items. */
@@ -197,23 +289,18 @@ public final class RunCharts {
         locale);
   }
 
-  private static Series steps(String name, Ink ink, List<Trace.Step> steps, double end) {
-    List<Point> points = new ArrayList<>();
-    steps.forEach(step -> points.add(Point.at(days(step.time()), step.units())));
-    if (!points.isEmpty()) {
-      points.add(new Point(end, points.get(points.size() - 1).y()));
-    }
-    return new Series(name, Mark.STEPS, ink, points);
+  private static List<Point> points(List<Trace.Step> steps, double origin) {
+    return steps.stream().map(step -> Point.at(origin + days(step.time()), step.units())).toList();
   }
 
-  private static Series orders(String name, Ink ink, Trace trace, Trace.Role role) {
+  private static Series orders(String name, Ink ink, Trace trace, Trace.Role role, double origin) {
     return new Series(
         name,
         Mark.DOTS,
         ink,
         trace.orders().stream()
             .filter(order -> order.role() == role)
-            .map(order -> Point.at(days(order.time()), order.position()))
+            .map(order -> Point.at(origin + days(order.time()), order.position()))
             .toList());
   }
 

@@ -19,8 +19,10 @@ public record Viewport(AxisRange x, AxisRange y) {
     for (Series series : chart.series()) {
       for (Point point : series.points()) {
         xs.accept(point.x());
-        ys.accept(point.y().low());
-        ys.accept(point.y().high());
+        if (series.mark() != Mark.STRETCHES) {
+          ys.accept(point.y().low());
+          ys.accept(point.y().high());
+        }
       }
     }
     List<Bar> bars = Bar.allOf(chart);
@@ -29,11 +31,13 @@ public record Viewport(AxisRange x, AxisRange y) {
       ys.accept(bar.to());
     }
     AxisRange y = around(ys, 0.06, chart.y());
-    if (!bars.isEmpty() && ys.getMin() == 0) {
+    boolean banded = chart.series().stream().anyMatch(series -> series.mark() == Mark.BAND);
+    // The height of a bar or a band can be judged only from 0.
+    if (!bars.isEmpty() && ys.getMin() == 0 || banded && ys.getMin() >= 0) {
       y = new AxisRange(0, y.high());
     }
     boolean steps = chart.series().stream().anyMatch(series -> series.mark() == Mark.STEPS);
-    return new Viewport(around(xs, steps ? 0 : 0.03, chart.x()), y);
+    return new Viewport(around(xs, steps || banded ? 0 : 0.03, chart.x()), y);
   }
 
   private static AxisRange around(DoubleSummaryStatistics values, double margin, Axis axis) {

@@ -21,7 +21,11 @@ final class Axes {
 
   static NumberAxis of(Axis axis, AxisRange span, boolean upright, Locale locale, Look look) {
     NumberAxis drawn =
-        axis.kind() == Axis.Kind.NAMES ? named(axis, look) : numbered(axis, upright, locale);
+        switch (axis.kind()) {
+          case NAMES -> named(axis, look);
+          case DATE -> new CalendarAxis();
+          case NUMBER, COUNT, SHARE -> numbered(axis, upright, locale);
+        };
     drawn.setRange(span.low(), span.high());
     drawn.setLabelFont(Look.FONT);
     drawn.setLabelPaint(look.quietText());

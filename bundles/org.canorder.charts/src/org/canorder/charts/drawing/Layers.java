@@ -1,12 +1,15 @@
 package org.canorder.charts.drawing;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
+import org.canorder.charts.Axis;
+import org.canorder.charts.AxisRange;
 import org.canorder.charts.Bar;
 import org.canorder.charts.Chart;
 import org.canorder.charts.Look;
@@ -15,7 +18,9 @@ import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
 import org.canorder.charts.Viewport;
 import org.canorder.core.result.Estimate;
+import org.jfree.chart.LegendItem;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.renderer.xy.DeviationRenderer;
 import org.jfree.chart.renderer.xy.StandardXYBarPainter;
 import org.jfree.chart.renderer.xy.XYBarRenderer;
 import org.jfree.chart.renderer.xy.XYErrorRenderer;
@@ -27,6 +32,8 @@ import org.jfree.data.xy.XYIntervalSeriesCollection;
 final class Layers {
   private static final int LONGEST_NAME = 48;
   private static final int ROOM_FOR_A_MARKER = 12;
+  private static final int AREA_OPACITY = 64;
+  private static final int NARROWEST_STRETCH = 3;
   private static final Shape SWATCH = new Rectangle2D.Double(-5, -5, 10, 10);
   private static final Shape TICK = new Rectangle2D.Double(-1, -8, 2, 16);
   private static final Shape RING =
@@ -51,13 +58,71 @@ final class Layers {
       Series series = chart.series().get(index);
       var data = new XYIntervalSeries(Labels.within(series.name(), LONGEST_NAME), false, true);
       XYItemRenderer renderer =
-          series.mark() == Mark.BARS ? bars(series, bars, data) : marks(series, data);
-      renderer.setSeriesPaint(0, series.ink().colour(look));
+          switch (series.mark()) {
+            case BARS -> bars(series, bars, data);
+            case BAND -> band(series, data);
+            case STRETCHES -> stretches(series, data);
+            case LINE, STEPS, DOTS, RINGS, TICKS, GUIDE -> marks(series, data);
+          };
+      renderer.setSeriesPaint(0, paintOf(series));
       var dataset = new XYIntervalSeriesCollection();
       dataset.addSeries(data);
       plot.setDataset(index, dataset);
       plot.setRenderer(index, renderer);
     }
+  }
+
+  /** Areas let what lies behind them show through. */
+  private Color paintOf(Series series) {
+    Color full = series.ink().colour(look);
+    return series.mark() == Mark.BAND || series.mark() == Mark.STRETCHES
+        ? new Color(full.getRed(), full.getGreen(), full.getBlue(), AREA_OPACITY)
+        : full;
+  }
+
+  private XYItemRenderer band(Series series, XYIntervalSeries data) {
+    series.points().forEach(point -> add(point, data));
+    var renderer =
+        new DeviationRenderer(false, false) {
+          private static final long serialVersionUID = 1;
+
+          @Override
+          public LegendItem getLegendItem(int dataset, int index) {
+            return new LegendItem(data.getKey().toString(), "", "", "", SWATCH, getSeriesPaint(0));
+          }
+        };
+    renderer.setAlpha(1);
+    renderer.setSeriesFillPaint(0, paintOf(series));
+    return renderer;
+  }
+
+  private XYItemRenderer stretches(Series series, XYIntervalSeries data) {
+    // A single day would else be lost among years.
+    double least = NARROWEST_STRETCH * view.x().length() / width;
+    for (AxisRange stretch : series.shaded()) {
+      data.add(
+          stretch.low(),
+          stretch.low(),
+          stretch.low() + Math.max(least, stretch.length()),
+          view.y().high(),
+          view.y().low(),
+          view.y().high());
+    }
+    return flatBars();
+  }
+
+  private static XYBarRenderer flatBars() {
+    var renderer = new XYBarRenderer();
+    renderer.setUseYInterval(true);
+    renderer.setShadowVisible(false);
+    renderer.setBarPainter(new StandardXYBarPainter());
+    renderer.setLegendBar(SWATCH);
+    return renderer;
+  }
+
+  private static void add(Point point, XYIntervalSeries data) {
+    Estimate y = point.y();
+    data.add(point.x(), point.x(), point.x(), y.mean(), y.low(), y.high());
   }
 
   private XYItemRenderer bars(Series series, List<Bar> bars, XYIntervalSeries data) {
@@ -67,11 +132,7 @@ final class Layers {
         data.add(x, x - Bar.HALF_WIDTH, x + Bar.HALF_WIDTH, bar.to(), bar.from(), bar.to());
       }
     }
-    var renderer = new XYBarRenderer();
-    renderer.setUseYInterval(true);
-    renderer.setShadowVisible(false);
-    renderer.setBarPainter(new StandardXYBarPainter());
-    renderer.setLegendBar(SWATCH);
+    XYBarRenderer renderer = flatBars();
     // A gap parts the pieces of a stack for those who cannot tell their colours apart.
     renderer.setDrawBarOutline(true);
     renderer.setSeriesOutlinePaint(0, look.ground());
@@ -85,10 +146,7 @@ final class Layers {
         joined
             ? Thinning.line(series.points(), view.x(), width)
             : Thinning.dots(series.points(), view, width);
-    for (Point point : mark == Mark.STEPS ? withCorners(points) : points) {
-      Estimate y = point.y();
-      data.add(point.x(), point.x(), point.x(), y.mean(), y.low(), y.high());
-    }
+    (mark == Mark.STEPS ? withCorners(points) : points).forEach(point -> add(point, data));
     var renderer = new XYErrorRenderer();
     renderer.setDrawXError(false);
     renderer.setDrawYError(
@@ -96,8 +154,7 @@ final class Layers {
     renderer.setErrorStroke(new BasicStroke(1.2f));
     renderer.setCapLength(5);
     renderer.setDefaultLinesVisible(joined);
-    renderer.setDefaultShapesVisible(
-        !joined || mark == Mark.LINE && points.size() * ROOM_FOR_A_MARKER < width);
+    renderer.setDefaultShapesVisible(!joined || mark == Mark.LINE && hasRoom(points));
     renderer.setDrawOutlines(false);
     // Drawn piece by piece, a line would start its dash anew at every point.
     renderer.setDrawSeriesLineAsPath(true);
@@ -107,7 +164,7 @@ final class Layers {
         switch (mark) {
           case TICKS -> TICK;
           case RINGS -> RING;
-          case LINE, STEPS, DOTS, BARS, GUIDE -> series.ink().marker();
+          case LINE, STEPS, DOTS, BARS, BAND, STRETCHES, GUIDE -> series.ink().marker();
         });
     renderer.setSeriesStroke(
         0,
@@ -115,6 +172,13 @@ final class Layers {
             ? series.ink().guide()
             : series.ink().line(mark == Mark.STEPS ? 1.4f : 1.9f));
     return renderer;
+  }
+
+  /** Weeks are too many to mark, and a lone point would not be seen without. */
+  private boolean hasRoom(List<Point> points) {
+    return chart.x().kind() == Axis.Kind.DATE
+        ? points.size() == 1
+        : points.size() * ROOM_FOR_A_MARKER < width;
   }
 
   private static List<Point> withCorners(List<Point> steps) {

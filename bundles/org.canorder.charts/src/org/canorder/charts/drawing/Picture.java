@@ -88,7 +88,24 @@ public final class Picture {
         .filter(bar -> bar.holds(x, y))
         .findFirst()
         .map(bar -> tip(bar.series(), bar.point()))
-        .or(() -> nearest(x, y));
+        .or(() -> nearest(x, y))
+        .or(() -> stretchAt(x));
+  }
+
+  private Optional<String> stretchAt(double x) {
+    return chart.series().stream()
+        .flatMap(
+            series ->
+                series.shaded().stream()
+                    .filter(stretch -> stretch.holds(x))
+                    .map(
+                        stretch ->
+                            series.name()
+                                + "\n"
+                                + chart.x().text(stretch.low(), chart.locale())
+                                + " to "
+                                + chart.x().text(Math.nextDown(stretch.high()), chart.locale())))
+        .findFirst();
   }
 
   private Optional<String> nearest(double x, double y) {
@@ -103,7 +120,7 @@ public final class Picture {
         // A line passes right by its markers, and must not hide them.
         double across = holds ? REACH / 2 : (point.x() - x) * xPoints;
         double distance = Math.hypot(across, (point.y().mean() - y) * yPoints);
-        if (distance <= least && series.mark() != Mark.BARS) {
+        if (distance <= least && series.mark() != Mark.BARS && series.mark() != Mark.STRETCHES) {
           least = distance;
           best = Optional.of(point);
         }
@@ -130,7 +147,7 @@ public final class Picture {
     String value = chart.y().label() + ": " + chart.y().text(y.mean(), locale);
     if (y.halfWidth() > 0) {
       value +=
-          "\n95% interval: "
+          (series.mark() == Mark.BAND ? "\nRange: " : "\n95% interval: ")
               + chart.y().text(y.low(), locale)
               + " to "
               + chart.y().text(y.high(), locale);

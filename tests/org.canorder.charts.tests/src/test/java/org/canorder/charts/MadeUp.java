@@ -76,6 +76,13 @@ final class MadeUp {
         Optional.empty());
   }
 
+  static Series series(Chart chart, String name) {
+    return chart.series().stream()
+        .filter(series -> series.name().equals(name))
+        .findFirst()
+        .orElseThrow();
+  }
+
   static List<Double> values(Chart chart, String name) {
     return chart.series().stream()
         .filter(series -> series.name().equals(name))

@@ -4,13 +4,22 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.Effort;
+import org.canorder.core.Levels;
+import org.canorder.core.Plan;
+import org.canorder.core.Policy;
 import org.canorder.core.result.Estimate;
+import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
+import org.canorder.core.run.Outlook;
+import org.canorder.core.run.Planned;
 import org.canorder.core.run.Run;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.simulator.Trace;
@@ -56,6 +65,49 @@ class RunChartsTest {
     assertEquals(List.of(5.0, 5.0), MadeUp.values(chart, "Can order c"));
     assertEquals(List.of(9.0, 4.0, 4.0), MadeUp.values(chart, "Position"));
     assertEquals(List.of(Point.at(73, 4)), chart.series().get(chart.series().size() - 1).points());
+  }
+
+  @Test
+  void aPlansLevelsAreStepsThroughItsYearAndUnderItsStock() {
+    LocalDate start = LocalDate.of(2025, 1, 6);
+    GroupRun.Solved steady = MadeUp.group(1);
+    var plan =
+        new Plan(
+            List.of(
+                new Plan.Step(start, steady.policy()),
+                new Plan.Step(start.plusWeeks(10), new Policy(List.of(new Levels(20, 50, 90))))),
+            true);
+    List<Double> threes = Collections.nCopies(Plan.WEEKS, 3.0);
+    var planned =
+        new Planned(
+            plan,
+            new Outlook(start, List.of(new Outlook.Weeks(threes, threes))),
+            Optional.empty(),
+            List.of());
+    var charts =
+        new RunCharts(
+            new GroupRun.Solved(
+                steady.group(),
+                steady.policy(),
+                steady.check(),
+                steady.proposal(),
+                List.of(),
+                Optional.empty(),
+                Optional.of(planned)),
+            Locale.UK);
+    long first = start.toEpochDay();
+
+    Chart year = charts.levelsOverYear(0).orElseThrow();
+    assertEquals(
+        List.of(Point.at(first, 2), Point.at(first + 70, 20), Point.at(first + 364, 20)),
+        MadeUp.series(year, "Must order s").points());
+    assertEquals(Collections.nCopies(53, 3.0), MadeUp.values(year, "Forecast for the week"));
+
+    List<Trace.Step> steps = List.of(new Trace.Step(0, 9));
+    Chart stock = charts.stockOverTime(0, new Trace(steps, steps, List.of(), 0.2));
+    assertEquals(new AxisRange(first, first + 73), Viewport.of(stock).x());
+    assertEquals(List.of(9.0, 90.0, 90.0), MadeUp.values(stock, "Order up to S"));
+    assertTrue(new RunCharts(steady, Locale.UK).levelsOverYear(0).isEmpty());
   }
 
   @Test
