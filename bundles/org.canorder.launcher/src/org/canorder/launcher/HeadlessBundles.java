@@ -24,12 +24,14 @@ import org.osgi.framework.wiring.BundleWiring;
 import org.osgi.framework.wiring.FrameworkWiring;
 
 /**
- * Picks from a product the command line, the strategies, and what they cannot do without. The list
- * follows from the manifests, so it needs no upkeep and does not grow with the workbench.
+ * Picks from a product the command line, the strategies and forecasting methods, and what they
+ * cannot do without. The list follows from the manifests, so it needs no upkeep and does not grow
+ * with the workbench.
  */
 final class HeadlessBundles {
   private static final String COMMAND_LINE = "org.canorder.cli";
-  private static final String STRATEGIES = "org.canorder.optimizer.strategies";
+  private static final List<String> POINTS =
+      List.of("org.canorder.optimizer.strategies", "org.canorder.forecast.methods");
   private static final String FRAMEWORK_JAR = "org.eclipse.osgi_";
 
   private HeadlessBundles() {}
@@ -88,7 +90,7 @@ final class HeadlessBundles {
     commandLine.start(Bundle.START_TRANSIENT);
     addWithRequirements(commandLine, needed);
     for (Bundle bundle : all.keySet()) {
-      if (contributesStrategy(bundle)) {
+      if (contributes(bundle)) {
         addWithRequirements(bundle, needed);
       }
     }
@@ -106,13 +108,14 @@ final class HeadlessBundles {
     refreshed.acquireUninterruptibly();
   }
 
-  private static boolean contributesStrategy(Bundle bundle) throws IOException {
+  private static boolean contributes(Bundle bundle) throws IOException {
     URL declarations = bundle.getEntry("plugin.xml");
     if (declarations == null) {
       return false;
     }
     try (InputStream in = declarations.openStream()) {
-      return new String(in.readAllBytes(), StandardCharsets.UTF_8).contains(STRATEGIES);
+      return POINTS.stream()
+          .anyMatch(new String(in.readAllBytes(), StandardCharsets.UTF_8)::contains);
     }
   }
 

@@ -7,11 +7,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.osgi.framework.FrameworkUtil;
 
-/** The jars of this product that an outside strategy is compiled against. */
+/** The jars of this product that an outside strategy or method is compiled against. */
 public final class ApiJars {
   private static final Set<String> BUNDLES =
       Set.of(
           "org.canorder.core",
+          "org.canorder.forecast",
           "org.canorder.service",
           "org.canorder.simulator",
           "org.canorder.optimizer",

@@ -9,39 +9,44 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.canorder.core.run.Method;
+import org.canorder.forecast.ForecastMethod;
+import org.canorder.forecast.group.InstalledMethod;
+import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.run.InstalledStrategy;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 
-/**
- * The strategies that bundles add to the extension point. Of two with one id, the first is kept.
- */
+/** What bundles add to the extension points. Of two additions with one id, the first is kept. */
 final class Contributions {
-  static final String POINT = "org.canorder.optimizer.strategies";
-
-  private final Map<String, List<IConfigurationElement>> declared =
-      Stream.of(RegistryFactory.getRegistry().getConfigurationElementsFor(POINT))
-          .collect(
-              Collectors.groupingBy(
-                  element -> element.getContributor().getName(),
-                  TreeMap::new,
-                  Collectors.toList()));
+  private final Map<String, List<Declared>> declared = new TreeMap<>();
   private final Map<String, InstalledStrategy> strategies = new TreeMap<>();
-  private final Map<String, String> owners =
-      new HashMap<>(Map.of(Method.GIVEN.strategyId(), "Canorder"));
+  private final Map<String, InstalledMethod> methods = new TreeMap<>();
+  private final Map<Addition, String> owners =
+      new HashMap<>(Map.of(new Addition(Point.STRATEGIES, Method.GIVEN.strategyId()), "Canorder"));
 
   /**
-   * What became of the strategies of one bundle.
+   * What became of the additions of one bundle.
    *
-   * @param strategies the ids of those that work
+   * @param working those that work
    * @param faults why each of the others is left out
    */
-  record Outcome(List<String> strategies, List<String> faults) {}
+  record Outcome(List<Addition> working, List<String> faults) {}
 
-  /** The names of the bundles that declare strategies. */
+  private record Declared(Addition addition, IConfigurationElement element) {}
+
+  Contributions() {
+    for (Point point : Point.values()) {
+      for (IConfigurationElement element :
+          RegistryFactory.getRegistry().getConfigurationElementsFor(point.id())) {
+        declared
+            .computeIfAbsent(element.getContributor().getName(), bundle -> new ArrayList<>())
+            .add(new Declared(new Addition(point, attribute(element, "id")), element));
+      }
+    }
+  }
+
+  /** The names of the bundles that declare something. */
   Set<String> bundles() {
     return declared.keySet();
   }
@@ -51,49 +56,64 @@ final class Contributions {
     return strategies.values();
   }
 
+  /** The forecasting methods that were added, by id. */
+  List<InstalledMethod> methods() {
+    return List.copyOf(methods.values());
+  }
+
   /**
-   * Creates the strategies of a bundle, which runs its code.
+   * Creates the additions of a bundle, which runs its code.
    *
    * @param jar of the bundle, if it is from outside
    */
   Outcome add(String bundle, Optional<PluginJar> jar) {
-    List<String> ids = new ArrayList<>();
+    List<Addition> working = new ArrayList<>();
     List<String> faults = new ArrayList<>();
-    for (IConfigurationElement element : declared.getOrDefault(bundle, List.of())) {
-      String id = attribute(element, "id");
+    for (Declared one : declared.getOrDefault(bundle, List.of())) {
+      Addition addition = one.addition();
       try {
-        strategies.put(id, create(id, element, jar.map(PluginJar::fingerprint).orElse("")));
-        owners.put(id, jar.isPresent() ? "the plug-in " + bundle : "Canorder");
-        ids.add(id);
+        create(addition, one.element(), jar.map(PluginJar::fingerprint).orElse(""));
+        owners.put(addition, jar.isPresent() ? "the plug-in " + bundle : "Canorder");
+        working.add(addition);
       } catch (UnusableException e) {
-        faults.add("its strategy '" + id + "' " + e.getMessage());
+        faults.add(
+            "its %s '%s' %s".formatted(addition.point().noun(), addition.id(), e.getMessage()));
       }
     }
     if (!declared.containsKey(bundle)) {
       faults.add("its plugin.xml was not accepted; its outermost element must be <plugin>");
     }
-    return new Outcome(ids, faults);
+    return new Outcome(working, faults);
   }
 
-  private InstalledStrategy create(String id, IConfigurationElement element, String plugin)
+  private void create(Addition addition, IConfigurationElement element, String plugin)
       throws UnusableException {
+    String id = addition.id();
     if (!id.matches("[a-z0-9]+([-.][a-z0-9]+)*")) {
       throw new UnusableException("needs an id made of small letters, digits and hyphens");
     }
-    if (owners.containsKey(id)) {
-      throw new UnusableException("has an id that " + owners.get(id) + " already uses");
+    if (owners.containsKey(addition)) {
+      throw new UnusableException("has an id that " + owners.get(addition) + " already uses");
     }
     if (attribute(element, "class").isEmpty()) {
       throw new UnusableException("names no class");
     }
-    String name = attribute(element, "name");
-    return new InstalledStrategy(
-        id,
-        name.isEmpty() ? id : name,
-        attribute(element, "description"),
-        attribute(element, "limits"),
-        plugin,
-        StrategyLoader.load(element));
+    String name = attribute(element, "name").isEmpty() ? id : attribute(element, "name");
+    if (addition.point() == Point.METHODS) {
+      ForecastMethod method = Loader.load(element, ForecastMethod.class, MethodTrial::check);
+      methods.put(id, new InstalledMethod(id, name, plugin, method));
+    } else {
+      Strategy strategy = Loader.load(element, Strategy.class, SettingsCheck::check);
+      strategies.put(
+          id,
+          new InstalledStrategy(
+              id,
+              name,
+              attribute(element, "description"),
+              attribute(element, "limits"),
+              plugin,
+              strategy));
+    }
   }
 
   private static String attribute(IConfigurationElement element, String name) {

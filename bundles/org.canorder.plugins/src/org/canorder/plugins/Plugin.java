@@ -2,6 +2,7 @@ package org.canorder.plugins;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * A jar in the user's plug-in folder.
@@ -11,7 +12,8 @@ import java.util.List;
  * @param name as its author shows it
  * @param version empty if the jar cannot be read
  * @param strategies the ids of those of its strategies that work
- * @param faults why it, or one of its strategies, is left out: each the end of a sentence
+ * @param methods the ids of those of its forecasting methods that work
+ * @param faults why it, or a part of it, is left out: each the end of a sentence
  */
 public record Plugin(
     Path file,
@@ -19,16 +21,25 @@ public record Plugin(
     String name,
     String version,
     List<String> strategies,
+    List<String> methods,
     List<String> faults) {
   /** Copies the lists. */
   public Plugin {
     strategies = List.copyOf(strategies);
+    methods = List.copyOf(methods);
     faults = List.copyOf(faults);
   }
 
   static Plugin unreadable(Path file, String fault) {
     String name = String.valueOf(file.getFileName());
-    return new Plugin(file, name, name, "", List.of(), List.of(fault));
+    return new Plugin(file, name, name, "", List.of(), List.of(), List.of(fault));
+  }
+
+  List<Addition> additions() {
+    return Stream.concat(
+            strategies.stream().map(one -> new Addition(Point.STRATEGIES, one)),
+            methods.stream().map(one -> new Addition(Point.METHODS, one)))
+        .toList();
   }
 
   /** Whether it works, in a word or two. */
@@ -36,7 +47,7 @@ public record Plugin(
     if (faults.isEmpty()) {
       return "works";
     }
-    return strategies.isEmpty() ? "left out" : "partly left out";
+    return additions().isEmpty() ? "left out" : "partly left out";
   }
 
   /** A sentence for each fault, which names the plug-in. */

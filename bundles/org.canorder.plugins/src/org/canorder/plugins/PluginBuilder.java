@@ -55,7 +55,7 @@ public final class PluginBuilder {
     Path classes = Files.createTempDirectory("canorder");
     try {
       compile(folder, sources, libraries, classes, compilerOutput);
-      for (String name : StrategyClasses.in(classes, classNames(classes), libraries)) {
+      for (String name : OfferedClasses.in(classes, classNames(classes), libraries)) {
         if (!declared.contains(name)) {
           compilerOutput.printf(
               "Warning: %s will not be offered, as %s names only %s. To use it, write class=\"%1$s\" there.%n",
@@ -80,7 +80,7 @@ public final class PluginBuilder {
 
   private static List<String> declaredClasses(Path file) throws InputException, IOException {
     try (InputStream in = Files.newInputStream(file)) {
-      return PluginXml.strategies(in).stream().map(PluginXml.Declared::className).toList();
+      return PluginXml.read(in).stream().map(PluginXml.Declared::className).toList();
     } catch (UnusableException e) {
       throw new InputException(file.getParent() + " was not built: " + e.getMessage() + ".", e);
     }

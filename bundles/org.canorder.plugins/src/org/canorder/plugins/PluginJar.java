@@ -26,10 +26,10 @@ import org.osgi.framework.Version;
  * @param name as its author shows it
  * @param version of the bundle
  * @param checksum of the file, which tells two builds of one version apart
- * @param declared the ids of the strategies that it declares
+ * @param declared the strategies and methods that it declares
  */
 record PluginJar(
-    Path file, String id, String name, Version version, String checksum, List<String> declared) {
+    Path file, String id, String name, Version version, String checksum, List<Addition> declared) {
   private static final long MOST_MEGABYTES = 200;
 
   static PluginJar read(Path file) throws UnusableException {
@@ -54,8 +54,15 @@ record PluginJar(
   }
 
   /** This jar as the user sees it. */
-  Plugin with(List<String> strategies, List<String> faults) {
-    return new Plugin(file, id, name, version.toString(), strategies, faults);
+  Plugin with(List<Addition> additions, List<String> faults) {
+    return new Plugin(
+        file,
+        id,
+        name,
+        version.toString(),
+        Addition.ids(Point.STRATEGIES, additions),
+        Addition.ids(Point.METHODS, additions),
+        faults);
   }
 
   private static PluginJar read(Path file, JarFile jar) throws IOException, UnusableException {
@@ -64,7 +71,8 @@ record PluginJar(
     String id = idOf(headers);
     ZipEntry declarations = jar.getEntry("plugin.xml");
     if (declarations == null) {
-      throw new UnusableException("it has no plugin.xml at its top, so it declares no strategy");
+      throw new UnusableException(
+          "it has no plugin.xml at its top, so it declares no strategy or method");
     }
     checkLibraries(jar, headers);
     String name = header(headers, Constants.BUNDLE_NAME);
@@ -76,7 +84,7 @@ record PluginJar(
           name.isEmpty() || name.startsWith("%") ? id : name,
           versionOf(headers),
           checksumOf(file),
-          PluginXml.strategies(in).stream().map(PluginXml.Declared::id).toList());
+          PluginXml.read(in).stream().map(PluginXml.Declared::addition).toList());
     }
   }
 

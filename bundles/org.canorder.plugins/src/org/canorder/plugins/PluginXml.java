@@ -20,15 +20,15 @@ final class PluginXml extends DefaultHandler {
   private static final int MOST_BYTES = 1 << 20;
 
   private final List<Declared> declared = new ArrayList<>();
-  private boolean inExtension;
+  private String extended = "";
 
   private PluginXml() {}
 
-  /** A strategy as the file declares it. What is not given is empty. */
-  record Declared(String id, String className) {}
+  /** A strategy or method as the file declares it. What is not given is empty. */
+  record Declared(Addition addition, String className) {}
 
-  /** The strategies that the file declares; at least one. */
-  static List<Declared> strategies(InputStream content) throws IOException, UnusableException {
+  /** What the file declares; at least one. */
+  static List<Declared> read(InputStream content) throws IOException, UnusableException {
     byte[] bytes = content.readNBytes(MOST_BYTES + 1);
     if (bytes.length > MOST_BYTES) {
       throw new UnusableException("its plugin.xml is larger than the limit of 1 MB");
@@ -50,7 +50,10 @@ final class PluginXml extends DefaultHandler {
     }
     if (reader.declared.isEmpty()) {
       throw new UnusableException(
-          "its plugin.xml declares no strategy for the point " + Contributions.POINT);
+          "its plugin.xml declares no strategy for the point "
+              + Point.STRATEGIES.id()
+              + ", and no method for "
+              + Point.METHODS.id());
     }
     return List.copyOf(reader.declared);
   }
@@ -58,9 +61,13 @@ final class PluginXml extends DefaultHandler {
   @Override
   public void startElement(String uri, String localName, String name, Attributes attributes) {
     if ("extension".equals(name)) {
-      inExtension = Contributions.POINT.equals(attributes.getValue("point"));
-    } else if (inExtension && "strategy".equals(name)) {
-      declared.add(new Declared(value(attributes, "id"), value(attributes, "class")));
+      extended = value(attributes, "point");
+    }
+    for (Point point : Point.values()) {
+      if (point.id().equals(extended) && point.element().equals(name)) {
+        declared.add(
+            new Declared(new Addition(point, value(attributes, "id")), value(attributes, "class")));
+      }
     }
   }
 

@@ -11,7 +11,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.input.InputException;
 
-/** Installs and removes outside strategies. A change holds at once, with no restart. */
+/**
+ * Installs and removes outside strategies and forecasting methods. A change holds at once, with no
+ * restart.
+ */
 public final class Plugins {
   /** What the user is told before a plug-in is installed. */
   public static final String CAUTION =
@@ -29,25 +32,21 @@ public final class Plugins {
   public record Installed(Plugin plugin, Optional<Plugin> replaced) {
     /** What happened, in a sentence or two. */
     public String summary() {
-      List<String> gone =
-          replaced.map(Plugin::strategies).orElse(List.of()).stream()
-              .filter(id -> !plugin.strategies().contains(id))
+      List<Addition> gone =
+          replaced.map(Plugin::additions).orElse(List.of()).stream()
+              .filter(one -> !plugin.additions().contains(one))
               .toList();
       return "Installed %s %s%s, with %s.%s"
           .formatted(
               plugin.id(),
               plugin.version(),
               replaced.map(earlier -> " in place of " + earlier.version()).orElse(""),
-              named(plugin.strategies()),
+              Addition.named(plugin.additions()),
               gone.isEmpty()
                   ? ""
                   : " That removed "
-                      + named(gone)
+                      + Addition.named(gone)
                       + ". To have both, give each plug-in its own Bundle-SymbolicName.");
-    }
-
-    private static String named(List<String> ids) {
-      return (ids.size() == 1 ? "the strategy " : "the strategies ") + String.join(", ", ids);
     }
   }
 
@@ -82,7 +81,7 @@ public final class Plugins {
   /**
    * Deletes a plug-in without running any of its code.
    *
-   * @param name its id, its file's name, or the id of one of its strategies
+   * @param name its id, its file's name, or the id of one of its strategies or methods
    * @return the copies that were deleted
    */
   public static List<Plugin> remove(String name) throws InputException, IOException {
@@ -130,20 +129,20 @@ public final class Plugins {
         Stream.<Predicate<Plugin>>of(
                 plugin -> name.equals(String.valueOf(plugin.file().getFileName())),
                 plugin -> name.equals(plugin.id()),
-                plugin -> plugin.strategies().contains(name))
+                plugin -> plugin.strategies().contains(name) || plugin.methods().contains(name))
             .map(test -> all.stream().filter(test).toList())
             .filter(matches -> !matches.isEmpty())
             .findFirst()
             .orElseThrow(() -> new InputException(noSuch(name, all)));
     if (named.stream().map(Plugin::id).distinct().count() > 1) {
       throw new InputException(
-          "Several plug-ins declare the strategy " + name + ". Name one: " + ids(named) + ".");
+          "Several plug-ins declare " + name + ". Name one: " + ids(named) + ".");
     }
     return named;
   }
 
   private static String noSuch(String name, List<Plugin> all) {
-    return "There is no plug-in '%s'. %s Built-in strategies cannot be removed."
+    return "There is no plug-in '%s'. %s Built-in strategies and methods cannot be removed."
         .formatted(name, all.isEmpty() ? "None is installed." : "Installed: " + ids(all) + ".");
   }
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 /**
  * The jars to load, one for each plug-in, and the files that are passed over.
  *
- * @param jars in the order in which they may claim strategy ids
+ * @param jars in the order in which they may claim ids
  * @param passedOver unreadable files, and second copies
  */
 record Selection(List<PluginJar> jars, List<Plugin> passedOver) {
@@ -56,7 +56,7 @@ record Selection(List<PluginJar> jars, List<Plugin> passedOver) {
     return all().filter(plugin -> plugin.id().equals(id)).toList();
   }
 
-  /** Every file, with the strategies that it declares. */
+  /** Every file, with what it declares. */
   Stream<Plugin> all() {
     return Stream.concat(
         jars.stream().map(jar -> jar.with(jar.declared(), List.of())), passedOver.stream());

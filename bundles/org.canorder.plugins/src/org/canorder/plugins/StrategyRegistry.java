@@ -6,17 +6,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.canorder.forecast.group.InstalledMethod;
 import org.canorder.optimizer.run.InstalledStrategy;
 
 /**
- * The installed strategies, built in and from outside.
+ * The installed strategies, built in and from outside, and the forecasting methods from outside.
  *
  * @param strategies the default first, then by id
+ * @param methods of forecasting, by id; the engine has the built-in ones, and they are not here
  * @param plugins every jar in the user's plug-in folder, whether it works or not
  * @param faults a sentence for each thing that is left out
  */
 public record StrategyRegistry(
-    List<InstalledStrategy> strategies, List<Plugin> plugins, List<String> faults) {
+    List<InstalledStrategy> strategies,
+    List<InstalledMethod> methods,
+    List<Plugin> plugins,
+    List<String> faults) {
   /** Held while the bundles in the framework change, or are read. */
   static final Object LOCK = new Object();
 
@@ -25,13 +30,14 @@ public record StrategyRegistry(
   /** Copies the lists. */
   public StrategyRegistry {
     strategies = List.copyOf(strategies);
+    methods = List.copyOf(methods);
     plugins = List.copyOf(plugins);
     faults = List.copyOf(faults);
   }
 
   /**
-   * Loads the strategies as they are now. A broken one is named among the faults, and the rest
-   * work.
+   * Loads the strategies and methods as they are now. A broken one is named among the faults, and
+   * the rest work.
    */
   public static StrategyRegistry load() {
     synchronized (LOCK) {
@@ -70,7 +76,7 @@ public record StrategyRegistry(
           unloaded.containsKey(jar)
               ? new Contributions.Outcome(List.of(), List.of(unloaded.get(jar)))
               : contributions.add(jar.id(), Optional.of(jar));
-      plugins.add(jar.with(outcome.strategies(), outcome.faults()));
+      plugins.add(jar.with(outcome.working(), outcome.faults()));
     }
     plugins.sort(Comparator.comparing(Plugin::id));
     plugins.forEach(plugin -> faults.addAll(plugin.complaints()));
@@ -78,6 +84,7 @@ public record StrategyRegistry(
         contributions.strategies().stream()
             .sorted(Comparator.comparing(strategy -> !DEFAULT_ID.equals(strategy.id())))
             .toList(),
+        contributions.methods(),
         plugins,
         faults);
   }

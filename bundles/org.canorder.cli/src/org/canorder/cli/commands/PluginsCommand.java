@@ -29,7 +29,7 @@ import picocli.CommandLine.Parameters;
 /** {@code canorder plugins}. */
 @Command(
     name = "plugins",
-    header = "Install, remove, list or build strategies from outside Canorder.",
+    header = "Install, remove, list or build outside strategies and forecasting methods.",
     description = Plugins.CAUTION,
     footer = {
       "  canorder plugins install silver.jar",
@@ -72,7 +72,8 @@ public final class PluginsCommand implements Callable<Integer> {
   void remove(
       @Parameters(
               paramLabel = "NAME",
-              description = "The plug-in's id, its file's name, or one of its strategies.")
+              description =
+                  "The plug-in's id, its file's name, or one of its strategies or methods.")
           String name)
       throws InputException, IOException {
     Plugins.remove(name).forEach(plugin -> console.note("Removed " + plugin.file() + "."));
@@ -108,7 +109,7 @@ public final class PluginsCommand implements Callable<Integer> {
 
   @Command(
       name = "classpath",
-      header = "Print the jars that a strategy is compiled against.",
+      header = "Print the jars that a plug-in is compiled against.",
       description = "They hold the API, and Commons Math.",
       footer =
           "  javac --release 17 -cp \"$(canorder plugins classpath)\" -d classes MyStrategy.java")
@@ -132,6 +133,7 @@ public final class PluginsCommand implements Callable<Integer> {
             .text("Version", Plugin::version)
             .text("Name", Plugin::name)
             .text("Strategies", plugin -> String.join(", ", plugin.strategies()))
+            .text("Forecasting methods", plugin -> String.join(", ", plugin.methods()))
             .text("State", Plugin::state)
             .build());
     plugins.forEach(plugin -> plugin.complaints().forEach(page::say));
@@ -140,7 +142,7 @@ public final class PluginsCommand implements Callable<Integer> {
 
   private static OutputTable rows(List<Plugin> plugins) {
     return new OutputTable(
-        List.of("id", "version", "name", "file", "strategies", "faults"),
+        List.of("id", "version", "name", "file", "strategies", "faults", "methods"),
         plugins.stream()
             .map(
                 plugin ->
@@ -150,7 +152,8 @@ public final class PluginsCommand implements Callable<Integer> {
                             plugin.name(),
                             plugin.file().toString(),
                             String.join(" ", plugin.strategies()),
-                            String.join("; ", plugin.faults()))
+                            String.join("; ", plugin.faults()),
+                            String.join(" ", plugin.methods()))
                         .map(Cell::text)
                         .toList())
             .toList());
@@ -163,6 +166,7 @@ public final class PluginsCommand implements Callable<Integer> {
         .put("name", plugin.name())
         .put("file", plugin.file().toString())
         .putTexts("strategies", plugin.strategies())
+        .putTexts("methods", plugin.methods())
         .putTexts("faults", plugin.faults());
   }
 }

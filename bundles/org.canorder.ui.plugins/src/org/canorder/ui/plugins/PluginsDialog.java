@@ -57,7 +57,7 @@ final class PluginsDialog extends TitleAreaDialog {
   @Override
   protected Control createDialogArea(Composite parent) {
     getShell().setText("Strategy Plug-ins");
-    setTitle("Strategies from outside Canorder");
+    setTitle("Strategies and forecasting methods from outside Canorder");
     setMessage(Plugins.CAUTION);
     Composite area = (Composite) super.createDialogArea(parent);
     Composite grid = new Composite(area, SWT.NONE);
@@ -155,6 +155,7 @@ final class PluginsDialog extends TitleAreaDialog {
             .text("Plug-in", Plugin::name)
             .text("Version", Plugin::version)
             .text("Strategies", plugin -> String.join(", ", plugin.strategies()))
+            .text("Forecasting methods", plugin -> String.join(", ", plugin.methods()))
             .text("State", Plugin::state)
             .build());
     List<String> lines = new ArrayList<>(List.of(listing.news()));

@@ -7,11 +7,15 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.canorder.optimizer.Strategy;
 
-/** Finds the strategies among freshly compiled classes, without running any of their code. */
-final class StrategyClasses {
-  private StrategyClasses() {}
+/**
+ * Finds the strategies and methods among freshly compiled classes, without running any of their
+ * code.
+ */
+final class OfferedClasses {
+  private OfferedClasses() {}
 
   /** Those of the named classes in a folder that a plugin.xml could declare. */
   static List<String> in(Path folder, List<String> names, List<Path> libraries) throws IOException {
@@ -21,14 +25,14 @@ final class StrategyClasses {
     }
     try (var loader =
         new URLClassLoader(places.toArray(URL[]::new), Strategy.class.getClassLoader())) {
-      return names.stream().filter(name -> isStrategy(name, loader)).toList();
+      return names.stream().filter(name -> isOffered(name, loader)).toList();
     }
   }
 
-  private static boolean isStrategy(String name, ClassLoader loader) {
+  private static boolean isOffered(String name, ClassLoader loader) {
     try {
       Class<?> type = Class.forName(name, false, loader);
-      return Strategy.class.isAssignableFrom(type)
+      return Stream.of(Point.values()).anyMatch(point -> point.type().isAssignableFrom(type))
           && Modifier.isPublic(type.getModifiers())
           && !Modifier.isAbstract(type.getModifiers());
     } catch (ClassNotFoundException | LinkageError e) {

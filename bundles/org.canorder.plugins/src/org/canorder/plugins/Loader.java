@@ -1,27 +1,30 @@
 package org.canorder.plugins;
 
-import java.util.HashSet;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.canorder.optimizer.Setting;
-import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.run.Guarded;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 
-/** Creates a strategy and checks its settings, so that no fault of its code reaches the caller. */
-final class StrategyLoader {
+/** Creates and checks a strategy or a method, so that no fault of its code reaches the caller. */
+final class Loader {
   private static final int PATIENCE_SECONDS = 10;
 
-  private StrategyLoader() {}
+  private Loader() {}
 
-  /** The strategy, or else the end of a sentence about it. */
-  static Strategy load(IConfigurationElement element) throws UnusableException {
-    var task = new FutureTask<>(() -> create(element));
-    Thread thread = new Thread(task, "Loading a strategy");
+  /** A test of what was created, which may run its code. */
+  @FunctionalInterface
+  interface Check<T> {
+    void of(T created) throws UnusableException;
+  }
+
+  /** The object, or else the end of a sentence about it. */
+  static <T> T load(IConfigurationElement element, Class<T> type, Check<T> check)
+      throws UnusableException {
+    var task = new FutureTask<>(() -> create(element, type, check));
+    Thread thread = new Thread(task, "Loading a plug-in");
     thread.setDaemon(true);
     thread.start();
     try {
@@ -37,34 +40,15 @@ final class StrategyLoader {
     }
   }
 
-  private static Strategy create(IConfigurationElement element)
+  private static <T> T create(IConfigurationElement element, Class<T> type, Check<T> check)
       throws CoreException, UnusableException {
-    if (!(element.createExecutableExtension("class") instanceof Strategy strategy)) {
-      throw new UnusableException(
-          "has a class that does not implement " + Strategy.class.getName());
+    Object made = element.createExecutableExtension("class");
+    if (!type.isInstance(made)) {
+      throw new UnusableException("has a class that does not implement " + type.getName());
     }
-    Set<String> names = new HashSet<>();
-    for (Setting<?> setting : strategy.settings()) {
-      if (!setting.name().matches("[a-z0-9]+(-[a-z0-9]+)*") || !names.add(setting.name())) {
-        throw new UnusableException(
-            "has a setting '"
-                + setting.name()
-                + "', whose name must be unique and made of small letters, digits and hyphens");
-      }
-      if (setting.help() == null || !allowsItsDefault(setting)) {
-        throw new UnusableException(
-            "has a setting '"
-                + setting.name()
-                + "' that needs a help text and a default that is "
-                + setting.range());
-      }
-    }
-    return strategy;
-  }
-
-  private static <T> boolean allowsItsDefault(Setting<T> setting) {
-    return setting.defaultValue() != null
-        && setting.parse(setting.format(setting.defaultValue())).isPresent();
+    T created = type.cast(made);
+    check.of(created);
+    return created;
   }
 
   private static String describe(Throwable failure, String className) {
