@@ -201,18 +201,19 @@ class HistoryTest extends WorkbenchTestCase {
               .get(0)
               .setText(examplePath("sales-items.csv").toString());
           Ui.press(wizard, "Next");
-          Ui.waitForText(wizard, "Fitted 11 items");
+          Ui.waitForText(wizard, "Fitted 14 items");
           List<String> notes =
               Ui.text(wizard).lines().filter(line -> line.startsWith("•")).toList();
-          assertEquals(4, notes.size(), notes.toString());
+          assertEquals(5, notes.size(), notes.toString());
           assertTrue(
               notes
                   .get(0)
                   .contains("POST is not in the item table. Leave it out with “Without”, or"),
               notes.get(0));
-          assertTrue(notes.get(1).contains("TEA-04. Its rate"), notes.get(1));
-          assertTrue(notes.get(2).contains("season in FLT-01"), notes.get(2));
-          assertTrue(notes.get(3).contains("assumed to wait"), notes.get(3));
+          assertTrue(notes.get(1).contains("CUP-02. Its rate"), notes.get(1));
+          assertTrue(notes.get(2).contains("TEA-04 and CUP-03. Their rate"), notes.get(2));
+          assertTrue(notes.get(3).contains("season in TEA-05"), notes.get(3));
+          assertTrue(notes.get(4).contains("assumed to wait"), notes.get(4));
           Ui.press(wizard, "Cancel");
         });
   }
