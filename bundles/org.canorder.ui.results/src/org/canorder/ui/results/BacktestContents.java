@@ -16,10 +16,10 @@ import org.canorder.ui.Background;
 import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
 import org.canorder.ui.charts.ChartViewer;
-import org.canorder.ui.results.parts.HeadlineCards;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.HeadlineCards;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.TableSection;
 import org.canorder.ui.results.parts.ShownRun;
-import org.canorder.ui.results.parts.TableSection;
 import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 

@@ -2,7 +2,6 @@ package org.canorder.ui.results;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -21,11 +20,14 @@ import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
 import org.canorder.tables.dates.DateOrder;
 import org.canorder.ui.Background;
+import org.canorder.ui.DateField;
 import org.canorder.ui.Pages;
+import org.canorder.ui.files.LastFile;
 import org.canorder.ui.files.PathField;
 import org.canorder.ui.mapping.FieldNames;
 import org.canorder.ui.mapping.SalesDialog;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.PartSlot;
 import org.canorder.ui.results.parts.RunTableChoices;
 import org.canorder.ui.results.parts.ShownRun;
 import org.eclipse.core.resources.IFile;
@@ -35,12 +37,11 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Asks which sales to replay through the run's levels, and shows what came of it. */
 final class BacktestSection implements Part {
-  private static final int DATE_WIDTH = 95;
+
   private static final List<String> DATE_ORDERS =
       List.of("Dates as found", "Day first", "Month first", "Year first");
   private static final List<Optional<DateOrder>> ORDERS =
@@ -59,8 +60,8 @@ final class BacktestSection implements Part {
   private final RunTableChoices saved;
   private Optional<SalesChoices> chosen = Optional.empty();
   private Button fromFile;
-  private Text from;
-  private Text until;
+  private DateField from;
+  private DateField until;
   private Composite fileRow;
   private PathField history;
   private Combo dateOrder;
@@ -88,8 +89,8 @@ final class BacktestSection implements Part {
     fromFile.addListener(SWT.Selection, event -> switchSource());
     Composite dates = toolkit.createComposite(choices);
     GridLayoutFactory.fillDefaults().numColumns(5).spacing(Pages.MARGIN / 2, 0).applyTo(dates);
-    from = dateField(toolkit, dates, "From:");
-    until = dateField(toolkit, dates, "Until:");
+    from = dateField(dates, "From:");
+    until = dateField(dates, "Until:");
     toolkit.createButton(dates, "Replay", SWT.PUSH).addListener(SWT.Selection, event -> replay());
     fileRow = Pages.row(toolkit, form, 1);
     history = new PathField(Pages.row(toolkit, fileRow, 4), "Sales history:", SWT.OPEN);
@@ -109,13 +110,10 @@ final class BacktestSection implements Part {
     switchSource();
   }
 
-  private Text dateField(FormToolkit toolkit, Composite row, String label) {
-    toolkit.createLabel(row, label);
-    var field = new Text(row, SWT.BORDER);
-    field.setMessage("yyyy-mm-dd");
-    field.setToolTipText("Leave it empty to replay all");
-    field.addListener(SWT.DefaultSelection, event -> replay());
-    GridDataFactory.swtDefaults().hint(DATE_WIDTH, SWT.DEFAULT).applyTo(field);
+  private DateField dateField(Composite row, String label) {
+    var field = new DateField(row, label);
+    field.control().setToolTipText("Leave it empty to replay all");
+    field.control().addListener(SWT.DefaultSelection, event -> replay());
     return field;
   }
 
@@ -136,8 +134,8 @@ final class BacktestSection implements Part {
 
   private void replay() {
     try {
-      Optional<LocalDate> first = date(from, "From");
-      Optional<LocalDate> end = date(until, "Until");
+      Optional<LocalDate> first = from.read();
+      Optional<LocalDate> end = until.read();
       if (first.isPresent() && end.filter(first.get()::isAfter).isPresent()) {
         slot.refuse("From is after Until. Change one of them.");
       } else if (fromFile.getSelection()) {
@@ -179,7 +177,7 @@ final class BacktestSection implements Part {
                       files,
                       new SalesChoices(order.over(given.reading()), dates.over(given.cleaning())),
                       rows -> !monitor.isCanceled());
-          last.remember(files.get(0));
+          last.remember(files);
           return new BacktestContents(shown, backtest)
               .parts(choice, new HistorySummary(backtest.history(), ShownRun.LOCALE).reading());
         });
@@ -224,15 +222,5 @@ final class BacktestSection implements Part {
     boolean onPage =
         Set.of(UserOption.DATE_ORDER, UserOption.FROM, UserOption.UNTIL).contains(option);
     return (onPage ? FieldNames.ON_PAGE : FieldNames.BEHIND_BUTTON).of(option, value);
-  }
-
-  private static Optional<LocalDate> date(Text field, String name) throws InputException {
-    String typed = field.getText().strip();
-    try {
-      return typed.isEmpty() ? Optional.empty() : Optional.of(LocalDate.parse(typed));
-    } catch (DateTimeParseException e) {
-      throw new InputException(
-          name + ": " + typed + " is not a date. Write it as 2025-03-31, or leave it empty.", e);
-    }
   }
 }

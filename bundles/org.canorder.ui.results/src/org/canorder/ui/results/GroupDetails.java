@@ -2,7 +2,8 @@ package org.canorder.ui.results;
 
 import java.util.List;
 import java.util.function.Function;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.PartSlot;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 

@@ -28,10 +28,10 @@ import org.canorder.tables.Loaded;
 import org.canorder.tables.stock.TodaysStock;
 import org.canorder.ui.Pages;
 import org.canorder.ui.mapping.FieldNames;
-import org.canorder.ui.results.parts.HeadlineCards;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.HeadlineCards;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.TableSection;
 import org.canorder.ui.results.parts.ShownRun;
-import org.canorder.ui.results.parts.TableSection;
 import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 

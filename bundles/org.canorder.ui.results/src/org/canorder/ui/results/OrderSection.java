@@ -14,10 +14,12 @@ import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
+import org.canorder.ui.files.LastFile;
 import org.canorder.ui.files.PathField;
 import org.canorder.ui.files.SavedFiles;
 import org.canorder.ui.mapping.FieldNames;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.PartSlot;
 import org.canorder.ui.results.parts.RunTableChoices;
 import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.tables.TableExport;
@@ -50,7 +52,7 @@ final class OrderSection implements Part {
     this.runFile = runFile;
     this.shown = shown;
     this.choice = choice;
-    last = LastFile.of(runFile, shown.stored(), "stock");
+    last = LastFile.of(runFile, shown.stored(), LastFile.STOCK);
     lastName = last.name();
     choices = new RunTableChoices(runFile, shown.stored(), TableKind.STOCK);
   }
@@ -101,7 +103,7 @@ final class OrderSection implements Part {
           "Reading " + file.getFileName(),
           monitor -> {
             OrderContents contents = OrderContents.read(shown, table.run(monitor), rule);
-            last.remember(file);
+            last.remember(List.of(file));
             List<Part> parts = new ArrayList<>(contents.parts(choice));
             parts.add((toolkit, parent) -> offer(Optional.of(contents.orders())));
             return parts;

@@ -20,12 +20,12 @@ import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunSummary;
 import org.canorder.report.run.TargetNotices;
 import org.canorder.report.run.WarehouseSummary;
+import org.canorder.ui.parts.HeadlineCards;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.TableSection;
 import org.canorder.ui.results.parts.ChartSection;
-import org.canorder.ui.results.parts.HeadlineCards;
 import org.canorder.ui.results.parts.LevelNotices;
-import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.ShownRun;
-import org.canorder.ui.results.parts.TableSection;
 import org.canorder.ui.tables.SupplierTable;
 
 /** The parts of each page, from top to bottom. These run in a job. */
@@ -61,6 +61,16 @@ final class PageContents {
       parts.add(failures(shown));
     }
     return parts;
+  }
+
+  static List<Part> plan(ShownRun shown) {
+    return List.of(
+        shown.group().planned().isPresent()
+            ? new PlanSection(shown)
+            : Part.note(
+                "The demand of "
+                    + shown.group().group().name()
+                    + " is not forecast, so its levels are the same all year. The model's Demand page changes that."));
   }
 
   static List<Part> stock(ShownRun shown) {

@@ -8,9 +8,11 @@ import org.canorder.core.run.Run;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.ui.Background;
 import org.canorder.ui.Messages;
+import org.canorder.ui.files.ChosenModel;
+import org.canorder.ui.files.ModelRuns;
 import org.canorder.ui.files.WorkspaceFiles;
+import org.canorder.ui.parts.Part;
 import org.canorder.ui.results.ResultPage.Scope;
-import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.ShownRun;
 import org.canorder.ui.results.whatif.WhatIfSection;
 import org.canorder.ui.results.whatif.WhatIfSession;
@@ -31,6 +33,7 @@ import org.eclipse.ui.part.FileEditorInput;
 public final class RunEditor extends FormEditor implements ISaveablePart2 {
   private static final String WAREHOUSE = "warehouse";
   private static final String SUMMARY = "summary";
+  private static final String PLAN = "plan";
   private static final String INPUTS = "inputs";
 
   private final List<ResultPage> resultPages = new ArrayList<>();
@@ -121,6 +124,17 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     throw new UnsupportedOperationException("A run is copied in the Project Explorer");
   }
 
+  /** Commands on a model thus take the run's own. */
+  @Override
+  public <T> T getAdapter(Class<T> type) {
+    return type.equals(ChosenModel.class)
+        ? shown
+            .flatMap(last -> ModelRuns.modelOf(file(), last.stored()))
+            .map(model -> type.cast(ChosenModel.of(getSite().getPage(), model)))
+            .orElse(null)
+        : super.getAdapter(type);
+  }
+
   IFile file() {
     return ((IFileEditorInput) getEditorInput()).getFile();
   }
@@ -189,17 +203,37 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
   private void show(Optional<ShownRun> next) {
     shown = next;
     boolean many = next.filter(ShownRun::hasManyGroups).isPresent();
+    boolean planned = next.filter(ShownRun::hasPlans).isPresent();
     boolean hadMany = findPage(WAREHOUSE) != null;
-    if (hadMany && !many) {
-      setActivePage(SUMMARY);
-      resultPages.remove(0);
-      removePage(0);
+    if (!many) {
+      remove(WAREHOUSE);
+    }
+    if (!planned) {
+      remove(PLAN);
     }
     resultPages.forEach(ResultPage::invalidate);
+    if (planned && findPage(PLAN) == null) {
+      add(
+          indexOf(SUMMARY) + 1,
+          new ResultPage(this, PLAN, "Plan", Scope.GROUP, PageContents::plan));
+    }
     if (many && !hadMany) {
       addRunPage(0, WAREHOUSE, "Warehouse", view -> PageContents.warehouse(view, this::openGroup));
       setActivePage(WAREHOUSE);
     }
+  }
+
+  private void remove(String id) {
+    if (findPage(id) != null) {
+      setActivePage(SUMMARY);
+      int index = indexOf(id);
+      resultPages.remove(index);
+      removePage(index);
+    }
+  }
+
+  private int indexOf(String id) {
+    return resultPages.stream().map(ResultPage::getId).toList().indexOf(id);
   }
 
   private void whatIfChanged() {

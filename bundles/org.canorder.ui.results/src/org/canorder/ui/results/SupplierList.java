@@ -3,7 +3,7 @@ package org.canorder.ui.results;
 import java.util.List;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.Pages;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.Part;
 import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.forms.widgets.FormToolkit;

@@ -4,13 +4,13 @@ import java.util.List;
 import org.canorder.charts.Chart;
 import org.canorder.core.Item;
 import org.canorder.core.run.GroupRun;
-import org.canorder.simulator.Simulator;
-import org.canorder.simulator.Workers;
+import org.canorder.optimizer.run.Traces;
 import org.canorder.ui.Background;
 import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
 import org.canorder.ui.charts.ChartViewer;
-import org.canorder.ui.results.parts.Part;
+import org.canorder.ui.parts.NameChooser;
+import org.canorder.ui.parts.Part;
 import org.canorder.ui.results.parts.ShownRun;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
@@ -30,6 +30,7 @@ final class TraceSection implements Part {
   private final ShownRun shown;
   private final GroupRun.Solved group;
   private final List<String> items;
+  private final List<Span> spans;
   private int item;
   private int span;
 
@@ -39,8 +40,10 @@ final class TraceSection implements Part {
     this.shown = shown;
     group = shown.group();
     items = group.group().items().stream().map(Item::name).toList();
+    // A plan has one year.
+    spans = SPANS.stream().filter(one -> group.planned().isEmpty() || one.years() <= 1).toList();
     double orders = group.check().items().get(0).replenishments().perYear();
-    while (span < SPANS.size() - 1 && orders * SPANS.get(span).years() < ORDERS_IN_VIEW) {
+    while (span < spans.size() - 1 && orders * spans.get(span).years() < ORDERS_IN_VIEW) {
       span++;
     }
   }
@@ -49,6 +52,9 @@ final class TraceSection implements Part {
   public void create(FormToolkit toolkit, Composite parent) {
     Composite content = Pages.row(toolkit, parent, 1);
     Composite choices = Pages.row(toolkit, content, 4);
+    if (group.planned().isPresent()) {
+      Pages.note(toolkit, content, "One simulated year of the plan, if demand is as modelled.");
+    }
     var viewer = new ChartViewer(content);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(content);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(viewer);
@@ -67,7 +73,7 @@ final class TraceSection implements Part {
             choices,
             toolkit,
             "Time span",
-            SPANS.stream().map(Span::name).toList(),
+            spans.stream().map(Span::name).toList(),
             index -> {
               span = index;
               trace.run();
@@ -78,7 +84,7 @@ final class TraceSection implements Part {
 
   private void trace(ChartViewer viewer, Background tracing) {
     int traced = item;
-    double years = SPANS.get(span).years();
+    double years = spans.get(span).years();
     tracing.replace(
         "Tracing " + items.get(traced),
         monitor -> chart(traced, years),
@@ -87,9 +93,8 @@ final class TraceSection implements Part {
   }
 
   private Chart chart(int traced, double years) {
-    try (var workers = new Workers(1)) {
-      var simulator = new Simulator(group.group(), shown.run().seed(), workers);
-      return shown.charts().stockOverTime(traced, simulator.trace(group.policy(), traced, years));
-    }
+    return shown
+        .charts()
+        .stockOverTime(traced, Traces.of(group, shown.run().seed(), traced, years));
   }
 }

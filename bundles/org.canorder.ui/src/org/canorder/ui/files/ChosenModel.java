@@ -28,14 +28,23 @@ import org.eclipse.ui.ide.ResourceUtil;
  * @param editor in which it is open, if it is
  */
 public record ChosenModel(IFile file, Optional<IEditorPart> editor) {
-  /** The selected model, or the only one near the selection; or else the user is asked. */
+  /** A model's file, with any editor of it. */
+  public static ChosenModel of(IWorkbenchPage page, IFile file) {
+    return new ChosenModel(file, Optional.ofNullable(ResourceUtil.findEditor(page, file)));
+  }
+
+  /**
+   * The model of the active part, the selected one, or the only one near the selection; or else the
+   * user is asked.
+   */
   public static Optional<ChosenModel> of(IWorkbenchPage page, String title) {
+    ChosenModel own = Adapters.adapt(page.getActivePart(), ChosenModel.class);
+    if (own != null) {
+      return Optional.of(own);
+    }
     Shell shell = page.getWorkbenchWindow().getShell();
     try {
-      return choose(shell, title, candidates(page))
-          .map(
-              file ->
-                  new ChosenModel(file, Optional.ofNullable(ResourceUtil.findEditor(page, file))));
+      return choose(shell, title, candidates(page)).map(file -> of(page, file));
     } catch (CoreException e) {
       Messages.error(shell, title, e.getMessage());
       return Optional.empty();

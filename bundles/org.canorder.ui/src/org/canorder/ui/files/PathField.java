@@ -57,6 +57,11 @@ public final class PathField {
     browse.addListener(SWT.Selection, event -> ask(style));
   }
 
+  /** What stands in a field that names these files. */
+  static String textOf(List<Path> files) {
+    return files.stream().map(Path::toString).collect(Collectors.joining(BETWEEN));
+  }
+
   /** Offers only files with this extension, given without its dot. */
   public void offer(String extension) {
     extensions = List.of(extension);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.canorder.charts.Chart;
 import org.canorder.ui.Pages;
 import org.canorder.ui.charts.ChartViewer;
+import org.canorder.ui.parts.Part;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.widgets.Composite;

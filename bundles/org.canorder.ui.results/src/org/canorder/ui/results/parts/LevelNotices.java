@@ -6,6 +6,7 @@ import org.canorder.core.run.Run;
 import org.canorder.report.Medium;
 import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.TargetNotices;
+import org.canorder.ui.parts.Part;
 
 /** What every page with checked levels says above them. */
 public final class LevelNotices {

@@ -24,7 +24,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
-import org.eclipse.ui.ide.ResourceUtil;
 
 /**
  * How one kind of table is read on a run's page: as the analyst has just chosen, or as the run's
@@ -119,9 +118,6 @@ public final class RunTableChoices {
 
   private Optional<ChosenModel> chosenModel() {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-    return ModelRuns.modelOf(runFile, stored)
-        .map(
-            file ->
-                new ChosenModel(file, Optional.ofNullable(ResourceUtil.findEditor(page, file))));
+    return ModelRuns.modelOf(runFile, stored).map(file -> ChosenModel.of(page, file));
   }
 }

@@ -43,6 +43,11 @@ public record ShownRun(StoredRun stored, int groupIndex, Optional<String> modelN
     return run().solved().size() > 1;
   }
 
+  /** Whether the demand of any group is forecast. */
+  public boolean hasPlans() {
+    return run().solved().stream().anyMatch(group -> group.planned().isPresent());
+  }
+
   /** The run as if it had only the chosen group. */
   public Run groupAlone() {
     return run().withGroups(List.of(group()));

@@ -13,11 +13,11 @@ import org.canorder.report.run.TargetNotices;
 import org.canorder.ui.Background;
 import org.canorder.ui.Pages;
 import org.canorder.ui.files.FileDialogs;
-import org.canorder.ui.results.parts.HeadlineCards;
+import org.canorder.ui.parts.HeadlineCards;
+import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.TableSection;
 import org.canorder.ui.results.parts.LevelNotices;
-import org.canorder.ui.results.parts.Part;
 import org.canorder.ui.results.parts.ShownRun;
-import org.canorder.ui.results.parts.TableSection;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -50,6 +50,18 @@ public final class WhatIfSection implements Part {
   public void create(FormToolkit toolkit, Composite parent) {
     figures = Pages.row(toolkit, parent, 1);
     Composite content = Pages.section(toolkit, parent, shown.titled("Your levels"));
+    shown
+        .group()
+        .planned()
+        .filter(planned -> !planned.plan().isFixed())
+        .ifPresent(
+            planned ->
+                Pages.note(
+                    toolkit,
+                    content,
+                    "These are the plan's levels on "
+                        + planned.outlook().start()
+                        + ". Once you change any, all levels of the group stay fixed through the year, and are compared with the plan. To try a promotion or a forecast of your own, adjust the model on its Demand page."));
     Composite buttons = Pages.row(toolkit, content, 5);
     simulate = button(buttons, "Simulate", this::simulateOrStop);
     keep = button(buttons, "Keep as Run", session::keepAndOpen);

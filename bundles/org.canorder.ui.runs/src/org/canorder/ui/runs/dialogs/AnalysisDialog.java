@@ -58,7 +58,8 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   abstract Optional<String> fault();
 
   /** Reads the fields, none of which has a fault. */
-  abstract Preparation preparation(List<RunRequest> requests, RunOptions options);
+  abstract Preparation preparation(List<RunRequest> requests, RunOptions options)
+      throws InputException;
 
   /** Shows the dialog, and gives the jobs that were asked for: none if it was cancelled. */
   public List<? extends AnalysisJob> ask() {
@@ -97,8 +98,8 @@ abstract class AnalysisDialog extends TitleAreaDialog {
   protected void okPressed() {
     List<RunRequest> requests = chooser.requests(work.calibrate());
     RunOptions options = work.options();
-    Preparation preparation = preparation(requests, options);
     try {
+      Preparation preparation = preparation(requests, options);
       PlatformUI.getWorkbench().getProgressService().busyCursorWhile(idle -> prepare(preparation));
       LastChoices.remember(runnable.file().getProject(), requests, options);
       super.okPressed();
@@ -107,6 +108,8 @@ abstract class AnalysisDialog extends TitleAreaDialog {
         throw new IllegalStateException(e);
       }
       setErrorMessage(refusal.faults().get(0));
+    } catch (InputException e) {
+      setErrorMessage(e.faults().get(0));
     } catch (InterruptedException cancelled) {
       validate();
     }

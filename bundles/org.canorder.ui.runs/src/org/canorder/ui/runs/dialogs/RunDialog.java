@@ -1,12 +1,15 @@
 package org.canorder.ui.runs.dialogs;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.canorder.analysis.Solving;
+import org.canorder.core.SalesCalendar;
 import org.canorder.core.input.InputException;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.optimizer.run.RunRequest;
+import org.canorder.ui.DateField;
 import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.eclipse.core.resources.IFile;
@@ -27,6 +30,7 @@ public final class RunDialog extends AnalysisDialog {
   private final List<IFile> earlierRuns;
   private final boolean unsaved;
   private Combo start;
+  private Optional<DateField> date = Optional.empty();
   private boolean save;
 
   /** The earlier runs are offered as starts, in their order. */
@@ -51,6 +55,17 @@ public final class RunDialog extends AnalysisDialog {
     earlierRuns.forEach(file -> start.add(file.getName()));
     start.setEnabled(!earlierRuns.isEmpty());
     DialogFields.paragraph(grid, "Groups that the earlier run lacks start afresh.", 1);
+    runnable
+        .calendar()
+        .ifPresent(
+            calendar -> {
+              var field = new DateField(grid, "&Plan from:");
+              DialogFields.sized(field.control()).setMessage(calendar.next().toString());
+              field.control().addModifyListener(event -> validate());
+              DialogFields.paragraph(
+                  grid, "The first of the plan's 52 weeks. If empty, the day after the sales.", 1);
+              date = Optional.of(field);
+            });
     if (unsaved) {
       DialogFields.label(grid, "Unsaved edits:");
       Button tick = DialogFields.tick(grid, "&Save the model");
@@ -70,11 +85,18 @@ public final class RunDialog extends AnalysisDialog {
 
   @Override
   Optional<String> fault() {
-    return Optional.empty();
+    try {
+      planStart();
+      return Optional.empty();
+    } catch (InputException e) {
+      return Optional.of(e.getMessage());
+    }
   }
 
   @Override
-  Preparation preparation(List<RunRequest> requests, RunOptions options) {
+  Preparation preparation(List<RunRequest> requests, RunOptions chosenOptions)
+      throws InputException {
+    RunOptions options = chosenOptions.withDate(planStart());
     int chosen = start.getSelectionIndex();
     return () -> {
       Optional<StoredRun> from =
@@ -85,6 +107,18 @@ public final class RunDialog extends AnalysisDialog {
               one -> new RunJob(runnable.file(), runnable.model(), runnable.groups(), one, options))
           .toList();
     };
+  }
+
+  private Optional<LocalDate> planStart() throws InputException {
+    Optional<LocalDate> typed = date.isPresent() ? date.get().read() : Optional.empty();
+    Optional<LocalDate> earliest = runnable.calendar().map(SalesCalendar::next);
+    if (typed.isPresent() && typed.get().isBefore(earliest.orElseThrow())) {
+      throw new InputException(
+          "The sales run until "
+              + earliest.get().minusDays(1)
+              + ", so the plan must start later. To look back, use Analysis > Rolling Backtest.");
+    }
+    return typed;
   }
 
   private StoredRun load(IFile file) throws InputException {

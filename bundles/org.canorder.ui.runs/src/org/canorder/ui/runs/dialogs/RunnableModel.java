@@ -1,7 +1,10 @@
 package org.canorder.ui.runs.dialogs;
 
 import java.util.List;
+import java.util.Optional;
+import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
+import org.canorder.core.SalesCalendar;
 import org.canorder.core.input.InputException;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
@@ -33,5 +36,13 @@ public record RunnableModel(
         groups,
         registry.strategies().stream().map(one -> StrategyOffer.of(one, groups)).toList(),
         registry.faults());
+  }
+
+  /** The days of the sales, if the demand of any group is forecast from them. */
+  Optional<SalesCalendar> calendar() {
+    return groups.stream()
+        .flatMap(group -> group.forecasting().stream())
+        .map(Forecasting::calendar)
+        .findFirst();
   }
 }

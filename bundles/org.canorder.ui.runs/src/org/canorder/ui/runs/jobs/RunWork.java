@@ -76,7 +76,7 @@ record RunWork(
     return new Solving.Subject(
         model,
         groups,
-        options,
+        Strategies.withInstalledMethods(options),
         (key, inputs, chosen) -> RunJournal.beside(place, key, inputs, chosen));
   }
 

@@ -40,7 +40,8 @@ public final class SweepJob extends AnalysisJob {
     for (RunRequest request : requests) {
       current.add(Strategies.asInstalledNow(request));
     }
-    SweepResult found = new Sweep(options, monitor).run(plan, current);
+    SweepResult found =
+        new Sweep(Strategies.withInstalledMethods(options), monitor).run(plan, current);
     int finished = found.series().stream().mapToInt(series -> series.solved().size()).sum();
     if (found.stoppedEarly() && finished == 0) {
       return now -> now.ended(State.CANCELLED, "No run had finished");

@@ -1,4 +1,4 @@
-package org.canorder.ui.results;
+package org.canorder.ui.parts;
 
 import java.util.List;
 import java.util.function.IntConsumer;
@@ -16,7 +16,7 @@ import org.eclipse.ui.dialogs.ElementListSelectionDialog;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Picks one of some names: from a drop-down if they are few, else from a list with a filter. */
-final class NameChooser {
+public final class NameChooser {
   private static final int MOST_IN_A_DROP_DOWN = 30;
   private static final int WIDTH = 180;
 
@@ -24,7 +24,7 @@ final class NameChooser {
   private final Control control;
 
   /** Adds a label and the control to a grid, and shows the first name. */
-  NameChooser(
+  public NameChooser(
       Composite parent, FormToolkit toolkit, String label, List<String> names, IntConsumer chosen) {
     this.names = names;
     toolkit.createLabel(parent, label + ":");
@@ -44,7 +44,7 @@ final class NameChooser {
   }
 
   /** Shows a choice that was made elsewhere. */
-  void show(int index) {
+  public void show(int index) {
     if (control instanceof Combo combo) {
       combo.select(index);
     } else if (control instanceof Button button) {

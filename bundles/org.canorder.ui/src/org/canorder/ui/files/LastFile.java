@@ -1,9 +1,9 @@
-package org.canorder.ui.results;
+package org.canorder.ui.files;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.canorder.model.runfiles.StoredRun;
-import org.canorder.ui.files.ModelRuns;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
@@ -17,20 +17,31 @@ import org.eclipse.core.runtime.QualifiedName;
  * @param holder the model, which takes it along when renamed; for a run without one, the project
  * @param key stands for the purpose
  */
-record LastFile(IResource holder, QualifiedName key) {
-  static LastFile of(IFile runFile, StoredRun stored, String purpose) {
-    String qualifier = LastFile.class.getPackageName() + "." + purpose;
+public record LastFile(IResource holder, QualifiedName key) {
+  /** The purpose of a stock list. */
+  public static final String STOCK = "stock";
+
+  /** Workspaces already hold names under this. */
+  private static final String QUALIFIER = "org.canorder.ui.results.";
+
+  /** For a model. */
+  public static LastFile of(IFile model, String purpose) {
+    return new LastFile(model, new QualifiedName(QUALIFIER + purpose, "file"));
+  }
+
+  /** For the model of a run. */
+  public static LastFile of(IFile runFile, StoredRun stored, String purpose) {
     return ModelRuns.modelOf(runFile, stored)
-        .map(model -> new LastFile(model, new QualifiedName(qualifier, "file")))
+        .map(model -> of(model, purpose))
         .orElseGet(
             () ->
                 new LastFile(
                     runFile.getProject(),
-                    new QualifiedName(qualifier, "for " + stored.modelFileName())));
+                    new QualifiedName(QUALIFIER + purpose, "for " + stored.modelFileName())));
   }
 
   /** Empty if there is none. */
-  String name() {
+  public String name() {
     try {
       return holder.isAccessible() ? Objects.toString(holder.getPersistentProperty(key), "") : "";
     } catch (CoreException e) {
@@ -39,9 +50,10 @@ record LastFile(IResource holder, QualifiedName key) {
     }
   }
 
-  void remember(Path file) throws CoreException {
+  /** Keeps some files, as a field for several shows them. */
+  public void remember(List<Path> files) throws CoreException {
     if (holder.isAccessible()) {
-      holder.setPersistentProperty(key, file.toString());
+      holder.setPersistentProperty(key, PathField.textOf(files));
     }
   }
 }

@@ -1,4 +1,4 @@
-package org.canorder.ui.results.parts;
+package org.canorder.ui.parts;
 
 import java.util.List;
 import org.canorder.report.Headline;

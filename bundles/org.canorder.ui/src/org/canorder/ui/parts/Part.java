@@ -1,4 +1,4 @@
-package org.canorder.ui.results.parts;
+package org.canorder.ui.parts;
 
 import org.canorder.ui.Pages;
 import org.eclipse.swt.widgets.Composite;
