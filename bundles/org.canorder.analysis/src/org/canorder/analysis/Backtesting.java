@@ -7,11 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.canorder.core.Group;
-import org.canorder.core.Policy;
+import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.history.ReadMonitor;
 import org.canorder.history.backtest.HistoryBacktest;
+import org.canorder.history.backtest.MatchedSales;
 import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.KeptSales;
 import org.canorder.history.reading.SalesHistory;
@@ -23,11 +24,10 @@ import org.canorder.model.runfiles.StoredRun;
  *
  * @param model whose items the sales are matched with
  * @param groups those of its groups that are replayed
- * @param policies by the name of the group
+ * @param plans by the name of the group
  * @param seed matters only where lead times vary
  */
-public record Backtesting(
-    Model model, List<Group> groups, Map<String, Policy> policies, long seed) {
+public record Backtesting(Model model, List<Group> groups, Map<String, Plan> plans, long seed) {
   /** For the groups of a run that have levels. */
   public static Backtesting of(StoredRun stored) {
     List<GroupRun.Solved> solved = stored.run().solved();
@@ -35,7 +35,7 @@ public record Backtesting(
         stored.inputs(),
         solved.stream().map(GroupRun::group).toList(),
         solved.stream()
-            .collect(Collectors.toMap(group -> group.group().name(), GroupRun.Solved::policy)),
+            .collect(Collectors.toMap(group -> group.group().name(), GroupRun.Solved::plan)),
         stored.run().seed());
   }
 
@@ -54,6 +54,7 @@ public record Backtesting(
   }
 
   private HistoryBacktest replay(CleanHistory history) throws InputException {
-    return HistoryBacktest.of(history, groups, policies, seed);
+    return HistoryBacktest.of(
+        MatchedSales.of(history, groups), history.start(), groups, plans, seed);
   }
 }

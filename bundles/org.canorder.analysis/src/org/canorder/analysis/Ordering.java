@@ -1,5 +1,6 @@
 package org.canorder.analysis;
 
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import org.canorder.core.Group;
@@ -14,7 +15,7 @@ import org.canorder.tables.stock.StockTables;
 import org.canorder.tables.stock.TodaysStock;
 
 /**
- * Today's orders from a stock list.
+ * A day's orders from a stock list.
  *
  * @param stock as it was read
  * @param orders from that stock
@@ -25,17 +26,20 @@ public record Ordering(Loaded<TodaysStock> stock, TodaysOrders orders) {
    *
    * @param whole the run, whose items are all known to the stock list
    * @param chosen the part of it to order for
+   * @param date whose levels apply, where the run has a plan
    */
   public static Ordering of(
       StoredRun whole,
       StoredRun chosen,
       TableFile table,
       Missing missing,
+      LocalDate date,
       Locale locale,
       Medium medium)
       throws InputException {
     List<Group> known = whole.run().groups().stream().map(GroupRun::group).toList();
     Loaded<TodaysStock> stock = StockTables.read(table.file(), table.options(), known);
-    return new Ordering(stock, new TodaysOrders(chosen, stock.value(), missing, locale, medium));
+    return new Ordering(
+        stock, new TodaysOrders(chosen, stock.value(), missing, date, locale, medium));
   }
 }

@@ -1,18 +1,22 @@
 package org.canorder.analysis;
 
 import java.io.IOException;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.canorder.core.Group;
-import org.canorder.core.Policy;
+import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
+import org.canorder.forecast.group.InstalledMethod;
 import org.canorder.model.ProductVersion;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.runfiles.Abridgement;
@@ -76,7 +80,11 @@ public final class Solving {
             from,
             ProductVersion.current());
     journal = subject.journals().open(key, subject.model(), subject.groups());
-    finished = journal.finished().stream().filter(holds).toList();
+    finished =
+        journal.finished().stream()
+            .filter(holds)
+            .filter(group -> isPlannedAs(options, group))
+            .toList();
   }
 
   /** For levels that a strategy is to find. */
@@ -89,14 +97,14 @@ public final class Solving {
         (runner, finished) -> runner.resume(subject.groups(), request, finished));
   }
 
-  /** For given levels, a policy by group name. */
-  public static Solving simulating(Subject subject, Map<String, Policy> policies) {
+  /** For given levels, a plan by group name. */
+  public static Solving simulating(Subject subject, Map<String, Plan> plans) {
     return new Solving(
         subject,
         Method.GIVEN,
         Optional.empty(),
-        group -> group.policy().equals(policies.get(group.group().name())),
-        (runner, finished) -> runner.simulate(subject.groups(), policies, finished));
+        group -> group.plan().equals(plans.get(group.group().name())),
+        (runner, finished) -> runner.simulatePlans(subject.groups(), plans, finished));
   }
 
   /** A request that starts from an earlier run. Another version's results are only a start. */
@@ -147,5 +155,18 @@ public final class Solving {
       warnings.accept(journal.folder() + " is no longer needed, but cannot be removed. Delete it.");
     }
     return false;
+  }
+
+  /** A journal's key knows neither the date of a plan nor the forecasting methods. */
+  private static boolean isPlannedAs(RunOptions options, GroupRun.Solved group) {
+    Optional<LocalDate> start =
+        options.date().or(() -> group.group().forecasting().map(known -> known.calendar().next()));
+    Set<String> plugins =
+        options.outsideMethods().stream().map(InstalledMethod::plugin).collect(Collectors.toSet());
+    return group.planned().stream()
+        .allMatch(
+            planned ->
+                start.equals(Optional.of(planned.outlook().start()))
+                    && plugins.equals(Set.copyOf(planned.outsideMethods())));
   }
 }

@@ -48,7 +48,7 @@ public final class ItemTexts {
 
   /** A sum of money with the currency after it. */
   public String priced(String amount) {
-    return (amount + " " + currency()).strip();
+    return Words.priced(amount, currency());
   }
 
   private String text(Column column, Group group, Item item) {

@@ -8,8 +8,12 @@ import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.canorder.core.Group;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Figure;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 
@@ -17,11 +21,55 @@ import org.canorder.model.values.Column;
 public final class Numbers {
   private static final int MOST_DECIMALS = 8;
 
+  /**
+   * A cost that rests on a history is rounded to the power of ten that fits into it 30 to 300
+   * times.
+   */
+  private static final double ROUGH_STEPS = 30;
+
+  /** The same for a difference between such costs, which is less certain still. */
+  private static final double ROUGH_DIFFERENCE_STEPS = 10;
+
   private final DecimalFormatSymbols symbols;
+  private final boolean rough;
 
   /** Takes its separators from a locale. */
   public Numbers(Locale locale) {
+    this(locale, false);
+  }
+
+  private Numbers(Locale locale, boolean rough) {
     symbols = DecimalFormatSymbols.getInstance(locale);
+    this.rough = rough;
+  }
+
+  /**
+   * For the simulated figures of some groups. If any rests on a history, sums of money are rounded
+   * and have no interval: a longer simulation narrows that, but says no more about next year's
+   * demand.
+   */
+  public static Numbers forGroups(Stream<Group> groups, Locale locale) {
+    return new Numbers(locale, groups.anyMatch(Numbers::restsOnHistory));
+  }
+
+  /** The same for the groups of a run that have levels. */
+  public static Numbers forRun(Run run, Locale locale) {
+    return forRuns(Stream.of(run), locale);
+  }
+
+  /** The same for runs that stand side by side. */
+  public static Numbers forRuns(Stream<Run> runs, Locale locale) {
+    return forGroups(runs.flatMap(run -> run.solved().stream()).map(GroupRun::group), locale);
+  }
+
+  /** Whether a group's demand was fitted to sales, and not stated. */
+  public static boolean restsOnHistory(Group group) {
+    return group.items().stream().anyMatch(item -> item.sales().count() > 0);
+  }
+
+  /** Whether these are the numbers of figures that rest on a history. */
+  public boolean isRough() {
+    return rough;
   }
 
   /** The decimals that show four digits of a number, or all of its whole part. */
@@ -81,12 +129,46 @@ public final class Numbers {
 
   /** A sum of money. */
   public String money(double value) {
-    return fixed(value, moneyDecimalsFor(value));
+    return money(value, moneyDecimalsFor(value));
   }
 
-  /** A sum of money with its interval. */
+  /** A sum of money among others, which have so many decimals unless they are rough. */
+  public String money(double value, int decimals) {
+    return rough ? rounded(value, ROUGH_STEPS, decimals) : fixed(value, decimals);
+  }
+
+  /** The same with its interval, unless it is rough. */
+  public String money(Estimate value, int decimals) {
+    return rough ? money(value.mean(), decimals) : plusMinus(value, decimals);
+  }
+
+  /** A sum of money in a sentence, with "about" if it is rough. */
+  public String cost(double value) {
+    return (rough ? "about " : "") + money(value);
+  }
+
+  /** A saving or another difference in money, with its interval unless it is rough. */
+  public String difference(Estimate value, int decimals) {
+    return rough
+        ? rounded(value.mean(), ROUGH_DIFFERENCE_STEPS, decimals)
+        : plusMinus(value, decimals);
+  }
+
+  /** The same in a sentence. */
+  public String difference(Estimate value) {
+    return rough ? "about " + difference(value, moneyDecimalsFor(value.mean())) : money(value);
+  }
+
+  /** One cost as a share of another. */
+  public String costShare(double share) {
+    return percent(share, rough && Math.abs(share) >= 0.02 ? 0 : 1);
+  }
+
+  /** A sum of money in a sentence: with its interval, or else with "about". */
   public String money(Estimate value) {
-    return plusMinus(value, moneyDecimalsFor(Math.max(Math.abs(value.mean()), value.halfWidth())));
+    return rough
+        ? cost(value.mean())
+        : plusMinus(value, moneyDecimalsFor(Math.max(Math.abs(value.mean()), value.halfWidth())));
   }
 
   /** A figure and the half-width of its interval, with so many decimals. */
@@ -102,7 +184,7 @@ public final class Numbers {
 
   /** A difference and its interval, with a plus sign if it is above 0. */
   public String signed(Estimate difference, int decimals) {
-    return (difference.mean() > 0 ? "+" : "") + plusMinus(difference, decimals);
+    return (difference.mean() > 0 ? "+" : "") + difference(difference, decimals);
   }
 
   /** A share, where 1 is 100%, with so many decimals. */
@@ -156,5 +238,15 @@ public final class Numbers {
       case SHARE -> percent(figure.value(), 2);
       case QUANTITY, NUMBER -> number(figure.value());
     };
+  }
+
+  private String rounded(double value, double steps, int mostDecimals) {
+    if (value == 0) {
+      return fixed(0, 0);
+    }
+    int decimals = Math.min(mostDecimals, -(int) Math.floor(Math.log10(Math.abs(value) / steps)));
+    return fixed(
+        BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue(),
+        Math.max(0, decimals));
   }
 }

@@ -12,6 +12,9 @@ public final class Words {
   /** What every saving is measured against. */
   public static final String BASELINE = "the best independent ordering";
 
+  /** What every simulated figure depends on, and a figure that rests on a history must say. */
+  public static final String AS_MODELLED = "if demand is as modelled";
+
   /** Heads a count of unjudged targets. */
   public static final String UNJUDGED_HEADING = "Too little\nevidence";
 
@@ -61,5 +64,10 @@ public final class Words {
     return last < 1
         ? String.join("", names)
         : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
+  }
+
+  /** A sum of money with the currency, which may be empty, after it. */
+  public static String priced(String amount, String currency) {
+    return (amount + " " + currency).strip();
   }
 }

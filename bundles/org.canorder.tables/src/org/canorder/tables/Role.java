@@ -110,6 +110,9 @@ public record Role(String id, String title, Content content) {
   public static final Role ORDER_QUANTITY =
       new Role("order_quantity", "Order quantity", Content.QUANTITIES);
 
+  /** The morning from which a row of a plan holds. */
+  public static final Role FROM = new Role("from", "Valid from", Content.DATES);
+
   /** What the cells of a column hold. */
   public enum Content {
     /** Anything. */

@@ -55,7 +55,8 @@ public enum TableKind {
           Role.CAN_ORDER,
           Role.ORDER_UP_TO,
           Role.ORDER_QUANTITY,
-          Role.GROUP),
+          Role.GROUP,
+          Role.FROM),
       List.of(
           List.of(Role.ITEM),
           List.of(Role.MUST_ORDER),

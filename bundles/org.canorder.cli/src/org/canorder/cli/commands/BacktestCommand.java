@@ -27,7 +27,7 @@ import org.canorder.cli.output.Json;
 import org.canorder.cli.output.TextPage;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
-import org.canorder.core.Policy;
+import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
@@ -101,11 +101,11 @@ public final class BacktestCommand implements Callable<Integer> {
     tables.put(TableKind.SALES, files.get(0));
     ModelInput.LoadedModel loaded = input.read(console, tables);
     Optional<Group> charted = chartedGroup(loaded.groups());
-    Map<String, Policy> policies = PolicyFiles.read(policy, loaded, console);
+    Map<String, Plan> plans = PolicyFiles.read(policy, loaded, console);
     SalesChoices choices =
         history.choices(files, loaded.tables(), Optional.of(loaded.model()), console);
     HistoryBacktest backtest =
-        new Backtesting(loaded.model(), loaded.groups(), policies, seed)
+        new Backtesting(loaded.model(), loaded.groups(), plans, seed)
             .files(files, choices, ReadMonitor.NONE);
     backtest.history().warnings().forEach(console::warn);
     var summary = new BacktestSummary(backtest, Console.LOCALE);

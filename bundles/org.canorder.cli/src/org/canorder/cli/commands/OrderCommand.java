@@ -2,6 +2,8 @@ package org.canorder.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,6 +70,13 @@ public final class OrderCommand implements Callable<Integer> {
           "For items that the table lacks: skip (the default) gives no advice on them, zero takes them as sold out. They are named either way.")
   private Missing missing;
 
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description =
+          "The day whose levels apply, as 2025-03-31, if the run has a plan (default: today).")
+  private LocalDate date;
+
   @Option(names = "--all", description = "List every item, also those that are not ordered.")
   private boolean all;
 
@@ -97,7 +106,9 @@ public final class OrderCommand implements Callable<Integer> {
     Optional<Path> model = Remember.modelOf(runFile, whole);
     TableFile table =
         tables.recalled(TableKind.STOCK, Optional.of(Remember.forRun(model, whole)), console);
-    Ordering ordering = Ordering.of(whole, chosen, table, missing, Console.LOCALE, Console.MEDIUM);
+    LocalDate today = date == null ? LocalDate.now(ZoneId.systemDefault()) : date;
+    Ordering ordering =
+        Ordering.of(whole, chosen, table, missing, today, Console.LOCALE, Console.MEDIUM);
     TodaysStock stock = console.accept(ordering.stock());
     TodaysOrders orders = ordering.orders();
     orders.shortages().forEach(console::warn);
@@ -117,6 +128,8 @@ public final class OrderCommand implements Callable<Integer> {
 
   private TextPage page(TodaysOrders orders) {
     TextPage page = new TextPage();
+    orders.levelsUsed().ifPresent(page::say);
+    page.gap();
     int most = all ? Integer.MAX_VALUE : NEAREST_SHOWN;
     for (SupplierOrder order : orders.suppliers()) {
       OrderTables tables = orders.tables(order);
@@ -166,6 +179,7 @@ public final class OrderCommand implements Callable<Integer> {
                                         .put("group", order.group().name())
                                         .put("item", item.name()))))
         .putTexts("unknown", stock.unknownRows())
-        .put("short", Json.rowsOf(orders.leftShort()).stream());
+        .put("short", Json.rowsOf(orders.leftShort()).stream())
+        .putTexts("cautions", orders.staleness());
   }
 }

@@ -15,7 +15,7 @@ import org.canorder.cli.output.ExitCode;
 import org.canorder.cli.output.ProgressBar;
 import org.canorder.cli.output.RunJson;
 import org.canorder.cli.output.RunPage;
-import org.canorder.core.Policy;
+import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
 import org.canorder.model.ModelFiles;
@@ -66,10 +66,10 @@ final class RunSession {
     return deliver(console, loaded, Solving.optimising(subject(loaded), request), showIterations);
   }
 
-  /** The same for given levels, a policy by group name. */
-  int simulate(Console console, ModelInput.LoadedModel loaded, Map<String, Policy> policies)
+  /** The same for given levels, a plan by group name. */
+  int simulate(Console console, ModelInput.LoadedModel loaded, Map<String, Plan> plans)
       throws InputException, IOException {
-    return deliver(console, loaded, Solving.simulating(subject(loaded), policies), false);
+    return deliver(console, loaded, Solving.simulating(subject(loaded), plans), false);
   }
 
   private Solving.Subject subject(ModelInput.LoadedModel loaded) {

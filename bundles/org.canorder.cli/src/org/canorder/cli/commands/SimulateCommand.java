@@ -3,12 +3,10 @@ package org.canorder.cli.commands;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.canorder.cli.options.ModelInput;
 import org.canorder.cli.options.PolicyFiles;
 import org.canorder.cli.output.Console;
-import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,7 +43,6 @@ public final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     session.checkOutput(List.of(input.file(), policy));
     ModelInput.LoadedModel loaded = input.read(console, PolicyFiles.asTable(policy));
-    Map<String, Policy> policies = PolicyFiles.read(policy, loaded, console);
-    return session.simulate(console, loaded, policies);
+    return session.simulate(console, loaded, PolicyFiles.read(policy, loaded, console));
   }
 }

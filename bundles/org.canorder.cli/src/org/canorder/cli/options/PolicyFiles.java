@@ -15,6 +15,7 @@ import org.canorder.analysis.TableFile;
 import org.canorder.cli.output.Console;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.CheckedItem;
@@ -34,18 +35,17 @@ public final class PolicyFiles {
   }
 
   /** The levels of each group, from a run or a policy table. */
-  public static Map<String, Policy> read(
-      Path policy, ModelInput.LoadedModel loaded, Console console)
+  public static Map<String, Plan> read(Path policy, ModelInput.LoadedModel loaded, Console console)
       throws InputException, IOException {
     if (isRun(policy)) {
-      return policiesIn(policy, loaded.groups());
+      return plansIn(policy, loaded.groups());
     }
     TableFile table =
         loaded.tables().recalled(TableKind.POLICY, Optional.of(loaded.model()), console);
-    Map<String, Policy> policies =
-        console.accept(PolicyTables.read(policy, table.options(), loaded.groups()));
+    Map<String, Plan> plans =
+        console.accept(PolicyTables.readPlans(policy, table.options(), loaded.groups()));
     loaded.tables().remember(TableKind.POLICY, table, loaded.modelFile(), console);
-    return policies;
+    return plans;
   }
 
   /** A run may have been saved under any name, and is XML as only some .xls tables are. */
@@ -63,19 +63,16 @@ public final class PolicyFiles {
   }
 
   /** Items are matched by name, as the model may have changed since the run. */
-  private static Map<String, Policy> policiesIn(Path policy, List<Group> groups)
-      throws InputException {
+  private static Map<String, Plan> plansIn(Path policy, List<Group> groups) throws InputException {
     Run run = RunFiles.load(policy).run();
-    Map<String, Policy> policies = new HashMap<>();
+    Map<String, Plan> plans = new HashMap<>();
     List<String> faults = new ArrayList<>();
     for (Group group : groups) {
       Map<String, CheckedItem> items = CheckedItem.byName(run, group.name());
       List<String> lacking =
           group.items().stream().map(Item::name).filter(name -> !items.containsKey(name)).toList();
       if (lacking.isEmpty()) {
-        policies.put(
-            group.name(),
-            Policy.of(group.size(), index -> items.get(group.item(index).name()).levels()));
+        plans.put(group.name(), planFor(group, items));
       } else if (items.isEmpty()) {
         faults.add(
             policy
@@ -97,6 +94,21 @@ public final class PolicyFiles {
     if (!faults.isEmpty()) {
       throw new InputException(faults);
     }
-    return policies;
+    return plans;
+  }
+
+  private static Plan planFor(Group group, Map<String, CheckedItem> items) {
+    List<CheckedItem> inOrder = group.items().stream().map(item -> items.get(item.name())).toList();
+    Plan plan = inOrder.get(0).run().plan();
+    return new Plan(
+        plan.steps().stream()
+            .map(
+                step ->
+                    new Plan.Step(
+                        step.from(),
+                        Policy.of(
+                            group.size(), item -> step.policy().get(inOrder.get(item).index()))))
+            .toList(),
+        plan.yearly());
   }
 }

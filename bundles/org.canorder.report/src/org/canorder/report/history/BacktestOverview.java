@@ -3,7 +3,7 @@ package org.canorder.report.history;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.history.backtest.HistoryBacktest;
@@ -20,6 +20,7 @@ public final class BacktestOverview {
   private final StoredRun stored;
   private final BacktestSummary summary;
   private final Numbers numbers;
+  private final Numbers expectation;
 
   /** The overview of a replay through the levels of a run, with the separators of a locale. */
   public BacktestOverview(HistoryBacktest backtest, StoredRun stored, Locale locale) {
@@ -27,6 +28,7 @@ public final class BacktestOverview {
     this.stored = stored;
     summary = new BacktestSummary(backtest, locale);
     numbers = new Numbers(locale);
+    expectation = Numbers.forRun(stored.run(), locale);
   }
 
   /** Cost, service and targets. */
@@ -39,12 +41,12 @@ public final class BacktestOverview {
         new Headline(
             "Cost a year, replayed",
             texts.priced(numbers.money(backtest.run().cost().mean())),
-            "The run expects " + texts.priced(numbers.money(stored.run().cost().mean())),
+            "The run expects " + texts.priced(expectation.cost(stored.run().cost().mean())),
             Tone.PLAIN),
         new Headline(
             "Served at once",
             numbers.percent(summary.fillRate(), 2),
-            "Of all units from " + backtest.history().start() + " to " + backtest.history().end(),
+            "Of all units from " + backtest.from() + " to " + backtest.history().end(),
             Tone.PLAIN),
         judged == 0
             ? new Headline("Service targets", "None", summary.targets(), Tone.PLAIN)
@@ -62,12 +64,14 @@ public final class BacktestOverview {
     Map<String, GroupRun.Solved> expected = stored.run().solvedByName();
     List<GroupRun.Solved> groups = backtest.run().solved();
     int decimals = Numbers.moneyDecimalsFor(backtest.run().cost().mean() / groups.size());
-    Function<GroupRun.Solved, String> cost =
-        group -> numbers.fixed(group.check().costs().total().mean(), decimals);
+    ToDoubleFunction<GroupRun.Solved> cost = group -> group.check().costs().total().mean();
     return DisplayTable.of(groups)
         .text("Group", group -> group.group().name())
-        .numeric("Cost a year", cost)
-        .numeric("Expected", group -> cost.apply(expected.get(group.group().name())))
+        .numeric("Cost a year", group -> numbers.fixed(cost.applyAsDouble(group), decimals))
+        .numeric(
+            "Expected",
+            group ->
+                expectation.money(cost.applyAsDouble(expected.get(group.group().name())), decimals))
         .numeric("Orders a year", group -> numbers.fixed(group.check().orders().mean(), 1))
         .numeric("Targets met", group -> numbers.count(group.check().count(Verdict.MET)))
         .numeric("Missed", group -> numbers.count(group.check().count(Verdict.MISSED)))

@@ -3,8 +3,10 @@ package org.canorder.report.history;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.canorder.core.Plan;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Verdict;
@@ -48,7 +50,7 @@ public final class BacktestSummary {
     CleanHistory history = backtest.history();
     return List.of(
         "Replayed the %s from %s to %s, with every item starting at its order-up-to level."
-            .formatted(numbers.count(history.days(), "day"), history.start(), history.end()),
+            .formatted(numbers.count(backtest.days(), "day"), backtest.from(), history.end()),
         "Cost: %s a year. Served at once: %s of all units."
             .formatted(numbers.money(backtest.run().cost().mean()), numbers.percent(fillRate(), 2)),
         new RunSummary(backtest.run(), locale).unmetDemand(),
@@ -81,11 +83,23 @@ public final class BacktestSummary {
     if (!backtest.unknown().isEmpty()) {
       warnings.add("Sold, but not replayed for want of levels: " + names(backtest.unknown()));
     }
+    backtest.plans().values().stream()
+        .flatMap(plan -> borrowed(plan).stream())
+        .distinct()
+        .sorted()
+        .forEach(warnings::add);
     if (backtest.history().source().period().isPresent()) {
       warnings.add(
           "The history has only totals. They are spread evenly over their days, which flatters the service.");
     }
     return warnings;
+  }
+
+  /** Which levels the tables of items show, if they changed during the replay. */
+  public Optional<String> levelsShown() {
+    return backtest.plans().values().stream().allMatch(Plan::isFixed)
+        ? Optional.empty()
+        : Optional.of("The levels changed by date. Those shown are of the last day.");
   }
 
   /** One group's items: levels, cost, and service against target. */
@@ -120,6 +134,24 @@ public final class BacktestSummary {
             "Verdict",
             item -> units(run, item) == 0 ? "not sold" : Words.of(result.apply(item).verdict()))
         .build();
+  }
+
+  private Optional<String> borrowed(Plan plan) {
+    if (plan.covers(backtest.from()) && plan.covers(backtest.history().end())) {
+      return Optional.empty();
+    }
+    if (!plan.yearly()) {
+      return Optional.of(
+          "The plan starts on " + plan.start() + ", so the days before take its first levels.");
+    }
+    return Optional.of(
+        "The plan runs from %s to %s, so other days take the levels of the same week of the year.%s"
+            .formatted(
+                plan.start(),
+                plan.start().plusWeeks(Plan.WEEKS).minusDays(1),
+                backtest.from().isBefore(plan.start())
+                    ? " It was made from the sales before its start, so they are no fair test of it; a rolling backtest is."
+                    : ""));
   }
 
   private double units(GroupRun.Solved run, int item) {

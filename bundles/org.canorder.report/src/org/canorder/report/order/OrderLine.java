@@ -13,7 +13,7 @@ import org.canorder.tables.stock.ItemStock;
 /**
  * An item whose position is known, and what is ordered of it, which may be nothing.
  *
- * @param item as it was run
+ * @param item as it was run, with its demand at this time of the year
  * @param levels of the run
  * @param advice of the ordering rule
  * @param stock today

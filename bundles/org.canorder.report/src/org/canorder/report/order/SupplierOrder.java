@@ -39,7 +39,7 @@ public record SupplierOrder(
   }
 
   /** What the simulator's rule orders from this stock. */
-  static SupplierOrder of(GroupRun.Solved run, TodaysStock stock, Missing rule) {
+  static SupplierOrder of(GroupRun.Solved run, OrderDay day, TodaysStock stock, Missing rule) {
     Group group = run.group();
     IntFunction<Boolean> given =
         item -> stock.position(group.name(), group.item(item).name()).isPresent();
@@ -67,7 +67,7 @@ public record SupplierOrder(
             .mapToObj(
                 item ->
                     new OrderLine(
-                        part.item(item),
+                        part.item(item).withDemand(day.demand(run, known[item])),
                         policy.get(item),
                         advice.lines().get(item),
                         stock.of(group.name(), part.item(item).name()).orElse(ItemStock.at(0)),

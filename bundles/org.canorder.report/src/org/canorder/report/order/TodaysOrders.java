@@ -2,9 +2,11 @@ package org.canorder.report.order;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import org.canorder.core.Item;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
@@ -25,6 +27,7 @@ import org.canorder.tables.write.TableWriter;
 public final class TodaysOrders {
   private static final int MOST_NAMES = 20;
 
+  private final OrderDay day;
   private final Run run;
   private final TodaysStock stock;
   private final Missing rule;
@@ -35,17 +38,26 @@ public final class TodaysOrders {
   private final MustOrderNotices points;
   private final Shortages shortages;
 
-  /** The orders of a run's groups, worded with the separators of a locale. */
+  /**
+   * The orders of a run's groups by their levels on a date, worded with the separators of a locale.
+   */
   public TodaysOrders(
-      StoredRun stored, TodaysStock stock, Missing rule, Locale locale, Medium medium) {
+      StoredRun stored,
+      TodaysStock stock,
+      Missing rule,
+      LocalDate date,
+      Locale locale,
+      Medium medium) {
     this.medium = medium;
-    points = new MustOrderNotices(stored.run(), locale);
-    run = stored.run();
+    numbers = new Numbers(locale);
+    day = new OrderDay(stored.run(), date, numbers);
+    run = day.levels();
+    points = new MustOrderNotices(run, locale);
     this.stock = stock;
     this.rule = rule;
-    suppliers = run.solved().stream().map(group -> SupplierOrder.of(group, stock, rule)).toList();
+    suppliers =
+        run.solved().stream().map(group -> SupplierOrder.of(group, day, stock, rule)).toList();
     texts = new ItemTexts(stored.inputs());
-    numbers = new Numbers(locale);
     shortages = new Shortages(suppliers, numbers);
   }
 
@@ -57,6 +69,19 @@ public final class TodaysOrders {
   /** The words and tables of one of the {@link #suppliers}. */
   public OrderTables tables(SupplierOrder supplier) {
     return new OrderTables(supplier, texts, numbers);
+  }
+
+  /** Which day's levels are used, if they change by date. */
+  public Optional<String> levelsUsed() {
+    return day.note();
+  }
+
+  /**
+   * That the levels are of another year, or rest on old sales. These are also among the {@link
+   * #warnings}.
+   */
+  public List<String> staleness() {
+    return day.warnings(medium);
   }
 
   /** The totals over all suppliers. */
@@ -101,7 +126,7 @@ public final class TodaysOrders {
 
   /** Unknown and missing items, and what else casts doubt on the orders. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(staleness());
     if (!stock.unknownRows().isEmpty()) {
       warnings.add(
           "Unknown to the run, and ignored: " + Words.list(stock.unknownRows(), MOST_NAMES) + ".");
@@ -160,6 +185,7 @@ public final class TodaysOrders {
   public void write(Path file, boolean allItems) throws InputException, IOException {
     if (TableWriter.isWorkbook(file)) {
       List<String> notes = new ArrayList<>(List.of(headline()));
+      levelsUsed().ifPresent(notes::add);
       notes.addAll(shortages());
       notes.addAll(warnings());
       for (SupplierOrder order : suppliers) {

@@ -3,6 +3,7 @@ package org.canorder.report.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
@@ -11,7 +12,7 @@ import org.canorder.report.Headline.Tone;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 
-/** A run in three figures. */
+/** A run in three figures, after what its method achieved on held-out sales if it has a history. */
 public final class RunHeadlines {
   private static final String TARGETS = "Service targets";
   private static final String SAVING = "Saving against " + Words.BASELINE;
@@ -19,12 +20,25 @@ public final class RunHeadlines {
   private final Run run;
   private final String currency;
   private final Numbers numbers;
+  private final HeldOutSummary heldOut;
 
   /** The figures of a run. The currency may be empty. */
   public RunHeadlines(Run run, String currency, Locale locale) {
     this.run = run;
     this.currency = currency.isBlank() ? "" : " " + currency;
-    numbers = new Numbers(locale);
+    numbers = Numbers.forRun(run, locale);
+    heldOut = new HeldOutSummary(run, currency, locale);
+  }
+
+  /** All the figures, in the order in which they are shown. */
+  public List<Headline> all() {
+    return Stream.concat(heldOut.headline().stream(), Stream.of(cost(), saving(), targets()))
+        .toList();
+  }
+
+  /** The sentences that go with them. */
+  public HeldOutSummary heldOut() {
+    return heldOut;
   }
 
   /** The simulated cost of the groups that have levels. */
@@ -37,8 +51,10 @@ public final class RunHeadlines {
             : ", " + run.solved().size() + " of " + numbers.count(run.groups().size(), "group");
     return new Headline(
         "Cost a year" + scope,
-        numbers.fixed(cost.mean(), decimals) + currency,
-        numbers.margin(cost.halfWidth(), decimals) + " (simulated, 95% interval)",
+        numbers.cost(cost.mean()) + currency,
+        numbers.isRough()
+            ? "Simulated, " + Words.AS_MODELLED
+            : numbers.margin(cost.halfWidth(), decimals) + " (simulated, 95% interval)",
         Tone.PLAIN);
   }
 
@@ -52,8 +68,8 @@ public final class RunHeadlines {
     if (saving.covers(0) || cost <= 0) {
       return new Headline(SAVING, "None", "The same cost, within noise", Tone.PLAIN);
     }
-    String share = numbers.percent(Math.abs(saving.mean()) / cost, 1);
-    String amount = numbers.money(size(saving)) + currency + " a year";
+    String share = numbers.costShare(Math.abs(saving.mean()) / cost);
+    String amount = numbers.difference(size(saving)) + currency + " a year";
     return saving.mean() > 0
         ? new Headline(SAVING, share, amount + ", at equal service", praise())
         : new Headline(SAVING, share + " dearer", amount + " more, at equal service", Tone.BAD);
@@ -63,15 +79,18 @@ public final class RunHeadlines {
   public Headline difference(String label, Estimate difference, double otherCost) {
     if (difference.covers(0)) {
       return new Headline(
-          label, "The same", "Within noise: " + numbers.money(difference) + currency, Tone.PLAIN);
+          label,
+          "The same",
+          "Within noise: " + numbers.difference(difference) + currency,
+          Tone.PLAIN);
     }
     boolean dearer = difference.mean() > 0;
     String direction = dearer ? " dearer" : " cheaper";
-    String amount = numbers.money(size(difference)) + currency;
+    String amount = numbers.difference(size(difference)) + currency;
     return new Headline(
         label,
         otherCost > 0
-            ? numbers.percent(Math.abs(difference.mean()) / otherCost, 1) + direction
+            ? numbers.costShare(Math.abs(difference.mean()) / otherCost) + direction
             : amount + direction,
         amount + " a year",
         dearer ? Tone.BAD : praise());
@@ -81,6 +100,18 @@ public final class RunHeadlines {
    * How many targets are met, missed or unjudged. One that is too close to call is none of these.
    */
   public Headline targets() {
+    Headline counted = countTargets();
+    // Only real sales can make good news of targets that rest on a history.
+    return numbers.isRough()
+        ? new Headline(
+            TARGETS + ", " + Words.AS_MODELLED,
+            counted.figure(),
+            counted.detail(),
+            counted.tone() == Tone.BAD ? Tone.BAD : Tone.PLAIN)
+        : counted;
+  }
+
+  private Headline countTargets() {
     int met = run.count(Verdict.MET);
     int close = run.count(Verdict.TOO_CLOSE);
     int missed = run.count(Verdict.MISSED);

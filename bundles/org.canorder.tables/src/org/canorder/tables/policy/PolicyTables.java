@@ -1,7 +1,6 @@
 package org.canorder.tables.policy;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,6 +15,7 @@ import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.model.values.ModelLimits;
@@ -35,7 +35,10 @@ import org.canorder.tables.columns.ItemMatcher.Key;
 import org.canorder.tables.columns.TableFindings;
 import org.canorder.tables.write.Cell;
 
-/** Reads the levels of a policy table. Min and max are s and S, with c = s. */
+/**
+ * Reads the levels of a policy table, which is a plan if it has dates. Min and max are s and S,
+ * with c = s.
+ */
 public final class PolicyTables {
   /** The headers of a policy table, in their usual order. */
   public static final List<String> HEADERS =
@@ -48,26 +51,26 @@ public final class PolicyTables {
   private final ItemMatcher matcher;
   private final Set<String> byQuantity = new LinkedHashSet<>();
   private final Map<Key, Item> items = new HashMap<>();
-  private final Map<Key, Row> rows = new HashMap<>();
-  private final Map<Key, Levels> levels = new HashMap<>();
-  private final List<String> withoutGap = new ArrayList<>();
+  private final DatedLevels levels;
+  private final Set<String> withoutGap = new LinkedHashSet<>();
 
   private PolicyTables(HeldTable table, List<Group> groups) {
     this.table = table;
     findings = table.findings();
     matcher = new ItemMatcher(table, groups);
+    levels = new DatedLevels(table);
 
     groups.forEach(group -> group.items().forEach(item -> items.put(Key.of(group, item), item)));
   }
 
   /**
-   * Reads a policy for each of the groups.
+   * Reads a plan for each of the groups. Without dates, it is {@linkplain Plan#isFixed fixed}.
    *
-   * @return the policies by group name, in the order of the groups
+   * @return the plans by group name, in the order of the groups
    * @throws InputException with every fault of the table
    */
-  public static Loaded<Map<String, Policy>> read(Path file, ReadOptions options, List<Group> groups)
-      throws InputException {
+  public static Loaded<Map<String, Plan>> readPlans(
+      Path file, ReadOptions options, List<Group> groups) throws InputException {
     HeldTable table = HeldTable.read(file, TableKind.POLICY, options, ItemMatcher.namesIn(groups));
     PolicyTables reading = new PolicyTables(table, groups);
     table
@@ -77,28 +80,34 @@ public final class PolicyTables {
     table.findings().refuseIfFaulty();
     reading.warn();
 
+    Map<String, Plan> plans = new LinkedHashMap<>();
+    groups.forEach(group -> plans.put(group.name(), reading.levels.planOf(group)));
+    return table.loaded(Collections.unmodifiableMap(plans));
+  }
+
+  /** The same where levels cannot change by date: a policy for each of the groups. */
+  public static Loaded<Map<String, Policy>> read(Path file, ReadOptions options, List<Group> groups)
+      throws InputException {
+    Loaded<Map<String, Plan>> plans = readPlans(file, options, groups);
     Map<String, Policy> policies = new LinkedHashMap<>();
-    for (Group group : groups) {
-      policies.put(
-          group.name(),
-          Policy.of(group.size(), index -> reading.levels.get(Key.of(group, group.item(index)))));
+    for (Map.Entry<String, Plan> entry : plans.value().entrySet()) {
+      Plan plan = entry.getValue();
+      if (!plan.isFixed()) {
+        throw new InputException(
+            "%s has levels for several dates, and only one set fits here. Choose a date with %s."
+                .formatted(
+                    file,
+                    options
+                        .names()
+                        .of(UserOption.WHERE, Role.FROM.id() + "=" + plan.steps().get(1).from())));
+      }
+      policies.put(entry.getKey(), plan.at(plan.start()));
     }
-    return table.loaded(Collections.unmodifiableMap(policies));
+    return plans.then(new Loaded<>(Collections.unmodifiableMap(policies), List.of()));
   }
 
   private void take(Key key, Row row) {
-    Row earlier = rows.putIfAbsent(key, row);
-    if (earlier != null) {
-      table.fault(
-          row,
-          Role.ITEM,
-          "%s already has levels in row %d. Remove one of the rows, or choose by a column with %s."
-              .formatted(
-                  Field.quote(key.item()),
-                  earlier.number(),
-                  table.option(UserOption.WHERE, "HEADER=VALUE")));
-    }
-    levels(row, items.get(key)).ifPresent(read -> levels.put(key, read));
+    levels.add(key, row, levels(row, items.get(key)));
   }
 
   private Optional<Levels> levels(Row row, Item item) {
@@ -164,6 +173,7 @@ public final class PolicyTables {
   }
 
   private void warn() {
+    levels.warn();
     if (!matcher.strangers().isEmpty()) {
       findings.warn(
           "rows of other groups or items are ignored: " + Names.some(matcher.strangers()) + ".");

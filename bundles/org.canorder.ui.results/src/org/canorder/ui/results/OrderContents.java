@@ -3,6 +3,7 @@ package org.canorder.ui.results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.time.format.FormatStyle;
@@ -50,7 +51,13 @@ record OrderContents(
     Path file = table.value().file();
     Ordering ordering =
         Ordering.of(
-            shown.stored(), shown.stored(), table.value(), rule, ShownRun.LOCALE, Medium.PAGE);
+            shown.stored(),
+            shown.stored(),
+            table.value(),
+            rule,
+            LocalDate.now(ZoneId.systemDefault()),
+            ShownRun.LOCALE,
+            Medium.PAGE);
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));

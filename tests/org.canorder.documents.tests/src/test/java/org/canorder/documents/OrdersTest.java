@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -139,7 +140,12 @@ class OrdersTest {
       known.put(ITEMS.get(item), ItemStock.at(positions[item]));
     }
     return new TodaysOrders(
-        run, new TodaysStock(Map.of("Shop", known), List.of()), rule, Locale.ROOT, Medium.PAGE);
+        run,
+        new TodaysStock(Map.of("Shop", known), List.of()),
+        rule,
+        LocalDate.EPOCH,
+        Locale.ROOT,
+        Medium.PAGE);
   }
 
   /** Item, position, quantity and reason, which need not give the position again. */

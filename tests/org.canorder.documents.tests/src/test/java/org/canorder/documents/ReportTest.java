@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -153,7 +154,8 @@ class ReportTest {
         new TodaysStock(
             Map.of(MARKUP, Map.of(MARKUP, ItemStock.at(100), "=1+1", ItemStock.at(500))),
             List.of());
-    new TodaysOrders(run, stock, Missing.SKIP, Locale.ROOT, Medium.PAGE).write(order, false);
+    new TodaysOrders(run, stock, Missing.SKIP, LocalDate.EPOCH, Locale.ROOT, Medium.PAGE)
+        .write(order, false);
     assertEquals(MARKUP, firstRow(order, "Order").get("Group").asString());
     assertEquals(900 + 500, firstRow(order, "Totals").get("Value").asNumber().doubleValue() / 2);
     for (Path file : List.of(report, order)) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -115,6 +116,7 @@ class SoldOutTest {
         run,
         new TodaysStock(Map.of("Shop", stock), List.of()),
         Missing.SKIP,
+        LocalDate.EPOCH,
         Locale.ROOT,
         Medium.PAGE);
   }

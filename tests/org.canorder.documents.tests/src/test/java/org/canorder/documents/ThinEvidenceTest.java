@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -134,7 +135,12 @@ class ThinEvidenceTest {
             Map.of("Shop", Map.of("A", ItemStock.at(900), "B", ItemStock.at(900))), List.of());
     var orders =
         new TodaysOrders(
-            run(Verdict.MET, Verdict.UNJUDGED), stock, Missing.SKIP, Locale.ROOT, Medium.PAGE);
+            run(Verdict.MET, Verdict.UNJUDGED),
+            stock,
+            Missing.SKIP,
+            LocalDate.EPOCH,
+            Locale.ROOT,
+            Medium.PAGE);
     assertSays(String.join(" ", orders.warnings()), "too little evidence to judge B");
   }
 

@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.SizeDistribution;
@@ -23,6 +24,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.history.backtest.HistoryBacktest;
+import org.canorder.history.backtest.MatchedSales;
 import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.fit.DemandProfile;
 import org.canorder.history.fit.Fit;
@@ -180,9 +182,10 @@ class FitTest extends HistoryTestCase {
         clean(HEADER + daily("A", 0, 2, 6) + daily("A", 19, 20, 8) + daily("X", 0, 1, 1));
     HistoryBacktest backtest =
         HistoryBacktest.of(
-            history,
+            MatchedSales.of(history, groups),
+            history.start(),
             groups,
-            Map.of(groups.get(0).name(), Policy.of(2, item -> new Levels(2, 2, 10))),
+            Map.of(groups.get(0).name(), Plan.fixed(Policy.of(2, item -> new Levels(2, 2, 10)))),
             1);
     ItemResult result = backtest.run().solved().get(0).check().items().get(0);
     assertEquals(0.9, result.fillRate().mean(), 1e-12);

@@ -1,0 +1,192 @@
+package org.canorder.report.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import org.canorder.core.Group;
+import org.canorder.core.run.Achieved;
+import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Planned;
+import org.canorder.core.run.Run;
+import org.canorder.forecast.group.GroupForecast;
+import org.canorder.report.Headline;
+import org.canorder.report.Headline.Tone;
+import org.canorder.report.Medium;
+import org.canorder.report.Numbers;
+import org.canorder.report.Words;
+
+/** What a run's method achieved on sales that it had not seen, and what its history cannot tell. */
+public final class HeldOutSummary {
+  private static final String LABEL = "Served on held-out sales";
+
+  private final Run run;
+  private final String currency;
+  private final Numbers numbers;
+  private final List<Group> tried = new ArrayList<>();
+  private final List<Achieved> achieved = new ArrayList<>();
+  private final Optional<Attainment> attainment;
+
+  /** The summary of a run. The currency may be empty. */
+  public HeldOutSummary(Run run, String currency, Locale locale) {
+    this.run = run;
+    this.currency = currency;
+    numbers = Numbers.forRun(run, locale);
+    for (GroupRun.Solved group : run.solved()) {
+      group
+          .planned()
+          .flatMap(Planned::heldOut)
+          .ifPresent(
+              result -> {
+                tried.add(group.group());
+                achieved.add(result);
+              });
+    }
+    attainment =
+        tried.isEmpty() ? Optional.empty() : Optional.of(new Attainment(tried, achieved, locale));
+  }
+
+  /**
+   * What a run of a fitted model opens with: the held-out result, or why there is none. Empty for
+   * stated demand.
+   */
+  public List<String> lead(Medium medium) {
+    List<String> sentences = new ArrayList<>();
+    attainment.ifPresent(
+        result ->
+            sentences.add(
+                "On held-out sales, %s, this method %s%s. %s"
+                    .formatted(
+                        dates(),
+                        result.deeds(numbers.cost(result.score().cost()), currency),
+                        scope(),
+                        result.verdict())));
+    sentences.addAll(untried(medium));
+    season().ifPresent(sentences::add);
+    return sentences;
+  }
+
+  /** The held-out result in a line, if there is one. */
+  public Optional<String> brief() {
+    return attainment
+        .filter(result -> result.score().itemsSold() > 0)
+        .map(
+            result ->
+                "On held-out sales the method served %s of all units at once, and %s as the mean over items%s."
+                    .formatted(
+                        numbers.percent(result.score().fillRate(), 1),
+                        numbers.percent(result.score().meanFillRate(), 1),
+                        result.brief().isEmpty() ? "" : ", which " + result.brief()));
+  }
+
+  /** That the method plainly missed its targets on held-out sales, and what may help, if it did. */
+  public Optional<String> warning(Medium medium) {
+    return attainment
+        .filter(Attainment::isMissed)
+        .flatMap(missed -> brief())
+        .map(
+            result ->
+                result
+                    + " Expect the same of these levels. "
+                    + medium.choose("canorder backtest --rolling", "A rolling backtest")
+                    + " shows which items fell short: raise their targets, or add adjustments for what you know of them.");
+  }
+
+  /** The held-out result as a figure; absent for stated demand. */
+  public Optional<Headline> headline() {
+    if (!numbers.isRough()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        attainment
+            .filter(result -> result.score().itemsSold() > 0)
+            .map(
+                result ->
+                    new Headline(
+                        LABEL,
+                        numbers.percent(result.score().fillRate(), 1),
+                        "Mean over items "
+                            + numbers.percent(result.score().meanFillRate(), 1)
+                            + (result.brief().isEmpty() ? "" : "; " + result.brief()),
+                        result.tone()))
+            .orElse(
+                new Headline(
+                    LABEL,
+                    "Not known",
+                    "The other figures hold only if demand is as modelled",
+                    Tone.PLAIN)));
+  }
+
+  private String dates() {
+    Achieved first = achieved.get(0);
+    return "from " + first.from() + " to " + first.from().plusDays(first.days() - 1L);
+  }
+
+  private String scope() {
+    return tried.size() == run.solved().size()
+        ? ""
+        : ", in "
+            + numbers.count(tried.size())
+            + " of "
+            + numbers.count(run.solved().size(), "group");
+  }
+
+  /** A sentence for each reason why groups with a history have no held-out result. */
+  private List<String> untried(Medium medium) {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (GroupRun.Solved solved : run.solved()) {
+      Group group = solved.group();
+      if (Numbers.restsOnHistory(group) && solved.planned().flatMap(Planned::heldOut).isEmpty()) {
+        names
+            .computeIfAbsent(whyUntried(group, medium), absent -> new ArrayList<>())
+            .add(group.name());
+      }
+    }
+    return names.entrySet().stream()
+        .map(
+            same ->
+                (same.getValue().size() == run.solved().size()
+                        ? "These levels"
+                        : "The levels of " + Words.list(same.getValue(), 5))
+                    + " were not tried on held-out sales, so their figures hold only if demand is as modelled. "
+                    + same.getKey())
+        .toList();
+  }
+
+  private String whyUntried(Group group, Medium medium) {
+    String rolling = medium.choose("canorder backtest --rolling", "A rolling backtest");
+    if (run.method().isGiven()) {
+      return medium.choose("canorder backtest", "A backtest") + " replays real sales through them.";
+    }
+    if (group.forecasting().isEmpty()) {
+      return "The model knows no season or trend, and takes its rates as certain. "
+          + rolling
+          + " shows what levels that follow a forecast would have done.";
+    }
+    int days = group.forecasting().get().calendar().days();
+    if (days < Planned.FEWEST_DAYS_TO_HOLD_OUT) {
+      return "With %s of sales, how well the method does cannot be known yet: that takes %s."
+          .formatted(numbers.count(days, "day"), numbers.count(Planned.FEWEST_DAYS_TO_HOLD_OUT));
+    }
+    return run.stoppedEarly() ? "The run was stopped before that." : rolling + " tries them.";
+  }
+
+  private Optional<String> season() {
+    return run.solved().stream()
+        .flatMap(group -> group.group().forecasting().stream())
+        .findFirst()
+        .flatMap(
+            forecasting ->
+                switch (GroupForecast.Season.of(forecasting.calendar())) {
+                  case UNKNOWN ->
+                      Optional.of(
+                          "With less than a year of sales the season cannot be known, and the plan has none. Add adjustments for the peaks that you expect.");
+                  case SEEN_ONCE ->
+                      Optional.of(
+                          "With less than two years of sales the season has been seen only once, and cannot be told from a passing rush or a trend.");
+                  case REPEATED -> Optional.empty();
+                });
+  }
+}
