@@ -14,6 +14,7 @@ import org.canorder.charts.ComparisonCharts;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Scorecard;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.Headline;
@@ -101,7 +102,7 @@ final class ReportPage {
         runs.conclusion(locale));
     var headlines = new RunHeadlines(leader.run(), texts.currency(), locale);
     html.open("div class=\"figures\"");
-    for (Headline headline : List.of(headlines.cost(), headlines.saving(), headlines.targets())) {
+    for (Headline headline : headlines.all()) {
       html.open("p")
           .element("span", headline.label())
           .element("b class=\"" + Words.id(headline.tone()) + '"', headline.figure())
@@ -163,7 +164,7 @@ final class ReportPage {
             .map(charts -> charts.ofGroup(name))
             .orElseGet(section::charts)
             .forEach(html::chart);
-        section.stockChart();
+        section.itemCharts();
       }
       if (hasManyGroups()) {
         html.open("nav").link("suppliers", "All suppliers").close("nav");
@@ -189,6 +190,12 @@ final class ReportPage {
     html.open("section id=\"terms\"").element("h2", "How to read this report").open("dl");
     List<Map.Entry<String, String>> terms = new ArrayList<>(TERMS);
     terms.add(1, Map.entry("Position", position()));
+    if (Scorecard.heldOut(leader.run()).isPresent()) {
+      terms.add(
+          Map.entry(
+              "Held-out sales",
+              "The last part of the history, replayed with levels that were set anew each week from the sales before it. This is what the method would have delivered on sales that it had not seen."));
+    }
     terms.forEach(term -> html.element("dt", term.getKey()).element("dd", term.getValue()));
     html.close("dl");
     html.table(

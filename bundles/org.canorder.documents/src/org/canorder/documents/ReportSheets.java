@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Run;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.model.values.Column;
 import org.canorder.report.DisplayTable;
@@ -17,6 +18,8 @@ import org.canorder.report.ExactTable;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Sheets;
 import org.canorder.report.order.ItemRules;
+import org.canorder.report.run.HeldOutSummary;
+import org.canorder.report.run.PlanTable;
 import org.canorder.report.run.ResultTable;
 import org.canorder.report.run.RunTables;
 import org.canorder.report.run.WarehouseSummary;
@@ -48,6 +51,12 @@ final class ReportSheets {
     sheets.add(
         new Sheet(
             "Policy", ResultTable.policy(reported.checked(reported.leader()).run()), Map.of()));
+    Run leading = reported.runs().get(reported.leader()).run();
+    if (PlanTable.isWorthShowing(leading)) {
+      sheets.add(new Sheet("Plan", PlanTable.of(leading), Map.of()));
+    }
+    sheets.add(
+        ofEachRun("Held out", stored -> new HeldOutSummary(stored.run(), "", locale).exact()));
     sheets.add(ofEachRun("Items", stored -> ResultTable.of(stored.run())));
     sheets.add(
         ofEachRun(
@@ -84,6 +93,9 @@ final class ReportSheets {
                     + reported.names().get(reported.leader())
                 : "")
             + ".");
+    if (PlanTable.isWorthShowing(reported.runs().get(reported.leader()).run())) {
+      sentences.add("The sheet Plan has the levels of every week, and Policy those of the first.");
+    }
     return Sheets.sentences("Summary", sentences);
   }
 

@@ -15,6 +15,7 @@ import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.compare.ComparisonSummary;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.RunHeadlines;
 import org.canorder.report.run.RunSummary;
@@ -77,22 +78,41 @@ public record ReportedRuns(
         + (name.isEmpty() ? "" : ": " + name);
   }
 
-  /** Whether the leading run misses no target, has none unjudged, and lacks no group. */
+  /**
+   * Whether the leading run misses no target, simulated or on held-out sales, has none unjudged,
+   * and lacks no group.
+   */
   public boolean isSound() {
     Run run = checked(leader()).run();
-    return run.count(Verdict.MISSED) + run.count(Verdict.UNJUDGED) == 0 && run.failed().isEmpty();
+    return run.count(Verdict.MISSED) + run.count(Verdict.UNJUDGED) == 0
+        && run.failed().isEmpty()
+        && !heldOut(Locale.ROOT).isMissed();
   }
 
-  /** What a manager needs to know, in a sentence or two. */
+  /** What the method of the leading run achieved on held-out sales. */
+  HeldOutSummary heldOut(Locale locale) {
+    StoredRun stored = runs.get(leader());
+    return new HeldOutSummary(stored.run(), new ItemTexts(stored.inputs()).currency(), locale);
+  }
+
+  /** What a manager needs to know, in a few sentences: first what real sales showed, if any did. */
   public String conclusion(Locale locale) {
+    return heldOut(locale).brief().map(result -> result + " ").orElse("") + simulated(locale);
+  }
+
+  private String simulated(Locale locale) {
     StoredRun stored = checked(leader());
     Run run = stored.run();
-    var numbers = new Numbers(locale);
-    String subject =
+    Numbers numbers = Numbers.forRun(run, locale);
+    String levels =
         comparison.isPresent() ? "The levels of " + names.get(leader()) : "These levels";
+    String subject =
+        numbers.isRough()
+            ? "Simulated, and " + Words.AS_MODELLED + ", t" + levels.substring(1)
+            : levels;
     String cost =
         " cost "
-            + new ItemTexts(stored.inputs()).priced(numbers.money(run.cost().mean()))
+            + new ItemTexts(stored.inputs()).priced(numbers.cost(run.cost().mean()))
             + " a year";
     String gaps =
         run.failed().isEmpty()
@@ -141,7 +161,7 @@ public record ReportedRuns(
   /** The sentences that bear out the {@link #conclusion}, and those that qualify it. */
   List<String> findings(Locale locale) {
     Run run = checked(leader()).run();
-    List<String> sentences = new ArrayList<>();
+    List<String> sentences = new ArrayList<>(heldOut(locale).lead(Medium.PAGE));
     var targets = new TargetNotices(run, Medium.PAGE);
     summary(locale)
         .ifPresentOrElse(
@@ -159,6 +179,7 @@ public record ReportedRuns(
               words.stoppedEarly().ifPresent(sentences::add);
               words.saving().ifPresent(sentences::add);
             });
+    new RunSummary(run, locale).plan(Medium.PAGE).ifPresent(sentences::add);
     new RunHeadlines(run, "", locale).failures().ifPresent(sentences::add);
     var points = new MustOrderNotices(run, locale);
     sentences.addAll(points.warnings());
@@ -175,7 +196,7 @@ public record ReportedRuns(
                 share.covers(0)
                     ? ", the same as " + Words.BASELINE
                     : ", "
-                        + numbers.percent(Math.abs(share.mean()), 1)
+                        + numbers.costShare(Math.abs(share.mean()))
                         + (share.mean() > 0 ? " less" : " more")
                         + " than "
                         + Words.BASELINE)

@@ -10,15 +10,13 @@ import org.canorder.charts.RunCharts;
 import org.canorder.core.Group;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
+import org.canorder.optimizer.run.Traces;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.order.ItemRules;
 import org.canorder.report.run.GroupRules;
 import org.canorder.report.run.GroupTables;
 import org.canorder.report.run.RunSummary;
-import org.canorder.simulator.Simulator;
-import org.canorder.simulator.Trace;
-import org.canorder.simulator.Workers;
 
 /** One supplier's part of the page. */
 final class SupplierSection {
@@ -61,8 +59,10 @@ final class SupplierSection {
     return all;
   }
 
-  /** The policy at work on the costliest item, over a few of its orders. */
-  void stockChart() {
+  /**
+   * The costliest item: its levels over the year, and the policy at work over a few of its orders.
+   */
+  void itemCharts() {
     int item =
         IntStream.range(0, group.size())
             .boxed()
@@ -70,22 +70,25 @@ final class SupplierSection {
                 Comparator.comparingDouble(
                     index -> solved.check().items().get(index).costs().total().mean()))
             .orElseThrow();
+    var charts = new RunCharts(solved, locale);
+    if (!solved.plan().isFixed()) {
+      charts.levelsOverYear(item).ifPresent(html::chart);
+    }
     double orders = solved.check().items().get(item).replenishments().perYear();
     if (orders > 0) {
-      try (var workers = new Workers(1)) {
-        Trace trace =
-            new Simulator(group, run.seed(), workers)
-                .trace(solved.policy(), item, Math.min(MOST_YEARS_TRACED, ORDERS_TRACED / orders));
-        Chart chart = new RunCharts(solved, locale).stockOverTime(item, trace);
-        html.chart(
-            new Chart(
-                chart.title(),
-                "A simulated example, not a forecast. " + chart.note(),
-                chart.x(),
-                chart.y(),
-                chart.series(),
-                locale));
-      }
+      Chart chart =
+          charts.stockOverTime(
+              item,
+              Traces.of(
+                  solved, run.seed(), item, Math.min(MOST_YEARS_TRACED, ORDERS_TRACED / orders)));
+      html.chart(
+          new Chart(
+              chart.title(),
+              "A simulated example, not a forecast. " + chart.note(),
+              chart.x(),
+              chart.y(),
+              chart.series(),
+              locale));
     }
   }
 

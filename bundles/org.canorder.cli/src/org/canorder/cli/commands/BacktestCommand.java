@@ -1,66 +1,72 @@
 package org.canorder.cli.commands;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.canorder.analysis.Backtesting;
+import org.canorder.analysis.RollingBacktesting;
 import org.canorder.analysis.SalesChoices;
-import org.canorder.charts.RunCharts;
-import org.canorder.charts.drawing.ChartFiles;
-import org.canorder.charts.drawing.Drawing;
-import org.canorder.charts.drawing.Fonts;
+import org.canorder.cli.options.ChartOptions;
 import org.canorder.cli.options.FormatOption;
 import org.canorder.cli.options.HistoryInput;
 import org.canorder.cli.options.ModelInput;
-import org.canorder.cli.options.OutputFiles;
+import org.canorder.cli.options.PlanOption;
 import org.canorder.cli.options.PolicyFiles;
-import org.canorder.cli.options.UnknownName;
+import org.canorder.cli.options.RollingOptions;
+import org.canorder.cli.output.BacktestPage;
 import org.canorder.cli.output.Console;
 import org.canorder.cli.output.ExitCode;
 import org.canorder.cli.output.Json;
-import org.canorder.cli.output.TextPage;
-import org.canorder.core.Group;
-import org.canorder.core.Item;
+import org.canorder.cli.output.ProgressBar;
+import org.canorder.cli.output.RunJson;
 import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
-import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Scorecard;
 import org.canorder.history.ReadMonitor;
 import org.canorder.history.backtest.HistoryBacktest;
-import org.canorder.model.AtomicFile;
+import org.canorder.history.backtest.RollingReplay;
 import org.canorder.optimizer.run.RunOptions;
+import org.canorder.report.ItemTexts;
+import org.canorder.report.Words;
 import org.canorder.report.history.BacktestSummary;
-import org.canorder.report.history.HistorySummary;
+import org.canorder.report.history.RollingSummary;
+import org.canorder.report.run.PlanTable;
 import org.canorder.report.run.ResultTable;
 import org.canorder.tables.TableKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** {@code canorder backtest}. */
 @Command(
     name = "backtest",
-    header = "Replay real sales through given levels.",
+    header = "Replay real sales through given levels, or through the whole method.",
     description =
-        "The history is read and cleaned as by fit, with the options that the model has saved. To hold out a part, fit with --until and replay --from the day after.",
+        "The history is read and cleaned as by fit, with the options that the model has saved. With --rolling it answers what Canorder would have done for you, with no sight of the future, beside the textbook rule and your present levels. The model then gives costs, targets and rules, and the history all demand.",
     footer = {
+      "  canorder backtest shop.inventory --history sales.csv --rolling --policy present.xlsx",
       "  canorder backtest shop.inventory --policy shop.run --history sales.csv --from 2025-09-01",
       "  canorder backtest shop.inventory --policy shop.run --history sales.csv --chart a.svg --item A"
     })
 public final class BacktestCommand implements Callable<Integer> {
   private final Console console;
 
+  @Spec private CommandSpec spec;
+
   @Option(
       names = "--policy",
-      required = true,
       paramLabel = "RUN_OR_TABLE",
-      description = "The levels to try. Required.")
+      description = "The levels to try. Required, except with --rolling, where they are a rival.")
   private Path policy;
 
   @Option(
@@ -71,20 +77,15 @@ public final class BacktestCommand implements Callable<Integer> {
           "The sales: a CSV file, a workbook or a folder. Repeat it for several. Required.")
   private List<Path> files;
 
-  @Option(
-      names = "--chart",
-      paramLabel = "FILE",
-      description = "Save an item's position and stock as a .svg or .png file.")
-  private Path chart;
-
-  @Option(names = "--item", paramLabel = "NAME", description = "The item to chart.")
-  private String item;
+  @Mixin private RollingOptions rolling;
+  @Mixin private PlanOption plan;
+  @Mixin private ChartOptions chart;
 
   @Option(
       names = "--seed",
       paramLabel = "N",
       defaultValue = "" + RunOptions.DEFAULT_SEED,
-      description = "Of lead times that vary (default: ${DEFAULT-VALUE}).")
+      description = "Of lead times that vary, and of the strategy (default: ${DEFAULT-VALUE}).")
   private long seed;
 
   @Mixin private FormatOption format;
@@ -97,92 +98,101 @@ public final class BacktestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    Map<TableKind, Path> tables = new HashMap<>(PolicyFiles.asTable(policy));
+    boolean rolls = rolling.isAsked(spec.commandLine().getParseResult());
+    if (policy == null && !rolls) {
+      throw new InputException(
+          "There are no levels to replay. Give --policy RUN_OR_TABLE, or --rolling to have them set as the sales come in.");
+    }
+    List<Path> inputs =
+        Stream.concat(Stream.of(input.file(), policy).filter(Objects::nonNull), files.stream())
+            .toList();
+    plan.check(inputs, Optional.empty());
+
+    Map<TableKind, Path> tables =
+        new HashMap<>(policy == null ? Map.of() : PolicyFiles.asTable(policy));
     tables.put(TableKind.SALES, files.get(0));
     ModelInput.LoadedModel loaded = input.read(console, tables);
-    Optional<Group> charted = chartedGroup(loaded.groups());
-    Map<String, Plan> plans = PolicyFiles.read(policy, loaded, console);
+    chart.check(loaded, inputs);
+    Map<String, Plan> plans = policy == null ? Map.of() : PolicyFiles.read(policy, loaded, console);
     SalesChoices choices =
         history.choices(files, loaded.tables(), Optional.of(loaded.model()), console);
-    HistoryBacktest backtest =
-        new Backtesting(loaded.model(), loaded.groups(), plans, seed)
-            .files(files, choices, ReadMonitor.NONE);
+
+    return rolls
+        ? roll(rolling.job(loaded, plans, seed, console), choices)
+        : replay(new Backtesting(loaded.model(), loaded.groups(), plans, seed), choices);
+  }
+
+  private int replay(Backtesting job, SalesChoices choices) throws InputException, IOException {
+    HistoryBacktest backtest = job.files(files, choices, ReadMonitor.NONE);
     backtest.history().warnings().forEach(console::warn);
+
     var summary = new BacktestSummary(backtest, Console.LOCALE);
     format.print(
         console,
-        () -> page(backtest, summary),
+        () -> BacktestPage.of(backtest),
         () -> ResultTable.of(backtest.run()),
-        () ->
-            HistoryInput.account(backtest.history())
-                .put("cost", backtest.run().cost().mean())
-                .put("fill_rate", summary.fillRate())
-                .put("items", Json.rowsOf(ResultTable.of(backtest.run())).stream()));
+        () -> json(backtest));
     summary.warnings().forEach(console::warn);
     if (backtest.run().count(Verdict.MISSED) > 0) {
       console.warn(summary.targets());
     }
-    if (charted.isPresent()) {
-      saveChart(backtest, charted.get());
-    }
+    chart.save(backtest, console);
     return ExitCode.DONE;
   }
 
-  private Optional<Group> chartedGroup(List<Group> groups) throws InputException {
-    if (chart == null && item == null) {
-      return Optional.empty();
+  private int roll(RollingBacktesting job, SalesChoices choices)
+      throws InputException, IOException {
+    RollingReplay replay;
+    try (ProgressBar progress = new ProgressBar(console)) {
+      replay = job.files(files, choices, rows -> !progress.isCancelled(), progress);
+    } catch (CancellationException stopped) {
+      console.warn(
+          "The backtest was stopped. A part of it would say nothing, so nothing is shown or saved.");
+      return ExitCode.FAILED;
     }
-    if (chart == null || item == null) {
-      throw new InputException("--chart FILE and --item NAME go together. Give both.");
-    }
-    if (!OutputFiles.isNamed(chart, "svg") && !OutputFiles.isNamed(chart, "png")) {
-      throw new InputException(chart + " names no format. End it in .svg or .png.");
-    }
-    OutputFiles.check(
-        chart, Stream.concat(Stream.of(input.file(), policy), files.stream()).toList());
-    List<Group> holding = groups.stream().filter(group -> names(group).contains(item)).toList();
-    if (holding.isEmpty()) {
-      throw new InputException(
-          input.file()
-              + ": "
-              + UnknownName.unknown(
-                  "item", item, groups.stream().flatMap(group -> names(group).stream()).toList()));
-    }
-    if (holding.size() > 1) {
-      throw new InputException(item + " is in several groups. Choose one with --group.");
-    }
-    return Optional.of(holding.get(0));
+    HistoryBacktest own = replay.own();
+    own.history().warnings().forEach(console::warn);
+
+    var summary = new RollingSummary(replay, new ItemTexts(job.model()).currency(), Console.LOCALE);
+    format.print(
+        console,
+        () -> BacktestPage.of(replay, summary),
+        () -> ResultTable.of(own.run()),
+        () -> json(job, replay, summary));
+    summary.failures().forEach(console::error);
+    summary.warnings().forEach(console::warn);
+    plan.save(() -> PlanTable.of(own), console);
+    chart.save(own, console);
+    return replay.backtest().failed().isEmpty() ? ExitCode.DONE : ExitCode.FAILED;
   }
 
-  private void saveChart(HistoryBacktest backtest, Group group) throws IOException {
-    Fonts.require();
-    int index = names(group).indexOf(item);
-    Drawing drawing =
-        Drawing.onPaper(
-            new RunCharts(backtest.run().solved(group.name()).orElseThrow(), Console.LOCALE)
-                .stockOverTime(index, backtest.byGroup().get(group.name()).trace(index)));
-    byte[] content =
-        OutputFiles.isNamed(chart, "png")
-            ? ChartFiles.png(drawing)
-            : ChartFiles.svg(drawing, "stock").getBytes(StandardCharsets.UTF_8);
-    AtomicFile.write(chart, stream -> stream.write(content));
-    console.note("Saved " + chart + ". Its day 0 is " + backtest.history().start() + ".");
+  private static Json json(HistoryBacktest backtest) {
+    return HistoryInput.account(backtest.history())
+        .put("from", backtest.from().toString())
+        .put("days", backtest.days())
+        .put("cost", backtest.run().cost().mean())
+        .put("fill_rate", new BacktestSummary(backtest, Console.LOCALE).fillRate())
+        .put("items", Json.rowsOf(ResultTable.of(backtest.run())).stream());
   }
 
-  private static List<String> names(Group group) {
-    return group.items().stream().map(Item::name).toList();
-  }
-
-  private static TextPage page(HistoryBacktest backtest, BacktestSummary summary) {
-    var history = new HistorySummary(backtest.history(), Console.LOCALE);
-    TextPage page = new TextPage();
-    page.say(history.reading());
-    page.show(history.account());
-    for (GroupRun.Solved group : backtest.run().solved()) {
-      page.say(group.group().name());
-      page.show(summary.items(group));
-    }
-    summary.headlines().forEach(page::say);
-    return page;
+  private static Json json(RollingBacktesting job, RollingReplay replay, RollingSummary summary) {
+    Scorecard score = replay.backtest().own().score();
+    return json(replay.own())
+        .put("mean_fill_rate", score.meanFillRate())
+        .put("stock_units", score.stockUnits())
+        .put("stock_value", score.stockValue())
+        .put("orders_a_year", score.orders())
+        .put("history_from", replay.calendar().start().toString())
+        .put("every_days", job.everyDays())
+        .put("strategy", job.request().strategy().id())
+        .put("effort", Words.id(job.options().effort()))
+        .put("seed", job.options().seed())
+        .put("contenders", Json.rowsOf(summary.exact()).stream())
+        .putTexts(
+            "conclusions",
+            Stream.concat(Stream.of(summary.answer(), summary.verdict()), summary.rivals().stream())
+                .toList())
+        .putTexts("cautions", summary.warnings())
+        .put("failed_groups", replay.backtest().failed().stream().map(RunJson::failure));
   }
 }

@@ -10,14 +10,19 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.canorder.analysis.Solving;
 import org.canorder.cli.options.ModelInput;
+import org.canorder.cli.options.PlanOption;
 import org.canorder.cli.options.StrategyOptions;
 import org.canorder.cli.output.Console;
+import org.canorder.cli.output.StrategiesPage;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
+import org.canorder.core.run.Run;
 import org.canorder.model.runfiles.RunFiles;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunRequest;
+import org.canorder.plugins.StrategyRegistry;
 import org.canorder.report.Words;
+import org.canorder.report.run.PlanTable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,10 +32,11 @@ import picocli.CommandLine.Option;
     name = "optimize",
     header = "Find each item's levels, and check them by simulation.",
     description =
-        "A strategy proposes the levels. Cost, service and verdicts then come from demand that it never saw. Ctrl-C stops the search, and prints and saves the best levels so far. After a stop or a kill, the same command goes on from the groups that were finished.",
+        "A strategy proposes the levels. Cost, service and verdicts then come from demand that it never saw. A forecast model gets a plan of 52 weeks, of which the first is shown, and its method is tried on held-out sales. Ctrl-C stops the search, and prints and saves the best levels so far. After a stop or a kill, the same command goes on from the groups that were finished.",
     footer = {
       "  canorder optimize examples/sumerbank.inventory",
       "  canorder optimize items.xlsx --group North --effort quick --out north.run",
+      "  canorder optimize shop.inventory --out shop.run --plan plan.xlsx",
       "  canorder optimize items.csv --strategy schaack-silver --iterations",
       "  canorder optimize next-year.csv --from north.run --format csv > levels.csv"
     })
@@ -51,6 +57,7 @@ public final class OptimizeCommand implements Callable<Integer> {
   @Option(names = "--iterations", description = "Also show each step of the search.")
   private boolean iterations;
 
+  @Mixin private PlanOption plan;
   @Mixin private RunSession session;
   @Mixin private ModelInput input;
 
@@ -60,14 +67,23 @@ public final class OptimizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws InputException, IOException {
-    session.checkOutput(Stream.of(input.file(), from).filter(Objects::nonNull).toList());
-    RunRequest cold = strategies.requests(Stream.ofNullable(strategyId).toList(), console).get(0);
+    List<Path> inputs = Stream.of(input.file(), from).filter(Objects::nonNull).toList();
+    session.checkOutput(inputs);
+    plan.check(inputs, session.output());
+    StrategyRegistry registry = StrategiesPage.load(console);
+    RunRequest cold = strategies.requests(Stream.ofNullable(strategyId).toList(), registry).get(0);
     ModelInput.LoadedModel loaded = input.read(console);
     RunRequest request =
         earlierRun(loaded.groups())
             .map(earlier -> Solving.startingFrom(cold, earlier))
             .orElse(cold);
-    return session.optimize(console, loaded, request, iterations);
+    Run run = session.optimize(console, loaded, request, registry.methods(), iterations);
+    if (run.stoppedEarly() || run.solved().isEmpty()) {
+      plan.skip(run.stoppedEarly() ? "the run was stopped" : "the run has no levels", console);
+    } else {
+      plan.save(() -> PlanTable.of(run), console);
+    }
+    return RunSession.exitCode(run);
   }
 
   private Optional<StoredRun> earlierRun(List<Group> groups) throws InputException {

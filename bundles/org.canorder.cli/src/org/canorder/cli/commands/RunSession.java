@@ -2,8 +2,10 @@ package org.canorder.cli.commands;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.canorder.analysis.RunOutput;
 import org.canorder.analysis.Solving;
 import org.canorder.cli.options.FormatOption;
@@ -15,14 +17,17 @@ import org.canorder.cli.output.ExitCode;
 import org.canorder.cli.output.ProgressBar;
 import org.canorder.cli.output.RunJson;
 import org.canorder.cli.output.RunPage;
+import org.canorder.cli.output.StrategiesPage;
 import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Run;
+import org.canorder.forecast.group.InstalledMethod;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.runfiles.RunJournal;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.RunRequest;
 import org.canorder.report.Numbers;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.ResultTable;
 import org.canorder.report.run.RunSummary;
@@ -33,6 +38,13 @@ import picocli.CommandLine.Option;
 /** What {@code optimize} and {@code simulate} share: their options, and what becomes of the run. */
 final class RunSession {
   @Mixin private WorkOptions work;
+
+  @Option(
+      names = "--date",
+      paramLabel = "DATE",
+      description =
+          "The first day of the 52 weeks, as 2025-03-31 (default: the day after a forecast model's history).")
+  private LocalDate date;
 
   @Option(
       names = "--out",
@@ -59,24 +71,52 @@ final class RunSession {
     }
   }
 
-  /** Optimises, prints and saves, and gives the exit code. */
-  int optimize(
-      Console console, ModelInput.LoadedModel loaded, RunRequest request, boolean showIterations)
+  /** Where the run is saved, if anywhere. */
+  Optional<Path> output() {
+    return Optional.ofNullable(out);
+  }
+
+  /** Optimises, prints and saves. */
+  Run optimize(
+      Console console,
+      ModelInput.LoadedModel loaded,
+      RunRequest request,
+      List<InstalledMethod> methods,
+      boolean showIterations)
       throws InputException, IOException {
-    return deliver(console, loaded, Solving.optimising(subject(loaded), request), showIterations);
+    warnOfIdleDate(console, loaded.isForecast());
+    return deliver(
+        console, loaded, Solving.optimising(subject(loaded, methods), request), showIterations);
   }
 
   /** The same for given levels, a plan by group name. */
-  int simulate(Console console, ModelInput.LoadedModel loaded, Map<String, Plan> plans)
+  Run simulate(Console console, ModelInput.LoadedModel loaded, Map<String, Plan> plans)
       throws InputException, IOException {
-    return deliver(console, loaded, Solving.simulating(subject(loaded), plans), false);
+    warnOfIdleDate(
+        console, loaded.isForecast() || !plans.values().stream().allMatch(Plan::isFixed));
+    // Loading plug-ins takes time, and only a forecast has a use for them.
+    List<InstalledMethod> methods =
+        loaded.isForecast() ? StrategiesPage.load(console).methods() : List.of();
+    return deliver(console, loaded, Solving.simulating(subject(loaded, methods), plans), false);
   }
 
-  private Solving.Subject subject(ModelInput.LoadedModel loaded) {
+  /** What a run tells the script that asked for it. */
+  static int exitCode(Run run) {
+    return run.failed().isEmpty() && !run.stoppedEarly() ? ExitCode.DONE : ExitCode.FAILED;
+  }
+
+  private void warnOfIdleDate(Console console, boolean matters) {
+    if (date != null && !matters) {
+      console.warn(
+          "--date changes nothing, as neither demand nor levels change by date. For that, fit the model with --demand forecast.");
+    }
+  }
+
+  private Solving.Subject subject(ModelInput.LoadedModel loaded, List<InstalledMethod> methods) {
     return new Solving.Subject(
         loaded.model(),
         loaded.groups(),
-        work.toRunOptions(),
+        work.toRunOptions(methods).withDate(Optional.ofNullable(date)),
         (key, model, groups) ->
             out == null
                 ? RunJournal.inCache(loaded.file(), key, model, groups)
@@ -103,7 +143,7 @@ final class RunSession {
     }
   }
 
-  private int deliver(
+  private Run deliver(
       Console console, ModelInput.LoadedModel loaded, Solving solving, boolean showIterations)
       throws InputException, IOException {
     StoredRun stored = run(console, loaded, solving);
@@ -116,6 +156,11 @@ final class RunSession {
     RunSummary summary = new RunSummary(run, Console.LOCALE);
     summary.failures().forEach(console::error);
     summary.stoppedEarly().ifPresent(console::warn);
+    var heldOut = new HeldOutSummary(run, "", Console.LOCALE);
+    if (!format.isPage()) {
+      heldOut.lead(Console.MEDIUM).forEach(console::note);
+    }
+    heldOut.warning(Console.MEDIUM).ifPresent(console::warn);
     List<String> shortfalls = new TargetNotices(run, Console.MEDIUM).warnings();
     if (!shortfalls.isEmpty()) {
       console.warn(summary.targets() + " " + String.join(" ", shortfalls));
@@ -138,6 +183,6 @@ final class RunSession {
     if (solving.close(run, console::warn)) {
       console.note("Finished groups are kept. Run the same command again to go on.");
     }
-    return run.failed().isEmpty() && !run.stoppedEarly() ? ExitCode.DONE : ExitCode.FAILED;
+    return run;
   }
 }

@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
     name = "simulate",
     header = "Show what given levels cost, and whether they keep the targets.",
     description =
-        "The levels come from a saved run, or from a CSV or xlsx table with the columns group, item, must_order, can_order and order_up_to, or with a minimum and a maximum. They are used exactly as given.",
+        "The levels come from a saved run, or from a CSV or xlsx table with the columns group, item, must_order, can_order and order_up_to, or with a minimum and a maximum. With a column from, they change by date. They are used exactly as given.",
     footer = {
       "  canorder simulate items.csv --policy todays-levels.xlsx --out today.run",
       "  canorder simulate next-year.csv --policy best.run --years 200000 --details"
@@ -43,6 +43,7 @@ public final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     session.checkOutput(List.of(input.file(), policy));
     ModelInput.LoadedModel loaded = input.read(console, PolicyFiles.asTable(policy));
-    return session.simulate(console, loaded, PolicyFiles.read(policy, loaded, console));
+    return RunSession.exitCode(
+        session.simulate(console, loaded, PolicyFiles.read(policy, loaded, console)));
   }
 }

@@ -12,9 +12,11 @@ import org.canorder.cli.output.Console;
 import org.canorder.cli.output.ExitCode;
 import org.canorder.cli.output.Json;
 import org.canorder.cli.output.ProgressBar;
+import org.canorder.cli.output.StrategiesPage;
 import org.canorder.cli.output.TextPage;
 import org.canorder.core.input.InputException;
 import org.canorder.optimizer.run.RunRequest;
+import org.canorder.plugins.StrategyRegistry;
 import org.canorder.report.Words;
 import org.canorder.report.compare.SweepTables;
 import org.canorder.sweep.Sweep;
@@ -72,13 +74,14 @@ public final class SweepCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException, IOException {
     Variation variation = Variation.parse(vary, items);
-    List<RunRequest> requests = strategies.requests(strategyIds, console);
+    StrategyRegistry registry = StrategiesPage.load(console);
+    List<RunRequest> requests = strategies.requests(strategyIds, registry);
     SweepPlan plan =
         SweepPlan.of(variation, input.read(console).modelGroups(), input.file().toString());
     plan.notes().forEach(console::warn);
     SweepResult result;
     try (ProgressBar progress = new ProgressBar(console)) {
-      result = new Sweep(work.toRunOptions(), progress).run(plan, requests);
+      result = new Sweep(work.toRunOptions(registry.methods()), progress).run(plan, requests);
     }
     SweepTables tables = new SweepTables(result, Console.LOCALE);
     format.print(console, () -> page(result, tables), tables::exact, () -> json(result, tables));
@@ -95,7 +98,7 @@ public final class SweepCommand implements Callable<Integer> {
       page.say(SweepTables.name(series) + (series.outcomes().isEmpty() ? ": not reached." : ":"));
       page.show(tables.table(series));
     }
-    page.say(SweepTables.LEGEND);
+    page.say(tables.legend());
     result.plan().notes().forEach(page::say);
     tables.cautions(Console.MEDIUM).forEach(page::say);
     return page;

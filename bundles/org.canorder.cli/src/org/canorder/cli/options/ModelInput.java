@@ -51,6 +51,11 @@ public final class ModelInput {
       return Optional.of(file).filter(named -> !ModelSource.isTable(named));
     }
 
+    /** Whether the demand of any of the groups follows a forecast. */
+    public boolean isForecast() {
+      return groups.stream().anyMatch(group -> group.forecasting().isPresent());
+    }
+
     /** The groups that were asked for, as the model states them. */
     public List<ModelGroup> modelGroups() {
       Set<String> names = groups.stream().map(Group::name).collect(Collectors.toSet());

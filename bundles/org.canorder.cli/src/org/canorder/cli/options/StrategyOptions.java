@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.canorder.cli.output.Console;
-import org.canorder.cli.output.StrategiesPage;
 import org.canorder.core.input.InputException;
 import org.canorder.optimizer.Setting;
 import org.canorder.optimizer.run.InstalledStrategy;
@@ -29,8 +27,8 @@ public final class StrategyOptions {
   private boolean calibrate;
 
   /** A cold start of each of these strategies, or of the default one if there are none. */
-  public List<RunRequest> requests(List<String> ids, Console console) throws InputException {
-    StrategyRegistry registry = StrategiesPage.load(console);
+  public List<RunRequest> requests(List<String> ids, StrategyRegistry registry)
+      throws InputException {
     List<String> known = registry.strategies().stream().map(InstalledStrategy::id).toList();
     List<String> wanted =
         ids.isEmpty() ? List.of(registry.defaultId()) : ids.stream().distinct().toList();

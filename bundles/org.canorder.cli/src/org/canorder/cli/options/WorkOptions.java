@@ -1,7 +1,9 @@
 package org.canorder.cli.options;
 
+import java.util.List;
 import java.util.OptionalInt;
 import org.canorder.core.Effort;
+import org.canorder.forecast.group.InstalledMethod;
 import org.canorder.optimizer.run.RunOptions;
 import org.canorder.simulator.Simulator;
 import picocli.CommandLine.ITypeConverter;
@@ -34,10 +36,10 @@ public final class WorkOptions {
 
   @Mixin private ThreadsOption threads;
 
-  /** The options as the runner takes them. */
-  public RunOptions toRunOptions() {
+  /** The options as the runner takes them, with any forecasting methods from outside. */
+  public RunOptions toRunOptions(List<InstalledMethod> methods) {
     OptionalInt checkYears = years == null ? OptionalInt.empty() : OptionalInt.of(years);
-    return new RunOptions(seed, threads.count(), effort, checkYears);
+    return new RunOptions(seed, threads.count(), effort, checkYears).withOutsideMethods(methods);
   }
 
   /** Reads the length of a check. */

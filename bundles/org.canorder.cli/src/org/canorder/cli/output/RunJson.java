@@ -1,6 +1,7 @@
 package org.canorder.cli.output;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -17,10 +18,14 @@ import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.Replenishments;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Achieved;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Planned;
 import org.canorder.core.run.Run;
+import org.canorder.core.run.Scorecard;
 import org.canorder.report.Words;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.RunSummary;
 import org.canorder.report.run.WarehouseFigures;
 import org.canorder.report.run.WarehouseSummary;
@@ -39,6 +44,8 @@ public final class RunJson {
       verdicts.put(Words.id(verdict), run.count(verdict));
     }
     return new Json()
+        .put("held_out", heldOut(run))
+        .putTexts("evidence", new HeldOutSummary(run, "", Console.LOCALE).lead(Console.MEDIUM))
         .put("strategy", run.method().strategyId())
         .put("strategy_name", run.method().strategyName())
         .put("plugin", run.method().plugin())
@@ -59,7 +66,43 @@ public final class RunJson {
         .put("failed_groups", run.failed().stream().map(RunJson::failure));
   }
 
-  private static Json failure(GroupRun.Failed run) {
+  private static Optional<Json> heldOut(Run run) {
+    return run.solved().stream()
+        .flatMap(group -> HeldOutSummary.of(group).stream())
+        .findFirst()
+        .map(
+            first ->
+                withScore(
+                    new Json().put("from", first.from().toString()).put("days", first.days()),
+                    Scorecard.heldOut(run).orElseThrow()));
+  }
+
+  private static Json withScore(Json json, Scorecard score) {
+    return json.put("fill_rate", score.fillRate())
+        .put("mean_fill_rate", score.meanFillRate())
+        .put("items_sold", score.itemsSold())
+        .put("items_on_target", score.itemsOnTarget())
+        .put("stock_units", score.stockUnits())
+        .put("stock_value", score.stockValue())
+        .put("orders_a_year", score.orders())
+        .put("cost", score.cost());
+  }
+
+  private static Json planned(Group group, Planned planned) {
+    return new Json()
+        .put("from", planned.outlook().start().toString())
+        .putTexts("plugins", planned.outsideMethods())
+        .put(
+            "held_out",
+            planned
+                .heldOut()
+                .map(
+                    achieved ->
+                        withScore(new Json(), Scorecard.of(List.of(group), List.of(achieved)))));
+  }
+
+  /** A group without levels, and the reason. */
+  public static Json failure(GroupRun.Failed run) {
     return new Json().put("group", run.group().name()).put("reason", run.reason());
   }
 
@@ -77,7 +120,8 @@ public final class RunJson {
             "iterations",
             run.iterations().stream()
                 .map(step -> with(new Json().put("phase", step.phase()), group, step.candidate())))
-        .put("unmet_demand", Words.id(group.unmetDemand()));
+        .put("unmet_demand", Words.id(group.unmetDemand()))
+        .put("plan", run.planned().map(planned -> planned(group, planned)));
   }
 
   private static Json item(GroupRun.Solved run, int index) {
@@ -97,7 +141,14 @@ public final class RunJson {
         .put("orders_joined", orders.joined())
         .put("joined_share", orders.joinedShare().map(Json::of))
         .put("trigger_position", orders.triggerPosition().map(Json::of))
-        .put("join_position", orders.joinPosition().map(Json::of));
+        .put("join_position", orders.joinPosition().map(Json::of))
+        .put(
+            "held_out_fill_rate",
+            HeldOutSummary.of(run).stream()
+                .map(achieved -> achieved.items().get(index))
+                .filter(service -> service.units() > 0)
+                .mapToDouble(Achieved.Service::fillRate)
+                .findAny());
   }
 
   private static Json baseline(Group group, Baseline baseline) {

@@ -9,6 +9,7 @@ import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.run.GroupRules;
 import org.canorder.report.run.GroupTables;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.IterationTables;
 import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.RunSummary;
@@ -16,8 +17,8 @@ import org.canorder.report.run.TargetNotices;
 import org.canorder.report.run.WarehouseSummary;
 
 /**
- * A run as a person reads it: the warehouse, each group's table, then the summary, where the eye
- * lands.
+ * A run as a person reads it: what held-out sales showed, the warehouse, each group's table, then
+ * the summary, where the eye lands.
  */
 public final class RunPage {
   /** With more groups than this, their items are shown only on request. */
@@ -27,7 +28,8 @@ public final class RunPage {
   private final boolean details;
   private final boolean iterations;
   private final RunSummary summary;
-  private final Numbers numbers = new Numbers(Console.LOCALE);
+  private final HeldOutSummary heldOut;
+  private final Numbers numbers;
   private final TextPage page = new TextPage();
 
   private RunPage(Run run, boolean details, boolean iterations) {
@@ -35,6 +37,8 @@ public final class RunPage {
     this.details = details;
     this.iterations = iterations;
     summary = new RunSummary(run, Console.LOCALE);
+    heldOut = new HeldOutSummary(run, "", Console.LOCALE);
+    numbers = Numbers.forRun(run, Console.LOCALE);
   }
 
   /** The page of a run, with details and iterations if they are asked for. */
@@ -57,6 +61,8 @@ public final class RunPage {
   }
 
   private void heading() {
+    heldOut.lead(Console.MEDIUM).forEach(page::say);
+    page.gap();
     String effort = run.method().isGiven() ? "" : ", " + Words.id(run.effort()) + " effort";
     String start = run.method().warmStarted() ? ", warm start" : "";
     page.say(Words.of(run.method()) + effort + start + ", seed " + run.seed());
@@ -114,6 +120,7 @@ public final class RunPage {
     points.negative(Console.MEDIUM).ifPresent(page::say);
     page.gap();
     summary.stoppedEarly().ifPresent(page::say);
+    heldOut.brief().ifPresent(page::say);
     page.say(summary.cost());
     summary.ownEstimate().ifPresent(page::say);
     summary.saving().ifPresent(page::say);
@@ -123,6 +130,7 @@ public final class RunPage {
     if (targets.warnings().isEmpty()) {
       targets.tooClose().ifPresent(page::say);
     }
+    summary.plan(Console.MEDIUM).ifPresent(page::say);
     if (!run.failed().isEmpty()) {
       List<String> names = run.failed().stream().map(group -> group.group().name()).toList();
       page.say("No levels for " + Words.list(names, 10) + ".");

@@ -4,10 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
+import org.canorder.core.run.Scorecard;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.optimizer.run.Comparison.Entry;
@@ -16,6 +20,7 @@ import org.canorder.report.ExactTable;
 import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.TargetNotices;
 import org.canorder.tables.write.OutputTable;
 
@@ -43,7 +48,7 @@ public final class ComparisonSummary {
             .toList();
     reference = given.get(comparison.reference());
     rows = given.stream().sorted(Comparator.comparingInt(row -> row.entry().rank())).toList();
-    numbers = new Numbers(locale);
+    numbers = Numbers.forRuns(runs.stream().map(StoredRun::run), locale);
   }
 
   /** A row a run, the best first. */
@@ -53,7 +58,7 @@ public final class ComparisonSummary {
         .numeric("Rank", row -> numbers.count(row.entry().rank()))
         .text("Run", Row::name)
         .text("Strategy", row -> Words.of(row.run().method()))
-        .numeric("Cost a year", row -> numbers.plusMinus(row.entry().cost(), decimals))
+        .numeric("Cost a year", row -> numbers.money(row.entry().cost(), decimals))
         .numeric(
             "Difference",
             row ->
@@ -62,6 +67,7 @@ public final class ComparisonSummary {
         .numeric("too\nclose", row -> numbers.count(row.entry().count(Verdict.TOO_CLOSE)))
         .numeric("missed", row -> numbers.count(row.entry().missedTargets()))
         .countIfAny(Words.UNJUDGED_HEADING, row -> row.entry().count(Verdict.UNJUDGED), numbers)
+        .numeric(HeldOutSummary.HEADING, row -> HeldOutSummary.cell(row.heldOut(), numbers))
         .build();
   }
 
@@ -83,6 +89,11 @@ public final class ComparisonSummary {
         .number("missed", row -> row.entry().missedTargets())
         .number("failed_groups", row -> row.run().failed().size())
         .number("unjudged", row -> row.entry().count(Verdict.UNJUDGED))
+        .optional(
+            "held_out_fill_rate",
+            row -> row.heldOut().stream().mapToDouble(Scorecard::fillRate).findAny())
+        .optional(
+            "held_out_cost", row -> row.heldOut().stream().mapToDouble(Scorecard::cost).findAny())
         .of(rows);
   }
 
@@ -114,9 +125,31 @@ public final class ComparisonSummary {
     return sentences;
   }
 
-  /** Each run's cost against the reference's. */
+  /**
+   * What each run achieved on held-out sales, and then its simulated cost against the reference's.
+   */
   public List<String> differences() {
-    return rows.stream().filter(row -> !isReference(row)).map(this::difference).toList();
+    List<String> sentences = new ArrayList<>();
+    for (Row row : rows) {
+      row.heldOut()
+          .filter(score -> score.itemsSold() > 0)
+          .ifPresent(
+              score ->
+                  sentences.add(
+                      "On held-out sales, the method of %s served %s of all units at once, at a cost of %s a year."
+                          .formatted(
+                              row.name(),
+                              numbers.percent(score.fillRate(), 1),
+                              numbers.cost(score.cost()))));
+    }
+    if (numbers.isRough()) {
+      sentences.add(
+          "Ranks, verdicts and differences are simulated, and hold only "
+              + Words.AS_MODELLED
+              + ".");
+    }
+    rows.stream().filter(row -> !isReference(row)).map(this::difference).forEach(sentences::add);
+    return sentences;
   }
 
   /** What makes the comparison less than like for like. */
@@ -189,8 +222,8 @@ public final class ComparisonSummary {
     return "%s costs %s%s a year %s than %s.%s"
         .formatted(
             row.name(),
-            numbers.money(Estimate.around(size, difference.halfWidth())),
-            reference.cost() > 0 ? " (" + numbers.percent(size / reference.cost(), 1) + ")" : "",
+            numbers.difference(Estimate.around(size, difference.halfWidth())),
+            reference.cost() > 0 ? " (" + numbers.costShare(size / reference.cost()) + ")" : "",
             difference.mean() > 0 ? "more" : "less",
             reference.name(),
             demand);
@@ -203,6 +236,18 @@ public final class ComparisonSummary {
   private record Row(int index, String name, StoredRun stored, Entry entry) {
     Run run() {
       return entry.run();
+    }
+
+    /** Over the groups that are compared. */
+    Optional<Scorecard> heldOut() {
+      Set<String> compared =
+          entry.compared().stream().map(group -> group.group().name()).collect(Collectors.toSet());
+      Run saved = stored.run();
+      return Scorecard.heldOut(
+          saved.withGroups(
+              saved.groups().stream()
+                  .filter(group -> compared.contains(group.group().name()))
+                  .toList()));
     }
 
     double cost() {

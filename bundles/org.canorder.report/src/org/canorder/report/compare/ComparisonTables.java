@@ -20,6 +20,8 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.run.HeldOutSummary;
+import org.canorder.report.run.WarehouseFigures;
 
 /** A comparison as tables with a column for each run. A table with nothing to show has no rows. */
 public final class ComparisonTables {
@@ -49,7 +51,7 @@ public final class ComparisonTables {
             .mapToObj(
                 run -> names.get(run) + (run == comparison.reference() ? "\n(reference)" : ""))
             .toList();
-    numbers = new Numbers(locale);
+    numbers = Numbers.forRuns(runs.stream().map(StoredRun::run), locale);
     this.differencesOnly = differencesOnly;
   }
 
@@ -68,7 +70,15 @@ public final class ComparisonTables {
     int decimals = Numbers.moneyDecimalsFor(base);
     var table = new SideBySide(headings, differencesOnly);
     table.add(run -> numbers.count(entry(run).rank()), "Rank");
-    table.add(run -> numbers.plusMinus(entry(run).cost(), decimals), "Cost a year");
+    table.add(
+        run ->
+            Optional.of(
+                    HeldOutSummary.cell(
+                        WarehouseFigures.of("", entry(run).compared()).heldOut(), numbers))
+                .filter(cell -> !cell.isEmpty())
+                .orElse(SideBySide.ABSENT),
+        "Served on held-out sales");
+    table.add(run -> numbers.money(entry(run).cost(), decimals), "Cost a year");
     table.add(
         againstReference(entry -> numbers.signed(entry.difference(), decimals)),
         "Difference, paired");
@@ -82,7 +92,9 @@ public final class ComparisonTables {
     table.add(total(check -> check.costs().holding(), decimals), "Holding cost");
     table.add(total(check -> check.costs().ordering(), decimals), "Ordering cost");
     table.add(total(check -> check.costs().shortage(), decimals), "Shortage cost");
-    table.add(total(SimulationResult::orders, 1), "Orders a year");
+    table.add(
+        run -> numbers.fixed(entry(run).total(SimulationResult::orders).mean(), 1),
+        "Orders a year");
     for (Verdict verdict : List.of(Verdict.MET, Verdict.TOO_CLOSE, Verdict.MISSED)) {
       table.add(run -> numbers.count(entry(run).count(verdict)), "Targets " + Words.of(verdict));
     }
@@ -166,7 +178,7 @@ public final class ComparisonTables {
     row.accept("Must order s", item -> numbers.fixed(item.levels().mustOrder(), decimals));
     row.accept("Can order c", item -> numbers.fixed(item.levels().canOrder(), decimals));
     row.accept("Order up to S", item -> numbers.fixed(item.levels().orderUpTo(), decimals));
-    row.accept("Cost a year", item -> numbers.plusMinus(item.result().costs().total(), money));
+    row.accept("Cost a year", item -> numbers.money(item.result().costs().total(), money));
     row.accept(
         "Years with a stock-out", item -> numbers.percent(item.result().stockoutProbability(), 2));
     row.accept("Fill rate", item -> numbers.percent(item.result().fillRate(), 3));
@@ -178,7 +190,7 @@ public final class ComparisonTables {
   }
 
   private IntFunction<String> total(Function<SimulationResult, Estimate> figure, int decimals) {
-    return run -> numbers.fixed(entry(run).total(figure).mean(), decimals);
+    return run -> numbers.money(entry(run).total(figure).mean(), decimals);
   }
 
   private Entry entry(int run) {

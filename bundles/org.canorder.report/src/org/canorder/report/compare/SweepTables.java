@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
+import org.canorder.core.run.Scorecard;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.ItemNames;
 import org.canorder.report.run.TargetNotices;
 import org.canorder.sweep.Outcome;
@@ -27,9 +29,6 @@ import org.canorder.tables.write.OutputTable;
 
 /** A sweep in tables and sentences. */
 public final class SweepTables {
-  /** How to read the tables. */
-  public static final String LEGEND =
-      "± gives the 95% interval. The saving is against " + Words.BASELINE + " at equal service.";
 
   private static final int MOST_NAMES = 5;
 
@@ -41,7 +40,22 @@ public final class SweepTables {
   public SweepTables(SweepResult result, Locale locale) {
     this.result = result;
     variation = result.plan().variation();
-    numbers = new Numbers(locale);
+    numbers =
+        Numbers.forRuns(
+            result.series().stream()
+                .flatMap(series -> series.solved().stream())
+                .map(Outcome.Solved::run),
+            locale);
+  }
+
+  /** How to read the tables. */
+  public String legend() {
+    return (numbers.isRough()
+            ? "Simulated figures hold only " + Words.AS_MODELLED + "."
+            : "± gives the 95% interval.")
+        + " The saving is against "
+        + Words.BASELINE
+        + " at equal service.";
   }
 
   /** What was varied, and how it was run. */
@@ -75,7 +89,7 @@ public final class SweepTables {
         .numeric(
             "Simulated cost\na year",
             outcome ->
-                run(outcome).map(run -> numbers.plusMinus(run.cost(), decimals)).orElse("failed"))
+                run(outcome).map(run -> numbers.money(run.cost(), decimals)).orElse("failed"))
         .numeric(
             "Change from\nthe first",
             change.andThen(rise -> rise.map(by -> numbers.signed(by.cost(), decimals)).orElse("")))
@@ -84,18 +98,23 @@ public final class SweepTables {
             change.andThen(rise -> rise.map(by -> numbers.signedPercent(by.share(), 1)).orElse("")))
         .numeric(
             series.request().calibrate() ? "Estimate before\ncalibration" : "Strategy's\nestimate",
-            outcome -> estimate(outcome).map(cost -> numbers.fixed(cost, decimals)).orElse(""))
+            outcome -> estimate(outcome).map(cost -> numbers.money(cost, decimals)).orElse(""))
         .numeric(
             "Saving",
             outcome ->
                 run(outcome)
                     .flatMap(Run::savingShare)
-                    .map(share -> numbers.percent(share, 1))
+                    .map(
+                        share ->
+                            numbers.isRough()
+                                ? numbers.costShare(share.mean())
+                                : numbers.percent(share, 1))
                     .orElse(""))
         .numeric(
             "Targets\nmissed",
             outcome -> solved(outcome).map(one -> numbers.count(one.missedTargets())).orElse(""))
         .countIfAny(Words.UNJUDGED_HEADING, outcome -> unjudged(outcome).orElse(0), numbers)
+        .numeric(HeldOutSummary.HEADING, outcome -> HeldOutSummary.cell(heldOut(outcome), numbers))
         .build();
   }
 
@@ -125,6 +144,8 @@ public final class SweepTables {
                 ? failed.reason().replaceAll("\\s*\n\\s*", " ")
                 : "");
     addNumber(table, "unjudged_targets", SweepTables::unjudged);
+    addNumber(table, "held_out_fill_rate", outcome -> heldOut(outcome).map(Scorecard::fillRate));
+    addNumber(table, "held_out_cost", outcome -> heldOut(outcome).map(Scorecard::cost));
     return table.of(
         result.series().stream()
             .flatMap(series -> series.outcomes().stream().map(one -> new Row(series, one)))
@@ -225,6 +246,10 @@ public final class SweepTables {
 
   private static Optional<Integer> unjudged(Outcome outcome) {
     return run(outcome).map(run -> run.count(Verdict.UNJUDGED));
+  }
+
+  private static Optional<Scorecard> heldOut(Outcome outcome) {
+    return run(outcome).flatMap(Scorecard::heldOut);
   }
 
   private static Optional<Run> run(Outcome outcome) {

@@ -31,7 +31,7 @@ public final class WarehouseComparison {
     this.comparison = comparison;
     this.names = List.copyOf(names);
     runs = comparison.entries().stream().map(entry -> entry.run().solvedByName()).toList();
-    numbers = new Numbers(locale);
+    numbers = Numbers.forRuns(comparison.entries().stream().map(Comparison.Entry::run), locale);
   }
 
   /** A row a run: cost, stock value, orders, saving and missed targets. */
@@ -55,7 +55,7 @@ public final class WarehouseComparison {
       int run = index;
       if (run == comparison.reference()) {
         table.numeric(
-            names.get(run) + "\ncost a year", row -> numbers.plusMinus(base(row).cost(), decimals));
+            names.get(run) + "\ncost a year", row -> numbers.money(base(row).cost(), decimals));
       } else {
         table.numeric(
             names.get(run) + "\ndifference",

@@ -42,7 +42,8 @@ public final class BacktestSummary {
         served += units(group, item) * group.check().items().get(item).fillRate().mean();
       }
     }
-    return served / backtest.units().values().stream().mapToDouble(Double::doubleValue).sum();
+    double sold = backtest.units().values().stream().mapToDouble(Double::doubleValue).sum();
+    return sold > 0 ? served / sold : 1;
   }
 
   /** What was replayed, what it cost, and how it served. */

@@ -3,8 +3,10 @@ package org.canorder.report.history;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import org.canorder.core.Plan;
 import org.canorder.core.SalesCalendar;
 import org.canorder.core.run.GroupRun;
@@ -21,6 +23,7 @@ import org.canorder.report.Headline.Tone;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.run.Attainment;
+import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.RunSummary;
 import org.canorder.tables.write.OutputTable;
 
@@ -137,6 +140,27 @@ public final class RollingSummary {
             "cost_at_equal_service",
             row -> atEqualService(row).stream().mapToDouble(Scorecard::cost).findAny())
         .of(backtest.contenders());
+  }
+
+  /** Canorder's part, with a row for each group. */
+  public DisplayTable suppliers() {
+    List<GroupRun.Solved> groups = replay.own().run().solved();
+    int decimals = Numbers.moneyDecimalsFor(own.cost() / groups.size());
+    Function<GroupRun.Solved, Scorecard> score =
+        group -> Scorecard.of(List.of(group.group()), List.of(replay.own().achieved(group)));
+    return DisplayTable.of(
+            groups.stream()
+                .map(group -> Map.entry(group.group().name(), score.apply(group)))
+                .toList())
+        .text("Group", Map.Entry::getKey)
+        .numeric("Items\nsold", row -> numbers.count(row.getValue().itemsSold()))
+        .numeric("On\ntarget", row -> numbers.count(row.getValue().itemsOnTarget()))
+        .numeric(
+            "Fill rate,\nall units",
+            row -> HeldOutSummary.cell(Optional.of(row.getValue()), numbers))
+        .numeric("Orders\na year", row -> numbers.fixed(row.getValue().orders(), 1))
+        .numeric("Cost\na year", row -> numbers.fixed(row.getValue().cost(), decimals))
+        .build();
   }
 
   /** A sentence on each rival at equal service. */

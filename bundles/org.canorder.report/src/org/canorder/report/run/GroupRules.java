@@ -28,7 +28,7 @@ public final class GroupRules {
 
   /** All that is to be said: unmet demand, the rules, and where demand comes from. */
   public String text() {
-    return Stream.of(Optional.of(terms()), demand())
+    return Stream.of(Optional.of(terms()), demand(), forecast())
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
@@ -69,6 +69,21 @@ public final class GroupRules {
     double[] points =
         group.items().stream().flatMapToDouble(item -> item.minMustOrder().stream()).toArray();
     return range(points, numbers::inFull).map(range -> "Least must-order point: " + range + ".");
+  }
+
+  private Optional<String> forecast() {
+    return group
+        .forecasting()
+        .map(
+            forecasting ->
+                "Demand is forecast from the sales of %s to %s%s."
+                    .formatted(
+                        forecasting.calendar().start(),
+                        forecasting.calendar().next().minusDays(1),
+                        forecasting.adjustments().isEmpty()
+                            ? ""
+                            : ", with "
+                                + numbers.count(forecasting.adjustments().size(), "adjustment")));
   }
 
   private Optional<String> demand() {

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.ServiceGoal;
@@ -12,6 +13,7 @@ import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Planned;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
@@ -28,11 +30,14 @@ public final class GroupTables {
   public GroupTables(GroupRun.Solved run, Locale locale) {
     this.run = run;
     group = run.group();
-    numbers = new Numbers(locale);
+    numbers = Numbers.forGroups(Stream.of(group), locale);
     moneyDecimals = Numbers.moneyDecimalsFor(run.check().costs().total().mean() / group.size());
   }
 
-  /** A row an item: levels, cost, targets, simulated service and verdict. */
+  /**
+   * A row an item: levels, cost, targets, simulated service and verdict, and any service on
+   * held-out sales.
+   */
   public DisplayTable levels() {
     DisplayTable.Builder<Integer> table = DisplayTable.ofItems(group);
     LevelColumns.add(table, run.policy()::get, numbers);
@@ -55,7 +60,10 @@ public final class GroupTables {
           "Fill rate\nsimulated",
           ItemResult::fillRate);
     }
-    return table.text("Verdict", item -> Words.of(result(item).verdict())).build();
+    return table
+        .text("Verdict", item -> Words.of(result(item).verdict()))
+        .numeric("Fill rate\nheld out", this::heldOutFillRate)
+        .build();
   }
 
   /** A row an item: cost by kind, and the strategy's own estimate. */
@@ -130,6 +138,14 @@ public final class GroupTables {
     table.numeric(simulatedHeading, i -> numbers.percent(simulated.apply(result(i)), decimals));
   }
 
+  private String heldOutFillRate(int item) {
+    return run.planned()
+        .flatMap(Planned::heldOut)
+        .map(achieved -> achieved.items().get(item))
+        .map(service -> service.units() > 0 ? numbers.percent(service.fillRate(), 1) : "not sold")
+        .orElse("");
+  }
+
   private boolean anyGoal(Predicate<ServiceGoal> test) {
     return group.items().stream().map(Item::goal).anyMatch(test);
   }
@@ -143,10 +159,10 @@ public final class GroupTables {
   }
 
   private String money(double value) {
-    return numbers.fixed(value, moneyDecimals);
+    return numbers.money(value, moneyDecimals);
   }
 
   private String money(Estimate value) {
-    return numbers.plusMinus(value, moneyDecimals);
+    return numbers.money(value, moneyDecimals);
   }
 }

@@ -6,20 +6,29 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.canorder.core.Group;
 import org.canorder.core.run.Achieved;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Planned;
 import org.canorder.core.run.Run;
+import org.canorder.core.run.Scorecard;
 import org.canorder.forecast.group.GroupForecast;
+import org.canorder.report.ExactTable;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.tables.write.OutputTable;
 
 /** What a run's method achieved on sales that it had not seen, and what its history cannot tell. */
 public final class HeldOutSummary {
+  /** Heads a column of {@link #cell}s. */
+  public static final String HEADING = "Served on\nheld-out sales";
+
   private static final String LABEL = "Served on held-out sales";
 
   private final Run run;
@@ -35,9 +44,7 @@ public final class HeldOutSummary {
     this.currency = currency;
     numbers = Numbers.forRun(run, locale);
     for (GroupRun.Solved group : run.solved()) {
-      group
-          .planned()
-          .flatMap(Planned::heldOut)
+      of(group)
           .ifPresent(
               result -> {
                 tried.add(group.group());
@@ -46,6 +53,51 @@ public final class HeldOutSummary {
     }
     attainment =
         tried.isEmpty() ? Optional.empty() : Optional.of(new Attainment(tried, achieved, locale));
+  }
+
+  /** What a group achieved on held-out sales, if it was tried on any. */
+  public static Optional<Achieved> of(GroupRun.Solved group) {
+    return group.planned().flatMap(Planned::heldOut);
+  }
+
+  /** The share of all held-out units that was served at once; empty if there were none. */
+  public static String cell(Optional<Scorecard> score, Numbers numbers) {
+    return score
+        .filter(known -> known.itemsSold() > 0)
+        .map(known -> numbers.percent(known.fillRate(), 1))
+        .orElse("");
+  }
+
+  /** A row for each item that was tried, unrounded. */
+  public OutputTable exact() {
+    Function<CheckedItem, Achieved> ofGroup = row -> of(row.run()).orElseThrow();
+    Function<CheckedItem, Achieved.Service> service =
+        row -> ofGroup.apply(row).items().get(row.index());
+    return new ExactTable<CheckedItem>()
+        .text("group", row -> row.run().group().name())
+        .text("item", CheckedItem::name)
+        .text("from", row -> ofGroup.apply(row).from().toString())
+        .number("days", row -> ofGroup.apply(row).days())
+        .number("units", row -> service.apply(row).units())
+        .optional(
+            "fill_rate",
+            row ->
+                service.apply(row).units() > 0
+                    ? OptionalDouble.of(service.apply(row).fillRate())
+                    : OptionalDouble.empty())
+        .optional("target_fill_rate", row -> row.goal().fillRate())
+        .number("stockout_share", row -> service.apply(row).stockoutShare())
+        .number("mean_stock", row -> service.apply(row).meanStock())
+        .of(
+            run.solved().stream()
+                .filter(group -> of(group).isPresent())
+                .flatMap(group -> CheckedItem.allOf(group).stream())
+                .toList());
+  }
+
+  /** Whether the method plainly missed its targets on held-out sales. */
+  public boolean isMissed() {
+    return attainment.filter(Attainment::isMissed).isPresent();
   }
 
   /**
@@ -138,7 +190,7 @@ public final class HeldOutSummary {
     Map<String, List<String>> names = new LinkedHashMap<>();
     for (GroupRun.Solved solved : run.solved()) {
       Group group = solved.group();
-      if (Numbers.restsOnHistory(group) && solved.planned().flatMap(Planned::heldOut).isEmpty()) {
+      if (Numbers.restsOnHistory(group) && of(solved).isEmpty()) {
         names
             .computeIfAbsent(whyUntried(group, medium), absent -> new ArrayList<>())
             .add(group.name());

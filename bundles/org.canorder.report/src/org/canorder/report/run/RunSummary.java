@@ -10,6 +10,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
+import org.canorder.core.Plan;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
@@ -17,6 +18,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
+import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 
@@ -30,7 +32,7 @@ public final class RunSummary {
   /** The summary of a run, with the separators of a locale. */
   public RunSummary(Run run, Locale locale) {
     this.run = run;
-    numbers = new Numbers(locale);
+    numbers = Numbers.forRun(run, locale);
   }
 
   /** The simulated cost of the groups that have levels. */
@@ -39,7 +41,12 @@ public final class RunSummary {
         run.failed().isEmpty()
             ? ""
             : " for " + run.solved().size() + " of " + numbers.count(run.groups().size(), "group");
-    return "Simulated cost" + scope + ": " + numbers.money(run.cost()) + " a year (95% interval).";
+    return "Simulated cost"
+        + scope
+        + (numbers.isRough() ? ", " + Words.AS_MODELLED : "")
+        + ": "
+        + numbers.money(run.cost())
+        + (numbers.isRough() ? " a year." : " a year (95% interval).");
   }
 
   /** The strategy's own cost, if it has one for every group with levels. */
@@ -51,7 +58,7 @@ public final class RunSummary {
     return Optional.of(
         "The strategy's own estimate"
             + (run.method().calibrated() ? ", for its levels before calibration: " : ": ")
-            + numbers.money(estimate.getAsDouble())
+            + numbers.cost(estimate.getAsDouble())
             + " a year.");
   }
 
@@ -68,7 +75,7 @@ public final class RunSummary {
                 ? "at the service that these levels really give"
                 : "at the same service")
             + ", costs "
-            + numbers.money(cost);
+            + numbers.cost(cost);
     if (saving.covers(0)) {
       return Optional.of(independent + ": the same, within noise.");
     }
@@ -76,13 +83,40 @@ public final class RunSummary {
     return Optional.of(
         independent
             + (saving.mean() > 0 ? ". These levels save " : ". These levels cost more, by ")
-            + numbers.money(Estimate.around(size, saving.halfWidth()))
-            + (cost > 0 ? " (" + numbers.percent(size / cost, 1) + ")" : "")
+            + numbers.difference(Estimate.around(size, saving.halfWidth()))
+            + (cost > 0 ? " (" + numbers.costShare(size / cost) + ")" : "")
             + " a year.");
   }
 
   /** How many items meet their targets. */
   public String targets() {
+    String counted = countTargets();
+    return numbers.isRough()
+            && Stream.of(Verdict.values())
+                .anyMatch(verdict -> verdict != Verdict.NO_TARGET && run.count(verdict) > 0)
+        ? counted + " That is simulated, and holds only " + Words.AS_MODELLED + "."
+        : counted;
+  }
+
+  /** Which day's levels the tables show, if they change by date. */
+  public Optional<String> plan(Medium medium) {
+    return run.solved().stream()
+        .filter(group -> !group.plan().isFixed())
+        .flatMap(group -> group.planned().stream())
+        .findFirst()
+        .map(
+            planned ->
+                "The levels shown are those of %s. They change by date, and cost and service are those of the %d weeks from then.%s"
+                    .formatted(
+                        planned.outlook().start(),
+                        Plan.WEEKS,
+                        run.method().isGiven()
+                            ? ""
+                            : " They are meant to be refreshed weekly."
+                                + medium.choose(" --plan TABLE writes them all.", "")));
+  }
+
+  private String countTargets() {
     List<Verdict> given =
         Stream.of(Verdict.MISSED, Verdict.UNJUDGED, Verdict.TOO_CLOSE, Verdict.MET)
             .filter(verdict -> run.count(verdict) > 0)

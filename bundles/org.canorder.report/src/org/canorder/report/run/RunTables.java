@@ -43,9 +43,19 @@ public final class RunTables {
     if (!method.plugin().isEmpty()) {
       rows.add(Map.entry("Plug-in", method.plugin()));
     }
+    run.solved().stream()
+        .flatMap(group -> group.planned().stream())
+        .flatMap(planned -> planned.outsideMethods().stream())
+        .distinct()
+        .forEach(plugin -> rows.add(Map.entry("Forecasting plug-in", plugin)));
     method.settings().forEach((name, value) -> rows.add(Map.entry("Setting " + name, value)));
     rows.add(Map.entry("Effort", Words.id(run.effort())));
     rows.add(Map.entry("Seed", Long.toString(run.seed())));
+    run.solved().stream()
+        .flatMap(group -> group.planned().stream())
+        .findFirst()
+        .ifPresent(
+            planned -> rows.add(Map.entry("Plan from", planned.outlook().start().toString())));
     rows.add(Map.entry("Started from an earlier run", method.warmStarted() ? "yes" : "no"));
     rows.add(Map.entry("Run time", numbers.fixed(run.elapsed().toMillis() / 1000.0, 1) + " s"));
     rows.add(Map.entry("Model file", stored.modelFileName()));

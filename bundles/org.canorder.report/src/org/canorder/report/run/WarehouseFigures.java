@@ -10,6 +10,7 @@ import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Scorecard;
 
 /**
  * What one supplier, or several together, come to.
@@ -23,6 +24,7 @@ import org.canorder.core.run.GroupRun;
  * @param saving a year against independent control, if every group has that baseline
  * @param missedTargets the items that miss a target
  * @param unjudgedTargets the items on whose target there is too little evidence
+ * @param heldOut what the method achieved on held-out sales, in the groups that were tried on any
  */
 public record WarehouseFigures(
     String name,
@@ -33,7 +35,8 @@ public record WarehouseFigures(
     double orders,
     Optional<Estimate> saving,
     int missedTargets,
-    int unjudgedTargets) {
+    int unjudgedTargets,
+    Optional<Scorecard> heldOut) {
   /** The figures of one group. */
   public static WarehouseFigures of(GroupRun.Solved group) {
     return of(group.group().name(), List.of(group));
@@ -64,7 +67,19 @@ public record WarehouseFigures(
             ? sum(groups, group -> group.baseline().map(Baseline::saving).orElseThrow())
             : Optional.empty(),
         groups.stream().mapToInt(group -> group.check().count(Verdict.MISSED)).sum(),
-        groups.stream().mapToInt(group -> group.check().count(Verdict.UNJUDGED)).sum());
+        groups.stream().mapToInt(group -> group.check().count(Verdict.UNJUDGED)).sum(),
+        heldOut(groups));
+  }
+
+  private static Optional<Scorecard> heldOut(List<GroupRun.Solved> groups) {
+    List<GroupRun.Solved> tried =
+        groups.stream().filter(group -> HeldOutSummary.of(group).isPresent()).toList();
+    return tried.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Scorecard.of(
+                tried.stream().map(GroupRun::group).toList(),
+                tried.stream().flatMap(group -> HeldOutSummary.of(group).stream()).toList()));
   }
 
   private static double price(GroupRun.Solved group, int item) {

@@ -34,7 +34,7 @@ public final class WarehouseSummary {
             .toList();
     total = WarehouseFigures.of(TOTAL, run.solved());
     groups = run.solvedByName();
-    numbers = new Numbers(locale);
+    numbers = Numbers.forRun(run, locale);
   }
 
   /** The sum of the groups. */
@@ -79,19 +79,20 @@ public final class WarehouseSummary {
     return DisplayTable.of(rows)
         .text(heading, WarehouseFigures::name)
         .numeric("Items", row -> numbers.count(row.items()))
-        .numeric("Cost\na year", row -> numbers.plusMinus(row.cost(), decimals))
+        .numeric("Cost\na year", row -> numbers.money(row.cost(), decimals))
         .numeric(
             "Stock\nvalue",
             row ->
                 row.stockValue().isPresent()
-                    ? numbers.fixed(row.stockValue().getAsDouble(), decimals)
+                    ? numbers.money(row.stockValue().getAsDouble(), decimals)
                     : "")
         .numeric("Orders\na year", row -> numbers.fixed(row.orders(), 1))
         .numeric(
             "Saving\na year",
-            row -> row.saving().map(saving -> numbers.plusMinus(saving, decimals)).orElse(""))
+            row -> row.saving().map(saving -> numbers.difference(saving, decimals)).orElse(""))
         .numeric("Targets\nmissed", row -> numbers.count(row.missedTargets()))
         .countIfAny(Words.UNJUDGED_HEADING, WarehouseFigures::unjudgedTargets, numbers)
+        .numeric(HeldOutSummary.HEADING, row -> HeldOutSummary.cell(row.heldOut(), numbers))
         .build();
   }
 

@@ -67,7 +67,7 @@ public final class SweepEditor extends ReadOnlyEditor {
             .show(tables.table(series));
       }
     }
-    Pages.note(toolkit, body, SweepTables.LEGEND);
+    Pages.note(toolkit, body, tables.legend());
     result.plan().notes().forEach(note -> Pages.note(toolkit, body, note));
   }
 
