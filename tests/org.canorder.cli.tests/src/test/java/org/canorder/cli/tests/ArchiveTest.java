@@ -86,6 +86,7 @@ class ArchiveTest extends ProductTestCase {
         """
         cd "$product"
         ls README.md docs/tutorial.md docs/api/org/canorder/optimizer/Strategy.html
+        ls docs/api/org/canorder/forecast/ForecastMethod.html
         for bundle in plugins/*; do grep -qF "${bundle#*/}" licences/README.txt || echo "${bundle#*/}" >&2; done
         head -n 5 licences/*.txt
         """;
