@@ -110,11 +110,7 @@ public final class SalesImport {
     FitOptions given = request.options();
     CleanHistory clean =
         history.clean(cleaning, Stream.concat(items.stream(), request.earlier().stream()).toList());
-    Fit fit =
-        Fit.of(
-            clean,
-            new FitOptions(given.defaults(), items, given.blockDays(), given.fittedSizes()),
-            request.earlier());
+    Fit fit = Fit.of(clean, given.withItems(items), request.earlier());
 
     var saved = new SavedChoices(fit.model(), TableKind.SALES);
     FitDefaults defaults =

@@ -78,7 +78,11 @@ public final class Solving {
             options.effort(),
             options.checkYears(),
             from,
-            ProductVersion.current());
+            ProductVersion.current(),
+            options.date(),
+            options.outsideMethods().stream()
+                .map(outside -> outside.id() + " " + outside.plugin())
+                .toList());
     journal = subject.journals().open(key, subject.model(), subject.groups());
     finished =
         journal.finished().stream()

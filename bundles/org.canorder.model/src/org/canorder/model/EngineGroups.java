@@ -2,6 +2,7 @@ package org.canorder.model;
 
 import java.util.List;
 import java.util.Optional;
+import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
 import org.canorder.core.GroupTerms;
 import org.canorder.core.Resampling;
@@ -11,10 +12,12 @@ import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.validation.Fault;
 import org.canorder.model.validation.Validation;
+import org.canorder.model.values.Adjustments;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.GroupValues;
 import org.canorder.model.values.Histories;
 import org.canorder.model.values.ItemValues;
+import org.canorder.model.values.Replacements;
 
 /** Turns what the analyst typed into the engine's immutable groups. */
 public final class EngineGroups {
@@ -28,7 +31,8 @@ public final class EngineGroups {
    */
   public static List<Group> of(Model model, String sourceName) throws InputException {
     refuseErrors(Validation.of(model), sourceName);
-    return model.getGroups().stream().map(EngineGroups::convert).toList();
+    var replacements = Replacements.in(model);
+    return model.getGroups().stream().map(group -> convert(group, replacements)).toList();
   }
 
   /**
@@ -38,8 +42,14 @@ public final class EngineGroups {
    * @throws InputException with every error of the group
    */
   public static Group of(ModelGroup group, String sourceName) throws InputException {
-    refuseErrors(Validation.of(group), sourceName);
-    return convert(group);
+    return of(group, Replacements.around(group), sourceName);
+  }
+
+  /** The same for one of many groups, which share the search for their model's replacements. */
+  public static Group of(ModelGroup group, Replacements replacements, String sourceName)
+      throws InputException {
+    refuseErrors(Validation.of(group, replacements), sourceName);
+    return convert(group, replacements);
   }
 
   private static void refuseErrors(List<Fault> faults, String sourceName) throws InputException {
@@ -50,12 +60,12 @@ public final class EngineGroups {
     }
   }
 
-  private static Group convert(ModelGroup group) {
+  private static Group convert(ModelGroup group, Replacements replacements) {
     ModelItem any = group.getItems().get(0);
     return new Group(
         group.getName(),
-        group.getOrderCost(),
-        group.getItems().stream().map(ItemValues::toItem).toList(),
+        Column.GROUP_ORDER_COST.number(any).orElse(0),
+        group.getItems().stream().map(item -> ItemValues.toItem(item, replacements)).toList(),
         new GroupTerms(
             Column.GROUP_MIN_ORDER_VALUE.number(any).orElse(0),
             Column.TRUCK_CAPACITY.number(any).orElse(0),
@@ -63,6 +73,9 @@ public final class EngineGroups {
         Histories.isResampled(group)
             ? Optional.of(new Resampling(Histories.days(group), group.getResampleDays().intValue()))
             : Optional.empty(),
-        GroupValues.unmetDemand(group));
+        GroupValues.unmetDemand(group),
+        Histories.calendar(group)
+            .filter(calendar -> group.isForecast())
+            .map(calendar -> new Forecasting(calendar, Adjustments.of(group, replacements))));
   }
 }

@@ -13,6 +13,7 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.validation.Validation;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
+import org.canorder.model.values.Replacements;
 import org.canorder.tables.Names;
 
 /** Makes and validates the points of one {@link SweepPlan}. */
@@ -20,7 +21,7 @@ final class Planner {
   private final Variation variation;
   private final Column column;
   private final List<String> itemNames;
-  private final Collection<ModelGroup> today;
+  private final List<ModelGroup> today;
   private final String sourceName;
   private final Restatement restatement;
   private final List<String> notes = new ArrayList<>();
@@ -30,15 +31,21 @@ final class Planner {
     this.sourceName = sourceName;
     column = variation.column();
     itemNames = variation.items().stream().map(Planner::composed).toList();
-    today = Histories.copyOf(groups).getGroups();
+    today = copyOf(groups);
     restatement = new Restatement(column);
   }
 
   SweepPlan plan() throws InputException {
     problems(today, sourceName);
     checkItemNames();
+    var replacements = Replacements.around(today.get(0));
     for (ModelItem item : chosen(today)) {
-      restatement.restate(item);
+      restatement.restate(item, replacements);
+    }
+    if (chosen(today).isEmpty()) {
+      throw new InputException(
+          sourceName
+              + ": Every item to be varied is replaced by another, and has no demand. Vary those that replace them.");
     }
     if (variation.steps().stream().anyMatch(Step::relative)) {
       checkThereIsAValueToChange();
@@ -66,7 +73,7 @@ final class Planner {
   }
 
   private Point point(Step step) throws InputException {
-    Collection<ModelGroup> groups = Histories.copyOf(today).getGroups();
+    List<ModelGroup> groups = copyOf(today);
     List<ModelItem> items =
         chosen(groups).stream().filter(item -> !step.relative() || value(item) != 0).toList();
     // All are read before any is set, since items share their group's order cost.
@@ -76,10 +83,11 @@ final class Planner {
     }
     String source = sourceName + " with " + variation.describe(step);
     List<Group> problems = problems(groups, source);
+    var replacements = Replacements.around(groups.get(0));
     notes.addAll(
         firstOf(
             groups.stream()
-                .flatMap(group -> Validation.of(group).stream())
+                .flatMap(group -> Validation.of(group, replacements).stream())
                 .filter(fault -> fault.column().filter(column::equals).isPresent())
                 .map(fault -> fault.describe(source))
                 .toList()));
@@ -131,8 +139,11 @@ final class Planner {
     return column.number(item).orElse(0);
   }
 
-  private List<ModelItem> chosen(Collection<ModelGroup> groups) {
+  /** An item that is replaced has no demand, so nothing of it is worth varying. */
+  private List<ModelItem> chosen(List<ModelGroup> groups) {
+    var replacements = Replacements.around(groups.get(0));
     return items(groups).stream()
+        .filter(item -> !replacements.isReplaced(item))
         .filter(item -> itemNames.isEmpty() || itemNames.contains(composed(item.getName())))
         .toList();
   }
@@ -141,11 +152,18 @@ final class Planner {
     return groups.stream().flatMap(group -> group.getItems().stream()).toList();
   }
 
-  private static List<Group> problems(Collection<ModelGroup> groups, String source)
+  private static List<ModelGroup> copyOf(List<ModelGroup> groups) {
+    return Histories.copyOf(groups, Replacements.around(groups.get(0)))
+        .getGroups()
+        .subList(0, groups.size());
+  }
+
+  private static List<Group> problems(List<ModelGroup> groups, String source)
       throws InputException {
+    var replacements = Replacements.around(groups.get(0));
     List<Group> problems = new ArrayList<>();
     for (ModelGroup group : groups) {
-      problems.add(EngineGroups.of(group, source));
+      problems.add(EngineGroups.of(group, replacements, source));
     }
     return problems;
   }

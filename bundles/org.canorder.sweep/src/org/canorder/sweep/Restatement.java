@@ -7,6 +7,9 @@ import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
+import org.canorder.model.values.ItemDemands;
+import org.canorder.model.values.Replacements;
 
 /** Rewrites items so that the varied column is the one that counts, and says what that implies. */
 final class Restatement {
@@ -18,7 +21,7 @@ final class Restatement {
   }
 
   /** States a valid item in terms of the column, without changing what it amounts to. */
-  void restate(ModelItem item) throws InputException {
+  void restate(ModelItem item, Replacements replacements) throws InputException {
     if (column == Column.UNIT_PRICE || column == Column.HOLDING_RATE) {
       asPriceAndRate(item);
     } else if (column == Column.HOLDING_COST && item.getHoldingCost() == null) {
@@ -29,6 +32,8 @@ final class Restatement {
       convert(item, Column.LEAD_TIME_DAYS, 1.0 / Group.DAYS_A_YEAR);
     } else if (column == Column.SIZE_MEAN && item.getSizeMean() == null) {
       item.setSizeMean(1.0);
+    } else if (column == Column.DEMAND && !Histories.hasSales(item)) {
+      item.setDemand(ItemDemands.demand(item, replacements));
     }
   }
 

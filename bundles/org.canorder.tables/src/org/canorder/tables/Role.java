@@ -153,6 +153,9 @@ public record Role(String id, String title, Content content) {
     if (column.kind() == Column.Kind.NUMBER) {
       return Content.QUANTITIES;
     }
+    if (column == Column.REPLACES) {
+      return Content.TEXT;
+    }
     return column.kind().isNumeric() ? Content.NUMBERS : Content.WORDS;
   }
 }

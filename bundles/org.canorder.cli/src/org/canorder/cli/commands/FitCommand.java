@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.canorder.analysis.SalesChoices;
 import org.canorder.analysis.SalesImport;
 import org.canorder.cli.options.Converters;
-import org.canorder.cli.options.DemandKind;
 import org.canorder.cli.options.FormatOption;
 import org.canorder.cli.options.HistoryInput;
 import org.canorder.cli.options.OutputFiles;
@@ -35,6 +34,8 @@ import org.canorder.history.reading.SalesHistory;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.DemandKind;
+import org.canorder.report.Words;
 import org.canorder.report.history.FitTables;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.ReadOptions;
@@ -94,7 +95,8 @@ public final class FitCommand implements Callable<Integer> {
   @Option(
       names = "--demand",
       paramLabel = "KIND",
-      description = "resampled (the default), from blocks of the history, or poisson.")
+      description =
+          "forecast, with trend and season; resampled, from blocks of the history; or poisson. A new model is forecast, and an existing one stays as it is.")
   private DemandKind demand;
 
   @Option(
@@ -102,7 +104,7 @@ public final class FitCommand implements Callable<Integer> {
       paramLabel = "N",
       converter = Days.class,
       description =
-          "The length of a resampled block (default: " + FitOptions.USUAL_BLOCK_DAYS + ").")
+          "Resample, in blocks of this length (default: " + FitOptions.USUAL_BLOCK_DAYS + ").")
   private Integer blockDays;
 
   @Option(
@@ -178,20 +180,16 @@ public final class FitCommand implements Callable<Integer> {
         throw new InputException("--default " + text + ": " + e.getMessage(), e);
       }
     }
-    return new FitOptions(given, Optional.empty(), block(), fittedSizes);
-  }
-
-  private OptionalInt block() throws InputException {
-    if (blockDays == null) {
-      return demand == null
-          ? OptionalInt.empty()
-          : OptionalInt.of(demand == DemandKind.POISSON ? 0 : FitOptions.USUAL_BLOCK_DAYS);
-    }
-    if (demand == DemandKind.POISSON) {
+    if (blockDays != null && demand != null && demand != DemandKind.RESAMPLED) {
       throw new InputException(
-          "--block-days is for resampled demand. Drop it, or --demand poisson.");
+          "--block-days is for resampled demand. Drop it, or --demand " + Words.id(demand) + ".");
     }
-    return OptionalInt.of(blockDays);
+    return new FitOptions(
+        given,
+        Optional.empty(),
+        Optional.ofNullable(demand),
+        blockDays == null ? OptionalInt.empty() : OptionalInt.of(blockDays),
+        fittedSizes);
   }
 
   private Optional<Model> earlier() throws InputException, IOException {

@@ -12,6 +12,7 @@ import org.canorder.cli.output.Format;
 import org.canorder.core.Effort;
 import org.canorder.history.SalesSign;
 import org.canorder.history.Totals;
+import org.canorder.model.values.DemandKind;
 import org.canorder.report.Words;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.tables.DecimalMark;

@@ -63,7 +63,7 @@ public final class KeptSales {
             0,
             Map.of(),
             Optional.empty(),
-            Optional.empty(),
+            Optional.ofNullable(model.getHistoryPeriod()),
             first,
             last,
             List.of(),

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
@@ -24,18 +23,12 @@ import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
-import org.canorder.tables.UserOption;
 import org.canorder.tables.items.ItemTables;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Brings a history, an item table and defaults into a new model, or a copy of an earlier one. */
 final class Fitter {
   private static final String NO_GROUP = "No supplier";
-
-  /** With fewer blocks than this, resampling only repeats the history. */
-  private static final int FEWEST_BLOCKS = 4;
-
-  private static final int SHORTEST_BLOCK = 14;
 
   private final CleanHistory history;
   private final FitOptions options;
@@ -44,7 +37,7 @@ final class Fitter {
   private final ItemDemand demand;
   private final List<ModelItem> tableItems;
   private final Map<String, ModelGroup> groups = new HashMap<>();
-  private final Set<ModelGroup> hadSales = new HashSet<>();
+  private final DemandChooser chooser;
   private final Set<ModelGroup> thinned = new HashSet<>();
   private final Map<ItemKey, ModelItem> fitted = new LinkedHashMap<>();
   private final Map<Fit.Change, List<String>> changes = new EnumMap<>(Fit.Change.class);
@@ -56,14 +49,10 @@ final class Fitter {
     this.options = options;
     isUpdate = earlier.isPresent();
     model = earlier.map(EcoreUtil::copy).orElseGet(InventoryFactory.eINSTANCE::createModel);
-    demand = new ItemDemand(history, options);
+    demand = new ItemDemand(history, options, model.getHistoryPeriod() != null);
+    chooser = new DemandChooser(model, history, options, this::note);
     tableItems = options.items().map(Histories::itemsOf).orElse(List.of());
-    for (ModelGroup group : model.getGroups()) {
-      groups.put(group.getName(), group);
-      if (group.getItems().stream().anyMatch(Histories::hasSales)) {
-        hadSales.add(group);
-      }
-    }
+    model.getGroups().forEach(group -> groups.put(group.getName(), group));
     boolean grouped =
         history.items().stream().anyMatch(item -> !item.key().group().isEmpty())
             || tableItems.stream().anyMatch(Fitter::namesGroup);
@@ -99,7 +88,7 @@ final class Fitter {
         .forEach(row -> note(Fit.Change.ONLY_IN_TABLE, row.getName()));
     keepUnsold(earlier);
     model.getGroups().removeIf(group -> thinned.contains(group) && group.getItems().isEmpty());
-    chooseDemand();
+    chooser.choose(fitted.values().stream().map(ModelItem::getGroup).collect(Collectors.toSet()));
     fillDefaults();
     if (!isUpdate) {
       model.setName(
@@ -168,51 +157,6 @@ final class Fitter {
           ItemDemand.dropSales(item);
         }
       }
-    }
-  }
-
-  private void chooseDemand() throws InputException {
-    Set<ModelGroup> sold =
-        fitted.values().stream().map(ModelItem::getGroup).collect(Collectors.toSet());
-    OptionalInt stated = options.statedBlock();
-    if (2L * stated.orElse(0) > history.days()) {
-      throw new InputException(
-          "%s covers %s days, which do not hold two blocks of %s. Choose a shorter block, or %s."
-              .formatted(
-                  history.source().file(),
-                  history.days(),
-                  stated.getAsInt(),
-                  history.source().names().of(UserOption.DEMAND, "poisson")));
-    }
-    for (ModelGroup group : model.getGroups()) {
-      if (stated.isPresent() && sold.contains(group)) {
-        resample(group, stated.getAsInt(), 2);
-      } else if (group.getResampleDays() != null) {
-        resample(group, group.getResampleDays(), 2);
-      } else if (sold.contains(group) && !hadSales.contains(group)) {
-        resample(group, usualBlock(), FEWEST_BLOCKS);
-      }
-    }
-  }
-
-  private int usualBlock() {
-    int block = FitOptions.USUAL_BLOCK_DAYS;
-    while (block > SHORTEST_BLOCK && FEWEST_BLOCKS * block > history.days()) {
-      block /= 2;
-    }
-    return block;
-  }
-
-  private void resample(ModelGroup group, double block, int fewestBlocks) {
-    group.eUnset(Column.RESAMPLE_DAYS.attribute());
-    if (block == 0) {
-      return;
-    }
-    if (history.days() >= fewestBlocks * block
-        && group.getItems().stream().anyMatch(Histories::hasSales)) {
-      group.setResampleDays(block);
-    } else {
-      note(Fit.Change.NOT_RESAMPLED, group.getName());
     }
   }
 

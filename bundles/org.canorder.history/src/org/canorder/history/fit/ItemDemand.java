@@ -8,7 +8,6 @@ import java.util.Optional;
 import org.canorder.core.DemandSize;
 import org.canorder.core.SalesLines;
 import org.canorder.core.SizeDistribution;
-import org.canorder.history.Fate;
 import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.ItemHistory;
 import org.canorder.history.cleaning.Sizes;
@@ -26,11 +25,19 @@ final class ItemDemand {
   private final UsedDays usedDays;
   private final FitOptions options;
   private final boolean tooMany;
+  private final boolean hadTotals;
 
-  ItemDemand(CleanHistory history, FitOptions options) {
+  ItemDemand(CleanHistory history, FitOptions options, boolean hadTotals) {
+    this.hadTotals = hadTotals;
     this.options = options;
     usedDays = UsedDays.of(history);
-    tooMany = history.count(Fate.KEPT) > ModelLimits.SALES_LINES;
+    tooMany = hasTooManyLines(history);
+  }
+
+  /** Whether a history has more lines than a model holds. */
+  static boolean hasTooManyLines(CleanHistory history) {
+    return history.items().stream().mapToLong(item -> item.sales().count()).sum()
+        > ModelLimits.SALES_LINES;
   }
 
   /** Sets demand, size and sales, and the price and the description if they are empty. */
@@ -56,9 +63,9 @@ final class ItemDemand {
     setSize(item, chosen.orElseGet(() -> usualSize(sold.sales(), keepsSales)));
     item.setDemand(rounded(sold.demand()));
     item.eUnset(InventoryPackage.Literals.MODEL_ITEM__SALES);
-    if (keepsSales) {
+    if (!tooMany) {
       item.setSales(sold.sales());
-    } else if (single) {
+    } else {
       changes.add(Fit.Change.SALES_NOT_KEPT);
     }
     if (item.getUnitPrice() == null && sold.price().isPresent()) {
@@ -88,7 +95,7 @@ final class ItemDemand {
 
   /** A distribution is the analyst's if the earlier sales would have given another. */
   private Optional<SizeDistribution> chosenBefore(ModelItem item) {
-    if (options.fittedSizes() || !Histories.hasSales(item)) {
+    if (options.fittedSizes() || hadTotals || !Histories.hasSales(item)) {
       return Optional.empty();
     }
     return Optional.ofNullable(item.getSizeDistribution())

@@ -7,14 +7,17 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.values.Replacements;
 
 /** Hands out each group of a run's inputs once. Groups that were not run may have faults. */
 final class InputGroups {
   private final Map<String, ModelGroup> remaining = new HashMap<>();
+  private final Replacements replacements;
   private final String sourceName;
 
   InputGroups(Model inputs, String sourceName) {
     this.sourceName = sourceName;
+    replacements = Replacements.in(inputs);
     inputs.getGroups().forEach(group -> remaining.putIfAbsent(group.getName(), group));
   }
 
@@ -24,7 +27,7 @@ final class InputGroups {
       throw new InputException(
           inconsistent(name, "The group is repeated, or not among the inputs"));
     }
-    return EngineGroups.of(group, sourceName);
+    return EngineGroups.of(group, replacements, sourceName);
   }
 
   /** The message for a group whose parts do not fit together. */

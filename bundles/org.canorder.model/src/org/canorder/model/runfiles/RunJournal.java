@@ -24,6 +24,7 @@ import org.canorder.model.TemporaryFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.values.Histories;
+import org.canorder.model.values.Replacements;
 
 /**
  * The finished groups of a run that is under way, kept on disk so that it can go on after a stop or
@@ -39,9 +40,11 @@ public final class RunJournal {
   private final RunKey key;
   private final Map<String, ModelGroup> inputs = new HashMap<>();
   private final List<Group> groups;
+  private final Replacements replacements;
 
   private RunJournal(Path parent, String name, RunKey key, Model model, List<Group> groups) {
     this.key = key;
+    replacements = Replacements.in(model);
     this.groups = groups.size() > 1 ? List.copyOf(groups) : List.of();
     folder = parent.resolve(PREFIX + (this.groups.isEmpty() ? "" : key.digestWith(name)));
     model.getGroups().forEach(group -> inputs.put(group.getName(), group));
@@ -155,7 +158,7 @@ public final class RunJournal {
 
   /** One thread at a time, as even reading an EMF model may change it. */
   private synchronized byte[] encode(GroupRun.Solved group) throws IOException {
-    Model model = Histories.copyOf(List.of(inputs.get(group.group().name())));
+    Model model = Histories.copyOf(List.of(inputs.get(group.group().name())), replacements);
     Run run = new Run(key.method(), key.seed(), key.effort(), false, Duration.ZERO, List.of(group));
     try {
       return RunFiles.toBytes(new StoredRun(model, run, key.productVersion(), ""));

@@ -21,12 +21,15 @@ import org.canorder.core.result.Replenishments;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Planned;
 import org.canorder.model.run.BaselineRecord;
 import org.canorder.model.run.CostsRecord;
 import org.canorder.model.run.CurveRecord;
 import org.canorder.model.run.HeadingRecord;
+import org.canorder.model.run.ItemPlanRecord;
 import org.canorder.model.run.ItemRecord;
 import org.canorder.model.run.LevelsRecord;
+import org.canorder.model.run.PlanRecord;
 import org.canorder.model.run.ProposalRecord;
 import org.canorder.model.run.ReplenishmentsRecord;
 import org.canorder.model.run.SolutionRecord;
@@ -71,7 +74,14 @@ final class SolutionDecoder {
         solution.getIterations().stream()
             .map(step -> new Iteration(step.getPhase(), candidate(step.getItems())))
             .toList(),
-        Optional.ofNullable(solution.getBaseline()).map(this::baseline));
+        Optional.ofNullable(solution.getBaseline()).map(this::baseline),
+        Optional.ofNullable(solution.getPlan()).map(this::planned));
+  }
+
+  private Planned planned(PlanRecord plan) {
+    require(group.forecasting().isPresent(), "It has a plan, but its demand is not forecast");
+    requireTheGroupsItems(plan.getItems().stream().map(ItemPlanRecord::getName).toList());
+    return PlanDecoder.decode(plan);
   }
 
   private static ItemResult result(ItemRecord item) {
@@ -170,7 +180,7 @@ final class SolutionDecoder {
     require(names.equals(itemNames), "Its results are not for the items of its inputs");
   }
 
-  private static void require(boolean condition, String cause) {
+  static void require(boolean condition, String cause) {
     if (!condition) {
       throw new IllegalArgumentException(cause);
     }

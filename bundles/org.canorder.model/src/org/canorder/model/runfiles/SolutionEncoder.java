@@ -64,6 +64,9 @@ final class SolutionEncoder {
       record.getItems().addAll(rows(iteration.candidate()));
       solution.getIterations().add(record);
     }
+    solved
+        .planned()
+        .ifPresent(planned -> solution.setPlan(PlanEncoder.encode(planned, solved.group())));
     return solution;
   }
 

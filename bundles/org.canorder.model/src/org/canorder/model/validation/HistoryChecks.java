@@ -1,8 +1,7 @@
 package org.canorder.model.validation;
 
-import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import org.canorder.core.SalesLines;
+import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
@@ -25,7 +24,7 @@ final class HistoryChecks {
         "sales lines",
         "Fit a shorter history, or split the model.");
     String start = model.getHistoryStart();
-    if (start != null && !isDate(start)) {
+    if (start != null && Histories.start(model).isEmpty()) {
       findings.error("historyStart cannot be '" + start + "'. Write a date such as 2024-01-31.");
     }
   }
@@ -38,6 +37,12 @@ final class HistoryChecks {
           "The group has sales, so the model needs a historyDays from 1 to "
               + ModelLimits.HISTORY_DAYS
               + ". Fit the history again.");
+    } else if (group.isForecast()) {
+      checkForecast(group, findings);
+    } else if (Histories.isResampled(group) && Histories.areTotals(group)) {
+      findings.error(
+          Column.RESAMPLE_DAYS,
+          "The sales are totals of periods, and resampling needs single sales. Leave resample_days empty.");
     } else if (Histories.isResampled(group) && findings.areSound(Column.RESAMPLE_DAYS)) {
       checkBlock(group.getResampleDays(), hasSales ? days : 0, findings);
     }
@@ -49,8 +54,14 @@ final class HistoryChecks {
     }
     SalesLines sales = item.getSales();
     int days = Histories.days(item.getGroup());
-    if (days > 0 && sales.day(sales.count() - 1) >= days) {
+    if (days > 0 && Histories.sellsAfterHistory(item)) {
       findings.error("It has sales after the history's " + days + " days. Fit the history again.");
+    }
+    if (item.getSizeDistribution() == SizeDistribution.EMPIRICAL
+        && Histories.areTotals(item.getGroup())) {
+      findings.error(
+          Column.SIZE_DISTRIBUTION,
+          "An empirical size needs single sales, and the model has totals of periods. Choose another distribution.");
     }
     for (int line = 0; line < sales.count(); line++) {
       double quantity = sales.quantity(line);
@@ -88,11 +99,16 @@ final class HistoryChecks {
     }
   }
 
-  private static boolean isDate(String text) {
-    try {
-      return LocalDate.parse(text).getYear() > 0;
-    } catch (DateTimeParseException e) {
-      return false;
+  private static void checkForecast(ModelGroup group, ModelFindings findings) {
+    if (Histories.calendar(group).isEmpty()) {
+      findings.error(
+          "Its demand is to be forecast, but the model has no history with a start and a length. "
+              + FIT
+              + ".");
+    } else if (Histories.isResampled(group)) {
+      findings.error(
+          Column.RESAMPLE_DAYS,
+          "The group's demand is forecast, so it cannot be resampled too. Leave resample_days empty, or fit the model with resampled demand.");
     }
   }
 }

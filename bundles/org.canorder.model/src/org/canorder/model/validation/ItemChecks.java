@@ -10,6 +10,7 @@ import org.canorder.model.values.Column;
 import org.canorder.model.values.GroupValues;
 import org.canorder.model.values.ItemValues;
 import org.canorder.model.values.ModelLimits;
+import org.canorder.model.values.Replacements;
 
 /** The rules for the numbers of one item. */
 final class ItemChecks {
@@ -32,7 +33,9 @@ final class ItemChecks {
     for (Column column : NUMBERS) {
       column.number(item).ifPresent(value -> findings.checkRange(column, value));
     }
-    require(Column.DEMAND, "The demand is missing. Enter the units a year, or 0.");
+    if (!Replacements.namesAnother(item)) {
+      require(Column.DEMAND, "The demand is missing. Enter the units a year, or 0.");
+    }
     new SizeChecks(item, findings).run();
     checkHolding();
     require(

@@ -41,6 +41,11 @@ final class ModelFindings {
     add(Severity.ERROR, column, message);
   }
 
+  /** Reports a likely slip in the subject as a whole. */
+  void warning(String message) {
+    faults.add(new Fault(Severity.WARNING, subject, Optional.empty(), message));
+  }
+
   void warning(Column column, String message) {
     add(Severity.WARNING, column, message);
   }

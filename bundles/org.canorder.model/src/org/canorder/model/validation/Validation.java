@@ -10,8 +10,10 @@ import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.ItemDemands;
 import org.canorder.model.values.ItemValues;
 import org.canorder.model.values.ModelLimits;
+import org.canorder.model.values.Replacements;
 import org.canorder.model.values.SoldSizes;
 
 /** Finds every fault of a model, in time proportional to its size. */
@@ -36,23 +38,32 @@ public final class Validation {
     findings.checkCount(items, ModelLimits.ITEMS_A_MODEL, "items", "Split the model.");
     HistoryChecks.check(model, findings);
     Set<String> names = new HashSet<>();
+    var replacements = Replacements.in(model);
     for (ModelGroup group : groups) {
-      check(group, names, faults);
+      check(group, replacements, names, faults);
     }
     return faults;
   }
 
   /** The errors and warnings of one group, taken on its own. */
   public static List<Fault> of(ModelGroup group) {
+    return of(group, Replacements.around(group));
+  }
+
+  /** The same for one of many groups, which share the search for their model's replacements. */
+  public static List<Fault> of(ModelGroup group, Replacements replacements) {
     List<Fault> faults = new ArrayList<>();
-    check(group, new HashSet<>(), faults);
+    check(group, replacements, new HashSet<>(), faults);
     return faults;
   }
 
-  private static void check(ModelGroup group, Set<String> groupNames, List<Fault> faults) {
+  private static void check(
+      ModelGroup group, Replacements replacements, Set<String> groupNames, List<Fault> faults) {
     ModelFindings findings = new ModelFindings(group, faults);
     findings.checkName(Column.GROUP, group.getName(), groupNames);
-    if (group.getOrderCost() == null) {
+    boolean retired =
+        !group.getItems().isEmpty() && group.getItems().stream().allMatch(replacements::isReplaced);
+    if (group.getOrderCost() == null && !retired) {
       findings.error(
           Column.GROUP_ORDER_COST,
           "The group order cost is missing. Enter the cost of one order, or 0.");
@@ -63,6 +74,7 @@ public final class Validation {
       }
     }
     HistoryChecks.check(group, findings);
+    AdjustmentChecks.check(group, findings);
     RuleChecks rules = new RuleChecks(group, findings);
     rules.checkGroup();
     if (group.getItems().isEmpty()) {
@@ -78,16 +90,24 @@ public final class Validation {
     double demands = 0;
     double leadTime = 0;
     for (ModelItem item : group.getItems()) {
-      ModelFindings ofItem = new ModelFindings(item, faults);
+      List<Fault> own = new ArrayList<>();
+      ModelFindings ofItem = new ModelFindings(item, own);
       ofItem.checkName(Column.ITEM, item.getName(), itemNames);
       new ItemChecks(item, ofItem).run();
       HistoryChecks.check(item, ofItem);
+      ReplacementChecks.check(item, replacements, ofItem);
+      AdjustmentChecks.check(item.getAdjustments(), ofItem);
       rules.checkItem(item, ofItem);
-      if (ofItem.areSound(Column.DEMAND, Column.SIZE_MEAN, Column.SIZE_DISTRIBUTION)) {
+      own.stream()
+          .filter(fault -> !ReplacementChecks.excuses(item, replacements, fault))
+          .forEach(faults::add);
+      if (ofItem.areSound(
+          Column.DEMAND, Column.SIZE_MEAN, Column.SIZE_DISTRIBUTION, Column.REPLACES)) {
+        double demand = ItemDemands.demand(item, replacements);
+        ModelItem sized = ItemDemands.sizedBy(item, replacements);
         demands +=
-            item.getDemand()
-                / SoldSizes.inUse(item).map(SoldSizes::mean).orElse(ItemValues.sizeMean(item));
-        if (item.getDemand() > 0
+            demand / SoldSizes.inUse(sized).map(SoldSizes::mean).orElse(ItemValues.sizeMean(sized));
+        if (demand > 0
             && ofItem.areSound(
                 Column.LEAD_TIME_DAYS, Column.LEAD_TIME_YEARS, Column.LEAD_TIME_SD_DAYS)) {
           leadTime =

@@ -166,7 +166,12 @@ public enum Column {
       "Least must-order point",
       Kind.NUMBER,
       Literals.MODEL_ITEM__MIN_MUST_ORDER,
-      "The must-order point is never set below this many units. With 0, an item is reordered at the latest when it is sold out. Empty means no limit, or 0 where sales are lost.");
+      "The must-order point is never set below this many units. With 0, an item is reordered at the latest when it is sold out. Empty means no limit, or 0 where sales are lost."),
+  REPLACES(
+      "Replaces",
+      Kind.TEXT,
+      Literals.MODEL_ITEM__REPLACES,
+      "The item that this one follows. Its sales count as this one's, and it is no longer ordered.");
 
   /** What a column holds. */
   public enum Kind {
@@ -245,6 +250,11 @@ public enum Column {
   /** What there is to choose from, if the column holds a {@link Kind#CHOICE}. */
   public Optional<ChoiceWords> words() {
     return words;
+  }
+
+  /** Whether its value can change a result, as a description or the name of a unit cannot. */
+  public boolean affectsResults() {
+    return kind != Kind.TEXT || this == REPLACES;
   }
 
   /** Whether a number below 0 means something here. */

@@ -1,7 +1,7 @@
 package org.canorder.model.values;
 
 import java.util.Objects;
-import org.canorder.core.DemandSize;
+import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.ItemTerms;
@@ -21,31 +21,31 @@ public final class ItemValues {
     return Math.abs(first - second) <= AGREEMENT * Math.max(first, second);
   }
 
-  /** The engine's form of an item that has no errors. */
-  public static Item toItem(ModelItem item) {
+  /**
+   * The engine's form of an item that has no errors. One that is replaced has no demand, and so no
+   * use for the costs that it may lack.
+   */
+  public static Item toItem(ModelItem item, Replacements replacements) {
+    boolean hasHolding =
+        item.getHoldingCost() != null
+            || item.getUnitPrice() != null && item.getHoldingRate() != null;
     return new Item(
         item.getName(),
-        item.getDemand(),
-        item.getSizeDistribution() == SizeDistribution.EMPIRICAL
-            ? DemandSize.observedIn(item.getSales())
-            : new DemandSize(distribution(item), sizeMean(item), sizeSd(item)),
-        holdingCost(item),
-        item.getItemOrderCost(),
+        ItemDemands.demand(item, replacements),
+        ItemDemands.size(item, replacements),
+        hasHolding ? holdingCost(item) : ModelLimits.SMALLEST,
+        Column.ITEM_ORDER_COST.number(item).orElse(0),
         leadTime(item),
-        new ServiceGoal(
-            Column.MAX_STOCKOUT_PROBABILITY.number(item),
-            Column.FILL_RATE.number(item),
-            Column.SHORTAGE_COST.number(item).orElse(0),
-            Column.BACKORDER_COST.number(item).orElse(0)),
+        goal(item),
         new ItemTerms(
             Column.PACK_SIZE.number(item).orElse(0),
             Column.MIN_ORDER_QUANTITY.number(item).orElse(0),
             Column.UNIT_PRICE.number(item).orElse(0),
             Column.UNIT_LOAD.number(item).orElse(0),
             Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR),
-        Histories.isResampled(item.getGroup()) && Histories.hasSales(item)
-            ? item.getSales()
-            : SalesLines.NONE,
+        DemandKind.of(item.getGroup()) == DemandKind.POISSON
+            ? SalesLines.NONE
+            : replacements.salesOf(item),
         Column.MIN_MUST_ORDER.number(item));
   }
 
@@ -85,6 +85,16 @@ public final class ItemValues {
   /** In years, whichever way it is stated. */
   public static double leadTime(ModelItem item) {
     Double days = item.getLeadTimeDays();
-    return days == null ? item.getLeadTimeYears() : days / Group.DAYS_A_YEAR;
+    return days == null ? Column.LEAD_TIME_YEARS.number(item).orElse(0) : days / Group.DAYS_A_YEAR;
+  }
+
+  private static ServiceGoal goal(ModelItem item) {
+    OptionalDouble stockouts = Column.MAX_STOCKOUT_PROBABILITY.number(item);
+    OptionalDouble fillRate = Column.FILL_RATE.number(item);
+    double shortage = Column.SHORTAGE_COST.number(item).orElse(0);
+    double backorder = Column.BACKORDER_COST.number(item).orElse(0);
+    return stockouts.isEmpty() && fillRate.isEmpty() && shortage + backorder == 0
+        ? ServiceGoal.ofCosts(ModelLimits.SMALLEST, 0)
+        : new ServiceGoal(stockouts, fillRate, shortage, backorder);
   }
 }

@@ -34,6 +34,9 @@ public final class ModelLimits {
   /** The largest number in any column. */
   public static final double LARGEST = 1e12;
 
+  /** The largest factor of an adjustment. */
+  public static final double LARGEST_FACTOR = 1000;
+
   /** The smallest number above 0 in any column. */
   public static final double SMALLEST = 1e-9;
 

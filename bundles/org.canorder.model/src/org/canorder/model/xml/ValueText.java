@@ -2,6 +2,8 @@ package org.canorder.model.xml;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.Period;
 import java.time.format.DateTimeParseException;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
@@ -17,6 +19,8 @@ public final class ValueText {
   private static final Pattern NUMBER =
       Pattern.compile("[+-]?(?:(?:\\d++(?:\\.\\d*+)?|\\.\\d++)(?:[eE][+-]?\\d++)?|Infinity)|NaN");
   private static final Pattern SPACES = Pattern.compile("\\s+");
+  private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d");
+  private static final Pattern PERIOD = Pattern.compile("P[1-9]\\d{0,2}[DMY]");
   private static final double SMALLEST_PLAIN = 1e-9;
   private static final double LARGEST_PLAIN = 1e15;
 
@@ -66,6 +70,12 @@ public final class ValueText {
     if (type == Estimate.class) {
       double[] parts = triple(text);
       return new Estimate(parts[0], parts[1], parts[2]);
+    }
+    if (type == LocalDate.class) {
+      return date(text);
+    }
+    if (type == Period.class) {
+      return period(text);
     }
     if (type == boolean.class) {
       return oneOf(text, true, false);
@@ -141,6 +151,25 @@ public final class ValueText {
         Arrays.stream(choices)
             .map(ValueText::of)
             .collect(Collectors.joining(", ", "Write one of: ", ".")));
+  }
+
+  private static LocalDate date(String text) {
+    String fix = "Write a date such as 2024-01-31.";
+    if (!DATE.matcher(text).matches()) {
+      throw new IllegalArgumentException(fix);
+    }
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new IllegalArgumentException(fix, e);
+    }
+  }
+
+  private static Period period(String text) {
+    if (!PERIOD.matcher(text).matches()) {
+      throw new IllegalArgumentException("Write days or months, such as P7D, P1M or P3M.");
+    }
+    return Period.parse(text);
   }
 
   private static Duration duration(String text) {

@@ -11,6 +11,7 @@ import org.canorder.history.fit.Fit;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.DemandKind;
 import org.canorder.model.values.ModelLimits;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
@@ -44,10 +45,13 @@ public final class FitSummary {
         groups.stream()
             .map(
                 group ->
-                    group.getResampleDays() == null
-                        ? "compound Poisson"
-                        : "resampled in blocks of "
-                            + numbers.count(group.getResampleDays().longValue(), "day"))
+                    switch (DemandKind.of(group)) {
+                      case FORECAST -> "forecast";
+                      case RESAMPLED ->
+                          "resampled in blocks of "
+                              + numbers.count(group.getResampleDays().longValue(), "day");
+                      case POISSON -> "compound Poisson";
+                    })
             .distinct()
             .sorted()
             .toList();

@@ -11,6 +11,7 @@ import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.history.fit.FitOptions;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.DemandKind;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
@@ -31,8 +32,8 @@ import org.eclipse.swt.widgets.Label;
 
 /** What sales do not say: costs, lead times and targets. And where the model is to go. */
 final class CostsPage extends ColumnPage {
-  private static final List<OptionalInt> BLOCKS =
-      List.of(OptionalInt.empty(), OptionalInt.of(FitOptions.USUAL_BLOCK_DAYS), OptionalInt.of(0));
+  private static final List<Optional<DemandKind>> KINDS =
+      List.of(Optional.empty(), Optional.of(DemandKind.RESAMPLED), Optional.of(DemandKind.POISSON));
 
   private final Optional<OpenModel> open;
   private final UnmetDemand unmetInOpen;
@@ -91,7 +92,11 @@ final class CostsPage extends ColumnPage {
     try {
       var options =
           new FitOptions(
-              defaults.read(), Optional.empty(), BLOCKS.get(demand.getSelectionIndex()), false);
+              defaults.read(),
+              Optional.empty(),
+              KINDS.get(demand.getSelectionIndex()),
+              OptionalInt.empty(),
+              false);
       Optional<Model> earlier =
           open.filter(model -> destination.isOpenModel()).map(OpenModel::snapshot);
       Optional<Path> file = table.path();

@@ -34,6 +34,7 @@ import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.DemandKind;
 import org.canorder.tables.DecimalMark;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.items.ItemTables;
@@ -63,7 +64,12 @@ class FitTest extends HistoryTestCase {
       }
       CleanHistory history = clean(text.toString());
       var options =
-          new FitOptions(defaults(COSTS), Optional.empty(), OptionalInt.of(0), seed % 2 == 0);
+          new FitOptions(
+              defaults(COSTS),
+              Optional.empty(),
+              Optional.of(DemandKind.POISSON),
+              OptionalInt.empty(),
+              seed % 2 == 0);
       Item item =
           EngineGroups.of(Fit.of(history, options, Optional.empty()).model(), "fit").get(0).item(0);
       assertEquals(3650, item.demandRate(), 3 * Math.sqrt(7300) / 2);
@@ -204,7 +210,9 @@ class FitTest extends HistoryTestCase {
             : Optional.of(
                 ItemTables.readPartial(write(table), ReadOptions.DETECT, Set.of()).value());
     return Fit.of(
-        clean(sales), new FitOptions(defaults(COSTS), items, OptionalInt.empty(), false), earlier);
+        clean(sales),
+        new FitOptions(defaults(COSTS), items, Optional.empty(), OptionalInt.empty(), false),
+        earlier);
   }
 
   private static FitDefaults defaults(String assignments) throws InputException {

@@ -21,6 +21,7 @@ import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Histories;
+import org.canorder.model.values.Replacements;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -68,7 +69,8 @@ class SalesTest {
     Group fitted = problem(model("size_distribution=empirical"));
     assertEquals(SalesLines.NONE, fitted.item(0).sales());
     assertEquals(5, fitted.item(0).size().mean());
-    Group resampled = problem(Histories.copyOf(model("resample_days=15").getGroups()));
+    Model whole = model("resample_days=15");
+    Group resampled = problem(Histories.copyOf(whole.getGroups(), Replacements.in(whole)));
     assertEquals(SALES, resampled.item(0).sales());
     assertEquals(Optional.of(new Resampling(30, 15)), resampled.resampling());
   }
