@@ -1,6 +1,5 @@
 package org.canorder.optimizer;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +23,11 @@ public final class SafeLevels {
   /** A policy stays in if it is within this share of the cheapest, besides their uncertainty. */
   private static final double NEARLY_LEVEL = 0.01;
 
-  private record Heat(Policy policy, double cost, double uncertainty) {}
+  private record Heat(Policy policy, Candidate levels, double uncertainty) {
+    double cost() {
+      return levels.estimatedCost().orElseThrow();
+    }
+  }
 
   private SafeLevels() {}
 
@@ -67,12 +70,18 @@ public final class SafeLevels {
         };
     Candidate calibrated;
     try {
-      List<Policy> contenders =
-          contenders(
-              policies.stream().distinct().toList(),
-              simulator.fork("heat").monitoredBy(context::isCancelled),
-              context.effort());
-      calibrated = cheapest(contenders, simulator.monitoredBy(monitor), context.effort());
+      List<Policy> distinct = policies.stream().distinct().toList();
+      Simulator heats = simulator.fork("heat").monitoredBy(context::isCancelled);
+      calibrated =
+          context.wantsOnlyGaps()
+              ? Collections.min(
+                      heats(distinct, heats, context.effort()),
+                      Comparator.comparingDouble(Heat::cost))
+                  .levels()
+              : cheapest(
+                  contenders(distinct, heats, context.effort()),
+                  simulator.monitoredBy(monitor),
+                  context.effort());
     } catch (CancellationException stopped) {
       calibrated =
           calibrate(simulator, policies.get(0), Effort.QUICK, SimulatedYears.AFTER_A_STOP)
@@ -101,24 +110,26 @@ public final class SafeLevels {
     if (policies.size() == 1) {
       return policies;
     }
-    List<Heat> heats = new ArrayList<>();
-    for (Policy policy : policies) {
-      Calibration calibration = calibrate(simulator, policy, effort, SHARE_OF_A_HEAT);
-      heats.add(
-          new Heat(
-              policy,
-              calibration.candidate(Margin.NONE).estimatedCost().orElseThrow(),
-              calibration.costUncertainty()));
-    }
+    List<Heat> heats = heats(policies, simulator, effort);
     Heat best = Collections.min(heats, Comparator.comparingDouble(Heat::cost));
     return heats.stream()
         .filter(
             heat ->
-                heat.equals(best)
-                    || heat.cost()
-                        <= (1 + NEARLY_LEVEL) * best.cost()
-                            + Math.hypot(heat.uncertainty(), best.uncertainty()))
+                heat.cost()
+                    <= (1 + NEARLY_LEVEL) * best.cost()
+                        + Math.hypot(heat.uncertainty(), best.uncertainty()))
         .map(Heat::policy)
+        .toList();
+  }
+
+  private static List<Heat> heats(List<Policy> policies, Simulator simulator, Effort effort) {
+    return policies.stream()
+        .map(
+            policy -> {
+              Calibration calibration = calibrate(simulator, policy, effort, SHARE_OF_A_HEAT);
+              return new Heat(
+                  policy, calibration.candidate(Margin.NONE), calibration.costUncertainty());
+            })
         .toList();
   }
 

@@ -34,6 +34,15 @@ public interface StrategyContext {
   /** What an earlier run found for an item, if the analyst asked for a warm start. */
   Optional<WarmStart> warmStart(Item item);
 
+  /**
+   * Whether only the gaps S − s and S − c of the proposal are used. They are where demand is
+   * forecast: the group then stands for the coming year, and each week's height follows from the
+   * forecast. A strategy may spare itself the work on the height.
+   */
+  default boolean wantsOnlyGaps() {
+    return false;
+  }
+
   /** Whether the analyst asked to stop. */
   boolean isCancelled();
 

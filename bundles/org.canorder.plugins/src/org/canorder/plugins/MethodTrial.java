@@ -3,9 +3,9 @@ package org.canorder.plugins;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import org.canorder.core.input.Guarded;
 import org.canorder.forecast.ForecastMethod;
 import org.canorder.forecast.Past;
-import org.canorder.optimizer.run.Guarded;
 
 /**
  * Tries a forecasting method on made-up sales, so that a plain fault shows when it is installed.

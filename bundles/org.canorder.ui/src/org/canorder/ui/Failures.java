@@ -1,6 +1,6 @@
 package org.canorder.ui;
 
-import org.canorder.optimizer.run.Guarded;
+import org.canorder.core.input.Guarded;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;

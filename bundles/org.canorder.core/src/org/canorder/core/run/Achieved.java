@@ -1,10 +1,15 @@
 package org.canorder.core.run;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.canorder.core.Group;
+import org.canorder.core.SalesLines;
+import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.core.result.Verdict;
 
 /**
  * What one group's levels did on real sales.
@@ -50,5 +55,26 @@ public record Achieved(LocalDate from, int days, double cost, double orders, Lis
                       item.meanStock().mean());
                 })
             .toList());
+  }
+
+  /** A replay's result without intervals, and with verdicts on what happened. */
+  public static SimulationResult asItHappened(
+      Group group, SimulationResult result, List<SalesLines> sales) {
+    List<ItemResult> items = new ArrayList<>();
+    for (int index = 0; index < group.size(); index++) {
+      ItemResult item = result.items().get(index);
+      Estimate stockouts = Estimate.exactly(item.stockoutProbability().mean());
+      Estimate fillRate = Estimate.exactly(item.fillRate().mean());
+      // An item that nobody asked for has neither kept its target nor missed it.
+      Verdict verdict =
+          sales.get(index).count() == 0 && group.item(index).goal().hasTarget()
+              ? Verdict.UNJUDGED
+              : Verdict.of(group.item(index).goal(), stockouts, fillRate);
+      items.add(
+          new ItemResult(
+              item.costs(), stockouts, fillRate, item.meanStock(), item.replenishments(), verdict));
+    }
+    return new SimulationResult(
+        result.years(), result.costs(), result.orders(), items, result.replicationCosts());
   }
 }

@@ -1,9 +1,9 @@
 package org.canorder.forecast.group;
 
-import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.canorder.core.Forecasting;
+import org.canorder.core.Group;
 import org.canorder.core.Plan;
 import org.canorder.core.SalesCalendar;
 
@@ -15,6 +15,9 @@ import org.canorder.core.SalesCalendar;
  * @param warnings a sentence for each outside method that failed, and was left out
  */
 public record GroupForecast(List<ItemForecast> items, Season season, List<String> warnings) {
+
+  /** The days that are forecast. Beyond them the last rate holds. */
+  private static final int REACH = 2 * Group.DAYS_A_YEAR;
 
   /** What a history's length allows. */
   public enum Season {
@@ -49,33 +52,27 @@ public record GroupForecast(List<ItemForecast> items, Season season, List<String
    */
   public static GroupForecast of(
       Forecasting forecasting, List<ItemSales> items, List<InstalledMethod> outside) {
+    SalesCalendar calendar = forecasting.calendar();
+    if (items.isEmpty()) {
+      return new GroupForecast(List.of(), Season.of(calendar), List.of());
+    }
+    var forecaster = new Forecaster(forecasting, items, outside);
+    while (forecaster.nextDay() <= calendar.days()) {
+      forecaster.advance();
+    }
+    List<Prediction> predictions = forecaster.predict(REACH, true);
     return new GroupForecast(
-        items.stream()
-            .<ItemForecast>map(
+        IntStream.range(0, items.size())
+            .<ItemForecast>mapToObj(
                 item ->
-                    new ItemForecast() {
-                      @Override
-                      public double units(LocalDate from, double days) {
-                        return item.demand() * days / 365;
-                      }
-
-                      @Override
-                      public Band band(LocalDate from, double days, double chance) {
-                        return new Band(0.6 * units(from, days), 1.5 * units(from, days));
-                      }
-
-                      @Override
-                      public Optional<Accuracy> accuracy() {
-                        return Optional.empty();
-                      }
-
-                      @Override
-                      public List<Weight> blend() {
-                        return List.of();
-                      }
-                    })
+                    new DatedForecast(
+                        predictions.get(item),
+                        calendar,
+                        forecaster.isWhole(item),
+                        forecaster.accuracy(item),
+                        forecaster.blend(item)))
             .toList(),
-        Season.of(forecasting.calendar()),
-        List.of());
+        Season.of(calendar),
+        forecaster.warnings());
   }
 }

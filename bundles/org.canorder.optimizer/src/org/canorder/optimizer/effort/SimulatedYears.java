@@ -42,6 +42,14 @@ public final class SimulatedYears {
     return rounded(Math.min(wanted, affordable) * effort.scale() * share);
   }
 
+  /** The same for a simulation that serves every demand by itself. */
+  public static int unpaced(Group group, Effort effort, double share) {
+    return rounded(
+        Math.min(AMPLE_YEARS, MOST_WORK * Math.sqrt(group.size()) / group.demandRate())
+            * effort.scale()
+            * share);
+  }
+
   /** The same for a policy, with {@linkplain #bearable fewer} if it orders very often. */
   public static int of(Group group, Policy policy, Effort effort, double share) {
     return bearable(of(group, effort, share), group, policy);

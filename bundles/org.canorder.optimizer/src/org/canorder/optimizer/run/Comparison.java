@@ -14,6 +14,8 @@ import org.canorder.core.result.Estimate;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Outlook;
+import org.canorder.core.run.Planned;
 import org.canorder.core.run.Run;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.PairedDifference;
@@ -159,6 +161,31 @@ public record Comparison(List<Entry> entries, int reference, List<String> groups
                     run.cost().plus(base.cost()).halfWidth()));
   }
 
+  private static Optional<Outlook> outlookOf(GroupRun.Solved group) {
+    return group.planned().map(Planned::outlook);
+  }
+
+  /**
+   * A steady group's plan has no steady state, so it keeps its own check unless the twin's has a
+   * date too.
+   */
+  private static SimulationResult checkedLike(
+      GroupRun.Solved twin, GroupRun.Solved own, long seed, Workers workers) {
+    var simulator = new Simulator(own.group(), seed, workers);
+    int years = twin.check().years();
+    if (twin.planned().isPresent()) {
+      return new PlanCheck(simulator, twin.planned().get().outlook(), seed)
+          .of(own.plan(), years, SimulationMonitor.NONE);
+    }
+    return own.planned().isPresent()
+        ? own.check()
+        : new Evidence(simulator)
+            .check(
+                own.policy(),
+                SimulatedYears.bearable(years, own.group(), own.policy()),
+                SimulationMonitor.NONE);
+  }
+
   private static Run onDemandOf(Run base, Run run, Workers workers) {
     List<GroupRun> groups = new ArrayList<>();
     Map<String, GroupRun.Solved> bases = base.solvedByName();
@@ -168,22 +195,18 @@ public record Comparison(List<Entry> entries, int reference, List<String> groups
               .filter(solved -> solved.group().equals(group.group()));
       if (group instanceof GroupRun.Solved solved
           && twin.isPresent()
-          && (run.seed() != base.seed() || solved.check().years() != twin.get().check().years())) {
-        SimulationResult check =
-            new Evidence(new Simulator(solved.group(), base.seed(), workers))
-                .check(
-                    solved.policy(),
-                    SimulatedYears.bearable(
-                        twin.get().check().years(), solved.group(), solved.policy()),
-                    SimulationMonitor.NONE);
+          && (run.seed() != base.seed()
+              || solved.check().years() != twin.get().check().years()
+              || !outlookOf(solved).equals(outlookOf(twin.get())))) {
         groups.add(
             new GroupRun.Solved(
                 solved.group(),
                 solved.policy(),
-                check,
+                checkedLike(twin.get(), solved, base.seed(), workers),
                 solved.proposal(),
                 solved.iterations(),
-                solved.baseline()));
+                solved.baseline(),
+                solved.planned()));
       } else {
         groups.add(group);
       }

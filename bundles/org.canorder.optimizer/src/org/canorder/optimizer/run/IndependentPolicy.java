@@ -97,7 +97,7 @@ final class IndependentPolicy {
   }
 
   /** The group with each missed target lowered to the service that was really given. */
-  private static Group asServed(Group group, SimulationResult result) {
+  static Group asServed(Group group, SimulationResult result) {
     return group.withItems(
         IntStream.range(0, group.size())
             .mapToObj(index -> asServed(group.item(index), result.items().get(index)))

@@ -5,10 +5,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.canorder.core.Group;
+import org.canorder.core.Item;
 import org.canorder.core.Policy;
+import org.canorder.core.input.Guarded;
 import org.canorder.core.ordering.Floors;
+import org.canorder.core.ordering.StandIns;
+import org.canorder.core.result.Iteration;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.run.GroupRun;
 import org.canorder.simulator.Simulator;
@@ -46,7 +49,7 @@ final class Optimisation {
         Guarded.call(
             () ->
                 List.copyOf(
-                    new ActiveItems(group)
+                    new ActiveItems(asStrategiesMeetIt(group))
                         .group()
                         .map(installed.strategy()::objections)
                         .orElse(List.of())),
@@ -71,34 +74,72 @@ final class Optimisation {
   GroupRun solve(Simulator simulator, Stage stage) {
     Group group = simulator.group();
     return Guarded.call(
-        () -> solveOrThrow(simulator, stage),
-        cause ->
-            new GroupRun.Failed(
-                group,
-                "The strategy '"
-                    + installed.name()
-                    + "' failed on group "
-                    + group.name()
-                    + ": "
-                    + cause
-                    + "."));
+        () ->
+            group.forecasting().isPresent()
+                ? new Planning(simulator, options).optimise(this, stage)
+                : solveOrThrow(simulator, stage),
+        cause -> failure(group, cause));
   }
 
-  private GroupRun solveOrThrow(Simulator simulator, Stage stage) {
+  GroupRun.Failed failure(Group group, String cause) {
+    return new GroupRun.Failed(
+        group,
+        "The strategy '"
+            + installed.name()
+            + "' failed on group "
+            + group.name()
+            + ": "
+            + cause
+            + ".");
+  }
+
+  /**
+   * What a strategy said.
+   *
+   * @param policy rounded
+   * @param proposal with anything that the analyst should know in its conclusion
+   * @param iterations its steps
+   */
+  record Answer(Policy policy, Proposal proposal, List<Iteration> iterations) {}
+
+  /**
+   * Asks the strategy about a steady group. A backtest must not start from an earlier run, which
+   * saw its future.
+   */
+  Answer search(Simulator simulator, Stage stage, boolean onlyGaps, boolean warm) {
     Group group = simulator.group();
     boolean ignoresTerms = group.hasTerms() && !installed.strategy().honoursTerms();
-    double searched = request.calibrate() ? SEARCH_SHARE / 2 : SEARCH_SHARE;
     var search =
         new Search(
             (ignoresTerms ? simulator.withGroup(group.withoutTerms()) : simulator).fork("search"),
             settings,
             options.effort(),
-            Optional.ofNullable(earlier.get(group.name())),
-            stage.part(0, searched, "Optimising " + group.name()));
+            Optional.ofNullable(earlier.get(group.name())).filter(run -> warm),
+            stage,
+            onlyGaps);
     Proposal proposal = search.propose(installed.strategy());
-    Policy policy =
+    return new Answer(
         Policy.of(
-            group.size(), index -> group.item(index).round(proposal.best().policy().get(index)));
+            group.size(), index -> group.item(index).round(proposal.best().policy().get(index))),
+        told(proposal, ignoresTerms ? TERMS_IGNORED : ""),
+        search.iterations());
+  }
+
+  /** A proposal whose conclusion begins with some more sentences. */
+  static Proposal told(Proposal proposal, String news) {
+    return new Proposal(
+        proposal.best(),
+        (news + " " + proposal.conclusion()).strip(),
+        proposal.figures(),
+        proposal.curves());
+  }
+
+  private GroupRun solveOrThrow(Simulator simulator, Stage stage) {
+    Group group = simulator.group();
+    double searched = request.calibrate() ? SEARCH_SHARE / 2 : SEARCH_SHARE;
+    Answer answer =
+        search(simulator, stage.part(0, searched, "Optimising " + group.name()), false, true);
+    Policy policy = answer.policy();
     if (request.calibrate()) {
       // On the streams of a strategy that calibrates itself, so that the two compare fairly.
       var calibration =
@@ -107,26 +148,32 @@ final class Optimisation {
               Map.of(),
               options.effort(),
               Optional.empty(),
-              stage.part(searched, SEARCH_SHARE, "Calibrating " + group.name()));
+              stage.part(searched, SEARCH_SHARE, "Calibrating " + group.name()),
+              false);
       policy = calibration.propose(calibration.calibrating(policy)).best().policy();
     }
     Policy lifted = lifted(group, policy);
-    String conclusion =
-        String.join(
-            " ",
-            Stream.of(
-                    ignoresTerms ? TERMS_IGNORED : "",
-                    lifted.equals(policy) ? "" : LIFTED,
-                    proposal.conclusion())
-                .filter(sentence -> !sentence.isEmpty())
-                .toList());
-    var told = new Proposal(proposal.best(), conclusion, proposal.figures(), proposal.curves());
     return new Check(simulator, options)
         .of(
             lifted,
-            told,
-            search.iterations(),
+            told(answer.proposal(), lifted.equals(policy) ? "" : LIFTED),
+            answer.iterations(),
             stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+  }
+
+  /** Near enough for its objections, without the work of a forecast. */
+  private static Group asStrategiesMeetIt(Group group) {
+    return group.forecasting().isEmpty()
+        ? group
+        : StandIns.of(
+            group,
+            index -> {
+              Item item = group.item(index);
+              return StandIns.of(
+                  item,
+                  item.demand(),
+                  StandIns.size(StandIns.dispersion(item), item.size().isWholeUnits()));
+            });
   }
 
   private static Policy lifted(Group group, Policy policy) {

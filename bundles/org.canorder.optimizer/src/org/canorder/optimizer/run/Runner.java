@@ -1,6 +1,7 @@
 package org.canorder.optimizer.run;
 
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,6 +25,8 @@ import org.canorder.simulator.Simulator;
 /** Runs a strategy on each group of a model, or takes given levels, and checks the result. */
 public final class Runner {
   private static final String NOT_REACHED = "The run was stopped before it reached this group.";
+
+  private static final int MOST_YEARS_AHEAD = 50;
 
   private final RunOptions options;
   private final RunMonitor monitor;
@@ -54,6 +57,7 @@ public final class Runner {
   public Run resume(List<Group> groups, RunRequest request, List<GroupRun.Solved> finished)
       throws InputException {
     Method method = request.method();
+    requireDate(groups, options);
     var optimisation = new Optimisation(request, method.settings(), options);
     List<GroupRun.Failed> refusals =
         groups.stream()
@@ -72,10 +76,7 @@ public final class Runner {
                 .filter(earlier -> request.takesOver() && isRepeatOf(earlier, method))
                 .stream()
                 .flatMap(earlier -> earlier.solved().stream())
-                .filter(
-                    solved ->
-                        solved.check().years()
-                            == Check.years(solved.group(), solved.policy(), options)))
+                .filter(this::isCheckedAlike))
         .filter(solved -> current.contains(solved.group()) && solved.baseline().isPresent())
         .forEach(solved -> known.putIfAbsent(solved.group().name(), solved));
     return run(groups, method, known, optimisation::solve);
@@ -88,9 +89,38 @@ public final class Runner {
    */
   public Run simulatePlans(
       List<Group> groups, Map<String, Plan> plans, List<GroupRun.Solved> finished) {
-    Map<String, Policy> policies = new HashMap<>();
-    plans.forEach((name, plan) -> policies.put(name, plan.steps().get(0).policy()));
-    return simulate(groups, policies, finished);
+    Map<String, GroupRun> known = new HashMap<>();
+    finished.forEach(solved -> known.put(solved.group().name(), solved));
+    return run(
+        groups,
+        Method.GIVEN,
+        known,
+        (simulator, stage) -> {
+          Plan plan = plans.get(simulator.group().name());
+          Stage named = stage.part(0, 1, "Simulating " + stage.activity());
+          if (simulator.group().forecasting().isPresent() || !plan.isFixed()) {
+            return new Planning(simulator, options).simulate(plan, named);
+          }
+          Policy policy = plan.at(plan.start());
+          return new Check(simulator, options)
+              .of(policy, Proposal.of(Candidate.of(policy)), List.of(), named);
+        });
+  }
+
+  /** Refuses a plan that would start within the history, whose sales it has seen. */
+  public static void requireDate(List<Group> groups, RunOptions options) throws InputException {
+    for (Group group : groups) {
+      Optional<LocalDate> next =
+          group.forecasting().map(forecasting -> forecasting.calendar().next());
+      if (next.isPresent()) {
+        LocalDate start = Planning.start(group, options);
+        if (start.isBefore(next.get()) || start.isAfter(next.get().plusYears(MOST_YEARS_AHEAD))) {
+          throw new InputException(
+              "The model's sales end on %s, so a plan cannot start on %s. Choose a day in the %d years after them, or fit the sales up to the day before."
+                  .formatted(next.get().minusDays(1), start, MOST_YEARS_AHEAD));
+        }
+      }
+    }
   }
 
   /** Checks given levels, a policy by group name. */
@@ -103,21 +133,21 @@ public final class Runner {
    */
   public Run simulate(
       List<Group> groups, Map<String, Policy> policies, List<GroupRun.Solved> finished) {
-    Map<String, GroupRun> known = new HashMap<>();
-    finished.forEach(solved -> known.put(solved.group().name(), solved));
-    return run(
-        groups,
-        Method.GIVEN,
-        known,
-        (simulator, stage) -> {
-          Policy policy = policies.get(simulator.group().name());
-          return new Check(simulator, options)
-              .of(
-                  policy,
-                  Proposal.of(Candidate.of(policy)),
-                  List.of(),
-                  stage.part(0, 1, "Simulating " + stage.activity()));
-        });
+    Map<String, Plan> plans = new HashMap<>();
+    policies.forEach((name, policy) -> plans.put(name, Plan.fixed(policy)));
+    return simulatePlans(groups, plans, finished);
+  }
+
+  private boolean isCheckedAlike(GroupRun.Solved solved) {
+    Group group = solved.group();
+    return solved
+        .planned()
+        .map(
+            planned ->
+                solved.check().years() == PlanCheck.years(group, options)
+                    && planned.outlook().start().equals(Planning.start(group, options))
+                    && planned.outsideMethods().equals(Planning.outsideMethods(options)))
+        .orElseGet(() -> solved.check().years() == Check.years(group, solved.policy(), options));
   }
 
   private boolean isRepeatOf(Run earlier, Method method) {

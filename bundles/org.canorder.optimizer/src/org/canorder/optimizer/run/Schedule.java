@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
-import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
@@ -53,10 +53,10 @@ final class Schedule {
    * The result of each group, in their order. A group that is a large part of the work gets all
    * threads in its turn; the others get one thread each, the largest first.
    */
-  List<GroupRun> run(BiFunction<Simulator, Stage, GroupRun> work) {
-    GroupRun[] results = new GroupRun[groups.size()];
+  <T> List<T> run(BiFunction<Simulator, Stage, T> work) {
+    Map<Integer, T> results = new ConcurrentSkipListMap<>();
     try (var workers = new Workers(options.threads())) {
-      IntFunction<GroupRun> solve =
+      IntFunction<T> solve =
           index -> {
             var stage =
                 new Stage(
@@ -65,10 +65,11 @@ final class Schedule {
                     0,
                     1,
                     groups.get(index).name());
-            results[index] =
-                work.apply(new Simulator(groups.get(index), options.seed(), workers), stage);
+            results.put(
+                index,
+                work.apply(new Simulator(groups.get(index), options.seed(), workers), stage));
             stage.progress(1);
-            return results[index];
+            return results.get(index);
           };
       Map<Boolean, List<Integer>> bySize =
           IntStream.range(0, groups.size())
@@ -80,7 +81,7 @@ final class Schedule {
       bySize.get(true).forEach(solve::apply);
       workers.map(bySize.get(false).size(), turn -> solve.apply(bySize.get(false).get(turn)));
     }
-    return List.of(results);
+    return List.copyOf(results.values());
   }
 
   private synchronized void advance(int index, double share, String activity) {

@@ -35,6 +35,7 @@ final class Search implements StrategyContext {
   private final Effort effort;
   private final Simulator simulator;
   private final Stage stage;
+  private final boolean onlyGaps;
   private final Map<String, WarmStart> warmStarts = new HashMap<>();
   private final List<Iteration> iterations = Collections.synchronizedList(new ArrayList<>());
 
@@ -43,7 +44,9 @@ final class Search implements StrategyContext {
       Map<String, String> settings,
       Effort effort,
       Optional<GroupRun.Solved> earlier,
-      Stage stage) {
+      Stage stage,
+      boolean onlyGaps) {
+    this.onlyGaps = onlyGaps;
     whole = simulator.group();
     active = new ActiveItems(whole);
     this.settings = settings;
@@ -103,6 +106,11 @@ final class Search implements StrategyContext {
   @Override
   public Optional<WarmStart> warmStart(Item item) {
     return Optional.ofNullable(warmStarts.get(item.name()));
+  }
+
+  @Override
+  public boolean wantsOnlyGaps() {
+    return onlyGaps;
   }
 
   @Override

@@ -4,16 +4,25 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import org.canorder.core.Levels;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Proposal;
+import org.canorder.core.result.SimulationResult;
+import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
+import org.canorder.core.run.Planned;
 import org.canorder.core.run.Run;
 import org.canorder.optimizer.effort.SimulatedYears;
+import org.canorder.simulator.PairedDifference;
+import org.canorder.simulator.Simulator;
+import org.canorder.simulator.Workers;
 
 /**
  * Other levels for the groups of a run, checked on the very demand that the run was checked on.
@@ -36,6 +45,13 @@ public record WhatIf(Run run, Estimate difference) {
     for (GroupRun.Solved group : original.solved()) {
       if (!policies.containsKey(group.group().name())) {
         groups.add(asGiven(group));
+        continue;
+      }
+      if (group.planned().isPresent()) {
+        groups.add(
+            replanned(
+                group, policies.get(group.group().name()), original.seed(), threads, monitor));
+        done++;
         continue;
       }
       int years =
@@ -65,7 +81,65 @@ public record WhatIf(Run run, Estimate difference) {
         group.check(),
         Proposal.of(Candidate.of(group.policy())),
         List.of(),
-        group.baseline());
+        group.baseline(),
+        group.planned());
+  }
+
+  /** Every week's levels move as those of the first were moved. */
+  private static GroupRun replanned(
+      GroupRun.Solved group, Policy first, long seed, int threads, RunMonitor monitor) {
+    Planned planned = group.planned().orElseThrow();
+    var plan =
+        new Plan(
+            planned.plan().steps().stream()
+                .map(
+                    step ->
+                        new Plan.Step(
+                            step.from(),
+                            Policy.of(
+                                first.size(),
+                                item ->
+                                    moved(
+                                        step.policy().get(item),
+                                        group.policy().get(item),
+                                        first.get(item)))))
+                .toList(),
+            planned.plan().yearly());
+    try (var workers = new Workers(threads)) {
+      SimulationResult check =
+          new PlanCheck(new Simulator(group.group(), seed, workers), planned.outlook(), seed)
+              .of(plan, group.check().years(), monitor::isCancelled);
+      return new GroupRun.Solved(
+          group.group(),
+          first,
+          check,
+          Proposal.of(Candidate.of(first)),
+          List.of(),
+          group
+              .baseline()
+              .map(
+                  old ->
+                      new Baseline(
+                          old.policy(),
+                          old.cost(),
+                          old.saving().plus(PairedDifference.of(group.check(), check)))),
+          Optional.of(
+              new Planned(plan, planned.outlook(), Optional.empty(), planned.outsideMethods())));
+    }
+  }
+
+  /** Levels that would fall out of order keep their gaps. */
+  private static Levels moved(Levels levels, Levels from, Levels to) {
+    if (levels.equals(from)) {
+      return to;
+    }
+    double must = levels.mustOrder() + (to.mustOrder() - from.mustOrder());
+    double upTo = levels.orderUpTo() + (to.orderUpTo() - from.orderUpTo());
+    double can =
+        Math.max(must, Math.min(upTo, levels.canOrder() + (to.canOrder() - from.canOrder())));
+    return Levels.areValid(must, can, upTo)
+        ? new Levels(must, can, upTo)
+        : levels.shifted(must - levels.mustOrder());
   }
 
   /** One group's part of the progress. */

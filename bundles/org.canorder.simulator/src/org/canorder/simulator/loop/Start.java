@@ -38,8 +38,19 @@ public record Start(
 
   /** Early enough for the steady state to be reached by time 0. */
   public static Start warmingUp(Group group, Policy policy, double measuredYears, Streams streams) {
+    return warmingUp(
+        group, policy, streams, Math.max(measuredYears / 4, CHEAP_DEMANDS / group.demandRate()));
+  }
+
+  /** The same for a single year, which is repeated too often to afford a long warm-up. */
+  public static Start beforeAYear(Group group, Policy policy, Streams streams) {
+    return warmingUp(group, policy, streams, 0.25);
+  }
+
+  private static Start warmingUp(
+      Group group, Policy policy, Streams streams, double affordableYears) {
     UniformRandomProvider random = streams.open();
-    double years = warmUpYears(group, policy, measuredYears, random);
+    double years = warmUpYears(group, policy, affordableYears, random);
     List<Double> positions = new ArrayList<>();
     List<List<Delivery>> underWay = new ArrayList<>();
     for (int index = 0; index < group.size(); index++) {
@@ -56,7 +67,7 @@ public record Start(
 
   /** The length is random, or items with steady cycles would always start in the same phase. */
   private static double warmUpYears(
-      Group group, Policy policy, double measuredYears, UniformRandomProvider random) {
+      Group group, Policy policy, double affordable, UniformRandomProvider random) {
     double leadTime = 0;
     double cycle = group.turnover() > 0 ? group.terms().minOrderValue() / group.turnover() : 0;
     for (int index = 0; index < group.size(); index++) {
@@ -70,7 +81,7 @@ public record Start(
                     / item.demand());
       }
     }
-    double affordable = Math.max(measuredYears / 4, CHEAP_DEMANDS / group.demandRate());
+
     return leadTime
         + Math.min(CYCLES * (cycle + group.terms().reviewInterval()), affordable)
             * (1 + random.nextDouble());

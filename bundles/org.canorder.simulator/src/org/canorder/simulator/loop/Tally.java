@@ -47,6 +47,21 @@ public final class Tally {
     return item.orderCost() * orderLines + groupOrderCost * trucks;
   }
 
+  /** Takes in another stretch of the same item. */
+  public void add(Tally other) {
+    unitsDemanded += other.unitsDemanded;
+    unitsShort += other.unitsShort;
+    netStockYears += other.netStockYears;
+    backorderYears += other.backorderYears;
+    yearsWithStockout += other.yearsWithStockout;
+    orderLines += other.orderLines;
+    positionsAtOrdering += other.positionsAtOrdering;
+    triggers += other.triggers;
+    triggersAlone += other.triggersAlone;
+    trucks += other.trucks;
+    positionsAtTriggering += other.positionsAtTriggering;
+  }
+
   double joins() {
     return orderLines - triggers;
   }

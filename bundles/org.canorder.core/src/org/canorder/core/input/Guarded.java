@@ -1,4 +1,4 @@
-package org.canorder.optimizer.run;
+package org.canorder.core.input;
 
 import java.util.Optional;
 import java.util.concurrent.Callable;

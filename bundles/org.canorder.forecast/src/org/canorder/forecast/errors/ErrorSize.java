@@ -1,0 +1,76 @@
+package org.canorder.forecast.errors;
+
+import java.util.Arrays;
+
+/**
+ * How large one item's error is to be expected, as a dispersion: its variance over the forecast, in
+ * units. Sales that come by chance around a known rate have the same dispersion over any time. Not
+ * knowing the rate makes it grow.
+ */
+public final class ErrorSize {
+
+  /**
+   * Busy weeks have more error than chance gives: the variance goes with the rate to the power of 1
+   * and this.
+   */
+  private static final double SWELL = 0.5;
+
+  private final double[] dispersions;
+  private final double periodDays;
+  private final double usualRate;
+  private final double life;
+
+  /**
+   * The dispersions are by horizon, at the usual rate, and for an item whose life in periods is
+   * long.
+   */
+  ErrorSize(double[] dispersions, double periodDays, double usualRate, double life) {
+    this.dispersions = dispersions.clone();
+    this.periodDays = periodDays;
+    this.usualRate = usualRate;
+    this.life = life;
+  }
+
+  /** For demand that comes by chance, a unit at a time, around a rate that was stated. */
+  public static ErrorSize ofKnownRate() {
+    double[] ones = new double[Horizons.COUNT];
+    Arrays.fill(ones, 1);
+    return new ErrorSize(ones, 1, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** By what factor the variance over some periods grows, if the rate is a mean over so few. */
+  static double youth(double periods, double life) {
+    return 1 + periods / Math.max(1, life);
+  }
+
+  static double swell(double rate, double usualRate) {
+    return usualRate > 0 ? Math.pow(Math.max(0.25, Math.min(100, rate / usualRate)), SWELL) : 1;
+  }
+
+  /**
+   * The variance of the demand in some days.
+   *
+   * @param units forecast for them
+   * @param age the days between the forecast and the first of them, in which the rate drifts unseen
+   */
+  public double variance(double units, double days, double age) {
+    double swell = swell(units / days, usualRate);
+    double all = age + days;
+    double ofTheRate = Math.max(0, over(all) - over(Math.min(days, periodDays))) / all;
+    return units * swell * (over(days) + 2 * ofTheRate * days * age / all);
+  }
+
+  /** Between two horizons, and beyond the last, the logarithms lie on a line. */
+  private double over(double days) {
+    double periods = Math.max(1, days / periodDays);
+    double place = Math.log(periods) / Math.log(2);
+    int below = Math.min(Horizons.COUNT - 2, (int) place);
+    double ratio = dispersions[below + 1] / dispersions[below];
+    boolean beyond = place > below + 1;
+    double dispersion =
+        beyond
+            ? dispersions[below + 1] * Math.pow(Math.max(1, Math.min(2, ratio)), place - below - 1)
+            : dispersions[below] * Math.pow(ratio, place - below);
+    return dispersion * youth(days / periodDays, life);
+  }
+}

@@ -1,0 +1,2 @@
+/** The built-in forecasting methods. */
+package org.canorder.forecast.methods;

@@ -1,0 +1,2 @@
+/** Sales by period, without the analyst's adjustments, and their seasons. */
+package org.canorder.forecast.series;

@@ -1,0 +1,48 @@
+package org.canorder.optimizer.plan;
+
+import org.canorder.core.Item;
+import org.canorder.core.ordering.StandIns;
+
+/**
+ * What the forecast says to one item's levels in one week. An order placed now covers the demand
+ * after the lead time.
+ *
+ * @param units forecast for the week itself
+ * @param rate units a year, in the cycle that follows the lead time
+ * @param cycle years between two of its orders at that rate
+ * @param leadUnits forecast for the lead time, from the middle of the week
+ * @param drift the variance of those over the days of the week, all of which have the same levels
+ * @param dispersion the variance of the forecast's error over the forecast, for lead time and cycle
+ *     together
+ * @param whole whether it sells in whole units
+ */
+record Need(
+    double units,
+    double rate,
+    double cycle,
+    double leadUnits,
+    double drift,
+    double dispersion,
+    boolean whole) {
+
+  /**
+   * The dispersion if the error is so many times as large. Whole units vary as much as Poisson
+   * demand, at least.
+   */
+  double dispersion(double caution) {
+    return Math.max(whole ? 1 : 0, caution * caution * dispersion);
+  }
+
+  double cycleUnits() {
+    return rate * cycle;
+  }
+
+  /** The demand of a busy cycle, in proportion to which S − s changes. */
+  double busyCycle(double caution) {
+    return cycleUnits() + 2 * Math.sqrt(dispersion(caution) * cycleUnits());
+  }
+
+  Item standIn(Item item, double caution) {
+    return StandIns.of(item, rate, StandIns.size(dispersion(caution), whole));
+  }
+}

@@ -1,0 +1,2 @@
+/** Simulation of levels by date. */
+package org.canorder.simulator.dated;
