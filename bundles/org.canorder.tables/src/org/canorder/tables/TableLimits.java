@@ -33,6 +33,9 @@ public final class TableLimits {
   /** Of a table that is held in memory. */
   public static final int HELD_ROWS = 200_000;
 
+  /** Of a plan, which is held too, and has a row for each item and week. */
+  public static final int PLAN_ROWS = 1_000_000;
+
   /** Up to XFD, as in Excel. */
   public static final int SHEET_COLUMNS = 16_384;
 

@@ -5,8 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
@@ -22,6 +20,7 @@ import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.TargetNotices;
+import org.canorder.report.run.WarehouseFigures;
 import org.canorder.tables.write.OutputTable;
 
 /** Runs side by side, with what can and cannot be concluded from them. */
@@ -240,14 +239,7 @@ public final class ComparisonSummary {
 
     /** Over the groups that are compared. */
     Optional<Scorecard> heldOut() {
-      Set<String> compared =
-          entry.compared().stream().map(group -> group.group().name()).collect(Collectors.toSet());
-      Run saved = stored.run();
-      return Scorecard.heldOut(
-          saved.withGroups(
-              saved.groups().stream()
-                  .filter(group -> compared.contains(group.group().name()))
-                  .toList()));
+      return WarehouseFigures.of(name, entry.compared()).heldOut();
     }
 
     double cost() {

@@ -220,10 +220,11 @@ public final class HeldTable {
 
   private static List<Row> rowsOf(Path file, MappedTable table) throws InputException {
     List<Row> all = new ArrayList<>();
+    int most = table.columns().has(Role.FROM) ? TableLimits.PLAN_ROWS : TableLimits.HELD_ROWS;
     long cells = 0;
     for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
-      if (all.size() == TableLimits.HELD_ROWS) {
-        throw TableLimits.tooManyRows(file, TableLimits.HELD_ROWS);
+      if (all.size() == most) {
+        throw TableLimits.tooManyRows(file, most);
       }
       cells += row.get().fields().size();
       if (cells > TableLimits.HELD_CELLS) {

@@ -41,12 +41,7 @@ final class DatedLevels {
     table.rows().forEach(row -> dates.observe(textOf(row), row.number()));
   }
 
-  /** Takes a row, or records why it clashes with another. */
-  void add(Key key, Row row, Optional<Levels> levels) {
-    Optional<LocalDate> from = dateOf(row);
-    if (from.isEmpty()) {
-      return;
-    }
+  /** The date of a row. If it has a wrong one, or clashes with another row, that has been recorded as a fault. */ Optional<LocalDate> admit(Key key, Row row) { Optional<LocalDate> from = dateOf(row); if (from.isEmpty()) { return from; }
     NavigableMap<LocalDate, Entry> own = byItem.computeIfAbsent(key, absent -> new TreeMap<>());
     boolean dated = !ALWAYS.equals(from.get());
     if (own.containsKey(from.get())) {
@@ -66,8 +61,11 @@ final class DatedLevels {
           "%s has a date in only one of the rows %d and %d. Give each of its rows a date."
               .formatted(Field.quote(key.item()), own.firstEntry().getValue().row(), row.number()));
     } else {
-      own.put(from.get(), new Entry(row.number(), levels));
-    }
+      return from; } return Optional.empty(); }
+
+  /** Takes a row that was admitted. */
+  void put(Key key, LocalDate from, Row row, Optional<Levels> levels) {
+    byItem.get(key).put(from, new Entry(row.number(), levels));
   }
 
   /** Names the items whose first row has to stand in for earlier dates. */

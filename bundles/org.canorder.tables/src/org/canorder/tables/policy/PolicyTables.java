@@ -26,7 +26,6 @@ import org.canorder.tables.ReadOptions;
 import org.canorder.tables.Role;
 import org.canorder.tables.Row;
 import org.canorder.tables.TableKind;
-import org.canorder.tables.UserOption;
 import org.canorder.tables.WrittenNumber;
 import org.canorder.tables.columns.ColumnMap;
 import org.canorder.tables.columns.HeldTable;
@@ -94,12 +93,8 @@ public final class PolicyTables {
       Plan plan = entry.getValue();
       if (!plan.isFixed()) {
         throw new InputException(
-            "%s has levels for several dates, and only one set fits here. Choose a date with %s."
-                .formatted(
-                    file,
-                    options
-                        .names()
-                        .of(UserOption.WHERE, Role.FROM.id() + "=" + plan.steps().get(1).from())));
+            file
+                + " has levels for several dates, and only one set fits here. Keep the rows of one date.");
       }
       policies.put(entry.getKey(), plan.at(plan.start()));
     }
@@ -107,7 +102,7 @@ public final class PolicyTables {
   }
 
   private void take(Key key, Row row) {
-    levels.add(key, row, levels(row, items.get(key)));
+    Optional<LocalDate> from = levels.admit(key, row); Optional<Levels> read = levels(row, items.get(key)); from.ifPresent(date -> levels.put(key, date, row, read));
   }
 
   private Optional<Levels> levels(Row row, Item item) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
+import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
@@ -112,6 +114,69 @@ class PolicyTablesTest {
         faults("item,must_order,can_odrer,order_up_to\nA,1,2,3\n").get(0),
         "row 1, column C",
         "Did you mean can_order?");
+  }
+
+  @Test
+  void aRowOfAPlanHoldsUntilItsItemsNextRow() throws IOException, InputException {
+    Loaded<Map<String, Plan>> loaded =
+        plans(
+            """
+        Group;Item;From;Min;Max
+        North;A;17.03.2025;3;30
+        North;B;10.03.2025;5;50
+        South;A;;7;70
+        North;A;03.03.2025;1;10
+        """);
+    Plan north = loaded.value().get("North");
+    assertEquals(
+        List.of(
+            List.of(10.0, 50.0),
+            List.of(10.0, 50.0),
+            List.of(10.0, 50.0),
+            List.of(30.0, 50.0),
+            List.of(30.0, 50.0)),
+        Stream.of("2024-06-01", "2025-03-03", "2025-03-16", "2025-03-17", "2026-03-04")
+            .map(
+                day ->
+                    north.at(LocalDate.parse(day)).levels().stream()
+                        .map(Levels::orderUpTo)
+                        .toList())
+            .toList());
+    assertEquals(
+        Plan.fixed(new Policy(List.of(new Levels(7, 7, 70)))), loaded.value().get("South"));
+    Fixtures.assertSays(loaded.warnings().get(0), "\"B\" start later than the plan");
+  }
+
+  @Test
+  void theFaultsOfAPlansDatesAreListedByRow() {
+    String table =
+        """
+        group,item,from,must_order,can_order,order_up_to
+        North,A,2025-03-03,1,2,3
+        North,A,2025-03-03,1,2,4
+        North,A,,1,2,4
+        North,B,soon,1,2,3
+        South,A,03/04/2025,1,2,3
+        """;
+    Fixtures.assertFaults(
+        assertThrows(InputException.class, () -> plans(table)).faults(),
+        "row 3, item: \"A\" already has levels from 2025-03-03 in row 2",
+        "row 4, from: \"A\" has a date in only one of the rows 2 and 4",
+        "row 5, from: \"soon\" is not a date",
+        "row 6, from: \"03/04/2025\" does not show which part is the day");
+  }
+
+  @Test
+  void aPlanIsRefusedWhereLevelsCannotChange() {
+    Fixtures.assertFaults(
+        faults(
+            "group,item,from,min,max\nNorth,A,2025-03-03,1,3\nNorth,A,2025-03-10,1,4\nNorth,B,,1,3\nSouth,A,,1,3\n"),
+        "has levels for several dates");
+  }
+
+  private Loaded<Map<String, Plan>> plans(String table) throws IOException, InputException {
+    return PolicyTables.readPlans(
+        Files.writeString(folder.resolve("plan.csv"), table), ReadOptions.DETECT, GROUPS);
   }
 
   private List<String> faults(String table) {
