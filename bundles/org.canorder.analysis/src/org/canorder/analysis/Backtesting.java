@@ -5,6 +5,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.Group;
 import org.canorder.core.Plan;
@@ -17,7 +18,14 @@ import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.KeptSales;
 import org.canorder.history.reading.SalesHistory;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
+import org.canorder.tables.Loaded;
+import org.canorder.tables.ReadOptions;
+import org.canorder.tables.items.ItemTables;
+import org.canorder.tables.items.ModelSource;
 
 /**
  * Replays sales through given levels.
@@ -55,6 +63,25 @@ public record Backtesting(Model model, List<Group> groups, Map<String, Plan> pla
 
   private HistoryBacktest replay(CleanHistory history) throws InputException {
     return HistoryBacktest.of(
-        MatchedSales.of(history, groups), history.start(), groups, plans, seed);
+        MatchedSales.of(history, model, groups), history.start(), groups, plans, seed);
+  }
+
+  /**
+   * Reads the model of a backtest. All demand comes from the history, so an item table need state
+   * none.
+   *
+   * @throws InputException with every fault of the file
+   */
+  public static Loaded<Model> readModel(Path file, ReadOptions options) throws InputException {
+    if (ModelSource.isTable(file)) {
+      Loaded<Model> table = ItemTables.readPartial(file, options, Set.of());
+      List<ModelItem> items = Histories.itemsOf(table.value());
+      if (!items.isEmpty() && items.stream().allMatch(item -> Column.DEMAND.get(item).isEmpty())) {
+        // Any figure will do but 0, which marks an item that is never ordered.
+        items.forEach(item -> Column.DEMAND.set(item, 1.0));
+        return table;
+      }
+    }
+    return ModelSource.read(file, options);
   }
 }

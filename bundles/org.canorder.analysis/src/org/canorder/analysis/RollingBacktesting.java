@@ -2,6 +2,8 @@ package org.canorder.analysis;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.canorder.core.Adjustment;
 import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
 import org.canorder.core.Plan;
@@ -27,6 +30,8 @@ import org.canorder.history.cleaning.Flag;
 import org.canorder.history.cleaning.KeptSales;
 import org.canorder.history.reading.SalesHistory;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Adjustments;
+import org.canorder.model.values.Replacements;
 import org.canorder.optimizer.run.Rolling;
 import org.canorder.optimizer.run.RunMonitor;
 import org.canorder.optimizer.run.RunOptions;
@@ -106,21 +111,15 @@ public record RollingBacktesting(
       Set<Flag> cleanedBefore,
       RunMonitor monitor)
       throws InputException {
-    MatchedSales sales = MatchedSales.of(history, groups);
+    MatchedSales sales = MatchedSales.of(history, model, groups);
     LocalDate first = firstDay(sales, from);
     RollingBacktest backtest =
         new Rolling(request, first, everyDays, present)
-            .replay(
-                groups.stream().map(group -> forecastFrom(sales, group)).toList(),
-                options,
-                monitor);
+            .replay(forecastFrom(sales), options, monitor);
 
     RollingBacktest.Contender own = backtest.own();
     List<Group> replayed = own.run().solved().stream().map(GroupRun::group).toList();
-    if (replayed.isEmpty()) {
-      throw new InputException(
-          backtest.failed().stream().map(GroupRun.Failed::reason).distinct().toList());
-    }
+
     return new RollingReplay(
         backtest,
         HistoryBacktest.of(sales, backtest.from(), replayed, own.plans(), options.seed()),
@@ -157,17 +156,25 @@ public record RollingBacktesting(
         && calendar.knownOn(day).days() > 0;
   }
 
-  private Group forecastFrom(MatchedSales sales, Group group) {
-    List<SalesLines> sold = sales.byGroup().get(group.name());
-    return group
-        .withItems(
-            IntStream.range(0, group.size())
-                .mapToObj(item -> group.item(item).withSales(sold.get(item)))
-                .toList())
-        .withForecasting(
-            new Forecasting(
-                sales.calendar(),
-                group.forecasting().map(Forecasting::adjustments).orElse(List.of())));
+  private List<Group> forecastFrom(MatchedSales sales) {
+    var replacements = Replacements.in(model);
+    Map<String, List<Adjustment>> adjustments = new HashMap<>();
+    model
+        .getGroups()
+        .forEach(group -> adjustments.put(group.getName(), Adjustments.of(group, replacements)));
+
+    List<Group> forecast = new ArrayList<>();
+    for (Group group : groups) {
+      List<SalesLines> sold = sales.byGroup().get(group.name());
+      forecast.add(
+          group
+              .withItems(
+                  IntStream.range(0, group.size())
+                      .mapToObj(item -> group.item(item).withSales(sold.get(item)))
+                      .toList())
+              .withForecasting(new Forecasting(sales.calendar(), adjustments.get(group.name()))));
+    }
+    return forecast;
   }
 
   private static Set<Flag> hindsightIn(Cleaning cleaning) {

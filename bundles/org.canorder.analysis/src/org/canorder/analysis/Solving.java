@@ -1,22 +1,18 @@
 package org.canorder.analysis;
 
 import java.io.IOException;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.canorder.core.Group;
 import org.canorder.core.Plan;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
-import org.canorder.forecast.group.InstalledMethod;
 import org.canorder.model.ProductVersion;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.runfiles.Abridgement;
@@ -84,11 +80,7 @@ public final class Solving {
                 .map(outside -> outside.id() + " " + outside.plugin())
                 .toList());
     journal = subject.journals().open(key, subject.model(), subject.groups());
-    finished =
-        journal.finished().stream()
-            .filter(holds)
-            .filter(group -> isPlannedAs(options, group))
-            .toList();
+    finished = journal.finished().stream().filter(holds).toList();
   }
 
   /** For levels that a strategy is to find. */
@@ -159,18 +151,5 @@ public final class Solving {
       warnings.accept(journal.folder() + " is no longer needed, but cannot be removed. Delete it.");
     }
     return false;
-  }
-
-  /** A journal's key knows neither the date of a plan nor the forecasting methods. */
-  private static boolean isPlannedAs(RunOptions options, GroupRun.Solved group) {
-    Optional<LocalDate> start =
-        options.date().or(() -> group.group().forecasting().map(known -> known.calendar().next()));
-    Set<String> plugins =
-        options.outsideMethods().stream().map(InstalledMethod::plugin).collect(Collectors.toSet());
-    return group.planned().stream()
-        .allMatch(
-            planned ->
-                start.equals(Optional.of(planned.outlook().start()))
-                    && plugins.equals(Set.copyOf(planned.outsideMethods())));
   }
 }

@@ -13,7 +13,8 @@ import java.util.OptionalDouble;
  * @param leadTime years from order to delivery (L)
  * @param goal its targets and shortage costs
  * @param terms of its supplier
- * @param sales its history, for a group that resamples it or forecasts from it
+ * @param sales its history, if it has one; only a group that resamples it or forecasts from it has
+ *     a use for it
  * @param minMustOrder the lowest s that the analyst accepts, in units; see {@link
  *     Group#leastMustOrder}
  */

@@ -111,7 +111,7 @@ public final class BacktestCommand implements Callable<Integer> {
     Map<TableKind, Path> tables =
         new HashMap<>(policy == null ? Map.of() : PolicyFiles.asTable(policy));
     tables.put(TableKind.SALES, files.get(0));
-    ModelInput.LoadedModel loaded = input.read(console, tables);
+    ModelInput.LoadedModel loaded = input.readForBacktest(console, tables);
     chart.check(loaded, inputs);
     Map<String, Plan> plans = policy == null ? Map.of() : PolicyFiles.read(policy, loaded, console);
     SalesChoices choices =

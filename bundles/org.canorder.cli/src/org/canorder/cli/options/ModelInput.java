@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.canorder.analysis.Backtesting;
 import org.canorder.cli.output.Console;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
+import org.canorder.tables.Loaded;
 import org.canorder.tables.ReadOptions;
 import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ModelSource;
@@ -63,6 +65,11 @@ public final class ModelInput {
     }
   }
 
+  @FunctionalInterface
+  private interface Source {
+    Loaded<Model> read(Path file, ReadOptions options) throws InputException;
+  }
+
   /** As the user named it. */
   public Path file() {
     return file;
@@ -75,6 +82,17 @@ public final class ModelInput {
 
   /** The same for a command that also reads other tables. */
   public LoadedModel read(Console console, Map<TableKind, Path> others) throws InputException {
+    return read(console, others, ModelSource::read);
+  }
+
+  /** The same for a backtest, which needs no demand in an item table. */
+  public LoadedModel readForBacktest(Console console, Map<TableKind, Path> others)
+      throws InputException {
+    return read(console, others, Backtesting::readModel);
+  }
+
+  private LoadedModel read(Console console, Map<TableKind, Path> others, Source source)
+      throws InputException {
     Map<TableKind, Path> files = new HashMap<>(others);
     if (ModelSource.isTable(file)) {
       files.put(TableKind.ITEMS, file);
@@ -82,7 +100,7 @@ public final class ModelInput {
     TableInputs tables = tableOptions.of(files);
     Model model =
         console.accept(
-            ModelSource.read(
+            source.read(
                 file,
                 ModelSource.isTable(file)
                     ? tables.given(TableKind.ITEMS).options()

@@ -15,11 +15,7 @@ import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.SalesLines;
 import org.canorder.core.result.Candidate;
-import org.canorder.core.result.Estimate;
-import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Proposal;
-import org.canorder.core.result.SimulationResult;
-import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Achieved;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
@@ -85,7 +81,7 @@ public record HistoryBacktest(
           new GroupRun.Solved(
               group,
               last,
-              asItHappened(group, backtest.result(), demands),
+              Achieved.asItHappened(group, backtest.result(), demands),
               Proposal.of(Candidate.of(last)),
               List.of(),
               Optional.empty()));
@@ -117,25 +113,5 @@ public record HistoryBacktest(
   public Achieved achieved(GroupRun.Solved group) {
     return Achieved.of(
         from, days(), group.check(), MatchedSales.keys(group.group()).map(units::get).toList());
-  }
-
-  private static SimulationResult asItHappened(
-      Group group, SimulationResult result, List<SalesLines> sales) {
-    List<ItemResult> items = new ArrayList<>();
-    for (int index = 0; index < group.size(); index++) {
-      ItemResult item = result.items().get(index);
-      Estimate stockouts = Estimate.exactly(item.stockoutProbability().mean());
-      Estimate fillRate = Estimate.exactly(item.fillRate().mean());
-      // An item that nobody asked for has neither kept its target nor missed it.
-      Verdict verdict =
-          sales.get(index).count() == 0 && group.item(index).goal().hasTarget()
-              ? Verdict.UNJUDGED
-              : Verdict.of(group.item(index).goal(), stockouts, fillRate);
-      items.add(
-          new ItemResult(
-              item.costs(), stockouts, fillRate, item.meanStock(), item.replenishments(), verdict));
-    }
-    return new SimulationResult(
-        result.years(), result.costs(), result.orders(), items, result.replicationCosts());
   }
 }

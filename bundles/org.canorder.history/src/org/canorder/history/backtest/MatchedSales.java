@@ -7,23 +7,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.SalesCalendar;
 import org.canorder.core.SalesLines;
 import org.canorder.core.input.InputException;
+import org.canorder.core.ordering.DailySales;
 import org.canorder.history.ItemIndex;
 import org.canorder.history.ItemKey;
 import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.ItemHistory;
-import org.canorder.history.cleaning.Sizes;
-import org.canorder.history.cleaning.UsedDays;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Replacements;
 
 /**
- * The sales of a history, joined by name to the items of some groups.
+ * The sales of a history, joined by name to the items of some groups. Those of an item that is
+ * replaced go to its successor.
  *
  * @param history all of it
  * @param byGroup the sales of each item, by the name of the group; totals are still totals
@@ -40,23 +43,39 @@ public record MatchedSales(
   /**
    * Joins them. An item that the history lacks gets no sales.
    *
+   * @param groups some or all of the model's
    * @throws InputException if it lacks them all
    */
-  public static MatchedSales of(CleanHistory history, List<Group> groups) throws InputException {
+  public static MatchedSales of(CleanHistory history, Model model, List<Group> groups)
+      throws InputException {
+    Set<String> names = groups.stream().map(Group::name).collect(Collectors.toSet());
+    List<ModelGroup> chosen =
+        model.getGroups().stream().filter(group -> names.contains(group.getName())).toList();
+    var replacements = Replacements.in(model);
     List<ItemHistory> sold = history.items().stream().filter(ItemHistory::isFitted).toList();
     var index =
-        new ItemIndex<>(sold, ItemHistory::key, groups.stream().flatMap(MatchedSales::keys));
+        new ItemIndex<>(
+            sold,
+            ItemHistory::key,
+            chosen.stream()
+                .flatMap(group -> group.getItems().stream())
+                .flatMap(item -> replacements.lineOf(item).stream())
+                .distinct()
+                .map(ItemKey::of));
+
     Set<ItemKey> unknown =
         sold.stream().map(ItemHistory::key).collect(Collectors.toCollection(LinkedHashSet::new));
+    Function<ModelItem, SalesLines> own =
+        item -> {
+          Optional<ItemHistory> found = index.find(ItemKey.of(item));
+          found.map(ItemHistory::key).ifPresent(unknown::remove);
+          return found.map(ItemHistory::sales).orElse(SalesLines.NONE);
+        };
     Map<String, List<SalesLines>> byGroup = new HashMap<>();
-    for (Group group : groups) {
-      List<Optional<ItemHistory>> found = keys(group).map(index::find).toList();
-      found.forEach(item -> item.map(ItemHistory::key).ifPresent(unknown::remove));
+    for (ModelGroup group : chosen) {
       byGroup.put(
-          group.name(),
-          found.stream()
-              .map(item -> item.map(ItemHistory::sales).orElse(SalesLines.NONE))
-              .toList());
+          group.getName(),
+          group.getItems().stream().map(item -> replacements.salesOf(item, own)).toList());
     }
 
     if (unknown.size() == sold.size()) {
@@ -74,47 +93,19 @@ public record MatchedSales(
 
   /** What the customers of a group's items asked for from a date on, which becomes day 0. */
   List<SalesLines> demands(Group group, LocalDate from) {
-    int skipped = calendar().dayOf(from);
+    SalesCalendar calendar = calendar();
     return byGroup.get(group.name()).stream()
-        .map(sales -> since(daily(sales, UsedDays.of(history)), skipped))
+        .map(
+            sales ->
+                DailySales.between(
+                    DailySales.of(sales, calendar),
+                    calendar.dayOf(from),
+                    calendar.days(),
+                    day -> true))
         .toList();
   }
 
   static Stream<ItemKey> keys(Group group) {
     return group.items().stream().map(item -> new ItemKey(group.name(), item.name()));
-  }
-
-  private static SalesLines since(SalesLines sales, int day) {
-    int[] lines =
-        IntStream.range(0, sales.count()).filter(line -> sales.day(line) >= day).toArray();
-    return new SalesLines(
-        0,
-        IntStream.of(lines).mapToDouble(line -> sales.day(line) - day).toArray(),
-        IntStream.of(lines).mapToDouble(sales::quantity).toArray());
-  }
-
-  /** A period's total is spread evenly over its days, in whole units if it is whole. */
-  private static SalesLines daily(SalesLines sales, UsedDays usedDays) {
-    if (usedDays.period().isEmpty()) {
-      return sales;
-    }
-    boolean whole = Sizes.isWhole(sales);
-    Map<Double, Double> byDay = new TreeMap<>();
-    for (int line = 0; line < sales.count(); line++) {
-      double days = usedDays.endOfPeriod(sales.day(line)) - sales.day(line);
-      double before = 0;
-      for (int day = 0; day < days; day++) {
-        double share = sales.quantity(line) * (day + 1) / days;
-        double soFar = whole ? Math.rint(share) : share;
-        if (soFar > before) {
-          byDay.merge(sales.day(line) + day, soFar - before, Double::sum);
-        }
-        before = soFar;
-      }
-    }
-    return new SalesLines(
-        sales.launchDay(),
-        byDay.keySet().stream().mapToDouble(day -> day).toArray(),
-        byDay.values().stream().mapToDouble(units -> units).toArray());
   }
 }

@@ -5,7 +5,6 @@ import java.util.OptionalDouble;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.ItemTerms;
-import org.canorder.core.SalesLines;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.ModelItem;
@@ -43,9 +42,7 @@ public final class ItemValues {
             Column.UNIT_PRICE.number(item).orElse(0),
             Column.UNIT_LOAD.number(item).orElse(0),
             Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR),
-        DemandKind.of(item.getGroup()) == DemandKind.POISSON
-            ? SalesLines.NONE
-            : replacements.salesOf(item),
+        replacements.salesOf(item),
         Column.MIN_MUST_ORDER.number(item));
   }
 

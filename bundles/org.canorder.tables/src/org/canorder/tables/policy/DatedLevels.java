@@ -41,7 +41,15 @@ final class DatedLevels {
     table.rows().forEach(row -> dates.observe(textOf(row), row.number()));
   }
 
-  /** The date of a row. If it has a wrong one, or clashes with another row, that has been recorded as a fault. */ Optional<LocalDate> admit(Key key, Row row) { Optional<LocalDate> from = dateOf(row); if (from.isEmpty()) { return from; }
+  /**
+   * The date of a row. If it has a wrong one, or clashes with another row, that has been recorded
+   * as a fault.
+   */
+  Optional<LocalDate> admit(Key key, Row row) {
+    Optional<LocalDate> from = dateOf(row);
+    if (from.isEmpty()) {
+      return from;
+    }
     NavigableMap<LocalDate, Entry> own = byItem.computeIfAbsent(key, absent -> new TreeMap<>());
     boolean dated = !ALWAYS.equals(from.get());
     if (own.containsKey(from.get())) {
@@ -61,7 +69,10 @@ final class DatedLevels {
           "%s has a date in only one of the rows %d and %d. Give each of its rows a date."
               .formatted(Field.quote(key.item()), own.firstEntry().getValue().row(), row.number()));
     } else {
-      return from; } return Optional.empty(); }
+      return from;
+    }
+    return Optional.empty();
+  }
 
   /** Takes a row that was admitted. */
   void put(Key key, LocalDate from, Row row, Optional<Levels> levels) {

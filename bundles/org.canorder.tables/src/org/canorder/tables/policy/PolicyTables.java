@@ -1,6 +1,7 @@
 package org.canorder.tables.policy;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -102,7 +103,9 @@ public final class PolicyTables {
   }
 
   private void take(Key key, Row row) {
-    Optional<LocalDate> from = levels.admit(key, row); Optional<Levels> read = levels(row, items.get(key)); from.ifPresent(date -> levels.put(key, date, row, read));
+    Optional<LocalDate> from = levels.admit(key, row);
+    Optional<Levels> read = levels(row, items.get(key));
+    from.ifPresent(date -> levels.put(key, date, row, read));
   }
 
   private Optional<Levels> levels(Row row, Item item) {

@@ -182,13 +182,14 @@ class FitTest extends HistoryTestCase {
 
   @Test
   void aBacktestGivesTheServiceThatWasWorkedOutByHand() throws IOException, InputException {
-    List<Group> groups = EngineGroups.of(fit(TWO_ITEMS, "", Optional.empty()).model(), "fit");
+    Model model = fit(TWO_ITEMS, "", Optional.empty()).model();
+    List<Group> groups = EngineGroups.of(model, "fit");
     // Of 10 in stock 6 go. Of the next 6 two wait, and the order comes before the last 8.
     CleanHistory history =
         clean(HEADER + daily("A", 0, 2, 6) + daily("A", 19, 20, 8) + daily("X", 0, 1, 1));
     HistoryBacktest backtest =
         HistoryBacktest.of(
-            MatchedSales.of(history, groups),
+            MatchedSales.of(history, model, groups),
             history.start(),
             groups,
             Map.of(groups.get(0).name(), Plan.fixed(Policy.of(2, item -> new Levels(2, 2, 10)))),

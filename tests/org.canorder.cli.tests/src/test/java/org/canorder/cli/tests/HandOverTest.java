@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -29,6 +31,16 @@ class HandOverTest extends ProductTestCase {
     logging.with("DISPLAY", "gone").run("report", "best.run", "--out", "report.html").exiting(0);
     assertTrue(read("classes.log").contains("org.jfree."));
     assertTrue(read("report.html").contains("<svg"));
+  }
+
+  @Test
+  void aRunOfFormatOneGivesTheOrdersThatItsOwnVersionGave() throws IOException {
+    Path run =
+        Shell.ROOT.resolve("tests/org.canorder.model.tests/src/test/resources/format-1/depot.run");
+    String stock = write("stock.csv", "item,position\nSand,1\nLime,10\nNails,2\n");
+    Outcome order = canorder.run("order", run.toString(), "--stock", stock, "--format", "csv");
+    assertEquals(List.of("52.5", "11", "19"), order.column("quantity"));
+    assertFalse(order.err().contains("are old"), order.err());
   }
 
   @Test
