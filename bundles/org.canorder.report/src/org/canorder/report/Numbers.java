@@ -192,6 +192,11 @@ public final class Numbers {
     return fixed(100 * share, decimals) + "%";
   }
 
+  /** A fill rate on real sales, which reads 100% only if nothing was short. */
+  public String served(double share) {
+    return percent(share < 1 - 1e-9 ? Math.min(share, 0.999) : 1, 1);
+  }
+
   /** A share with its interval, with so many decimals. */
   public String percent(Estimate share, int decimals) {
     return percent(share.mean(), decimals) + " " + margin(100 * share.halfWidth(), decimals);

@@ -138,7 +138,7 @@ public final class ComparisonSummary {
                       "On held-out sales, the method of %s served %s of all units at once, at a cost of %s a year."
                           .formatted(
                               row.name(),
-                              numbers.percent(score.fillRate(), 1),
+                              numbers.served(score.fillRate()),
                               numbers.cost(score.cost()))));
     }
     if (numbers.isRough()) {

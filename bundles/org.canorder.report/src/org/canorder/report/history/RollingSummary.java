@@ -72,9 +72,9 @@ public final class RollingSummary {
     return List.of(
         new Headline(
             "Served at once",
-            numbers.percent(own.fillRate(), 1),
+            numbers.served(own.fillRate()),
             "Mean over items "
-                + numbers.percent(own.meanFillRate(), 1)
+                + numbers.served(own.meanFillRate())
                 + (attainment.brief().isEmpty() ? "" : "; " + attainment.brief()),
             attainment.tone()),
         own.stockValue().isPresent()
@@ -104,8 +104,8 @@ public final class RollingSummary {
         backtest.contenders().stream().allMatch(row -> row.score().stockValue().isPresent());
     return DisplayTable.of(backtest.contenders())
         .text("Levels", row -> name(row.kind()))
-        .numeric("Fill rate,\nall units", row -> numbers.percent(row.score().fillRate(), 1))
-        .numeric("Mean over\nitems", row -> numbers.percent(row.score().meanFillRate(), 1))
+        .numeric("Fill rate,\nall units", row -> numbers.served(row.score().fillRate()))
+        .numeric("Mean over\nitems", row -> numbers.served(row.score().meanFillRate()))
         .numeric("Items on\ntarget", row -> numbers.count(row.score().itemsOnTarget()))
         .numeric(
             priced ? "Stock\nvalue" : "Units in\nstock",

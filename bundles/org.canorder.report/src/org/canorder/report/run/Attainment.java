@@ -77,8 +77,8 @@ public final class Attainment {
   public String deeds(String cost, String currency) {
     return "served %s of all units at once (%s as the mean over items), with %s on average and %s orders a year, at a cost of %s a year"
         .formatted(
-            numbers.percent(score.fillRate(), 1),
-            numbers.percent(score.meanFillRate(), 1),
+            numbers.served(score.fillRate()),
+            numbers.served(score.meanFillRate()),
             score.stockValue().isPresent()
                 ? "stock worth "
                     + Words.priced(numbers.money(score.stockValue().getAsDouble()), currency)

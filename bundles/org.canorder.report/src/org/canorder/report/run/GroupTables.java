@@ -142,7 +142,7 @@ public final class GroupTables {
     return run.planned()
         .flatMap(Planned::heldOut)
         .map(achieved -> achieved.items().get(item))
-        .map(service -> service.units() > 0 ? numbers.percent(service.fillRate(), 1) : "not sold")
+        .map(service -> service.units() > 0 ? numbers.served(service.fillRate()) : "not sold")
         .orElse("");
   }
 

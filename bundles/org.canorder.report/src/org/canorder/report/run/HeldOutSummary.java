@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
 import org.canorder.core.run.Achieved;
 import org.canorder.core.run.CheckedItem;
@@ -64,7 +65,7 @@ public final class HeldOutSummary {
   public static String cell(Optional<Scorecard> score, Numbers numbers) {
     return score
         .filter(known -> known.itemsSold() > 0)
-        .map(known -> numbers.percent(known.fillRate(), 1))
+        .map(known -> numbers.served(known.fillRate()))
         .orElse("");
   }
 
@@ -115,6 +116,7 @@ public final class HeldOutSummary {
                         result.deeds(numbers.cost(result.score().cost()), currency),
                         scope(),
                         result.verdict())));
+    blindStart().ifPresent(sentences::add);
     sentences.addAll(untried(medium));
     season().ifPresent(sentences::add);
     return sentences;
@@ -128,8 +130,8 @@ public final class HeldOutSummary {
             result ->
                 "On held-out sales the method served %s of all units at once, and %s as the mean over items%s."
                     .formatted(
-                        numbers.percent(result.score().fillRate(), 1),
-                        numbers.percent(result.score().meanFillRate(), 1),
+                        numbers.served(result.score().fillRate()),
+                        numbers.served(result.score().meanFillRate()),
                         result.brief().isEmpty() ? "" : ", which " + result.brief()));
   }
 
@@ -141,7 +143,7 @@ public final class HeldOutSummary {
         .map(
             result ->
                 result
-                    + " Expect the same of these levels. "
+                    + " These levels may do no better. "
                     + medium.choose("canorder backtest --rolling", "A rolling backtest")
                     + " shows which items fell short: raise their targets, or add adjustments for what you know of them.");
   }
@@ -158,9 +160,9 @@ public final class HeldOutSummary {
                 result ->
                     new Headline(
                         LABEL,
-                        numbers.percent(result.score().fillRate(), 1),
+                        numbers.served(result.score().fillRate()),
                         "Mean over items "
-                            + numbers.percent(result.score().meanFillRate(), 1)
+                            + numbers.served(result.score().meanFillRate())
                             + (result.brief().isEmpty() ? "" : "; " + result.brief()),
                         result.tone()))
             .orElse(
@@ -169,6 +171,24 @@ public final class HeldOutSummary {
                     "Not known",
                     "The other figures hold only if demand is as modelled",
                     Tone.PLAIN)));
+  }
+
+  /**
+   * The trial had less history to go by than the plan has, which matters where that hid the season.
+   */
+  private Optional<String> blindStart() {
+    return tried.stream()
+        .flatMap(group -> group.forecasting().stream())
+        .findFirst()
+        .map(Forecasting::calendar)
+        .filter(calendar -> GroupForecast.Season.of(calendar) != GroupForecast.Season.UNKNOWN)
+        .map(calendar -> calendar.knownOn(achieved.get(0).from()))
+        .filter(known -> GroupForecast.Season.of(known) == GroupForecast.Season.UNKNOWN)
+        .map(
+            known ->
+                "That trial began with only "
+                    + numbers.count(known.days(), "day")
+                    + " of sales, and so without the season that the plan now has.");
   }
 
   private String dates() {
