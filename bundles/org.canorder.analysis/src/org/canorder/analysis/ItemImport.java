@@ -57,7 +57,7 @@ public record ItemImport(
     List<String> warnings = new ArrayList<>(read.warnings());
     if (!merge.ignored().isEmpty()) {
       warnings.add(
-          "%s: without a demand no item is added, so these rows are ignored, as the model lacks their item or has it in several groups: %s."
+          "%s: without a demand or an item to replace, no item is added, so these rows are ignored, as the model lacks their item or has it in several groups: %s."
               .formatted(file.file(), Names.some(merge.ignored())));
     }
     return new ItemImport(read.model(), model, Optional.of(merge), faults, read.notes(), warnings);

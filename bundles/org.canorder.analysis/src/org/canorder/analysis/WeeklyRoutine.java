@@ -98,7 +98,8 @@ public record WeeklyRoutine(
             .fit(
                 choices.value().cleaning(),
                 new SalesImport.Request(
-                    FitOptions.PLAIN, Optional.empty(), Optional.of(model), false),
+                        FitOptions.PLAIN, Optional.empty(), Optional.of(model), false)
+                    .withOutsideMethods(options.outsideMethods()),
                 locale);
     List<String> warnings = new ArrayList<>(choices.warnings());
     warnings.addAll(fit.fit().history().warnings());

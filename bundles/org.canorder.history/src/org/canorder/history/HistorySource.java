@@ -6,6 +6,7 @@ import java.time.Period;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.Role;
 import org.canorder.tables.dates.DateOrder;
@@ -40,5 +41,20 @@ public record HistorySource(
     headers = Map.copyOf(headers);
     notes = List.copyOf(notes);
     warnings = List.copyOf(warnings);
+  }
+
+  /** The same with more to be said of it. */
+  public HistorySource with(List<String> moreNotes, List<String> moreWarnings) {
+    return new HistorySource(
+        file,
+        files,
+        headers,
+        dateOrder,
+        period,
+        first,
+        last,
+        Stream.concat(notes.stream(), moreNotes.stream()).toList(),
+        Stream.concat(warnings.stream(), moreWarnings.stream()).toList(),
+        names);
   }
 }

@@ -28,6 +28,11 @@ public final class RawLines {
 
   private int count;
 
+  /** How many of the first lines come from a model, and the time until which that knew all. */
+  private int earlier;
+
+  private long knownUntil = Long.MIN_VALUE;
+
   /** Adds a line; a price or an id of 0 is none. */
   public void add(long second, double quantity, double price, long id) {
     if (count == seconds.length) {
@@ -70,6 +75,23 @@ public final class RawLines {
     others.descriptions.forEach((text, lines) -> descriptions.merge(text, lines, Integer::sum));
     append(others);
     return this;
+  }
+
+  /** These, which a model has kept of all that it knew until a time, and then an export's. */
+  public RawLines continuedBy(RawLines export, long until) {
+    earlier = count;
+    knownUntil = until;
+    return addAll(export);
+  }
+
+  /** Whether a line comes from a model, and not from a file. */
+  public boolean isEarlier(int line) {
+    return line < earlier;
+  }
+
+  /** A return that the model has already seen must not cancel a second order. */
+  public boolean mayCancel(int line, int order) {
+    return !isEarlier(order) || seconds[line] >= knownUntil;
   }
 
   /** Gives every line another time. */

@@ -2,6 +2,8 @@ package org.canorder.history;
 
 import java.time.Period;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.UserOption;
 
@@ -20,6 +22,11 @@ public enum Totals {
 
   Totals(Period length) {
     this.length = length;
+  }
+
+  /** Those of a period, if a user can choose them. */
+  public static Optional<Totals> of(Period period) {
+    return Stream.of(values()).filter(totals -> totals.length.equals(period)).findFirst();
   }
 
   /** Of one period. */

@@ -13,14 +13,20 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.canorder.core.Adjustment;
 import org.canorder.core.SizeDistribution;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Adjustments;
 import org.canorder.model.values.ChoiceWords;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.DemandKind;
 import org.canorder.model.values.GroupValues;
 import org.canorder.model.values.Histories;
+import org.canorder.model.values.Replacements;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -31,9 +37,16 @@ import org.eclipse.emf.ecore.EObject;
  * @param added items that only the right model has
  * @param removed items that only the left model has
  * @param otherSales items whose demand is drawn from sales, and from other ones in the right model
+ * @param otherForecasts the names of the groups whose demand is forecast in only one of the models
+ * @param otherAdjustments the names of those that are forecast in both, with other adjustments
  */
 public record ModelDifferences(
-    List<Change> changes, List<ItemName> added, List<ItemName> removed, List<ItemName> otherSales) {
+    List<Change> changes,
+    List<ItemName> added,
+    List<ItemName> removed,
+    List<ItemName> otherSales,
+    List<String> otherForecasts,
+    List<String> otherAdjustments) {
   /**
    * A cell with two values, as {@link Column#get} gives them, but a choice as its word.
    *
@@ -64,11 +77,13 @@ public record ModelDifferences(
     added = List.copyOf(added);
     removed = List.copyOf(removed);
     otherSales = List.copyOf(otherSales);
+    otherForecasts = List.copyOf(otherForecasts);
+    otherAdjustments = List.copyOf(otherAdjustments);
   }
 
   /** The differences of two models, which may have faults. */
   public static ModelDifferences between(Model left, Model right) {
-    Comparison comparison = new Comparison();
+    Comparison comparison = new Comparison(left, right);
     match(
         left.getGroups(),
         right.getGroups(),
@@ -77,20 +92,24 @@ public record ModelDifferences(
         group -> group.getItems().forEach(comparison::remove),
         group -> group.getItems().forEach(comparison::add));
     return new ModelDifferences(
-        comparison.changes, comparison.added, comparison.removed, comparison.otherSales);
+        comparison.changes,
+        comparison.added,
+        comparison.removed,
+        comparison.otherSales,
+        comparison.otherForecasts,
+        comparison.otherAdjustments);
   }
 
-  /** Whether the two item tables, and the sales in use, are the same. */
+  /** Whether the two item tables, and the sales and adjustments in use, are the same. */
   public boolean isEmpty() {
-    return changes.isEmpty() && added.isEmpty() && removed.isEmpty() && otherSales.isEmpty();
+    return changes.isEmpty() && !affectsResults();
   }
 
-  /** Whether more differs than descriptions and the names of units. */
+  /** Whether more differs than descriptions, notes and the names of units. */
   public boolean affectsResults() {
-    return !added.isEmpty()
-        || !removed.isEmpty()
-        || !otherSales.isEmpty()
-        || changes.stream().anyMatch(change -> change.column().kind() != Column.Kind.TEXT);
+    return !Stream.of(added, removed, otherSales, otherForecasts, otherAdjustments)
+            .allMatch(List::isEmpty)
+        || changes.stream().anyMatch(change -> change.column().affectsResults());
   }
 
   /** Pairs by name; where a name is repeated, first with first and second with second. */
@@ -125,7 +144,23 @@ public record ModelDifferences(
     private final List<ItemName> removed = new ArrayList<>();
     private final List<ItemName> otherSales = new ArrayList<>();
 
+    private final List<String> otherForecasts = new ArrayList<>();
+    private final List<String> otherAdjustments = new ArrayList<>();
+    private final Replacements inLeft;
+    private final Replacements inRight;
+
+    Comparison(Model left, Model right) {
+      inLeft = Replacements.in(left);
+      inRight = Replacements.in(right);
+    }
+
     void compareGroups(ModelGroup left, ModelGroup right) {
+      if (left.isForecast() != right.isForecast()) {
+        otherForecasts.add(Objects.toString(left.getName(), ""));
+      } else if (left.isForecast()
+          && !byItem(Adjustments.of(left, inLeft)).equals(byItem(Adjustments.of(right, inRight)))) {
+        otherAdjustments.add(Objects.toString(left.getName(), ""));
+      }
       compareCells(Objects.toString(left.getName(), ""), Optional.empty(), left, right);
       match(
           left.getItems(),
@@ -165,17 +200,24 @@ public record ModelDifferences(
       }
     }
 
-    private static boolean drawOnOtherSales(ModelItem left, ModelItem right) {
-      boolean resampled =
-          Histories.isResampled(left.getGroup()) && Histories.isResampled(right.getGroup());
-      if (!Objects.equals(left.getSales(), right.getSales())) {
-        return resampled
+    private static Map<Optional<String>, List<Adjustment>> byItem(List<Adjustment> adjustments) {
+      return adjustments.stream().collect(Collectors.groupingBy(Adjustment::item));
+    }
+
+    private boolean drawOnOtherSales(ModelItem left, ModelItem right) {
+      DemandKind kind = DemandKind.of(left.getGroup());
+      boolean drawn = kind != DemandKind.POISSON && kind == DemandKind.of(right.getGroup());
+      if (!inLeft.salesOf(left).equals(inRight.salesOf(right))) {
+        return drawn
             || left.getSizeDistribution() == SizeDistribution.EMPIRICAL
                 && right.getSizeDistribution() == SizeDistribution.EMPIRICAL;
       }
-      return resampled
-          && Histories.hasSales(left)
-          && Histories.days(left.getGroup()) != Histories.days(right.getGroup());
+      if (!drawn || !Histories.hasSales(left)) {
+        return false;
+      }
+      return kind == DemandKind.FORECAST
+          ? !Histories.calendar(left.getGroup()).equals(Histories.calendar(right.getGroup()))
+          : Histories.days(left.getGroup()) != Histories.days(right.getGroup());
     }
 
     private static Optional<Object> cell(EObject owner, Column column) {

@@ -8,8 +8,9 @@ import java.util.Set;
  *
  * @param kind what the file says it is; CSV knows no numbers and no dates
  * @param text without surrounding blanks; a number with a decimal point, a date in ISO form
+ * @param percent whether it is a number that its workbook shows as a percentage
  */
-public record Field(Kind kind, String text) {
+public record Field(Kind kind, String text, boolean percent) {
   /** No value. */
   public static final Field EMPTY = new Field(Kind.EMPTY, "");
 
@@ -31,6 +32,11 @@ public record Field(Kind kind, String text) {
     DATE,
     /** A formula that failed, or whose result was not saved. */
     ERROR
+  }
+
+  /** One that is not shown as a percentage. */
+  public Field(Kind kind, String text) {
+    this(kind, text, false);
   }
 
   /** The field for text from a file or the clipboard. */

@@ -113,6 +113,27 @@ public record Role(String id, String title, Content content) {
   /** The morning from which a row of a plan holds. */
   public static final Role FROM = new Role("from", "Valid from", Content.DATES);
 
+  /** The last day of an adjustment. */
+  public static final Role UNTIL = new Role("until", "Last day", Content.DATES);
+
+  /** An adjustment's multiple of the usual demand. */
+  public static final Role FACTOR = new Role("factor", "Factor", Content.NUMBERS);
+
+  /** The analyst's own, in units. */
+  public static final Role FORECAST = new Role("forecast", "Own forecast", Content.QUANTITIES);
+
+  /** Holds a yes if the sales of an adjustment's days are to be ignored. */
+  public static final Role IGNORE = new Role("ignore", "Ignore", Content.TEXT);
+
+  /** What an adjustment does, if one column has the values of all kinds. */
+  public static final Role KIND = new Role("kind", "Kind of adjustment", Content.WORDS);
+
+  /** The number beside the {@link #KIND}. */
+  public static final Role AMOUNT = new Role("value", "Value", Content.NUMBERS);
+
+  /** Why an adjustment was made. */
+  public static final Role NOTE = new Role("note", "Note", Content.TEXT);
+
   /** What the cells of a column hold. */
   public enum Content {
     /** Anything. */

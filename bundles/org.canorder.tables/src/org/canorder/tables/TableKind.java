@@ -70,7 +70,24 @@ public enum TableKind {
           .flatMap(some -> some)
           .distinct()
           .toList(),
-      List.of(List.of(Role.ITEM)));
+      List.of(List.of(Role.ITEM))),
+  /** What the analyst knows about some days. */
+  ADJUSTMENTS(
+      List.of(
+          Role.FROM,
+          Role.UNTIL,
+          Role.ITEM,
+          Role.GROUP,
+          Role.FACTOR,
+          Role.FORECAST,
+          Role.QUANTITY,
+          Role.IGNORE,
+          Role.KIND,
+          Role.AMOUNT,
+          Role.NOTE),
+      List.of(
+          List.of(Role.FROM),
+          List.of(Role.FACTOR, Role.QUANTITY, Role.FORECAST, Role.IGNORE, Role.KIND)));
 
   private final List<Role> roles;
   private final List<List<Role>> needs;

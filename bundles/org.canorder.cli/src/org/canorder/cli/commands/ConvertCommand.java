@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.canorder.analysis.AdjustmentTransfer;
 import org.canorder.analysis.Remember;
 import org.canorder.analysis.TableFile;
 import org.canorder.cli.options.OutputFiles;
@@ -18,6 +19,7 @@ import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ModelSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code canorder convert}. */
@@ -45,6 +47,12 @@ public final class ConvertCommand implements Callable<Integer> {
       description = "The file to write. Its extension chooses the format.")
   private Path out;
 
+  @Option(
+      names = "--adjustments",
+      description =
+          "Write the model's adjustments instead of its items, as a table for fit --adjustments.")
+  private boolean adjustments;
+
   @Mixin private TableOptions tableOptions;
 
   public ConvertCommand(Console console) {
@@ -60,7 +68,11 @@ public final class ConvertCommand implements Callable<Integer> {
     if (ModelSource.isTable(in)) {
       Remember.edit(TableKind.ITEMS, table, Set.of()).accept(model);
     }
-    OutputFiles.saveModel(model, out, console);
+    if (adjustments) {
+      AdjustmentTransfer.write(model, out);
+    } else {
+      OutputFiles.saveModel(model, out, console);
+    }
     console.note("Saved " + out + ".");
     return ExitCode.DONE;
   }

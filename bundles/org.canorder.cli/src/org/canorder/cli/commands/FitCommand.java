@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -23,6 +25,7 @@ import org.canorder.cli.options.UnknownName;
 import org.canorder.cli.output.Console;
 import org.canorder.cli.output.ExitCode;
 import org.canorder.cli.output.Json;
+import org.canorder.cli.output.StrategiesPage;
 import org.canorder.cli.output.TextPage;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
@@ -53,7 +56,7 @@ import picocli.CommandLine.Parameters;
     name = "fit",
     header = "Make a model from a sales history, or update the demand in one.",
     description =
-        "HISTORY has a line a sale, with a date, an item and a quantity; or an item a row and a period a column. Costs, lead times and targets come from --items and --default. The model saves the options, but for the dates, so the next export needs none.",
+        "HISTORY has a line a sale, with a date, an item and a quantity; or an item a row and a period a column. Costs, lead times and targets come from --items and --default. The model saves the options, but for the dates, so the next export needs none. A forecast model keeps its sales, and an export of the latest weeks is added to them.",
     footer = {
       "  canorder fit examples/sales.csv --items examples/sales-items.csv --out shop.inventory",
       "  canorder fit sales.xlsx --out shop.inventory --exclude POST --default lead_time_days=14 \\",
@@ -84,6 +87,19 @@ public final class FitCommand implements Callable<Integer> {
       paramLabel = "TABLE",
       description = "An item table, joined by name. It may have any of the columns.")
   private Path items;
+
+  @Option(
+      names = "--adjustments",
+      paramLabel = "TABLE",
+      description =
+          "Promotions, own forecasts and days to ignore: item or group, from, until, and factor, quantity, forecast or ignore. A row replaces the model's adjustments of its kind for the same item and days; the others stay.")
+  private Path adjustments;
+
+  @Option(
+      names = "--forget-adjustments",
+      description =
+          "Drop the adjustments that the model has, so that only those of --adjustments hold.")
+  private boolean forgetsAdjustments;
 
   @Option(
       names = "--default",
@@ -123,14 +139,13 @@ public final class FitCommand implements Callable<Integer> {
   @Override
   public Integer call() throws InputException, IOException {
     OutputFiles.checkModelName(out);
-    OutputFiles.check(out, Stream.concat(files.stream(), Stream.ofNullable(items)).toList());
+    OutputFiles.check(
+        out,
+        Stream.concat(files.stream(), Stream.of(items, adjustments).filter(Objects::nonNull))
+            .toList());
     FitOptions options = options();
     Optional<Model> earlier = earlier();
-    TableInputs inputs =
-        tableOptions.of(
-            items == null
-                ? Map.of(TableKind.SALES, files.get(0))
-                : Map.of(TableKind.SALES, files.get(0), TableKind.ITEMS, items));
+    TableInputs inputs = tableOptions.of(tables());
     SalesChoices choices = history.choices(files, inputs, earlier, console);
     SalesImport sales = SalesImport.read(files, choices.reading(), earlier, ReadMonitor.NONE);
     Optional<SalesImport.ItemTable> table =
@@ -141,10 +156,24 @@ public final class FitCommand implements Callable<Integer> {
     SalesImport.Result result =
         sales.fit(
             choices.cleaning(),
-            new SalesImport.Request(options, table, earlier, inputs.forgets()),
+            new SalesImport.Request(
+                options,
+                table,
+                earlier,
+                inputs.forgets(),
+                adjustments == null
+                    ? Optional.empty()
+                    : Optional.of(inputs.recalled(TableKind.ADJUSTMENTS, earlier, console)),
+                forgetsAdjustments,
+                StrategiesPage.load(console).methods()),
             Console.LOCALE);
     Fit fit = result.fit();
     fit.history().warnings().forEach(console::warn);
+    result.adjusted().ifPresent(console::accept);
+    if (result.adjusted().filter(read -> read.value().staying() > 0).isPresent()) {
+      console.note("To keep only the table's adjustments, give --forget-adjustments too.");
+    }
+    result.warnings().forEach(console::warn);
     OutputFiles.saveModel(fit.model(), out, console);
 
     List<String> gaps = result.summary().gaps();
@@ -166,6 +195,13 @@ public final class FitCommand implements Callable<Integer> {
                 ? "."
                 : ". It cannot be run yet: fit again with what is missing, or enter that in the workbench."));
     return ExitCode.DONE;
+  }
+
+  private Map<TableKind, Path> tables() {
+    Map<TableKind, Path> tables = new EnumMap<>(Map.of(TableKind.SALES, files.get(0)));
+    Optional.ofNullable(items).ifPresent(file -> tables.put(TableKind.ITEMS, file));
+    Optional.ofNullable(adjustments).ifPresent(file -> tables.put(TableKind.ADJUSTMENTS, file));
+    return tables;
   }
 
   private FitOptions options() throws InputException {

@@ -5,15 +5,18 @@ import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.canorder.core.input.InputException;
 import org.canorder.history.Fate;
 import org.canorder.history.HistorySource;
 import org.canorder.history.ItemKey;
 import org.canorder.history.RawLines;
+import org.canorder.model.inventory.Model;
 import org.canorder.tables.Field;
 import org.canorder.tables.Names;
 import org.canorder.tables.Role;
@@ -38,15 +41,28 @@ public final class Cleaner {
     this.cleaning = cleaning;
   }
 
-  /** Cleans the lines that were read, and accounts for them beside the unused rows. */
+  /**
+   * Cleans the lines that were read, and accounts for them beside the unused rows.
+   *
+   * @param continued a model to whose sales they are added, as far as they do not replace them
+   */
   public CleanHistory clean(
-      Map<ItemKey, RawLines> read, Map<Fate, Long> unused, Set<String> namesakes)
+      Map<ItemKey, RawLines> read,
+      Map<Fate, Long> unused,
+      KnownNames known,
+      Optional<Model> continued)
       throws InputException {
-    UsedDays usedDays = UsedDays.of(source, cleaning);
     var joiner =
         new ItemJoiner(
-            read, cleaning.mergeCase(), groupsAreOwn() ? name -> true : namesakes::contains);
-    Map<ItemKey, RawLines> joined = joiner.items();
+            read,
+            cleaning.mergeCase(),
+            groupsAreOwn() ? name -> true : known.namesakes()::contains);
+    Continuation.Sales sales =
+        continued.isEmpty()
+            ? new Continuation.Sales(source, UsedDays.of(source, cleaning), joiner.items())
+            : Continuation.of(continued.get(), source, cleaning, joiner.items());
+    UsedDays usedDays = sales.usedDays();
+    Map<ItemKey, RawLines> joined = sales.items();
     Set<String> excluded =
         cleaning.allExcluded().stream().map(Names::plain).collect(Collectors.toSet());
     refuseUnknownExclusions(joined.keySet());
@@ -59,17 +75,32 @@ public final class Cleaner {
     List<ItemHistory> items = new ArrayList<>();
     joined.forEach(
         (key, lines) -> {
+          String name = Names.plain(key.item());
           var item = new ItemCleaner(lines, usedDays, cleaning);
           items.add(
               item.clean(
                   key,
                   oddSize,
                   spellings.get(key.caseless()) > 1,
-                  excluded.contains(Names.plain(key.item()))));
+                  flags ->
+                      excluded.contains(name)
+                          || !known.replacing().contains(name)
+                              && flags.stream().anyMatch(this::leavesOutItem)));
           item.countInto(fates);
         });
     return new CleanHistory(
-        source, usedDays.start(), usedDays.days(), items, fates, warnings(items, usedDays, joiner));
+        sales.source(),
+        usedDays.start(),
+        usedDays.days(),
+        items,
+        fates,
+        Stream.concat(
+                sales.source().warnings().stream(), warnings(items, usedDays, joiner).stream())
+            .toList());
+  }
+
+  private boolean leavesOutItem(Flag flag) {
+    return flag != Flag.OUTLIERS && flag != Flag.REPEATS && cleaning.leaveOut().contains(flag);
   }
 
   /** A column called group, or one of warehouses, was meant to part an item's sales. */
@@ -113,7 +144,7 @@ public final class Cleaner {
   }
 
   private List<String> warnings(List<ItemHistory> items, UsedDays usedDays, ItemJoiner joiner) {
-    List<String> warnings = new ArrayList<>(source.warnings());
+    List<String> warnings = new ArrayList<>();
     if (!joiner.resupplied().isEmpty()) {
       warnings.add(
           "%s: an item that was sold under several suppliers is one item, with its latest supplier: %s. If they are different goods, give %s."

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Resampling;
@@ -45,7 +46,12 @@ final class ItemCleaner {
     fates = new Fate[order.length];
   }
 
-  ItemHistory clean(ItemKey key, double oddSize, boolean hasTwin, boolean excluded) {
+  /**
+   * Cleans the item.
+   *
+   * @param leftOut says of its flags whether it is to be left out
+   */
+  ItemHistory clean(ItemKey key, double oddSize, boolean hasTwin, Predicate<Set<Flag>> leftOut) {
     flag(Flag.REPEATS, lines.hasRepeats());
     matchCancellations();
     // After the matching, so that an order stays cancelled wherever the history is cut.
@@ -56,13 +62,7 @@ final class ItemCleaner {
     flag(Flag.OUTLIERS, !outliers.isEmpty());
     flag(Flag.CASE_TWIN, hasTwin);
     SalesLines sales = sales();
-    if (excluded
-        || flags.stream()
-            .anyMatch(
-                flag ->
-                    flag != Flag.OUTLIERS
-                        && flag != Flag.REPEATS
-                        && cleaning.leaveOut().contains(flag))) {
+    if (leftOut.test(flags)) {
       flags.add(Flag.LEFT_OUT);
       kept().forEach(line -> fates[line] = Fate.ITEM_LEFT_OUT);
       sales = SalesLines.NONE;
@@ -84,9 +84,9 @@ final class ItemCleaner {
   }
 
   void countInto(Map<Fate, Long> counts) {
-    for (Fate fate : fates) {
-      counts.merge(fate, 1L, Long::sum);
-    }
+    IntStream.range(0, fates.length)
+        .filter(line -> !lines.isEarlier(line))
+        .forEach(line -> counts.merge(fates[line], 1L, Long::sum));
   }
 
   /** The open orders of each quantity form a stack, so every line is looked at once. */
@@ -104,6 +104,7 @@ final class ItemCleaner {
         latest.put(quantity, line);
       } else if (open >= 0
           && usedDays.period().isEmpty()
+          && lines.mayCancel(line, open)
           && day(line) - day(open) <= Cleaning.CANCELLATION_DAYS) {
         fates[line] = Fate.CANCELLATION;
         fates[open] = Fate.CANCELLED;

@@ -6,6 +6,8 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.canorder.core.SalesLines;
 import org.canorder.history.ItemKey;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 
 /**
  * One item of a history, before and after cleaning.
@@ -42,6 +44,20 @@ public record ItemHistory(
   public ItemHistory {
     outliers = List.copyOf(outliers);
     flags = Set.copyOf(flags);
+  }
+
+  /** For a model's item that a history does not name. */
+  public static ItemHistory withoutLines(ModelItem item) {
+    return new ItemHistory(
+        ItemKey.of(item),
+        Column.DESCRIPTION.text(item),
+        0,
+        QuantitySummary.of(),
+        SalesLines.NONE,
+        0,
+        OptionalDouble.empty(),
+        List.of(),
+        Set.of());
   }
 
   /** The lines that are left as demand, in figures. */

@@ -20,19 +20,23 @@ import org.canorder.tables.dates.DateColumn;
 public record UsedDays(LocalDate start, int days, Optional<Period> period) {
   /** The dates that were asked for, as far as the file goes, and in whole periods. */
   public static UsedDays of(HistorySource source, Cleaning cleaning) throws InputException {
-    LocalDate from = cleaning.from().orElse(source.first());
-    LocalDate until =
-        cleaning.until().filter(day -> day.isBefore(source.last())).orElse(source.last());
+    return of(source, source.first(), source.last(), cleaning);
+  }
+
+  /** The same for a file that, with other sales, runs between two days. */
+  static UsedDays of(HistorySource source, LocalDate first, LocalDate last, Cleaning cleaning)
+      throws InputException {
+    LocalDate from = cleaning.from().orElse(first);
+    LocalDate until = cleaning.until().filter(day -> day.isBefore(last)).orElse(last);
     Period step = source.period().orElse(Period.ofDays(1));
     List<LocalDate> bounds =
-        Stream.iterate(
-                source.first(), day -> !day.isAfter(until.plusDays(1)), day -> day.plus(step))
+        Stream.iterate(first, day -> !day.isAfter(until.plusDays(1)), day -> day.plus(step))
             .filter(day -> !day.isBefore(from))
             .toList();
     if (bounds.size() < 2) {
       throw new InputException(
           "%s runs from %s to %s, and the chosen dates leave nothing of it. Choose others."
-              .formatted(source.file(), source.first(), source.last()));
+              .formatted(source.file(), first, last));
     }
     return new UsedDays(
         bounds.get(0),

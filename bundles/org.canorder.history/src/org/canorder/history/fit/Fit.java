@@ -21,6 +21,10 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.validation.Fault;
 import org.canorder.model.validation.Validation;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
+import org.canorder.model.values.ModelLimits;
+import org.canorder.tables.Names;
+import org.canorder.tables.UserOption;
 
 /**
  * A model made from a history.
@@ -45,6 +49,8 @@ public record Fit(
     REMOVED,
     /** The earlier model has it, but the history has no demand for it: its figures stay. */
     NOT_SOLD,
+    /** It was forecast from sales that the history no longer has, so its demand is now 0. */
+    NO_LONGER_SOLD,
     /** The item table lacks it. */
     NOT_IN_TABLE,
     /** Only the item table has it. */
@@ -88,6 +94,16 @@ public record Fit(
               + " has no demand left after cleaning. Leave out less or, if sales are negative, give "
               + SalesSign.NEGATIVE.option(history.source().names())
               + ".");
+    }
+    if (ItemDemand.hasTooManyLines(history)
+        && earlier.filter(Histories::isForecast).isPresent()
+        && options.statedBlock().isEmpty()) {
+      throw new InputException(
+          "With %s the model would have more than the %s that it can keep for its forecast. Drop the oldest with %s."
+              .formatted(
+                  history.source().file(),
+                  Names.count(ModelLimits.SALES_LINES, "sales line"),
+                  history.source().names().of(UserOption.FROM)));
     }
     return new Fitter(history, options, earlier).fit();
   }

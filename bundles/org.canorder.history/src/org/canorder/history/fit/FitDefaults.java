@@ -54,7 +54,9 @@ public record FitDefaults(Map<Column, Object> values) {
 
   /** The columns that can have a default. */
   public static List<Column> columns() {
-    return Stream.of(Column.values()).filter(column -> !FITTED.contains(column)).toList();
+    return Stream.of(Column.values())
+        .filter(column -> !FITTED.contains(column) && column != Column.REPLACES)
+        .toList();
   }
 
   /**

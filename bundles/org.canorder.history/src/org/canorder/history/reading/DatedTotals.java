@@ -29,8 +29,12 @@ final class DatedTotals {
 
   private DatedTotals() {}
 
-  /** What the dates suggest: no time of day, and all on one day of the month or of the week. */
-  static Totals seenIn(Collection<RawLines> items, String header) {
+  /**
+   * What the dates suggest: no time of day, and all on one day of the month or of the week.
+   *
+   * @param usual those of earlier exports, which any number of dates can continue
+   */
+  static Totals seenIn(Collection<RawLines> items, String header, Totals usual) {
     SortedSet<LocalDate> days = new TreeSet<>();
     Set<Long> seconds = new HashSet<>();
     for (RawLines lines : items) {
@@ -42,6 +46,9 @@ final class DatedTotals {
           days.add(DateColumn.dayOf(lines.second(line)));
         }
       }
+    }
+    if (fit(usual, days, header)) {
+      return usual;
     }
     if (days.size() >= (MONTHLY.matcher(header).matches() ? 2 : FEWEST_MONTHS)
         && isOneDayAMonth(days, header)) {
@@ -82,6 +89,18 @@ final class DatedTotals {
               ? origin.plusWeeks(ChronoUnit.WEEKS.between(origin, day))
               : origin.plusMonths(monthsBetween(origin, day) / months * months);
       return start.toEpochDay() * DateColumn.SECONDS_A_DAY;
+    };
+  }
+
+  private static boolean fit(Totals totals, SortedSet<LocalDate> days, String header) {
+    return switch (totals) {
+      case NONE -> false;
+      case WEEK -> days.stream().map(LocalDate::getDayOfWeek).distinct().count() == 1;
+      case MONTH, QUARTER ->
+          isOneDayAMonth(days, header)
+              && days.stream()
+                  .allMatch(
+                      day -> monthsBetween(days.first(), day) % totals.length().getMonths() == 0);
     };
   }
 

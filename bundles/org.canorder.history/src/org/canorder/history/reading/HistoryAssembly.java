@@ -37,6 +37,7 @@ final class HistoryAssembly {
   private final List<Path> files;
   private final HistoryOptions options;
   private final Set<String> knownItems;
+  private final Totals usual;
   private final RowCounter counter;
   private final Mixtures mixtures;
   private final FileLines all = new FileLines();
@@ -50,11 +51,16 @@ final class HistoryAssembly {
   private Period period = Period.ZERO;
 
   HistoryAssembly(
-      List<Path> named, HistoryOptions options, Set<String> knownItems, ReadMonitor monitor)
+      List<Path> named,
+      HistoryOptions options,
+      Set<String> knownItems,
+      Optional<Period> usualPeriod,
+      ReadMonitor monitor)
       throws InputException {
     this.named = named;
     this.options = options;
     this.knownItems = knownItems;
+    usual = usualPeriod.flatMap(Totals::of).orElse(Totals.NONE);
     files = SalesFiles.in(named);
     counter = new RowCounter(monitor, options.names());
     mixtures = new Mixtures(options.names());
@@ -203,8 +209,8 @@ final class HistoryAssembly {
     if (options.totals().isPresent()) {
       return options.totals().get();
     }
-    Totals seen = DatedTotals.seenIn(all.items().values(), header);
-    if (seen != Totals.NONE) {
+    Totals seen = DatedTotals.seenIn(all.items().values(), header, usual);
+    if (seen != Totals.NONE && seen != usual) {
       String word = seen.name().toLowerCase(Locale.ROOT);
       warn(
           "all dates fall on one day of the %s, so the lines are taken for %sly totals. If they are single sales, give %s."

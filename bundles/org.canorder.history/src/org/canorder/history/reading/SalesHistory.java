@@ -1,9 +1,10 @@
 package org.canorder.history.reading;
 
 import java.nio.file.Path;
-import java.util.HashSet;
+import java.time.Period;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.canorder.core.input.InputException;
@@ -16,10 +17,9 @@ import org.canorder.history.ReadMonitor;
 import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.Cleaner;
 import org.canorder.history.cleaning.Cleaning;
+import org.canorder.history.cleaning.KnownNames;
 import org.canorder.model.inventory.Model;
-import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
-import org.canorder.tables.Names;
 
 /**
  * The lines of some files, before any cleaning. It can be cleaned again and again, in other ways.
@@ -47,7 +47,22 @@ public final class SalesHistory {
   public static SalesHistory read(
       List<Path> named, HistoryOptions options, Set<String> knownItems, ReadMonitor monitor)
       throws InputException {
-    return new HistoryAssembly(named, options, knownItems, monitor).read();
+    return read(named, options, knownItems, Optional.empty(), monitor);
+  }
+
+  /**
+   * The same for files that may continue the totals of a model.
+   *
+   * @param usual the period of those totals, which one or two dates alone would not show
+   */
+  public static SalesHistory read(
+      List<Path> named,
+      HistoryOptions options,
+      Set<String> knownItems,
+      Optional<Period> usual,
+      ReadMonitor monitor)
+      throws InputException {
+    return new HistoryAssembly(named, options, knownItems, usual, monitor).read();
   }
 
   /** The names of all items. */
@@ -67,14 +82,18 @@ public final class SalesHistory {
    *     apart
    */
   public CleanHistory clean(Cleaning cleaning, List<Model> models) throws InputException {
-    Set<String> namesakes = new HashSet<>();
-    for (Model model : models) {
-      Set<String> seen = new HashSet<>();
-      Histories.itemsOf(model).stream()
-          .map(item -> Names.plain(Column.ITEM.text(item)))
-          .filter(name -> !seen.add(name))
-          .forEach(namesakes::add);
-    }
-    return new Cleaner(source, cleaning).clean(items, unused, namesakes);
+    return new Cleaner(source, cleaning)
+        .clean(items, unused, KnownNames.in(models), Optional.empty());
+  }
+
+  /** The same with the sales that a forecast model keeps for days that the files do not cover. */
+  public CleanHistory continuing(Model earlier, Cleaning cleaning, List<Model> models)
+      throws InputException {
+    return new Cleaner(source, cleaning)
+        .clean(
+            items,
+            unused,
+            KnownNames.in(models),
+            Optional.of(earlier).filter(Histories::isForecast));
   }
 }

@@ -12,7 +12,6 @@ import org.canorder.model.ModelDifferences;
 import org.canorder.model.ModelDifferences.Change;
 import org.canorder.model.ModelDifferences.ItemName;
 import org.canorder.model.runfiles.StoredRun;
-import org.canorder.model.values.Column;
 import org.canorder.tables.write.Cell;
 
 /** How the inputs of two runs differ, a phrase a difference. */
@@ -31,9 +30,15 @@ final class InputChanges {
             items("it lacks the item ", differences.removed(), inBoth),
             items("it adds the item ", differences.added(), inBoth),
             items("it has other sales for the item ", differences.otherSales(), inBoth),
+            differences.otherForecasts().stream()
+                .filter(inBoth)
+                .map(group -> "only one of them forecasts the demand of " + group),
+            differences.otherAdjustments().stream()
+                .filter(inBoth)
+                .map(group -> "it has other adjustments for " + group),
             differences.changes().stream()
                 .filter(change -> inBoth.test(change.group()))
-                .filter(change -> change.column().kind() != Column.Kind.TEXT)
+                .filter(change -> change.column().affectsResults())
                 .map(InputChanges::describe))
         .flatMap(Function.identity())
         .toList();

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.values.Adjustments;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.GroupValues;
 import org.canorder.report.DisplayTable;
@@ -42,6 +43,7 @@ final class InputTable {
                           ModelItem::getName))
               .toList();
       table.add(run -> SideBySide.yesOrNo(groups.get(run).containsKey(group)), group, "", INCLUDED);
+      addForecast(table, group);
       addCells(
           table,
           Column.Scope.GROUP,
@@ -65,6 +67,20 @@ final class InputTable {
     return table.table("Group", "Item", "Input");
   }
 
+  private void addForecast(SideBySide table, String group) {
+    List<Optional<ModelGroup>> inRuns =
+        groups.stream().map(ofRun -> Optional.ofNullable(ofRun.get(group))).toList();
+    Map<String, Function<ModelGroup, String>> rows = new LinkedHashMap<>();
+    rows.put("Demand is forecast", found -> SideBySide.yesOrNo(found.isForecast()));
+    rows.put("Adjustments", found -> numbers.count(Adjustments.in(found).size()));
+    rows.forEach(
+        (title, cell) -> {
+          if (inRuns.stream().flatMap(Optional::stream).map(cell).distinct().count() > 1) {
+            table.add(run -> inRuns.get(run).map(cell).orElse(SideBySide.ABSENT), group, "", title);
+          }
+        });
+  }
+
   private void addCells(
       SideBySide table,
       Column.Scope scope,
@@ -73,7 +89,7 @@ final class InputTable {
       String item) {
     for (Column column : Column.values()) {
       if (column.scope() == scope
-          && column.kind() != Column.Kind.TEXT
+          && column.affectsResults()
           && inRuns.stream()
                   .flatMap(Optional::stream)
                   .map(found -> value(column, found))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -12,7 +13,9 @@ import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.DemandKind;
+import org.canorder.model.values.Histories;
 import org.canorder.model.values.ModelLimits;
+import org.canorder.model.values.Replacements;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.tables.OptionNames;
@@ -75,6 +78,7 @@ public final class FitSummary {
         .filter(change -> !fit.changed(change).isEmpty() && !goesWithUnlisted(change))
         .map(this::words)
         .forEach(notes::add);
+    replacements().ifPresent(notes::add);
     new TreeMap<>(fit.overruled())
         .forEach(
             (column, items) ->
@@ -90,6 +94,23 @@ public final class FitSummary {
     return unlisted.isEmpty()
         ? fit.gaps().stream().map(this::words).toList()
         : List.of(unlistedWords());
+  }
+
+  private Optional<String> replacements() {
+    var replacements = Replacements.in(fit.model());
+    List<String> pairs =
+        Histories.itemsOf(fit.model()).stream()
+            .flatMap(
+                item ->
+                    replacements.successorOf(item).stream()
+                        .map(next -> item.getName() + " by " + next.getName()))
+            .toList();
+    return pairs.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Replaced, so their sales count as their successor's and they are not ordered: "
+                + Words.list(pairs, HistorySummary.NAMES_SHOWN)
+                + ".");
   }
 
   private String unlistedWords() {
@@ -154,6 +175,8 @@ public final class FitSummary {
       case REMOVED -> "Removed from the model: " + names + ".";
       case NOT_SOLD ->
           "Without demand in this history, so their demand stays as it was: " + names + ".";
+      case NO_LONGER_SOLD ->
+          "Without a sale in this history, so their demand is now 0: " + names + ".";
       case NOT_IN_TABLE -> "Not in the item table: " + names + ".";
       case ONLY_IN_TABLE ->
           "In the item table but not in the history, and so not used: " + names + ".";
@@ -174,7 +197,7 @@ public final class FitSummary {
       case SALES_NOT_KEPT ->
           "A model holds at most "
               + numbers.count(ModelLimits.SALES_LINES)
-              + " sales lines, so it has only the fitted figures. To resample, fit a part with "
+              + " sales lines, so it has only the fitted figures. To forecast or resample, fit a part with "
               + options.of(UserOption.FROM)
               + ".";
     };

@@ -1,14 +1,21 @@
 package org.canorder.report.history;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.canorder.history.ItemIndex;
+import org.canorder.history.ItemKey;
 import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.ItemHistory;
 import org.canorder.history.cleaning.QuantitySummary;
@@ -16,13 +23,15 @@ import org.canorder.history.fit.DemandProfile;
 import org.canorder.history.fit.Fit;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.Histories;
+import org.canorder.model.values.Replacements;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
 import org.canorder.tables.write.OutputTable;
 
-/** A fit as a row for each item of the history. */
+/** A fit as a row for each item of the history, and for each that only replaces one. */
 public final class FitTables {
   private final List<Line> lines;
 
@@ -31,7 +40,13 @@ public final class FitTables {
       QuantitySummary kept,
       Optional<ModelItem> item,
       Optional<DemandProfile> profile,
-      LocalDate launch) {
+      LocalDate launch,
+      OptionalDouble forecast,
+      boolean replaced) {
+    boolean isForecast() {
+      return item.filter(fitted -> fitted.getGroup().isForecast()).isPresent();
+    }
+
     String group() {
       return item.map(fitted -> fitted.getGroup().getName()).orElse(sold.key().group());
     }
@@ -53,26 +68,54 @@ public final class FitTables {
                           shape.extraVariance().isPresent() ? "extra_variance" : "",
                           shape.trend().isPresent() ? "trend" : "",
                           shape.season().isPresent() ? "season" : ""));
-      return Stream.concat(
-          sold.flags().stream().sorted().map(Words::id), patterns.filter(name -> !name.isEmpty()));
+      return Stream.of(
+              sold.flags().stream().sorted().map(Words::id),
+              patterns,
+              Stream.of(replaced ? "replaced" : ""))
+          .flatMap(names -> names)
+          .filter(name -> !name.isEmpty());
     }
   }
 
   /** Works out the profile of every item. */
-  public FitTables(Fit fit) {
+  public FitTables(Fit fit, FitForecast forecast) {
     CleanHistory history = fit.history();
+    var replacements = Replacements.in(fit.model());
+    Map<ItemKey, ModelItem> items = new HashMap<>(fit.items());
+    Set<ModelItem> fitted = new HashSet<>(items.values());
+    List<ItemHistory> all = new ArrayList<>(history.items());
+    List<ModelItem> unsold =
+        Histories.itemsOf(fit.model()).stream()
+            .filter(item -> Replacements.namesAnother(item) && !fitted.contains(item))
+            .toList();
+    var index =
+        new ItemIndex<>(
+            all.stream().filter(sold -> !sold.isFitted()).toList(),
+            ItemHistory::key,
+            unsold.stream().map(ItemKey::of));
+    for (ModelItem item : unsold) {
+      Optional<ItemHistory> named = index.find(ItemKey.of(item));
+      items.putIfAbsent(named.map(ItemHistory::key).orElse(ItemKey.of(item)), item);
+      if (named.isEmpty()) {
+        all.add(ItemHistory.withoutLines(item));
+      }
+    }
     lines =
-        history.items().stream()
+        all.stream()
             .map(
-                sold ->
-                    new Line(
-                        sold,
-                        sold.kept(),
-                        Optional.ofNullable(fit.items().get(sold.key())),
-                        history.source().period().isPresent()
-                            ? Optional.empty()
-                            : Optional.of(DemandProfile.of(sold.sales(), history.days())),
-                        history.start().plusDays((long) sold.sales().launchDay())))
+                sold -> {
+                  Optional<ModelItem> item = Optional.ofNullable(items.get(sold.key()));
+                  return new Line(
+                      sold,
+                      sold.kept(),
+                      item,
+                      history.source().period().isPresent()
+                          ? Optional.empty()
+                          : Optional.of(DemandProfile.of(sold.sales(), history.days())),
+                      history.start().plusDays((long) sold.sales().launchDay()),
+                      item.map(forecast::units).orElse(OptionalDouble.empty()),
+                      item.filter(replacements::isReplaced).isPresent());
+                })
             .toList();
   }
 
@@ -99,6 +142,7 @@ public final class FitTables {
         .numeric("Lines\nread", line -> numbers.count(line.sold().linesRead()))
         .numeric("Lines\nkept", line -> numbers.count(line.kept().lines()))
         .numeric("Demand\na year", line -> shown.apply(line.number(Column.DEMAND)))
+        .numeric("Next 52\nweeks", line -> line.isForecast() ? shown.apply(line.forecast()) : "")
         .numeric("Mean\nsize", line -> shown.apply(line.number(Column.SIZE_MEAN)))
         .text("Sizes", line -> line.text(Column.SIZE_DISTRIBUTION).replace('_', ' '))
         .text(
@@ -108,7 +152,7 @@ public final class FitTables {
         .build();
   }
 
-  /** Which items depart from steady demand, unless none does. */
+  /** Which of the items that are not forecast depart from steady demand, unless none does. */
   public Optional<String> patterns() {
     List<String> patterns =
         Stream.of("extra_variance", "trend", "season")
@@ -116,7 +160,11 @@ public final class FitTables {
                 flag -> {
                   List<String> items =
                       lines.stream()
-                          .filter(line -> line.flags().anyMatch(flag::equals))
+                          .filter(
+                              line ->
+                                  !line.isForecast()
+                                      && !line.replaced()
+                                      && line.flags().anyMatch(flag::equals))
                           .map(line -> line.sold().key().item())
                           .toList();
                   return items.isEmpty()
@@ -129,7 +177,7 @@ public final class FitTables {
         : Optional.of(
             "Demand is not steady: "
                 + String.join("; ", patterns)
-                + ". Resampled demand allows for extra variance, but no fixed levels follow a trend or a season. Once you have levels, a backtest shows how they cope.");
+                + ". Resampled demand allows for extra variance, but no fixed levels follow a trend or a season, as those of a forecast do. Once you have levels, a backtest shows how they cope.");
   }
 
   /** Unrounded figures before and after cleaning. Scripts depend on the columns. */
@@ -153,6 +201,7 @@ public final class FitTables {
         .number("units_kept", line -> line.kept().units())
         .number("outliers", line -> line.sold().outliers().size())
         .text("flags", line -> line.flags().collect(Collectors.joining(" ")))
+        .optional("forecast", Line::forecast)
         .of(lines);
   }
 }

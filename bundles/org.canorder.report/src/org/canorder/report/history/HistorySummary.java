@@ -74,14 +74,19 @@ public final class HistorySummary {
 
   /** How statuses were understood, and a sentence or two for each flag that some item has. */
   public List<String> flags() {
+    return flags(false);
+  }
+
+  /** The same for sales that may be forecast from, which follows an item that stops. */
+  public List<String> flags(boolean forecast) {
     return Stream.concat(
             history.source().notes().stream(),
-            Stream.of(Flag.values()).flatMap(flag -> words(flag).stream()))
+            Stream.of(Flag.values()).flatMap(flag -> words(flag, forecast).stream()))
         .toList();
   }
 
   /** The words for one flag, unless no item has it. */
-  private Optional<String> words(Flag flag) {
+  private Optional<String> words(Flag flag, boolean forecast) {
     List<ItemHistory> items =
         history.flagged(flag).stream()
             .filter(item -> flag == Flag.LEFT_OUT || !item.flags().contains(Flag.LEFT_OUT))
@@ -116,7 +121,9 @@ public final class HistorySummary {
               "Stopped selling"
                   + names
                   + (one ? " Its" : " Their")
-                  + " rate still counts to the end; "
+                  + (forecast
+                      ? " forecast falls with the sales; "
+                      : " rate still counts to the end; ")
                   + dropping("stopped", one);
           case LAUNCHED ->
               "Launched during the history"

@@ -271,18 +271,27 @@ public final class HeldTable {
     var nonItemRows = new NonItemRows(columns);
     boolean needsItems = kind == TableKind.ITEMS && columns.hasOwnName(Role.ITEM);
     for (Row row : all) {
-      if (all.size() > 1 && row.equals(all.get(0)) && nonItemRows.isUnits(row)) {
+      if (kind == TableKind.ADJUSTMENTS) {
+        // A row without an item is about a whole group.
+        choose(row, filters);
+      } else if (all.size() > 1 && row.equals(all.get(0)) && nonItemRows.isUnits(row)) {
         units = Optional.of(row);
         omit(row, Omission.UNITS);
       } else if (!rows.isEmpty() && nonItemRows.isTotal(row, rows)) {
         omit(row, Omission.TOTAL);
       } else if (nonItemRows.isNote(row) || !needsItems && columns.item(row).isEmpty()) {
         omit(row, Omission.NO_ITEM);
-      } else if (filters.pass(row)) {
-        rows.add(row);
       } else {
-        omit(row, Omission.FILTERED);
+        choose(row, filters);
       }
+    }
+  }
+
+  private void choose(Row row, RowFilters filters) {
+    if (filters.pass(row)) {
+      rows.add(row);
+    } else {
+      omit(row, Omission.FILTERED);
     }
   }
 }

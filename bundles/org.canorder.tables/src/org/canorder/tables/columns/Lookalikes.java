@@ -48,7 +48,7 @@ final class Lookalikes {
           headers.heading(column).isOwnNameOf(role)
               ? !isSellingPrice(role, column)
               : mayTakeInItems(role);
-      case POLICY -> true;
+      case POLICY, ADJUSTMENTS -> true;
     };
   }
 

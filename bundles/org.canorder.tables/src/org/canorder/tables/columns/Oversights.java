@@ -34,7 +34,7 @@ final class Oversights {
         checkHeldBack();
       }
       case POLICY -> checkPacks();
-      case ITEMS -> {
+      case ITEMS, ADJUSTMENTS -> {
         // Each column that is not used gets its own warning.
       }
     }

@@ -124,6 +124,19 @@ public final class DateColumn {
     return day.toEpochDay() * SECONDS_A_DAY + moment.second();
   }
 
+  /**
+   * The last day of the week, month or quarter that a text names, or else its day. Fails as {@link
+   * #read} does.
+   */
+  public LocalDate lastDay(String text) throws InputException {
+    LocalDate first = dayOf(read(text));
+    int length = moment(text).orElseThrow().date().months();
+    if (length > 0) {
+      return first.plusMonths(length).minusDays(1);
+    }
+    return WrittenDate.isWeek(text) ? first.plusWeeks(1).minusDays(1) : first;
+  }
+
   private Optional<Moment> moment(String text) {
     int colon = text.indexOf(':');
     if (colon < 0) {

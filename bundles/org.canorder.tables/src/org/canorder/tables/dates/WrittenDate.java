@@ -49,6 +49,11 @@ record WrittenDate(Map<DateOrder, LocalDate> readings, int months) {
     return Objects.equals(readings.get(DateOrder.DMY), readings.get(DateOrder.MDY));
   }
 
+  /** Whether a text names a week, such as 2025-W07. */
+  static boolean isWeek(String text) {
+    return WEEK.matcher(text).matches();
+  }
+
   private static Optional<WrittenDate> coded(String text) {
     if (text.matches("[2-7]\\d{4}")) {
       return plain(Optional.of(EXCEL_EPOCH.plusDays(number(text))), 0);

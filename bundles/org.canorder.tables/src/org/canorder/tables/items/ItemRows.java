@@ -121,11 +121,18 @@ final class ItemRows {
     }
   }
 
-  /** Empty cells, shapes and blocks can be judged only once the table is joined to sales. */
+  /**
+   * Empty cells, shapes, blocks and predecessors can be judged only once the table is joined to
+   * sales.
+   */
   private static boolean isOfGivenCell(Fault fault) {
     return fault
         .column()
-        .filter(column -> column != Column.RESAMPLE_DAYS && column != Column.SIZE_DISTRIBUTION)
+        .filter(
+            column ->
+                column != Column.RESAMPLE_DAYS
+                    && column != Column.SIZE_DISTRIBUTION
+                    && column != Column.REPLACES)
         .filter(column -> column == Column.ITEM || fault.subject().eIsSet(column.attribute()))
         .isPresent();
   }

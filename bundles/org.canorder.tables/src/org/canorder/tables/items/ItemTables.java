@@ -15,6 +15,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.inventory.InventoryFactory;
 import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Adjustments;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
 import org.canorder.tables.Loaded;
@@ -130,6 +131,17 @@ public final class ItemTables {
           "An item table cannot hold sales, so the model's sales lines ("
               + String.format(Locale.ROOT, "%,d", lines)
               + ") are left out. The model keeps them, and its sizes, if you import the table into it again.");
+    }
+    if (Histories.isForecast(model)) {
+      omissions.add(
+          "The table's demand is steady, at the mean of the sales, with no forecast. For one, keep the model as an .inventory file.");
+    }
+    int adjustments = Adjustments.in(model).size();
+    if (adjustments > 0) {
+      omissions.add(
+          "An item table cannot hold the model's "
+              + Names.count(adjustments, "adjustment")
+              + ". They have a table of their own.");
     }
     if (model.getGroups().stream().anyMatch(Histories::isResampled)) {
       omissions.add("resample_days is left out, so the table's demand is compound Poisson.");

@@ -18,6 +18,7 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.ChoiceWords;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
+import org.canorder.model.values.Replacements;
 import org.canorder.tables.Names;
 import org.canorder.tables.write.Cell;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -41,6 +42,7 @@ final class Merger {
   private final Model model;
   private final List<ModelItem> rows;
   private final boolean canAdd;
+  private final boolean forecast;
   private final Map<String, ModelGroup> groups = new HashMap<>();
   private final Map<String, List<ModelItem>> unmatched = new HashMap<>();
   private final Map<ModelItem, ModelItem> exported = new HashMap<>();
@@ -54,6 +56,7 @@ final class Merger {
   Merger(Model model, Model table) {
     this.model = model;
     rows = Histories.itemsOf(table);
+    forecast = Histories.isForecast(model);
     canAdd = model.getGroups().isEmpty() || rows.stream().anyMatch(row -> row.getDemand() != null);
     model.getGroups().forEach(group -> groups.putIfAbsent(key(group.getName()), group));
     if (model.getGroups().size() == 1) {
@@ -105,7 +108,7 @@ final class Merger {
   /** A name that the table repeats is added again, to be shown as a fault and not lost. */
   private void add(ModelItem row) {
     String name = Objects.toString(row.getName(), "");
-    if (!canAdd) {
+    if (!canAdd && !Replacements.namesAnother(row)) {
       ignored.add(name);
       return;
     }
@@ -205,6 +208,7 @@ final class Merger {
         absent -> {
           ModelGroup group = InventoryFactory.eINSTANCE.createModelGroup();
           group.setName(row.getGroup().getName());
+          group.setForecast(forecast && !Histories.isResampled(row.getGroup()));
           group.setModel(model);
           newGroups.add(group.getName());
           return group;

@@ -2,6 +2,7 @@ package org.canorder.tables.workbook;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /**
@@ -9,10 +10,13 @@ import java.util.regex.Pattern;
  *
  * @param dated whether it is shown as a date or a time of day
  * @param leastDigits to which zeros fill it, as for the code 007
+ * @param percent whether it is shown as a percentage
  */
-public record CellFormat(boolean dated, int leastDigits) {
-  static final CellFormat GENERAL = new CellFormat(false, 0);
-  static final CellFormat DATE = new CellFormat(true, 0);
+public record CellFormat(boolean dated, int leastDigits, boolean percent) {
+  static final CellFormat GENERAL = new CellFormat(false, 0, false);
+  static final CellFormat DATE = new CellFormat(true, 0, false);
+  private static final CellFormat PERCENT = new CellFormat(false, 0, true);
+  private static final Set<Integer> BUILT_IN_PERCENT = Set.of(9, 10);
 
   private static final Pattern ELAPSED_TIME = Pattern.compile("(?i)\\[(h+|m+|s+)]");
   private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|[\\\\_*].");
@@ -29,13 +33,14 @@ public record CellFormat(boolean dated, int leastDigits) {
   public static CellFormat ofStyle(
       int style, List<Integer> formatIds, Map<Integer, CellFormat> spelt) {
     int id = style >= 0 && style < formatIds.size() ? formatIds.get(style) : -1;
-    return spelt.getOrDefault(id, isBuiltInDate(id) ? DATE : GENERAL);
+    CellFormat undated = BUILT_IN_PERCENT.contains(id) ? PERCENT : GENERAL;
+    return spelt.getOrDefault(id, isBuiltInDate(id) ? DATE : undated);
   }
 
   /** From a code such as {@code dd.mm.yyyy}. A duration such as {@code [h]:mm} stays a number. */
   public static CellFormat of(String code) {
     if (LEADING_ZEROS.matcher(code).matches()) {
-      return new CellFormat(false, code.length());
+      return new CellFormat(false, code.length(), false);
     }
     String positive = LITERALS.matcher(code).replaceAll("").split(";", 2)[0];
     boolean dated =
@@ -43,7 +48,10 @@ public record CellFormat(boolean dated, int leastDigits) {
             && !DIGIT_PLACES.matcher(positive).find()
             && !ELAPSED_TIME.matcher(code).find()
             && !"Standard".equalsIgnoreCase(positive);
-    return dated ? DATE : GENERAL;
+    if (dated) {
+      return DATE;
+    }
+    return positive.contains("%") ? PERCENT : GENERAL;
   }
 
   /** From 27 on they are East Asian, and from 71 on Thai. 46 and 79 are durations. */

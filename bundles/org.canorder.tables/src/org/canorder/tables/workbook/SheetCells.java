@@ -53,7 +53,7 @@ public final class SheetCells {
     if (value >= 0 && digits.length() < format.leastDigits() && digits.indexOf('.') < 0) {
       digits = "0".repeat(format.leastDigits() - digits.length()) + digits;
     }
-    return new Field(Field.Kind.NUMBER, digits);
+    return new Field(Field.Kind.NUMBER, digits, format.percent());
   }
 
   /** A number in a workbook's XML. Some programs put text where they have promised a number. */
