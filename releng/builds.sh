@@ -41,8 +41,9 @@ maven() (
   case $(locale charmap 2>&1) in
     '' | US-ASCII | *[!A-Za-z0-9-]*) export LC_ALL=C.UTF-8 ;;
   esac
-  # A build is over before the top tier of the compiler pays for itself.
-  export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}"
+  # A build is over before the top tier of the compiler pays for itself. Without that tier, Java
+  # would keep only 48 MB for compiled code, which Maven can fill.
+  export MAVEN_OPTS="-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m ${MAVEN_OPTS:-}"
   ${maven_prefix:-} ./mvnw -B "$@" clean verify </dev/null 9>&-
 )
 
