@@ -10,11 +10,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.eclipse.core.runtime.Platform;
-import org.osgi.framework.FrameworkUtil;
 
 /** The built product, run as a process of its own. */
 final class Product {
+  private static final Path BUILT =
+      Path.of(System.getProperty("canorder.root"), "releng/org.canorder.product/target");
+
   private Product() {}
 
   /** The start script with these arguments, and standard error joined to standard output. */
@@ -22,11 +23,9 @@ final class Product {
     List<String> words = new ArrayList<>(List.of(script().toString()));
     words.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(words).redirectErrorStream(true);
-    builder
-        .environment()
-        .put(
-            "CANORDER_CACHE",
-            Platform.getStateLocation(FrameworkUtil.getBundle(Product.class)).toOSString());
+    // The command line's tests use the same cache, so that it is filled once.
+    builder.environment().put("CANORDER_CACHE", BUILT.resolve("cache").toString());
+    builder.environment().put("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
     return builder;
   }
 
@@ -41,9 +40,7 @@ final class Product {
   }
 
   private static Path script() throws IOException {
-    Path products =
-        Path.of(System.getProperty("canorder.root"), "releng/org.canorder.product/target/products");
-    try (Stream<Path> files = Files.walk(products)) {
+    try (Stream<Path> files = Files.walk(BUILT.resolve("products"))) {
       return files
           .filter(file -> file.endsWith("canorder") && Files.isRegularFile(file))
           .findFirst()

@@ -101,7 +101,7 @@ class AnswerTrialsTest extends TrialsTestCase {
                 .replace("pack_size", "pack_size,unmet_demand")
                 .replaceAll("(?m)(\\d)$", "$1,lost"));
     String stock = write("stock.csv", "item,on_hand\nSCREW,0\nVALVE,0\nPIPE,250\n");
-    canorder.run("optimize", model, "--effort=quick", "--out=shop.run").exiting(0);
+    canorder.forLongRuns().run("optimize", model, "--effort=quick", "--out=shop.run").exiting(0);
 
     assertTrue(
         canorder

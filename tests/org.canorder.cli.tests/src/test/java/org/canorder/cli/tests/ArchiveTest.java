@@ -28,7 +28,7 @@ class ArchiveTest extends ProductTestCase {
       mkdir -m 777 home
       chmod -R a-w "$product"
       unset CANORDER_CACHE CANORDER_PLUGINS XDG_CACHE_HOME XDG_DATA_HOME
-      export HOME="$PWD/home" JAVA_OPTS="-Duser.home=$PWD/home"
+      export HOME="$PWD/home" JAVA_OPTS="$JAVA_OPTS -Duser.home=$PWD/home"
       as_user=
       if [ "$(id -u)" = 0 ]; then as_user='setpriv --reuid=65534 --regid=65534 --clear-groups'; fi
       cd home
@@ -60,8 +60,13 @@ class ArchiveTest extends ProductTestCase {
 
   @Test
   void itOpensTheExampleInTheWorkbench() throws IOException, InterruptedException {
-    String display = System.getenv().getOrDefault("DISPLAY", "");
-    assumeTrue(!display.isEmpty(), "This needs an X display");
+    try (Screen screen = Screen.open()) {
+      assumeTrue(!screen.display().isEmpty(), "This needs an X display");
+      openTheExampleOn(screen.display());
+    }
+  }
+
+  private void openTheExampleOn(String display) throws IOException, InterruptedException {
     String lines =
         """
         if [ -n "${XAUTHORITY:-}" ]; then install -m 644 "$XAUTHORITY" key && export XAUTHORITY="$PWD/key"; fi

@@ -20,8 +20,8 @@ class HandOverTest extends ProductTestCase {
 
   @Test
   void theExampleStockTriggersAJointOrderAndOnlyThePageLoadsTheCharts() throws IOException {
-    canorder.run("optimize", SUMERBANK, "--out", "best.run").exiting(0);
-    Shell logging = canorder.with("JAVA_OPTS", "-Xlog:class+load:file=classes.log");
+    canorder.run("optimize", SUMERBANK, "--effort=quick", "--out", "best.run").exiting(0);
+    Shell logging = canorder.withJavaOptions("-Xlog:class+load:file=classes.log");
     logging
         .run("order", "best.run", "--stock", Shell.example("sumerbank-stock.csv"))
         .exiting(0)
@@ -77,7 +77,7 @@ class HandOverTest extends ProductTestCase {
         canorder
             .with(
                 "FONTCONFIG_FILE", folder.resolve(write("fonts.conf", "<fontconfig/>")).toString())
-            .with("JAVA_OPTS", "-Duser.home=" + folder);
+            .withJavaOptions("-Duser.home=" + folder);
     Outcome page =
         bare.run("report", run, "--out", "report.html")
             .exiting(1)

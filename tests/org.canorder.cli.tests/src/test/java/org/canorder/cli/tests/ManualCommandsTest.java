@@ -34,6 +34,7 @@ class ManualCommandsTest extends ProductTestCase {
       #!/bin/sh
       case ${1:-.} in
         *.*) "$PRODUCT" "$@" 2>&1 | grep 'needs a display' ;;
+        optimize | sweep) JAVA_OPTS=$FOR_LONG_RUNS exec "$PRODUCT" "$@" ;;
         *) exec "$PRODUCT" "$@" ;;
       esac
       END
@@ -73,6 +74,7 @@ class ManualCommandsTest extends ProductTestCase {
   private Outcome run(String commands) throws IOException {
     return canorder
         .with("ARCHIVE", Archive.file().toString())
+        .with("FOR_LONG_RUNS", Shell.FOR_LONG_RUNS)
         .with("SOURCES", Shell.ROOT.toString())
         .runLines(SETTING + commands);
   }

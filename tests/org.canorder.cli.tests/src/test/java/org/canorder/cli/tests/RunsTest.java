@@ -90,7 +90,7 @@ class RunsTest extends ProductTestCase {
   private Outcome interrupted() throws IOException {
     Process process =
         canorder
-            .with("JAVA_OPTS", "-Dcanorder.terminal=true")
+            .withJavaOptions("-Dcanorder.terminal=true")
             .start("optimize", SUMERBANK, "--effort=quick", "--years=100000000", "--out=a.run");
     assertEquals(
         '\r', process.getErrorStream().read(), "The progress bar shows that it is under way");

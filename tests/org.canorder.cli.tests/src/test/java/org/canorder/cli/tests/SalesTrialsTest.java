@@ -80,7 +80,12 @@ class SalesTrialsTest extends TrialsTestCase {
   @Test
   void datedMonthsAreTotalsAndNotSingleSales() throws IOException {
     assertEquals(1200, fit(trial("months-as-dates.csv")).saying("monthly totals").sum("demand"));
-    assertEquals(40, canorder.run("optimize", MODEL, "--format", "csv").sum("must_order"));
+    assertEquals(
+        40,
+        canorder
+            .forLongRuns()
+            .run("optimize", MODEL, "--effort=quick", "--format=csv")
+            .sum("must_order"));
   }
 
   @Test

@@ -17,11 +17,19 @@ import java.util.stream.Stream;
 /** Runs a script in a folder, without a display. */
 record Shell(Path script, Path folder, Map<String, String> environment) {
   static final Path ROOT = Path.of(System.getProperty("canorder.root"));
+  private static final Path BUILT = ROOT.resolve("releng/org.canorder.product/target");
+
+  /** Most commands are so short that they lose more to the compiler's top tier than they gain. */
+  private static final String FOR_SHORT_RUNS = "-XX:TieredStopAtLevel=1";
+
+  /** Keeps the top tier for the few loops in which a search spends its time. */
+  static final String FOR_LONG_RUNS =
+      "-XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=10000"
+          + " -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000";
 
   /** The product that this build made. */
   static Shell canorder(Path folder) throws IOException {
-    try (Stream<Path> files =
-        Files.walk(ROOT.resolve("releng/org.canorder.product/target/products"))) {
+    try (Stream<Path> files = Files.walk(BUILT.resolve("products"))) {
       Path script =
           files
               .filter(file -> file.endsWith("canorder") && Files.isRegularFile(file))
@@ -31,11 +39,10 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
           script,
           folder,
           Map.of(
-              // Commands this short lose more to the top tier of the compiler than they gain.
               "JAVA_OPTS",
-              "-XX:TieredStopAtLevel=1",
+              FOR_SHORT_RUNS,
               "CANORDER_CACHE",
-              Path.of("cache").toAbsolutePath().toString(),
+              BUILT.resolve("cache").toString(),
               "CANORDER_PLUGINS",
               folder.resolve("plugins").toString()));
     }
@@ -51,8 +58,18 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
     return new Shell(script, folder, more);
   }
 
+  Shell withJavaOptions(String more) {
+    return with("JAVA_OPTS", environment.get("JAVA_OPTS") + " " + more);
+  }
+
+  /** For commands that search for five seconds or more. */
+  Shell forLongRuns() {
+    return with("JAVA_OPTS", FOR_LONG_RUNS);
+  }
+
   Process start(String... args) throws IOException {
-    List<String> command = new ArrayList<>(List.of(script.toString()));
+    // The workbench's tests may be running too, and their window must not wait for a processor.
+    List<String> command = new ArrayList<>(List.of("nice", "-n", "5", script.toString()));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder

@@ -42,19 +42,19 @@ class SweepTest extends ProductTestCase {
       delimiter = '|',
       textBlock =
           """
-          group_order_cost=+50%                | orderCost="20000" | orderCost="30000"
-          demand=50% --item=ESK.214            | 147120            | 73560
-          unit_price=+100% --item=ESK.205      | 13.12             | 26.24
-          holding_rate=50% --item=ESK.205      | 13.12             | 27
-          lead_time_days=73                    | Years="0.04"      | Years="0.2"
-          fill_rate=98% --item=ESK.722         | maxStockoutProbability="0.2" | fillRate="0.98"
+          direct         | group_order_cost=+50%                | orderCost="20000" | orderCost="30000"
+          schaack-silver | demand=50% --item=ESK.214            | 147120            | 73560
+          schaack-silver | unit_price=+100% --item=ESK.205      | 13.12             | 26.24
+          schaack-silver | holding_rate=50% --item=ESK.205      | 13.12             | 27
+          schaack-silver | lead_time_days=73                    | Years="0.04"      | Years="0.2"
+          direct         | fill_rate=98% --item=ESK.722         | maxStockoutProbability="0.2" | fillRate="0.98"
           """)
-  void aPointCostsWhatTheEditedModelCosts(String vary, String before, String after)
+  void aPointCostsWhatTheEditedModelCosts(String strategy, String vary, String before, String after)
       throws IOException {
     String model = Files.readString(Path.of(SUMERBANK));
     write("a.inventory", model);
     write("b.inventory", model.replace(before, after));
-    String options = " --effort=quick --years=200 --format=csv";
+    String options = " --effort=quick --years=200 --format=csv --strategy=" + strategy;
     double edited = canorder.run(("optimize b.inventory" + options).split(" ")).sum("cost");
     Outcome sweep = canorder.run(("sweep a.inventory --vary " + vary + options).split(" "));
     assertEquals(edited, sweep.sum("cost"), 1e-6 * edited);
@@ -103,7 +103,7 @@ class SweepTest extends ProductTestCase {
   void anInterruptedSweepKeepsItsFinishedPoints() throws IOException {
     Process process =
         canorder
-            .with("JAVA_OPTS", "-Dcanorder.terminal=true")
+            .withJavaOptions("-Dcanorder.terminal=true")
             .start(
                 "sweep",
                 twoGroups(),

@@ -97,11 +97,9 @@ class ThesisTest extends ProductTestCase {
     };
     Outcome plain = canorder.run(args).exiting(0);
     args[args.length - 1] = "--threads=2";
+    assertEquals(plain, canorder.withJavaOptions("-Duser.language=de -Duser.country=DE").run(args));
     assertEquals(
-        plain, canorder.with("JAVA_OPTS", "-Duser.language=de -Duser.country=DE").run(args));
-    assertEquals(
-        plain,
-        canorder.with("JAVA_OPTS", "-Duser.language=tr -Dfile.encoding=ISO-8859-9").run(args));
+        plain, canorder.withJavaOptions("-Duser.language=tr -Dfile.encoding=ISO-8859-9").run(args));
   }
 
   private static void assertWithin(double share, double[] actual, double... published) {

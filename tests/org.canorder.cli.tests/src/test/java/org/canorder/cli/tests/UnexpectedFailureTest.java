@@ -36,8 +36,7 @@ class UnexpectedFailureTest extends ProductTestCase {
   @Test
   void aHeapThatIsTooSmall() throws IOException, InterruptedException {
     String table = write("large.csv", COLUMNS + "North,A,400,2,10,50,14,0.1,\n".repeat(190_000));
-    ending(canorder.with("JAVA_OPTS", "-Xmx32m"), "validate", table)
-        .saying("out of memory", "-Xmx");
+    ending(canorder.withJavaOptions("-Xmx32m"), "validate", table).saying("out of memory", "-Xmx");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** Models of many groups: their summary, and runs that are cut short. */
@@ -21,10 +22,15 @@ class WarehouseTest extends ProductTestCase {
     "optimize", "many.csv", "--effort=quick", "--threads=1", "--format=csv", "--out=a.run"
   };
 
+  @BeforeEach
+  void expectLongRuns() {
+    canorder = canorder.forLongRuns();
+  }
+
   @Test
   void aRunThatIsKilledAndStoppedGoesOnToTheUninterruptedResult()
       throws IOException, InterruptedException {
-    warehouse(24);
+    warehouse(12);
     Outcome whole = canorder.run(SAVED).exiting(0);
     String file = Files.readString(folder.resolve("a.run"));
     SplittableRandom random = new SplittableRandom(1);
@@ -37,7 +43,7 @@ class WarehouseTest extends ProductTestCase {
     Shell.finish(stopped).exiting(1).saying("Run the same command again");
     assertEquals(file, Files.readString(folder.resolve("a.run")));
     long kept = kept();
-    Outcome resumed = canorder.run(SAVED).exiting(0).saying(kept + " of 24 groups done");
+    Outcome resumed = canorder.run(SAVED).exiting(0).saying(kept + " of 12 groups done");
     assertEquals(whole.out(), resumed.out());
     assertEquals(
         List.of("a.run", "a.stopped.run", "many.csv"),
