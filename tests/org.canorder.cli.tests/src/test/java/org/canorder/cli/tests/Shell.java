@@ -68,8 +68,7 @@ record Shell(Path script, Path folder, Map<String, String> environment) {
   }
 
   Process start(String... args) throws IOException {
-    // The workbench's tests may be running too, and their window must not wait for a processor.
-    List<String> command = new ArrayList<>(List.of("nice", "-n", "5", script.toString()));
+    List<String> command = new ArrayList<>(List.of(script.toString()));
     command.addAll(List.of(args));
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     builder
