@@ -40,6 +40,7 @@
     <command id="org.canorder.commands.newProject" name="New Project" defaultHandler="org.canorder.workbench.projects.NewProjectHandler"/>
     <command id="org.canorder.commands.openFile" name="Open File" defaultHandler="org.canorder.workbench.projects.OpenFileHandler"/>
     <command id="org.canorder.commands.openExample" name="Open the Sümerbank Example" defaultHandler="org.canorder.workbench.projects.OpenExampleHandler"/>
+    <command id="org.canorder.commands.openSalesExample" name="Open the Wholesaler Example" defaultHandler="org.canorder.workbench.projects.OpenSalesExampleHandler"/>
     <command id="org.canorder.commands.resetLayout" name="Reset Layout" defaultHandler="org.canorder.workbench.ResetLayoutHandler"/>
     <command id="org.canorder.commands.welcome" name="Welcome" defaultHandler="org.canorder.workbench.WelcomeHandler"/>
     <command id="org.canorder.commands.about" name="About Canorder" defaultHandler="org.canorder.workbench.AboutHandler"/>
@@ -60,6 +61,7 @@
     </menuContribution>
     <menuContribution locationURI="menu:file?after=open">
       <command commandId="org.canorder.commands.openFile" label="Open File…" mnemonic="O" icon="icons/open.svg"/>
+      <command commandId="org.canorder.commands.openSalesExample" mnemonic="W"/>
       <command commandId="org.canorder.commands.openExample" mnemonic="b"/>
     </menuContribution>
     <menuContribution locationURI="popup:org.canorder.workbench.explorer?after=new">

@@ -15,7 +15,7 @@
       <resource>
         <directory>../../examples</directory>
         <targetPath>examples</targetPath>
-        <includes><include>sumerbank.inventory</include></includes>
+        <includes><include>sumerbank.inventory</include><include>sales*.csv</include></includes>
       </resource>
     </resources>
   </build>

@@ -19,6 +19,8 @@ public enum Icons {
   COMPARE,
   REPORT,
   SWEEP,
+  ROLLING,
+  WEEKLY,
   STOP,
   STOP_ALL,
   IMPORT,

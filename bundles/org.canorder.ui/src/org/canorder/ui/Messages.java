@@ -1,5 +1,7 @@
 package org.canorder.ui;
 
+import java.util.List;
+import java.util.stream.Collectors;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -8,11 +10,26 @@ import org.eclipse.swt.widgets.Shell;
 
 /** Message boxes that show a user's text as it stands, ampersands included. */
 public final class Messages {
+  private static final int MOST_SENTENCES = 8;
+
   private Messages() {}
 
   /** Says that something failed. */
   public static void error(Shell shell, String title, String text) {
     MessageDialog.openError(shell, title, LegacyActionTools.escapeMnemonics(text));
+  }
+
+  /** Says what to look at. */
+  public static void warn(Shell shell, String title, String text) {
+    MessageDialog.openWarning(shell, title, LegacyActionTools.escapeMnemonics(text));
+  }
+
+  /** As many of some sentences as a box has room for, and how many more there are. */
+  public static String firstOf(List<String> sentences) {
+    int more = sentences.size() - MOST_SENTENCES;
+    return sentences.stream()
+        .limit(MOST_SENTENCES)
+        .collect(Collectors.joining("\n\n", "", more > 0 ? "\n\nAnd " + more + " more." : ""));
   }
 
   /** Asks a question, and gives the index of the answer, or -1 if the box was just closed. */

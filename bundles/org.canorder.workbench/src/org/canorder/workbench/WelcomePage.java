@@ -33,12 +33,10 @@ public final class WelcomePage extends ReadOnlyEditor {
       "Find out when to order from a supplier, which items to add to that order and how much of"
           + " each, at the least cost that keeps every service target.";
   private static final String ID = "org.canorder.workbench.welcome";
-  private static final int STARTS = 4;
-  private static final int STEPS = 3;
-  private static final int HINT_WIDTH = 180;
-  private static final int STEP_WIDTH = 160;
+  private static final int HINT_WIDTH = 150;
+  private static final int WIDEST = 900;
   private static final int GAP = 16;
-  private static final int MARGIN = 32;
+  private static final int MARGIN = 24;
   private static final int TITLE_GROWTH = 12;
 
   private FormToolkit toolkit;
@@ -64,23 +62,32 @@ public final class WelcomePage extends ReadOnlyEditor {
     form = toolkit.createScrolledForm(parent);
     GridLayoutFactory.fillDefaults().margins(GAP, MARGIN).applyTo(form.getBody());
     Composite page = toolkit.createComposite(form.getBody());
-    GridDataFactory.swtDefaults().align(SWT.CENTER, SWT.BEGINNING).grab(true, false).applyTo(page);
-    GridLayoutFactory.fillDefaults().spacing(0, 2 * GAP).applyTo(page);
+    GridDataFactory.fillDefaults().grab(true, false).applyTo(page);
+    keepCentred(page);
+    GridLayoutFactory.fillDefaults().spacing(0, GAP).applyTo(page);
     heading(page);
 
-    Composite starts = columns(page, "Start with a model", STARTS);
+    Composite examples = columns(page, "Look around", 2);
     start(
-        starts,
+        examples,
+        "Open the wholesaler example",
+        Icons.MODEL,
+        CommandIds.OPEN_SALES_EXAMPLE,
+        "Three years of made-up sales with a season, forecast and ready to run.");
+    start(
+        examples,
         "Open the Sümerbank example",
         Icons.MODEL,
         CommandIds.OPEN_EXAMPLE,
-        "Six fabrics from one factory, with real figures. The quickest way to look around.");
+        "Six fabrics from one factory, with real figures and steady demand.");
+
+    Composite starts = columns(page, "Start with your own data", 3);
     start(
         starts,
-        "New model",
-        Icons.ADD,
-        CommandIds.NEW_MODEL,
-        "Type your items into an empty table, or paste them from a spreadsheet.");
+        "Import sales history",
+        Icons.HISTORY,
+        CommandIds.IMPORT_HISTORY,
+        "Forecast each item's demand from an export of your sales.");
     start(
         starts,
         "Import items",
@@ -89,37 +96,34 @@ public final class WelcomePage extends ReadOnlyEditor {
         "Read a CSV or Excel table with a row for each item. You see a preview first.");
     start(
         starts,
-        "Import sales history",
-        Icons.HISTORY,
-        CommandIds.IMPORT_HISTORY,
-        "Work out each item's demand from an export of your sales lines.");
+        "New model",
+        Icons.ADD,
+        CommandIds.NEW_MODEL,
+        "Type your items into an empty table, or paste them from a spreadsheet.");
 
-    Composite steps = columns(page, "Then", STEPS);
-    step(
-        steps, "1. Check the items", "Each needs its demand, costs, lead time and service target.");
+    Composite steps = columns(page, "Then", 3);
     step(
         steps,
-        "2. Run strategies",
-        "Choose Analysis > Run Strategies and tick a few. A simulation checks each result.");
+        "1. Check the model",
+        "Each item needs its costs, lead time and target. The Demand page shows its forecast.");
     step(
         steps,
-        "3. Compare the runs",
-        "Choose Analysis > Compare Runs to see cost and service side by side.");
-    foldWhenNarrow(starts);
+        "2. Run and test",
+        "Run finds the levels. Rolling Backtest shows what they would have done last year.");
+    step(
+        steps,
+        "3. Order each week",
+        "Weekly Order adds the new sales, sets the levels again, and lists what to order.");
   }
 
-  /** Puts the cards in two rows while one would not fit, as beside the tutorial. */
-  private void foldWhenNarrow(Composite starts) {
-    int oneRow = starts.computeSize(SWT.DEFAULT, SWT.DEFAULT).x + 2 * GAP;
+  /** Margins take what a wide window has beyond a width that is easy to read. */
+  private void keepCentred(Composite page) {
     form.addListener(
         SWT.Resize,
         event -> {
-          var layout = (GridLayout) starts.getLayout();
-          int columns = form.getSize().x < oneRow ? STARTS / 2 : STARTS;
-          if (layout.numColumns != columns) {
-            layout.numColumns = columns;
-            form.reflow(true);
-          }
+          ((GridLayout) page.getLayout()).marginWidth =
+              Math.max(0, (form.getSize().x - WIDEST) / 2);
+          form.reflow(true);
         });
   }
 
@@ -154,7 +158,7 @@ public final class WelcomePage extends ReadOnlyEditor {
     Composite content = Pages.section(toolkit, page, title);
     GridLayoutFactory.fillDefaults()
         .numColumns(count)
-        .equalWidth(count == STEPS)
+        .equalWidth(true)
         .spacing(GAP, GAP)
         .applyTo(content);
     return content;
@@ -193,7 +197,7 @@ public final class WelcomePage extends ReadOnlyEditor {
         .setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
     GridDataFactory.fillDefaults()
         .grab(true, false)
-        .hint(STEP_WIDTH, SWT.DEFAULT)
+        .hint(HINT_WIDTH, SWT.DEFAULT)
         .applyTo(Pages.note(toolkit, card, hint));
   }
 

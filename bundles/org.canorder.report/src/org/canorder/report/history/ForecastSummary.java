@@ -14,6 +14,7 @@ import org.canorder.forecast.group.ItemSales;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.report.model.AdjustmentTexts;
 
 /**
  * A group's forecast in words and a table: how well it did, and what it cannot know.
@@ -41,7 +42,9 @@ public record ForecastSummary(
                         forecast.items().get(item).units(calendar.next(), YEAR),
                         forecast.items().get(item).accuracy()))
             .toList();
-    rows.add(new Row("Whole group", own.stream().mapToDouble(Row::units).sum(), overAll()));
+    rows.add(
+        new Row(
+            AdjustmentTexts.WHOLE_GROUP, own.stream().mapToDouble(Row::units).sum(), overAll()));
     rows.addAll(own);
     return DisplayTable.of(rows)
         .text("Item", Row::name)

@@ -1,9 +1,11 @@
 package org.canorder.ui.history;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.canorder.analysis.Recall;
 import org.canorder.analysis.SalesImport;
 import org.canorder.analysis.TableFile;
@@ -32,8 +34,7 @@ import org.eclipse.swt.widgets.Label;
 
 /** What sales do not say: costs, lead times and targets. And where the model is to go. */
 final class CostsPage extends ColumnPage {
-  private static final List<Optional<DemandKind>> KINDS =
-      List.of(Optional.empty(), Optional.of(DemandKind.RESAMPLED), Optional.of(DemandKind.POISSON));
+  private final List<Optional<DemandKind>> kinds = new ArrayList<>();
 
   private final Optional<OpenModel> open;
   private final UnmetDemand unmetInOpen;
@@ -52,6 +53,8 @@ final class CostsPage extends ColumnPage {
     this.open = open;
     this.unmetInOpen = unmetInOpen;
     this.near = near;
+    open.ifPresent(model -> kinds.add(Optional.empty()));
+    Stream.of(DemandKind.values()).map(Optional::of).forEach(kinds::add);
   }
 
   @Override
@@ -66,9 +69,11 @@ final class CostsPage extends ColumnPage {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(8, 0).applyTo(row);
     new Label(row, SWT.NONE).setText("&Demand:");
     demand = new Combo(row, SWT.READ_ONLY);
-    demand.setItems("Automatic", "Resampled from the history", FieldNames.POISSON);
-    demand.setToolTipText(
-        "Resampling keeps the bursts of real sales. Automatic resamples if the history is long enough, and leaves a group that was fitted before as it is.");
+    kinds.forEach(
+        kind ->
+            demand.add(
+                kind.map(FieldNames::of).orElse("Forecast, but as before in the open model")));
+    demand.setToolTipText(FieldNames.DEMAND_HELP);
     demand.select(0);
     GridDataFactory.fillDefaults().applyTo(new Label(body, SWT.SEPARATOR | SWT.HORIZONTAL));
     destination = new DestinationFields(body, open.map(OpenModel::name), near, this::validate);
@@ -94,7 +99,7 @@ final class CostsPage extends ColumnPage {
           new FitOptions(
               defaults.read(),
               Optional.empty(),
-              KINDS.get(demand.getSelectionIndex()),
+              kinds.get(demand.getSelectionIndex()),
               OptionalInt.empty(),
               false);
       Optional<Model> earlier =

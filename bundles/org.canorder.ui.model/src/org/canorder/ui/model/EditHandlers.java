@@ -52,10 +52,7 @@ final class EditHandlers {
     menu.addForFocus(IWorkbenchCommandConstants.EDIT_COPY, Text::copy, page::copy);
     menu.addForFocus(
         IWorkbenchCommandConstants.EDIT_PASTE, Text::paste, ifInSight(page, grid::paste));
-    menu.addForFocus(
-        IWorkbenchCommandConstants.EDIT_DELETE,
-        text -> text.insert(""),
-        ifInSight(page, grid::clear));
+    menu.addForFocus(IWorkbenchCommandConstants.EDIT_DELETE, text -> text.insert(""), page::delete);
     menu.addForFocus(
         IWorkbenchCommandConstants.EDIT_SELECT_ALL,
         Text::selectAll,

@@ -2,9 +2,7 @@ package org.canorder.ui.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.canorder.charts.RunCharts;
 import org.canorder.core.run.GroupRun;
 import org.canorder.history.backtest.HistoryBacktest;
 import org.canorder.report.DisplayTable;
@@ -12,15 +10,12 @@ import org.canorder.report.history.BacktestOverview;
 import org.canorder.report.history.BacktestSummary;
 import org.canorder.report.history.HistorySummary;
 import org.canorder.report.run.RunSummary;
-import org.canorder.ui.Background;
-import org.canorder.ui.Messages;
 import org.canorder.ui.Pages;
-import org.canorder.ui.charts.ChartViewer;
 import org.canorder.ui.parts.HeadlineCards;
 import org.canorder.ui.parts.Part;
+import org.canorder.ui.parts.ReplayedItems;
 import org.canorder.ui.parts.TableSection;
 import org.canorder.ui.results.parts.ShownRun;
-import org.canorder.ui.tables.TableView;
 import org.eclipse.swt.widgets.Composite;
 
 /**
@@ -75,25 +70,7 @@ record BacktestContents(ShownRun shown, HistoryBacktest backtest) {
                   toolkit,
                   parent,
                   "Items of " + group.group().name() + ": select one to see its stock");
-          var view = new TableView(content);
-          view.setMostRows(8);
-          view.show(items);
-          view.table().select(0);
-          var viewer = new ChartViewer(content);
-          Pages.note(toolkit, content, "Day 0 is " + backtest.history().start() + ".");
-          var tracing = new Background(viewer);
-          IntConsumer trace =
-              item ->
-                  tracing.replace(
-                      "Tracing " + group.group().item(item).name(),
-                      monitor ->
-                          new RunCharts(group, ShownRun.LOCALE)
-                              .stockOverTime(
-                                  item, backtest.byGroup().get(group.group().name()).trace(item)),
-                      viewer::show,
-                      message -> Messages.error(viewer.getShell(), "Backtest", message));
-          view.onSelection(trace);
-          trace.accept(0);
+          ReplayedItems.create(content, backtest, group, items).setMostRows(8);
         });
   }
 }

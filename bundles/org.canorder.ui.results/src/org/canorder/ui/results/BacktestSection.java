@@ -21,6 +21,7 @@ import org.canorder.tables.UserOption;
 import org.canorder.tables.dates.DateOrder;
 import org.canorder.ui.Background;
 import org.canorder.ui.DateField;
+import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
 import org.canorder.ui.files.LastFile;
 import org.canorder.ui.files.PathField;
@@ -54,6 +55,7 @@ final class BacktestSection implements Part {
   private final IFile runFile;
   private final ShownRun shown;
   private final GroupChoice choice;
+  private final Runnable rolling;
   private final boolean hasSales;
   private final LastFile last;
   private final String lastName;
@@ -67,7 +69,8 @@ final class BacktestSection implements Part {
   private Combo dateOrder;
   private PartSlot slot;
 
-  BacktestSection(IFile runFile, ShownRun shown, GroupChoice choice) {
+  BacktestSection(IFile runFile, ShownRun shown, GroupChoice choice, Runnable rolling) {
+    this.rolling = rolling;
     this.runFile = runFile;
     this.shown = shown;
     this.choice = choice;
@@ -79,6 +82,9 @@ final class BacktestSection implements Part {
 
   @Override
   public void create(FormToolkit toolkit, Composite parent) {
+    if (hasSales) {
+      offerRolling(toolkit, parent);
+    }
     Composite form = Pages.row(toolkit, parent, 1);
     Composite choices = Pages.wrappingRow(toolkit, form);
     Button kept = toolkit.createButton(choices, "The model's own sales", SWT.RADIO);
@@ -108,6 +114,17 @@ final class BacktestSection implements Part {
     dateOrder.select(0);
     slot = new PartSlot(toolkit, parent);
     switchSource();
+  }
+
+  private void offerRolling(FormToolkit toolkit, Composite parent) {
+    Composite row = Pages.row(toolkit, parent, 2);
+    Button button = toolkit.createButton(row, "Rolling Backtest…", SWT.PUSH);
+    button.setImage(Icons.ROLLING.image());
+    button.addListener(SWT.Selection, event -> rolling.run());
+    Pages.note(
+        toolkit,
+        row,
+        "That is the fair test: it sets levels anew each week, with no sight of the future. This page replays the run's own levels, which were made with these sales known.");
   }
 
   private DateField dateField(Composite row, String label) {

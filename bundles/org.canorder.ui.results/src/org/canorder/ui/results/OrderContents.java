@@ -46,18 +46,12 @@ import org.eclipse.swt.widgets.Composite;
  */
 record OrderContents(
     ShownRun shown, Loaded<TodaysStock> stock, TodaysOrders orders, String source) {
-  static OrderContents read(ShownRun shown, Loaded<TableFile> table, Missing rule)
+  static OrderContents read(ShownRun shown, Loaded<TableFile> table, Missing rule, LocalDate day)
       throws InputException, IOException {
     Path file = table.value().file();
     Ordering ordering =
         Ordering.of(
-            shown.stored(),
-            shown.stored(),
-            table.value(),
-            rule,
-            LocalDate.now(ZoneId.systemDefault()),
-            ShownRun.LOCALE,
-            Medium.PAGE);
+            shown.stored(), shown.stored(), table.value(), rule, day, ShownRun.LOCALE, Medium.PAGE);
     String saved =
         DateTimeFormatter.ofLocalizedDateTime(FormatStyle.MEDIUM, FormatStyle.SHORT)
             .format(Files.getLastModifiedTime(file).toInstant().atZone(ZoneId.systemDefault()));
@@ -79,6 +73,8 @@ record OrderContents(
     overview.leftShort().ifPresent(cards::add);
     cards.add(overview.coverage(stock.value()));
     parts.add(new HeadlineCards(cards));
+    orders.staleness().stream().map(Part::warning).forEach(parts::add);
+    orders.levelsUsed().map(Part::note).ifPresent(parts::add);
     orders.shortages().stream().map(Part::warning).forEach(parts::add);
     stock.warnings().stream().map(Part::warning).forEach(parts::add);
     if (overview.suppliers().size() > 1) {
@@ -91,7 +87,10 @@ record OrderContents(
               ""));
     }
     // These lists of names are long in a real shop, and the card above has their numbers.
-    orders.warnings().stream().map(Part::warning).forEach(parts::add);
+    orders.warnings().stream()
+        .filter(warning -> !orders.staleness().contains(warning))
+        .map(Part::warning)
+        .forEach(parts::add);
     parts.add(new SupplierList(overview.table(), choice));
     parts.add(
         new GroupDetails(

@@ -2,6 +2,7 @@ package org.canorder.ui.results;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,9 +10,11 @@ import org.canorder.analysis.TableFile;
 import org.canorder.core.input.InputException;
 import org.canorder.report.order.SupplierOrder.Missing;
 import org.canorder.report.order.TodaysOrders;
+import org.canorder.report.run.PlanTable;
 import org.canorder.tables.Loaded;
 import org.canorder.tables.TableKind;
 import org.canorder.ui.Background;
+import org.canorder.ui.DateField;
 import org.canorder.ui.Icons;
 import org.canorder.ui.Pages;
 import org.canorder.ui.files.LastFile;
@@ -43,9 +46,11 @@ final class OrderSection implements Part {
   private final RunTableChoices choices;
   private Optional<TableFile> mapped = Optional.empty();
   private PathField stock;
+  private Optional<DateField> day = Optional.empty();
   private Button soldOut;
   private Button export;
   private PartSlot slot;
+  private LocalDate orderDate;
   private Optional<TodaysOrders> orders = Optional.empty();
 
   OrderSection(IFile runFile, ShownRun shown, GroupChoice choice) {
@@ -73,10 +78,21 @@ final class OrderSection implements Part {
     export.setImage(Icons.EXPORT.image());
     export.setToolTipText("Save the orders of all suppliers for Excel, or as CSV");
     export.addListener(SWT.Selection, event -> orders.ifPresent(this::export));
-    soldOut = toolkit.createButton(row, "Items that the table lacks are sold out", SWT.CHECK);
+    Composite options = Pages.row(toolkit, row, 3);
+    GridDataFactory.fillDefaults().span(6, 1).applyTo(options);
+    if (PlanTable.isWorthShowing(shown.run())) {
+      var field = new DateField(options, "Levels of:");
+      field.control().setMessage("today");
+      field
+          .control()
+          .setToolTipText("The day of the order, such as 2025-03-31. Press Enter to use it.");
+      field.control().addListener(SWT.DefaultSelection, event -> read());
+      day = Optional.of(field);
+    }
+    soldOut = toolkit.createButton(options, "Items that the table lacks are sold out", SWT.CHECK);
     soldOut.setToolTipText("Otherwise there is no advice on them. They are named either way.");
     soldOut.addListener(SWT.Selection, event -> read());
-    GridDataFactory.swtDefaults().span(6, 1).applyTo(soldOut);
+
     slot = new PartSlot(toolkit, parent);
     read();
   }
@@ -92,6 +108,7 @@ final class OrderSection implements Part {
     }
     try {
       Path file = stock.path(runFile.getProject());
+      LocalDate date = date();
       Missing rule = soldOut.getSelection() ? Missing.ZERO : Missing.SKIP;
       Background.Task<Loaded<TableFile>> table =
           mapped
@@ -102,15 +119,24 @@ final class OrderSection implements Part {
       slot.await(
           "Reading " + file.getFileName(),
           monitor -> {
-            OrderContents contents = OrderContents.read(shown, table.run(monitor), rule);
+            OrderContents contents = OrderContents.read(shown, table.run(monitor), rule, date);
             last.remember(List.of(file));
             List<Part> parts = new ArrayList<>(contents.parts(choice));
-            parts.add((toolkit, parent) -> offer(Optional.of(contents.orders())));
+            parts.add(
+                (toolkit, parent) -> {
+                  orderDate = date;
+                  offer(Optional.of(contents.orders()));
+                });
             return parts;
           });
     } catch (InputException e) {
       slot.refuse(e.getMessage());
     }
+  }
+
+  private LocalDate date() throws InputException {
+    Optional<LocalDate> typed = day.isPresent() ? day.get().read() : Optional.empty();
+    return typed.orElseGet(() -> LocalDate.now(ZoneId.systemDefault()));
   }
 
   private void askForColumns() {
@@ -134,7 +160,7 @@ final class OrderSection implements Part {
 
   private void export(TodaysOrders exported) {
     Shell shell = export.getShell();
-    TableExport.ask(shell, EXPORT, "order " + LocalDate.now())
+    TableExport.ask(shell, EXPORT, "order " + orderDate)
         .ifPresent(
             file ->
                 SavedFiles.write(

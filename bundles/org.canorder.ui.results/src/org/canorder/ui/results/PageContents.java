@@ -51,7 +51,17 @@ final class PageContents {
     parts.add(Part.paragraph(new GroupRules(shown.group().group(), ShownRun.LOCALE).text()));
     parts.add(
         new TableSection(
-            shown.titled("Levels and service"),
+            shown.titled(
+                shown
+                    .group()
+                    .planned()
+                    .filter(planned -> !planned.plan().isFixed())
+                    .map(
+                        planned ->
+                            "Levels on "
+                                + planned.outlook().start()
+                                + ", and simulated service over the year")
+                    .orElse("Levels and service")),
             shown.groupTables().levels(),
             new TargetNotices(run, Medium.PAGE).tooClose().orElse("")));
     List<Chart> charts = new ArrayList<>(List.of(shown.charts().costByKindAndItem()));
@@ -154,8 +164,9 @@ final class PageContents {
   private static List<Part> headlines(ShownRun shown, Run run) {
     RunHeadlines headlines = shown.headlines(run);
     List<Part> parts = new ArrayList<>();
-    parts.add(
-        new HeadlineCards(List.of(headlines.cost(), headlines.saving(), headlines.targets())));
+    parts.add(new HeadlineCards(headlines.all()));
+    headlines.heldOut().lead(Medium.PAGE).stream().map(Part::paragraph).forEach(parts::add);
+    headlines.heldOut().warning(Medium.PAGE).map(Part::warning).ifPresent(parts::add);
     parts.addAll(LevelNotices.warnings(run));
     Stream.of(
             shown.modelNotice(),

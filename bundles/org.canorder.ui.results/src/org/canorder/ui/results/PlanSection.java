@@ -41,11 +41,7 @@ record PlanSection(ShownRun shown) implements Part {
                 viewer::show,
                 message -> Messages.error(viewer.getShell(), "Levels over the Year", message));
     new NameChooser(
-        choice,
-        toolkit,
-        "Item",
-        shown.group().group().items().stream().map(Item::name).toList(),
-        show);
+        choice, "Item", shown.group().group().items().stream().map(Item::name).toList(), show);
     show.accept(0);
   }
 }

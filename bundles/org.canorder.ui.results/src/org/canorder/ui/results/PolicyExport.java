@@ -1,12 +1,15 @@
 package org.canorder.ui.results;
 
 import org.canorder.core.run.Run;
+import org.canorder.report.run.PlanTable;
 import org.canorder.report.run.ResultTable;
 import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
+import org.canorder.ui.Messages;
 import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.tables.TableExport;
 import org.eclipse.jface.action.ControlContribution;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
@@ -42,10 +45,21 @@ final class PolicyExport extends ControlContribution {
       return;
     }
     Background.Task<Run> run = editor.runOnScreen();
-    TableExport.run(
-        shell,
-        TITLE,
-        WorkspaceFiles.nameOf(editor.file()),
-        monitor -> ResultTable.of(run.run(monitor)));
+    String name = WorkspaceFiles.nameOf(editor.file());
+    int answer =
+        PlanTable.isWorthShowing(editor.shown().orElseThrow().run())
+            ? Messages.ask(
+                shell,
+                TITLE,
+                "These levels change from week to week. Export the plan, with a row for each item and week, or only the first week's levels, with their costs and service?",
+                "&Plan",
+                "&First Week",
+                IDialogConstants.CANCEL_LABEL)
+            : 1;
+    if (answer == 0) {
+      TableExport.run(shell, TITLE, name + " plan", monitor -> PlanTable.of(run.run(monitor)));
+    } else if (answer == 1) {
+      TableExport.run(shell, TITLE, name, monitor -> ResultTable.of(run.run(monitor)));
+    }
   }
 }

@@ -140,7 +140,7 @@ final class ResultPage extends FormPage {
       FormToolkit toolkit = getManagedForm().getToolkit();
       Composite row = toolkit.createComposite(form.getHead());
       GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 0).applyTo(row);
-      groups = Optional.of(new NameChooser(row, toolkit, "Group", names, editor::chooseGroup));
+      groups = Optional.of(new NameChooser(row, "Group", names, editor::chooseGroup));
       form.setHeadClient(row);
     }
   }

@@ -7,6 +7,8 @@ import java.util.function.Function;
 import org.canorder.core.run.Run;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.ui.Background;
+import org.canorder.ui.CommandIds;
+import org.canorder.ui.CommandStarter;
 import org.canorder.ui.Messages;
 import org.canorder.ui.files.ChosenModel;
 import org.canorder.ui.files.ModelRuns;
@@ -63,7 +65,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     addGroupPage(SUMMARY, "Summary", PageContents::summary);
     addRunPage(
         getPageCount(),
-        "order",
+        CommandIds.ORDER_PAGE,
         "Today's order",
         view -> List.of(new OrderSection(file(), view, choice)));
     add(
@@ -73,7 +75,13 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
             "backtest",
             "Backtest",
             Scope.BOTH,
-            view -> List.of(new BacktestSection(file(), view, choice))));
+            view ->
+                List.of(
+                    new BacktestSection(
+                        file(),
+                        view,
+                        choice,
+                        () -> CommandStarter.execute(getSite(), CommandIds.ROLLING)))));
     addGroupPage("stock", "Stock over time", PageContents::stock);
     addGroupPage(WhatIfSession.PAGE, "What if", view -> List.of(new WhatIfSection(view, whatIf)));
     addGroupPage("details", "Details", PageContents::details);
@@ -204,6 +212,7 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
     shown = next;
     boolean many = next.filter(ShownRun::hasManyGroups).isPresent();
     boolean planned = next.filter(ShownRun::hasPlans).isPresent();
+    String active = resultPages.get(Math.max(0, getActivePage())).getId();
     boolean hadMany = findPage(WAREHOUSE) != null;
     if (!many) {
       remove(WAREHOUSE);
@@ -218,8 +227,10 @@ public final class RunEditor extends FormEditor implements ISaveablePart2 {
           new ResultPage(this, PLAN, "Plan", Scope.GROUP, PageContents::plan));
     }
     if (many && !hadMany) {
+
       addRunPage(0, WAREHOUSE, "Warehouse", view -> PageContents.warehouse(view, this::openGroup));
-      setActivePage(WAREHOUSE);
+      // Whoever opened the editor may have turned to the order already.
+      setActivePage(CommandIds.ORDER_PAGE.equals(active) ? active : WAREHOUSE);
     }
   }
 

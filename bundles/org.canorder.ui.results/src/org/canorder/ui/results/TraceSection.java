@@ -62,7 +62,6 @@ final class TraceSection implements Part {
     Runnable trace = () -> trace(viewer, tracing);
     new NameChooser(
         choices,
-        toolkit,
         "Item",
         items,
         index -> {
@@ -71,7 +70,6 @@ final class TraceSection implements Part {
         });
     new NameChooser(
             choices,
-            toolkit,
             "Time span",
             spans.stream().map(Span::name).toList(),
             index -> {

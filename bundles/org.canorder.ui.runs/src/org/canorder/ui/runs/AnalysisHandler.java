@@ -24,7 +24,6 @@ import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Takes the chosen model as it is on the screen, asks what to run, and queues that. */
 abstract class AnalysisHandler extends AbstractHandler {
-  private static final int FAULTS_SHOWN = 8;
 
   private final String title;
   private boolean preparing;
@@ -68,12 +67,8 @@ abstract class AnalysisHandler extends AbstractHandler {
   }
 
   private static String refusal(List<String> faults) {
-    int shown = Math.min(FAULTS_SHOWN, faults.size());
-    return "The model cannot be run until this is mended:\n\n"
-        + String.join("\n\n", faults.subList(0, shown))
-        + (shown < faults.size()
-            ? "\n\nAnd " + (faults.size() - shown) + " more. The Problems view leads to each."
-            : "");
+    return "The model cannot be run until this is mended. The Problems view leads to each fault.\n\n"
+        + Messages.firstOf(faults);
   }
 
   private static void start(IWorkbenchWindow window, List<? extends AnalysisJob> jobs) {

@@ -21,6 +21,9 @@ public record LastFile(IResource holder, QualifiedName key) {
   /** The purpose of a stock list. */
   public static final String STOCK = "stock";
 
+  /** The purpose of the week's sales export. */
+  public static final String NEW_SALES = "weekly";
+
   /** Workspaces already hold names under this. */
   private static final String QUALIFIER = "org.canorder.ui.results.";
 

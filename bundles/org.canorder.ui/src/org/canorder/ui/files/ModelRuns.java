@@ -2,6 +2,7 @@ package org.canorder.ui.files;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -104,7 +105,7 @@ public final class ModelRuns {
 
     List<IFile> runs =
         WorkspaceFiles.filesIn(folder, RunFiles.EXTENSION).stream()
-            .filter(run -> !run.isLinked() && isRunOf(model, run))
+            .filter(run -> !run.isLinked() && ifOf(model, run).isPresent())
             .toList();
     model.move(folder.getFullPath().append(name), IResource.SHALLOW | IResource.FORCE, null);
     for (IFile run : runs) {
@@ -124,11 +125,22 @@ public final class ModelRuns {
     }
   }
 
-  private static boolean isRunOf(IFile model, IFile run) {
+  /** A model's newest run that can be read. */
+  public static Optional<StoredRun> latest(IFile model) throws CoreException {
+    return WorkspaceFiles.filesIn(model.getParent(), RunFiles.EXTENSION).stream()
+        .sorted(Comparator.comparingLong(IFile::getLocalTimeStamp).reversed())
+        .map(run -> ifOf(model, run))
+        .filter(Optional::isPresent)
+        .findFirst()
+        .flatMap(run -> run);
+  }
+
+  private static Optional<StoredRun> ifOf(IFile model, IFile run) {
     try {
-      return modelOf(run, WorkspaceFiles.loadRun(run)).equals(Optional.of(model));
+      return Optional.of(WorkspaceFiles.loadRun(run))
+          .filter(stored -> modelOf(run, stored).equals(Optional.of(model)));
     } catch (InputException unreadable) {
-      return false;
+      return Optional.empty();
     }
   }
 

@@ -67,11 +67,21 @@ public final class PathField {
     extensions = List.of(extension);
   }
 
+  /** Says what an empty field means. */
+  public void setHint(String hint) {
+    text.setMessage(hint);
+  }
+
+  /** Lets the user choose several files. */
+  public void allowSeveral() {
+    several = true;
+  }
+
   /**
    * Lets the user choose several files, and adds a button for a folder, which takes one more cell.
    */
   public void offerSeveral() {
-    several = true;
+    allowSeveral();
     var folder = new Button(browse.getParent(), SWT.PUSH);
     folder.setText("F&older…");
     folder.setToolTipText("All the tables in a folder");

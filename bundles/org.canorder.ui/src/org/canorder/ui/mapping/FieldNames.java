@@ -10,6 +10,7 @@ import org.canorder.history.Totals;
 import org.canorder.history.cleaning.Flag;
 import org.canorder.model.values.ChoiceWords;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.DemandKind;
 import org.canorder.report.model.SoldOut;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.TableKind;
@@ -21,8 +22,9 @@ public final class FieldNames {
   /** The button that opens the fields in a dialog. */
   public static final String BUTTON = "Columns…";
 
-  /** The choice of demand without bursts. */
-  public static final String POISSON = "Compound Poisson";
+  /** What the kinds of demand mean. */
+  public static final String DEMAND_HELP =
+      "A forecast follows trend and season, and gives levels by week. The others give the same levels all year: resampling keeps the bursts of real sales, and compound Poisson demand is steady.";
 
   /** For a page that shows the fields. */
   public static final OptionNames ON_PAGE = FieldNames::name;
@@ -59,6 +61,15 @@ public final class FieldNames {
       case DMY -> "Day first";
       case MDY -> "Month first";
       case YMD -> "Year first";
+    };
+  }
+
+  /** The label of a kind of demand. */
+  public static String of(DemandKind kind) {
+    return switch (kind) {
+      case FORECAST -> "Forecast";
+      case RESAMPLED -> "Resampled";
+      case POISSON -> "Compound Poisson";
     };
   }
 
@@ -110,7 +121,7 @@ public final class FieldNames {
           quote("unreadable".equals(value) ? SKIP_UNREADABLE : leavingOut(Flag.valueOf(constant)));
       case EXCLUDE -> quote("Without");
       case MERGE_CASE -> quote(MERGE_CASE);
-      case DEMAND -> quote(POISSON);
+      case DEMAND -> quote(value.isEmpty() ? "Demand" : of(DemandKind.valueOf(constant)));
       case DEFAULT -> defaultFor(value) + " on the page before";
       case ITEMS -> "item";
     };

@@ -43,6 +43,7 @@ public final class SalesDialog extends MappingDialog {
     questions = new SalesQuestions(body, () -> {});
     questions.set(first.reading());
     questions.offerSkipping();
+    questions.offerDateOrder();
     cleaning = new CleaningFields(body, 3, () -> {});
     cleaning.set(first.cleaning());
   }

@@ -69,7 +69,7 @@ public final class SalesQuestions {
   public void askFor(String refusal) {
     if (Stream.of(DateOrder.values())
         .anyMatch(order -> refusal.contains(order.option(FieldNames.ON_PAGE)))) {
-      setShown(dates, true);
+      offerDateOrder();
     }
     if (refusal.contains(FieldNames.SKIP_UNREADABLE)) {
       offerSkipping();
@@ -97,6 +97,10 @@ public final class SalesQuestions {
         ReadOptionsFields.chosen(sign, List.of(SalesSign.values())),
         ReadOptionsFields.chosen(totals, List.of(Totals.values())),
         skip.getSelection());
+  }
+
+  void offerDateOrder() {
+    setShown(dates, true);
   }
 
   void offerSkipping() {

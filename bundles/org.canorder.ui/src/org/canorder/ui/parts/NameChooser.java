@@ -12,8 +12,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.dialogs.ElementListSelectionDialog;
-import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Picks one of some names: from a drop-down if they are few, else from a list with a filter. */
 public final class NameChooser {
@@ -24,10 +24,9 @@ public final class NameChooser {
   private final Control control;
 
   /** Adds a label and the control to a grid, and shows the first name. */
-  public NameChooser(
-      Composite parent, FormToolkit toolkit, String label, List<String> names, IntConsumer chosen) {
+  public NameChooser(Composite parent, String label, List<String> names, IntConsumer chosen) {
     this.names = names;
-    toolkit.createLabel(parent, label + ":");
+    new Label(parent, SWT.NONE).setText(label + ":");
     if (names.size() <= MOST_IN_A_DROP_DOWN) {
       Combo combo = new Combo(parent, SWT.READ_ONLY);
       combo.setItems(names.toArray(String[]::new));
@@ -36,7 +35,7 @@ public final class NameChooser {
               event -> chosen.accept(combo.getSelectionIndex())));
       control = combo;
     } else {
-      control = toolkit.createButton(parent, "", SWT.PUSH);
+      control = new Button(parent, SWT.PUSH);
       control.addListener(SWT.Selection, event -> ask(label, chosen));
     }
     GridDataFactory.swtDefaults().hint(WIDTH, SWT.DEFAULT).applyTo(control);

@@ -107,7 +107,7 @@ public final class TableView extends Composite {
   }
 
   /** Tells a listener the index of each row that the user double-clicks, or presses Enter on. */
-  void onOpen(IntConsumer listener) {
+  public void onOpen(IntConsumer listener) {
     listen(SWT.DefaultSelection, listener);
   }
 

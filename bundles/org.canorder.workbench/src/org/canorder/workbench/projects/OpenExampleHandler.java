@@ -32,11 +32,16 @@ public final class OpenExampleHandler extends AbstractHandler {
 
   private static IFile copy() throws CoreException, IOException {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Example");
-    IFile file = Projects.ensure(project).getFile(FILE);
+    return copy(project, FILE);
+  }
+
+  /** A file of the examples in a project, unless that has one of this name. */
+  static IFile copy(IProject project, String name) throws CoreException, IOException {
+    IFile file = Projects.ensure(project).getFile(name);
     file.refreshLocal(IResource.DEPTH_ZERO, null);
     if (!file.exists()) {
       try (InputStream content =
-          OpenExampleHandler.class.getResourceAsStream("/examples/" + FILE)) {
+          OpenExampleHandler.class.getResourceAsStream("/examples/" + name)) {
         file.create(content, true, null);
       }
     }

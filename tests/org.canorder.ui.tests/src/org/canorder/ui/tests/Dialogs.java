@@ -2,6 +2,7 @@ package org.canorder.ui.tests;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.dialogs.Dialog;
@@ -51,6 +52,21 @@ public final class Dialogs {
           Ui.press(dialog, button);
         });
     return said.toString();
+  }
+
+  /**
+   * Presses a button of the next dialog, and notes that. It polls, for work that begins only once
+   * the test has let go of the dialog before.
+   */
+  static void dismissNext(String button, AtomicBoolean done) {
+    showing().stream()
+        .findFirst()
+        .ifPresentOrElse(
+            dialog -> {
+              Ui.press(dialog, button);
+              done.set(true);
+            },
+            () -> Display.getCurrent().timerExec(POLL_MILLIS, () -> dismissNext(button, done)));
   }
 
   /** The dialogs that wait for an answer. */

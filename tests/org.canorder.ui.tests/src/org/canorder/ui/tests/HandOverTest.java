@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.canorder.core.Effort;
@@ -30,7 +29,6 @@ import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.forms.widgets.ScrolledForm;
@@ -290,21 +288,9 @@ class HandOverTest extends WorkbenchTestCase {
         () -> Ui.press(window, "Report"),
         dialog -> {
           user.accept(dialog);
-          declineToOpen(declined);
+          Dialogs.dismissNext("Not Now", declined);
         });
     Ui.waitFor("the offer to open the report", declined::get);
-  }
-
-  /** Polls, since the writing begins only once the test has let go of the first dialog. */
-  private void declineToOpen(AtomicBoolean declined) {
-    Dialogs.showing().stream()
-        .findFirst()
-        .ifPresentOrElse(
-            offer -> {
-              Ui.press(offer, "Not Now");
-              declined.set(true);
-            },
-            () -> window.getDisplay().timerExec(50, () -> declineToOpen(declined)));
   }
 
   private IFile save(String content, Levels levels) throws Exception {
@@ -343,12 +329,6 @@ class HandOverTest extends WorkbenchTestCase {
 
   /** The first cell under a heading that starts so, once a table has one. */
   private String cell(String heading) {
-    Predicate<TableColumn> wanted = column -> column.getText().startsWith(heading);
-    Table table =
-        Ui.find(form(), Table.class, some -> Stream.of(some.getColumns()).anyMatch(wanted));
-    return table
-        .getItem(0)
-        .getText(
-            table.indexOf(Stream.of(table.getColumns()).filter(wanted).findFirst().orElseThrow()));
+    return Ui.firstCell(form(), heading);
   }
 }

@@ -275,7 +275,7 @@ class RunningTest extends WorkbenchTestCase {
     return Ui.find(dialog, Text.class, field -> text.equals(field.getText()));
   }
 
-  private static Combo effort(Shell dialog) {
+  static Combo effort(Shell dialog) {
     return Ui.find(dialog, Combo.class, combo -> combo.indexOf("Quick") == 0);
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.runtime.jobs.Job;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Link;
+import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.ui.PlatformUI;
@@ -146,6 +148,24 @@ public final class Ui {
     folder.setSelection((CTabItem) event.item);
     folder.notifyListeners(SWT.Selection, event);
     settle();
+  }
+
+  /** The first table with a heading that starts so, once there is one. */
+  public static Table tableWith(Control within, String heading) {
+    return find(within, Table.class, table -> columnOf(table, heading) >= 0);
+  }
+
+  /** The first cell under such a heading. */
+  public static String firstCell(Control within, String heading) {
+    Table table = tableWith(within, heading);
+    return table.getItem(0).getText(columnOf(table, heading));
+  }
+
+  private static int columnOf(Table table, String heading) {
+    return IntStream.range(0, table.getColumnCount())
+        .filter(index -> table.getColumn(index).getText().startsWith(heading))
+        .findFirst()
+        .orElse(-1);
   }
 
   /** All visible labels, titles and fields, one a line. */

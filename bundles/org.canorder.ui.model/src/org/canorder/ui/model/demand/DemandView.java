@@ -2,6 +2,9 @@ package org.canorder.ui.model.demand;
 
 import java.util.Locale;
 import java.util.Optional;
+import org.canorder.model.ForecastInputs;
+import org.canorder.model.inventory.ModelItem;
+import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
 import org.canorder.ui.Background;
 import org.canorder.ui.Icons;
@@ -20,10 +23,14 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
-/** The sales of the shown group: a list of its items, and the charts of the one selected. */
+/** The demand of the shown group: its forecast or else its sales, above its adjustments. */
 public final class DemandView {
   private static final String NO_SALES =
-      "This model has no sales, so its demand is what the Items page says. Import a sales history to fit demand to it, and to see each item's weeks and sizes here. Totals by period give demand, but no sales to show.";
+      "This model has no sales, so its demand is what the Items page says. Import a sales history to fit demand to it, and to see each item's sales and forecast here.";
+  private static final String ONLY_TOTALS =
+      "These sales are the totals of periods. Choose a forecast to see them.";
+  private static final String NO_CALENDAR =
+      "The model's sales do not fit the days that it states. Import the history again.";
   private static final String NONE_IN_GROUP =
       "No item of this group has sales. Other groups of the model do.";
 
@@ -35,6 +42,8 @@ public final class DemandView {
   private final Composite content;
   private final TableView list;
   private final ProfileView profile;
+  private final ForecastView forecast;
+  private final AdjustmentList adjustments;
   private final Background background;
   private Optional<GroupSales> asked = Optional.empty();
   private Optional<GroupSales.Profiles> shown = Optional.empty();
@@ -67,26 +76,70 @@ public final class DemandView {
     profile = new ProfileView(split, content, toolkit);
     split.setSashWidth(12);
     split.setWeights(3, 7);
+
+    forecast = new ForecastView(body, toolkit);
+    adjustments = new AdjustmentList(parent, toolkit, edited, this::selectedItem);
   }
 
   /** Catches up with the model, in a job. */
   public void refresh() {
+    adjustments.refresh();
+    if (!edited.group().isForecast()) {
+      showSales();
+      return;
+    }
+    background.cancel();
+    asked = Optional.empty();
+    ForecastInputs.of(edited.group())
+        .ifPresentOrElse(
+            inputs -> {
+              forecast.show(inputs);
+              raise(forecast.control());
+            },
+            () -> say(NO_CALENDAR));
+  }
+
+  /** Copies the table that has the focus, or else the list of items. */
+  public void copy() {
+    if (adjustments.hasFocus()) {
+      adjustments.copy();
+    } else if (content.isVisible()) {
+      list.copy();
+    } else if (forecast.control().isVisible()) {
+      forecast.copy();
+    }
+  }
+
+  /** Removes the selected adjustments, if their table has the focus. */
+  public void delete() {
+    if (adjustments.hasFocus()) {
+      adjustments.remove();
+    }
+  }
+
+  private Optional<ModelItem> selectedItem() {
+    return forecast
+        .selected()
+        .flatMap(
+            name ->
+                edited.group().getItems().stream()
+                    .filter(item -> Column.ITEM.text(item).equals(name))
+                    .findFirst());
+  }
+
+  private void showSales() {
     GroupSales sales = GroupSales.of(edited.model(), edited.group());
     if (sales.items().isEmpty()) {
       background.cancel();
       say(Histories.salesLines(edited.model()) == 0 ? NO_SALES : NONE_IN_GROUP);
+    } else if (Histories.areTotals(edited.group())) {
+      background.cancel();
+      say(ONLY_TOTALS);
     } else if (!asked.equals(Optional.of(sales))) {
       background.replace(
           "Looking at the sales", monitor -> sales.profiles(locale), this::show, this::say);
     }
     asked = Optional.of(sales);
-  }
-
-  /** Copies the list. */
-  public void copy() {
-    if (content.isVisible()) {
-      list.copy();
-    }
   }
 
   private void say(String text) {

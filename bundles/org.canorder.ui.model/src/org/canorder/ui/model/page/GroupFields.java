@@ -34,7 +34,7 @@ final class GroupFields {
   }
 
   /** Adds a setting with its title and currency, which stay together when a row wraps. */
-  void add(Composite row, Column column) {
+  Composite add(Composite row, Column column) {
     Composite cluster = toolkit.createComposite(row);
     GridLayoutFactory.fillDefaults().numColumns(3).spacing(6, 0).applyTo(cluster);
     Text text =
@@ -53,6 +53,7 @@ final class GroupFields {
       currencies.add(toolkit.createLabel(cluster, ""));
     }
     update();
+    return cluster;
   }
 
   void show(FaultIndex faults) {

@@ -68,6 +68,7 @@ final class GroupSection {
     GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 0).applyTo(question);
     toolkit.createLabel(question, SoldOut.QUESTION);
     soldOut = new UnmetDemandField(question, this::answer);
+    new DemandChoice(row, toolkit, edited, settings);
     rules = new RulesSection(parent, row, toolkit, edited, settings);
 
     edited.onChange(this::update);

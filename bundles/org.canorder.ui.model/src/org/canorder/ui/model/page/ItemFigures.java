@@ -10,6 +10,8 @@ import org.canorder.model.inventory.Model;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.ItemDemands;
+import org.canorder.model.values.Replacements;
 import org.canorder.report.model.DerivedFigures;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -43,8 +45,15 @@ final class ItemFigures {
     ModelItem copy = EcoreUtil.copy(item);
     copy.setGroup(alone);
     edit.accept(copy);
+    if (Replacements.namesAnother(item) && Objects.equals(copy.getDemand(), item.getDemand())) {
+      copy.setDemand(ItemDemands.demand(item, Replacements.around(item.getGroup())));
+    }
     // These need the group's other items, and change neither figure.
-    Stream.of(Column.RESAMPLE_DAYS, Column.TRUCK_CAPACITY, Column.GROUP_MIN_ORDER_VALUE)
+    Stream.of(
+            Column.REPLACES,
+            Column.RESAMPLE_DAYS,
+            Column.TRUCK_CAPACITY,
+            Column.GROUP_MIN_ORDER_VALUE)
         .forEach(column -> column.clear(copy));
     try {
       String unit =

@@ -8,6 +8,7 @@ import org.canorder.model.values.Column;
 import org.canorder.report.Numbers;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.Icons;
+import org.canorder.ui.model.demand.DemandView;
 import org.canorder.ui.model.editing.CellText;
 import org.canorder.ui.model.editing.EditedModel;
 import org.canorder.ui.model.faults.FaultIndex;
@@ -44,7 +45,7 @@ public final class ModelPage {
   private final GroupFields settings;
   private final CTabFolder tabs;
   private final ItemsSection items;
-  private final DemandSection demand;
+  private final DemandView demand;
 
   /**
    * Fills a composite.
@@ -93,11 +94,10 @@ public final class ModelPage {
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(tabs);
     items = new ItemsSection(addTab(toolkit, "Items"), toolkit, edited, refusal::show);
     demand =
-        new DemandSection(
+        new DemandView(
             addTab(toolkit, "Demand"),
             toolkit,
             edited,
-            settings,
             () -> execute.accept(CommandIds.IMPORT_HISTORY));
     tabs.setSelection(ITEMS);
     // A cell that cannot be read must not be left out of sight.
@@ -128,6 +128,15 @@ public final class ModelPage {
       commands().copy();
     } else {
       demand.copy();
+    }
+  }
+
+  /** Deletes what is selected on the page in sight. */
+  public void delete() {
+    if (showsGrid()) {
+      commands().clear();
+    } else {
+      demand.delete();
     }
   }
 
@@ -170,7 +179,7 @@ public final class ModelPage {
         .ifPresent(
             owner -> {
               edited.show(owner);
-              turnTo(column == Column.RESAMPLE_DAYS ? DEMAND : ITEMS);
+              turnTo(ITEMS);
               FaultMarkers.item(marker, owner)
                   .ifPresentOrElse(item -> items.reveal(item, column), () -> group.focus(column));
             });

@@ -1,12 +1,17 @@
 package org.canorder.ui.runs.dialogs;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.canorder.core.input.InputException;
 import org.canorder.ui.Icons;
+import org.canorder.ui.files.PathField;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -38,16 +43,16 @@ final class DialogFields {
     return control;
   }
 
-  /** Makes the first columns of two grids equally wide. */
-  static void alignNames(Composite upper, Composite lower) {
+  /** Makes the first columns of some grids equally wide. */
+  static void alignNames(Composite... grids) {
     int width =
-        Stream.of(upper, lower)
+        Stream.of(grids)
             .flatMap(grid -> Stream.of(grid.getChildren()))
             .filter(cell -> cell instanceof Label && (cell.getStyle() & SWT.WRAP) == 0)
             .mapToInt(name -> name.computeSize(SWT.DEFAULT, SWT.DEFAULT).x)
             .max()
             .orElse(SWT.DEFAULT);
-    for (Composite grid : List.of(upper, lower)) {
+    for (Composite grid : grids) {
       GridDataFactory.swtDefaults().hint(width, SWT.DEFAULT).applyTo(grid.getChildren()[0]);
     }
   }
@@ -99,5 +104,27 @@ final class DialogFields {
         .span(2, 1)
         .hint(NARROWEST, height)
         .applyTo(text);
+  }
+
+  /** Rows of files, each with a name, a field and two buttons. */
+  static Composite fileGrid(Composite parent) {
+    Composite grid = grid(parent);
+    ((GridLayout) grid.getLayout()).numColumns++;
+    return grid;
+  }
+
+  /**
+   * The files that a field names, at least one. A name without a folder is one in the model's
+   * project.
+   */
+  static List<Path> existing(PathField field, RunnableModel runnable) throws InputException {
+    List<Path> files = field.paths(runnable.file().getProject());
+    for (Path file : files) {
+      if (!Files.exists(file)) {
+        throw new InputException(
+            "There is no file " + file + ". Correct the name, or press Browse.");
+      }
+    }
+    return files;
   }
 }

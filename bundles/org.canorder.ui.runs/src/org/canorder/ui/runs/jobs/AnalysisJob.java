@@ -3,6 +3,7 @@ package org.canorder.ui.runs.jobs;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,7 +26,9 @@ import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 
-/** A run or a sweep in the background. Cancelling it means stopping, and keeping what it has. */
+/**
+ * Long work on a model, in the background. Cancelling it means stopping, and keeping what it can.
+ */
 public abstract class AnalysisJob extends Job {
 
   /** The first steps are slow, and tell little of the rest. */
@@ -98,7 +101,7 @@ public abstract class AnalysisJob extends Job {
       update(work(new Follower(new JobMonitor(monitor, getName()))));
     } catch (InputException | IOException | CoreException e) {
       update(now -> now.ended(State.FAILED, e.getMessage()));
-    } catch (OperationCanceledException e) {
+    } catch (OperationCanceledException | CancellationException e) {
       return Status.CANCEL_STATUS;
     } catch (RuntimeException | Error e) {
       String cause = Failures.logged(getName(), e);

@@ -46,7 +46,10 @@ record RunWork(
   /** Runs and saves, and gives the progress at the end. */
   UnaryOperator<Progress> run(RunMonitor monitor, Consumer<IFile> saved)
       throws InputException, IOException, CoreException {
-    Solving solving = Solving.optimising(subject(), Strategies.asInstalledNow(request));
+    var subject =
+        new Solving.Subject(
+            model, groups, Strategies.withInstalledMethods(options), journalsOf(modelFile.file()));
+    Solving solving = Solving.optimising(subject, Strategies.asInstalledNow(request));
     StoredRun stored = solving.run(monitor, ILog.get()::warn, () -> modelFile.file().getName());
     Run run = stored.run();
     if (run.solved().isEmpty()) {
@@ -60,11 +63,10 @@ record RunWork(
   }
 
   /**
-   * Its journal lies in the project's own metadata, where it is out of sight and goes with the
+   * Journals lie in the project's own metadata, where they are out of sight and go with the
    * project.
    */
-  private Solving.Subject subject() throws InputException {
-    IFile file = modelFile.file();
+  static Solving.Journals journalsOf(IFile file) throws InputException {
     IPath folder =
         file.getProject()
             .getWorkingLocation(FrameworkUtil.getBundle(RunJob.class).getSymbolicName());
@@ -73,19 +75,15 @@ record RunWork(
           "The project of " + file.getName() + " has been closed or deleted. Run it again.");
     }
     Path place = folder.toPath().resolve(file.getName());
-    return new Solving.Subject(
-        model,
-        groups,
-        Strategies.withInstalledMethods(options),
-        (key, inputs, chosen) -> RunJournal.beside(place, key, inputs, chosen));
+    return (key, inputs, chosen) -> RunJournal.beside(place, key, inputs, chosen);
   }
 
   private static String outcome(Run run, int takenOver) {
-    var numbers = new Numbers(Locale.getDefault(Locale.Category.FORMAT));
+    Numbers numbers = Numbers.forRun(run, Locale.getDefault(Locale.Category.FORMAT));
     int missed = run.count(Verdict.MISSED);
     int unjudged = run.count(Verdict.UNJUDGED);
     int failed = run.failed().size();
-    return numbers.money(run.cost().mean())
+    return numbers.cost(run.cost().mean())
         + " a year"
         + (missed > 0 ? ", " + numbers.count(missed, "target") + " missed" : "")
         + (unjudged > 0 ? ", too little evidence on " + numbers.count(unjudged, "target") : "")

@@ -5,12 +5,15 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.canorder.ui.CommandIds;
 import org.canorder.ui.CommandStarter;
+import org.canorder.ui.Icons;
 import org.canorder.ui.Messages;
 import org.canorder.ui.files.WorkspaceFiles;
 import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.canorder.ui.runs.jobs.Progress.State;
+import org.canorder.ui.runs.jobs.RollingJob;
 import org.canorder.ui.runs.jobs.RunJob;
 import org.canorder.ui.runs.jobs.SweepJob;
+import org.canorder.ui.runs.jobs.WeeklyJob;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.IEditorSite;
@@ -19,13 +22,17 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartSite;
 import org.eclipse.ui.PartInitException;
+import org.eclipse.ui.forms.editor.FormEditor;
+import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.statushandlers.StatusManager;
 
 /** Opens what jobs have come to. */
 public final class ResultOpener {
   private ResultOpener() {}
 
-  /** Opens a sweep, a run, or the comparison of several runs, and says why any job failed. */
+  /**
+   * Opens the result of each job, but the comparison of several runs, and says why any job failed.
+   */
   public static void open(IWorkbenchPage page, List<? extends AnalysisJob> jobs) {
     List<RunJob> runs =
         jobs.stream()
@@ -40,7 +47,12 @@ public final class ResultOpener {
       }
       for (AnalysisJob job : jobs) {
         if (job instanceof SweepJob sweep && sweep.result().isPresent()) {
-          page.openEditor(new SweepInput(sweep), SweepEditor.ID);
+          page.openEditor(new JobInput(sweep, "Sensitivity", Icons.SWEEP), SweepEditor.ID);
+        } else if (job instanceof RollingJob rolling && rolling.result().isPresent()) {
+          page.openEditor(
+              new JobInput(rolling, "Rolling backtest", Icons.ROLLING), RollingEditor.ID);
+        } else if (job instanceof WeeklyJob weekly && weekly.result().isPresent()) {
+          openOrder(page, weekly.result().get());
         }
       }
     } catch (PartInitException e) {
@@ -50,7 +62,11 @@ public final class ResultOpener {
     List<String> failures =
         jobs.stream()
             .filter(job -> job.progress().state() == State.FAILED)
-            .map(job -> job.getName() + " failed. " + job.progress().note())
+            .map(
+                job ->
+                    job.getName()
+                        + " failed. "
+                        + Messages.firstOf(job.progress().note().lines().toList()))
             .toList();
     if (!failures.isEmpty()) {
       Messages.error(
@@ -81,6 +97,18 @@ public final class ResultOpener {
       return Optional.of(editor.getActionBars());
     }
     return site instanceof IViewSite view ? Optional.of(view.getActionBars()) : Optional.empty();
+  }
+
+  private static void openOrder(IWorkbenchPage page, WeeklyJob.Result result)
+      throws PartInitException {
+    if (IDE.openEditor(page, result.run()) instanceof FormEditor editor) {
+      editor.setActivePage(CommandIds.ORDER_PAGE);
+    }
+    List<String> warnings = result.warnings();
+    if (!warnings.isEmpty()) {
+      Messages.warn(
+          page.getWorkbenchWindow().getShell(), "Before You Order", Messages.firstOf(warnings));
+    }
   }
 
   private static void compare(IWorkbenchPage page, List<RunJob> runs) throws PartInitException {

@@ -9,6 +9,7 @@ import org.canorder.sweep.SweepResult;
 import org.canorder.ui.Pages;
 import org.canorder.ui.ReadOnlyEditor;
 import org.canorder.ui.charts.ChartViewer;
+import org.canorder.ui.runs.jobs.SweepJob;
 import org.canorder.ui.tables.TableExport;
 import org.canorder.ui.tables.TableView;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -30,13 +31,13 @@ public final class SweepEditor extends ReadOnlyEditor {
 
   @Override
   public void init(IEditorSite site, IEditorInput input) throws PartInitException {
-    if (!(input instanceof SweepInput sweep)) {
+    if (!(input instanceof JobInput given && given.job() instanceof SweepJob sweep)) {
       throw new PartInitException(input.getName() + " is not the result of a sweep.");
     }
     setSite(site);
     setInput(input);
     setPartName(input.getName());
-    result = sweep.job().result().orElseThrow();
+    result = sweep.result().orElseThrow();
   }
 
   @Override

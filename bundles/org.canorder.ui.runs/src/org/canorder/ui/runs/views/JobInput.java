@@ -1,17 +1,19 @@
 package org.canorder.ui.runs.views;
 
 import org.canorder.ui.Icons;
-import org.canorder.ui.runs.jobs.SweepJob;
+import org.canorder.ui.runs.jobs.AnalysisJob;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
 /**
- * A sweep as an editor takes it. It lasts for the session.
+ * The result of a job as an editor takes it. It lasts for the session.
  *
  * @param job which has a result
+ * @param subject the kind of result, such as "Sensitivity"
+ * @param icon of that kind
  */
-record SweepInput(SweepJob job) implements IEditorInput {
+record JobInput(AnalysisJob job, String subject, Icons icon) implements IEditorInput {
   @Override
   public String getName() {
     return job.getName();
@@ -19,12 +21,12 @@ record SweepInput(SweepJob job) implements IEditorInput {
 
   @Override
   public String getToolTipText() {
-    return "Sensitivity of " + job.modelName();
+    return subject + " of " + job.modelName();
   }
 
   @Override
   public ImageDescriptor getImageDescriptor() {
-    return Icons.SWEEP.descriptor();
+    return icon.descriptor();
   }
 
   @Override
