@@ -19,9 +19,9 @@ public final class Messages {
     MessageDialog.openError(shell, title, LegacyActionTools.escapeMnemonics(text));
   }
 
-  /** Says what to look at. */
-  public static void warn(Shell shell, String title, String text) {
-    MessageDialog.openWarning(shell, title, LegacyActionTools.escapeMnemonics(text));
+  /** Says what was done, or what to look at. */
+  public static void tell(Shell shell, String title, String text) {
+    MessageDialog.openInformation(shell, title, LegacyActionTools.escapeMnemonics(text));
   }
 
   /** As many of some sentences as a box has room for, and how many more there are. */

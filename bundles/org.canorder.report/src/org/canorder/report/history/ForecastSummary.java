@@ -13,7 +13,6 @@ import org.canorder.forecast.group.ItemForecast;
 import org.canorder.forecast.group.ItemSales;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
-import org.canorder.report.Words;
 import org.canorder.report.model.AdjustmentTexts;
 
 /**
@@ -27,7 +26,7 @@ import org.canorder.report.model.AdjustmentTexts;
 public record ForecastSummary(
     SalesCalendar calendar, List<ItemSales> items, GroupForecast forecast, Locale locale) {
   private static final int YEAR = 7 * Plan.WEEKS;
-  private static final int MOST_METHODS = 3;
+
   private static final double TELLING_BIAS = 0.05;
 
   /** A row for the whole group, and then one for each item. */
@@ -136,15 +135,20 @@ public record ForecastSummary(
   }
 
   private String blend(List<ItemForecast.Weight> weights) {
-    return weights.isEmpty()
-        ? ""
-        : " The blend: "
-            + Words.list(
-                weights.stream()
-                    .map(weight -> weight.method() + " (" + percent(weight.share()) + ")")
-                    .toList(),
-                MOST_METHODS)
-            + ".";
+    return weights.stream()
+        .findFirst()
+        .map(
+            first ->
+                weights.size() == 1
+                    ? " The method: " + first.method() + "."
+                    : " Of the "
+                        + numbers().count(weights.size())
+                        + " methods in its blend, the heaviest has "
+                        + percent(first.share())
+                        + ": "
+                        + first.method()
+                        + ".")
+        .orElse("");
   }
 
   private List<Accuracy> scored() {

@@ -9,6 +9,7 @@ import org.canorder.core.input.InputException;
 import org.canorder.history.HistorySource;
 import org.canorder.history.cleaning.Cleaning;
 import org.canorder.model.inventory.Model;
+import org.canorder.plugins.StrategyRegistry;
 import org.canorder.report.DisplayTable;
 import org.canorder.ui.mapping.FieldNames;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -52,7 +53,8 @@ final class Fitting {
       throw new OperationCanceledException();
     }
     Locale locale = FieldNames.locale();
-    SalesImport.Result fitted = sales.fit(cleaning, request, locale);
+    SalesImport.Result fitted =
+        sales.fit(cleaning, request.withOutsideMethods(StrategyRegistry.load().methods()), locale);
     List<String> gaps = fitted.summary().gaps();
     List<String> ofItems =
         request.items().stream()

@@ -35,6 +35,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -121,10 +122,14 @@ final class BacktestSection implements Part {
     Button button = toolkit.createButton(row, "Rolling Backtest…", SWT.PUSH);
     button.setImage(Icons.ROLLING.image());
     button.addListener(SWT.Selection, event -> rolling.run());
-    Pages.note(
-        toolkit,
-        row,
-        "That is the fair test: it sets levels anew each week, with no sight of the future. This page replays the run's own levels, which were made with these sales known.");
+    ((GridData)
+                Pages.note(
+                        toolkit,
+                        row,
+                        "The fair test, with no sight of the future. Below, sales are replayed through this run's levels.")
+                    .getLayoutData())
+            .verticalAlignment =
+        SWT.CENTER;
   }
 
   private DateField dateField(Composite row, String label) {

@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
 
@@ -30,6 +31,15 @@ public final class FileDialogs {
     Optional<String> chosen = Optional.ofNullable(dialog.open());
     chosen.map(Path::of).map(Path::getParent).ifPresent(folder -> remember(folder, saving));
     return chosen;
+  }
+
+  /** Asks for a CSV file or a workbook to read. */
+  public static Optional<Path> askForTable(Shell shell, String title) {
+    var dialog = new FileDialog(shell, SWT.OPEN);
+    dialog.setText(title);
+    dialog.setFilterNames(new String[] {"Tables (.xlsx, .xls, .csv)", "All files"});
+    dialog.setFilterExtensions(new String[] {"*.xlsx;*.xls;*.csv", "*"});
+    return open(dialog).map(Path::of);
   }
 
   private static void remember(Path folder, boolean saving) {

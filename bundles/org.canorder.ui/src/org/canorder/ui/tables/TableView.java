@@ -158,6 +158,10 @@ public final class TableView extends Composite {
   }
 
   private void fill(TableItem item, int row) {
+    // While a table with a selection is emptied, GTK asks for rows that are gone.
+    if (row < 0) {
+      return;
+    }
     for (int index = 0; index < shown.columns().size(); index++) {
       String cell = shown.columns().get(index).cells().get(row);
       if (holdsVerdicts.get(index) && !cell.isEmpty()) {

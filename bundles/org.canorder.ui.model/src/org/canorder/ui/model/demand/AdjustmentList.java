@@ -61,6 +61,11 @@ final class AdjustmentList {
     tool(tools, "Add adjustment…", this::add).setImage(Icons.ADD.image());
     edit = tool(tools, "Edit…", this::edit);
     remove = tool(tools, "Remove", this::remove);
+    var files = new AdjustmentFiles(body, edited);
+    tool(tools, "Import…", files::askToImport)
+        .setToolTipText("Read a table of adjustments, for any groups");
+    tool(tools, "Export…", files::askToExport)
+        .setToolTipText("Save the adjustments of all groups for Excel, or as CSV");
 
     table = new TableView(body);
     table.setMostRows(3);

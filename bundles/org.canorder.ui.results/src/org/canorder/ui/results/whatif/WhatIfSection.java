@@ -1,6 +1,5 @@
 package org.canorder.ui.results.whatif;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -22,7 +21,6 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /** Other levels for a run's items: the grid, what can be done with them, and how they fare. */
@@ -61,7 +59,7 @@ public final class WhatIfSection implements Part {
                     content,
                     "These are the plan's levels on "
                         + planned.outlook().start()
-                        + ". Once you change any, all levels of the group stay fixed through the year, and are compared with the plan. To try a promotion or a forecast of your own, adjust the model on its Demand page."));
+                        + ". A change moves that level by as many units in every week. To try levels that stay fixed, give them to a rolling backtest as your present levels."));
     Composite buttons = Pages.row(toolkit, content, 5);
     simulate = button(buttons, "Simulate", this::simulateOrStop);
     keep = button(buttons, "Keep as Run", session::keepAndOpen);
@@ -163,11 +161,8 @@ public final class WhatIfSection implements Part {
   }
 
   private void askForTable() {
-    var dialog = new FileDialog(figures.getShell(), SWT.OPEN);
-    dialog.setText("Import Levels");
-    dialog.setFilterNames(new String[] {"Tables (.xlsx, .xls, .csv)", "All files"});
-    dialog.setFilterExtensions(new String[] {"*.xlsx;*.xls;*.csv", "*"});
-    FileDialogs.open(dialog).map(Path::of).ifPresent(table -> session.importLevels(figures, table));
+    FileDialogs.askForTable(figures.getShell(), "Import Levels")
+        .ifPresent(table -> session.importLevels(figures, table));
   }
 
   private static Button button(Composite row, String text, Runnable action) {

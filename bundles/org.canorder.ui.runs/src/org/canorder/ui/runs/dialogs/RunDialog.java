@@ -62,8 +62,7 @@ public final class RunDialog extends AnalysisDialog {
               var field = new DateField(grid, "&Plan from:");
               DialogFields.sized(field.control()).setMessage(calendar.next().toString());
               field.control().addModifyListener(event -> validate());
-              DialogFields.paragraph(
-                  grid, "The first of the plan's 52 weeks. If empty, the day after the sales.", 1);
+              DialogFields.paragraph(grid, "The day on which its 52 weeks start.", 1);
               date = Optional.of(field);
             });
     if (unsaved) {

@@ -106,7 +106,7 @@ public final class ResultOpener {
     }
     List<String> warnings = result.warnings();
     if (!warnings.isEmpty()) {
-      Messages.warn(
+      Messages.tell(
           page.getWorkbenchWindow().getShell(), "Before You Order", Messages.firstOf(warnings));
     }
   }
