@@ -159,6 +159,11 @@ public final class Numbers {
     return rough ? "about " + difference(value, moneyDecimalsFor(value.mean())) : money(value);
   }
 
+  /** A change in cost as a share, with a plus sign if it is above 0. */
+  public String costChange(double share) {
+    return (share > 0 ? "+" : "") + costShare(share);
+  }
+
   /** One cost as a share of another. */
   public String costShare(double share) {
     return percent(share, rough && Math.abs(share) >= 0.02 ? 0 : 1);
@@ -207,11 +212,6 @@ public final class Numbers {
     return percent(share, decimalsIn(100 * share));
   }
 
-  /** A change as a share, with a plus sign if it is above 0. */
-  public String signedPercent(double share, int decimals) {
-    return (share > 0 ? "+" : "") + percent(share, decimals);
-  }
-
   /** A value of one of a model's columns, with all the decimals it has. */
   public String stated(Column column, double value) {
     return column.kind() == Column.Kind.SHARE ? statedPercent(value) : inFull(value);
@@ -245,11 +245,14 @@ public final class Numbers {
     };
   }
 
-  private String rounded(double value, double steps, int mostDecimals) {
+  private String rounded(double value, double steps, int exactDecimals) {
     if (value == 0) {
       return fixed(0, 0);
     }
-    int decimals = Math.min(mostDecimals, -(int) Math.floor(Math.log10(Math.abs(value) / steps)));
+    // Exact sums have four digits, so rough ones beside each other get two decimals fewer.
+    int decimals =
+        Math.min(
+            Math.max(0, exactDecimals - 2), -(int) Math.floor(Math.log10(Math.abs(value) / steps)));
     return fixed(
         BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).doubleValue(),
         Math.max(0, decimals));

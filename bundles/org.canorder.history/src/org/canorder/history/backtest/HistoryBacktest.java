@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
+import org.canorder.core.Levels;
 import org.canorder.core.Plan;
 import org.canorder.core.Policy;
 import org.canorder.core.SalesLines;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.run.Achieved;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
@@ -101,10 +103,18 @@ public record HistoryBacktest(
     return Math.toIntExact(ChronoUnit.DAYS.between(from, history.end()) + 1);
   }
 
-  /** The model's items that nobody asked for in the replay. */
+  /**
+   * The model's items that nobody asked for in the replay, but for those that it neither stocks nor
+   * expects to sell.
+   */
   public List<ItemKey> unsold() {
     return run.solved().stream()
-        .flatMap(group -> MatchedSales.keys(group.group()))
+        .flatMap(group -> CheckedItem.allOf(group).stream())
+        .filter(
+            item ->
+                !Levels.IDLE.equals(item.levels())
+                    || item.run().group().item(item.index()).demand() > 0)
+        .map(item -> new ItemKey(item.run().group().name(), item.name()))
         .filter(key -> units.get(key) == 0)
         .toList();
   }

@@ -84,7 +84,7 @@ public final class ComparisonTables {
         "Difference, paired");
     if (base > 0) {
       table.add(
-          againstReference(entry -> numbers.signedPercent(entry.difference().mean() / base, 1)),
+          againstReference(entry -> numbers.costChange(entry.difference().mean() / base)),
           "Difference as a share");
     }
     table.add(

@@ -95,7 +95,7 @@ public final class SweepTables {
             change.andThen(rise -> rise.map(by -> numbers.signed(by.cost(), decimals)).orElse("")))
         .numeric(
             "in %",
-            change.andThen(rise -> rise.map(by -> numbers.signedPercent(by.share(), 1)).orElse("")))
+            change.andThen(rise -> rise.map(by -> numbers.costChange(by.share())).orElse("")))
         .numeric(
             series.request().calibrate() ? "Estimate before\ncalibration" : "Strategy's\nestimate",
             outcome -> estimate(outcome).map(cost -> numbers.money(cost, decimals)).orElse(""))

@@ -1,6 +1,7 @@
 package org.canorder.report.history;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -75,6 +76,10 @@ public final class BacktestSummary {
 
   /** Where the levels, the history and the model do not match. */
   public List<String> warnings() {
+    return warnings("for want of levels");
+  }
+
+  List<String> warnings(String whyUnknown) {
     List<String> warnings =
         new ArrayList<>(new MustOrderNotices(backtest.run(), locale).warnings());
     if (!backtest.unsold().isEmpty()) {
@@ -82,13 +87,9 @@ public final class BacktestSummary {
           "Without demand in these dates, so they only cost holding: " + names(backtest.unsold()));
     }
     if (!backtest.unknown().isEmpty()) {
-      warnings.add("Sold, but not replayed for want of levels: " + names(backtest.unknown()));
+      warnings.add("Sold, but not replayed " + whyUnknown + ": " + names(backtest.unknown()));
     }
-    backtest.plans().values().stream()
-        .flatMap(plan -> borrowed(plan).stream())
-        .distinct()
-        .sorted()
-        .forEach(warnings::add);
+    warnings.addAll(borrowing(backtest.plans().values()));
     if (backtest.history().source().period().isPresent()) {
       warnings.add(
           "The history has only totals. They are spread evenly over their days, which flatters the service.");
@@ -135,6 +136,11 @@ public final class BacktestSummary {
             "Verdict",
             item -> units(run, item) == 0 ? "not sold" : Words.of(result.apply(item).verdict()))
         .build();
+  }
+
+  /** Where some plans were not made for the days of this replay. */
+  List<String> borrowing(Collection<Plan> plans) {
+    return plans.stream().flatMap(plan -> borrowed(plan).stream()).distinct().sorted().toList();
   }
 
   private Optional<String> borrowed(Plan plan) {

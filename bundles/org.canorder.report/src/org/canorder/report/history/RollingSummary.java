@@ -201,7 +201,13 @@ public final class RollingSummary {
 
   /** Where the history and the model do not match, and what the replay leaves in or out. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(new BacktestSummary(replay.own(), locale).warnings());
+    var plain = new BacktestSummary(replay.own(), locale);
+    List<String> warnings =
+        new ArrayList<>(plain.warnings("as the model, or the chosen part of it, lacks them"));
+    backtest.contenders().stream()
+        .filter(rival -> rival.kind() == RollingBacktest.Kind.PRESENT)
+        .flatMap(rival -> plain.borrowing(rival.plans().values()).stream())
+        .forEach(sentence -> warnings.add("Your present levels: " + sentence));
     if (!replay.leftIn().isEmpty()) {
       warnings.add(
           "The replay does not leave out "

@@ -23,6 +23,9 @@ public final class Attainment {
   /** Half of the last digit that a fill rate is shown with. */
   private static final double UNSEEN = 0.0005;
 
+  private static final ToDoubleFunction<Row> BY_UNITS = row -> row.service().units();
+  private static final ToDoubleFunction<Row> BY_ITEMS = row -> 1;
+
   private final Scorecard score;
   private final List<Row> sold = new ArrayList<>();
   private final Numbers numbers;
@@ -96,10 +99,7 @@ public final class Attainment {
       return "No item that was sold has a target.";
     }
     List<String> sentences = new ArrayList<>();
-    onFillRate()
-        .ifPresent(
-            standing ->
-                sentences.add("That " + verb(standing) + " the target of " + fillTarget() + "."));
+    onFillRate().ifPresent(standing -> sentences.add("That " + onFillTarget(standing) + "."));
     onStockouts()
         .ifPresent(
             standing ->
@@ -110,7 +110,7 @@ public final class Attainment {
                                 mean(
                                     withStockoutTarget(),
                                     row -> row.service().stockoutShare(),
-                                    row -> 1),
+                                    BY_ITEMS),
                                 1),
                             verb(standing),
                             target(withStockoutTarget(), Attainment::allowedStockouts))));
@@ -127,8 +127,7 @@ public final class Attainment {
     return worst
         .map(
             standing ->
-                verb(standing)
-                    + (onStockouts().isEmpty() ? " the target of " + fillTarget() : " the targets"))
+                onStockouts().isEmpty() ? onFillTarget(standing) : verb(standing) + " the targets")
         .orElse("");
   }
 
@@ -138,16 +137,26 @@ public final class Attainment {
 
   /** The worse of the two ways to count: by units, and item by item. */
   private Optional<Standing> onFillRate() {
-    List<Row> rows = withFillTarget();
-    return rows.isEmpty()
+    return withFillTarget().isEmpty()
         ? Optional.empty()
-        : Stream.<ToDoubleFunction<Row>>of(row -> row.service().units(), row -> 1)
-            .map(
-                weight ->
-                    standing(
-                        1 - mean(rows, row -> row.service().fillRate(), weight),
-                        1 - mean(rows, Attainment::requiredFill, weight)))
-            .max(Comparator.naturalOrder());
+        : Stream.of(BY_UNITS, BY_ITEMS).map(this::onFillRate).max(Comparator.naturalOrder());
+  }
+
+  private Standing onFillRate(ToDoubleFunction<Row> weight) {
+    List<Row> rows = withFillTarget();
+    return standing(
+        1 - mean(rows, row -> row.service().fillRate(), weight),
+        1 - mean(rows, Attainment::requiredFill, weight));
+  }
+
+  /** Where only one way to count falls short, it says which. */
+  private String onFillTarget(Standing worse) {
+    String words =
+        verb(worse) + " the target of " + target(withFillTarget(), Attainment::requiredFill);
+    if (onFillRate(BY_UNITS) != worse) {
+      return words + " for the average item";
+    }
+    return onFillRate(BY_ITEMS) == worse ? words : words + " over all units";
   }
 
   private Optional<Standing> onStockouts() {
@@ -156,18 +165,14 @@ public final class Attainment {
         ? Optional.empty()
         : Optional.of(
             standing(
-                mean(rows, row -> row.service().stockoutShare(), row -> 1),
-                mean(rows, Attainment::allowedStockouts, row -> 1)));
-  }
-
-  private String fillTarget() {
-    return target(withFillTarget(), Attainment::requiredFill);
+                mean(rows, row -> row.service().stockoutShare(), BY_ITEMS),
+                mean(rows, Attainment::allowedStockouts, BY_ITEMS)));
   }
 
   private String target(List<Row> rows, ToDoubleFunction<Row> target) {
     return rows.stream().mapToDouble(target).distinct().count() == 1
         ? numbers.statedPercent(target.applyAsDouble(rows.get(0)))
-        : "on average " + numbers.percent(mean(rows, target, row -> 1), 1);
+        : "on average " + numbers.percent(mean(rows, target, BY_ITEMS), 1);
   }
 
   private List<Row> withFillTarget() {

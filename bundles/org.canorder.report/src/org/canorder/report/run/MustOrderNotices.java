@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.canorder.core.Item;
+import org.canorder.core.Levels;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
@@ -70,7 +71,13 @@ public final class MustOrderNotices {
   }
 
   private List<String> names(Predicate<CheckedItem> test) {
-    return ItemNames.where(run, item -> itemOf(item).demand() > 0 && test.test(item));
+    return ItemNames.where(run, item -> hasDemand(item) && test.test(item));
+  }
+
+  /** A forecast can be 0 for an item that once sold. */
+  private static boolean hasDemand(CheckedItem item) {
+    return itemOf(item).demand() > 0
+        && !(item.run().group().forecasting().isPresent() && Levels.IDLE.equals(item.levels()));
   }
 
   private static boolean isBelowLeast(CheckedItem item) {

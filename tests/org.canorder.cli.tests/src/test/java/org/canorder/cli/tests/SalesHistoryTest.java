@@ -22,6 +22,8 @@ class SalesHistoryTest extends ProductTestCase {
             Shell.example("sales-items.csv"),
             "--exclude",
             "POST",
+            "--demand",
+            "resampled",
             "--out",
             "shop.inventory",
             "--format",

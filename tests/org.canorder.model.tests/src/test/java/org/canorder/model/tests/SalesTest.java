@@ -65,9 +65,11 @@ class SalesTest {
   }
 
   @Test
-  void salesReachTheEngineOnlyInAResampledGroup() throws InputException {
+  void salesAreDrawnOnOnlyInAResampledGroup() throws InputException {
     Group fitted = problem(model("size_distribution=empirical"));
-    assertEquals(SalesLines.NONE, fitted.item(0).sales());
+    assertEquals(SALES, fitted.item(0).sales());
+    assertEquals(Optional.empty(), fitted.resampling());
+    assertEquals(Optional.empty(), fitted.forecasting());
     assertEquals(5, fitted.item(0).size().mean());
     Model whole = model("resample_days=15");
     Group resampled = problem(Histories.copyOf(whole.getGroups(), Replacements.in(whole)));
