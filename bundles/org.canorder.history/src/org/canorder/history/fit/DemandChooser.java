@@ -54,7 +54,8 @@ final class DemandChooser {
    */
   void choose(Set<ModelGroup> sold) throws InputException {
     OptionalInt stated = options.statedBlock();
-    if (2L * stated.orElse(0) > history.days()) {
+    boolean tooLong = 2L * stated.orElse(0) > history.days();
+    if (tooLong && (options.demand().isEmpty() || options.blockDays().isPresent())) {
       throw new InputException(
           "%s covers %s days, which do not hold two blocks of %s. Choose a shorter block, or %s."
               .formatted(
@@ -68,6 +69,9 @@ final class DemandChooser {
       boolean fitted = sold.contains(group);
       if (fitted && forecast) {
         forecast(group);
+      } else if (fitted && tooLong) {
+        // Nobody asked for that length, so a shorter one will do.
+        resample(group, usualBlock(), FEWEST_BLOCKS);
       } else if (fitted && stated.isPresent()) {
         resample(group, stated.getAsInt(), 2);
       } else if (group.getResampleDays() != null) {

@@ -105,10 +105,15 @@ class FitTest extends HistoryTestCase {
   }
 
   @ParameterizedTest
-  @CsvSource({"224, 56", "223, 28", "56, 14", "55,"})
-  void theUsualBlockFitsFourTimesIntoTheHistory(int days, Double block)
+  @CsvSource({"224, 56", "112, 56", "111, 14", "56, 14", "55,"})
+  void aShortHistoryIsResampledInShorterBlocks(int days, Double block)
       throws IOException, InputException {
-    Model model = fit(HEADER + daily("A", 0, days, 1), "", Optional.empty()).model();
+    Model model =
+        Fit.of(
+                clean(HEADER + daily("A", 0, days, 1)),
+                asking(DemandKind.RESAMPLED),
+                Optional.empty())
+            .model();
     assertEquals(block, model.getGroups().get(0).getResampleDays());
   }
 
@@ -137,7 +142,7 @@ class FitTest extends HistoryTestCase {
 
   @Test
   void fittingAgainUpdatesDemandAndKeepsEdits() throws IOException, InputException {
-    Fit first = fit(TWO_ITEMS, "", Optional.empty());
+    Fit first = Fit.of(clean(TWO_ITEMS), asking(DemandKind.RESAMPLED), Optional.empty());
     ModelItem edited = first.items().get(new ItemKey("", "A"));
     Column.LEAD_TIME_DAYS.clear(edited);
     Column.RESAMPLE_DAYS.clear(edited);
@@ -201,6 +206,11 @@ class FitTest extends HistoryTestCase {
     assertEquals(List.of(new ItemKey("", "X")), backtest.unknown());
     assertEquals("B", backtest.unsold().get(0).item());
     assertEquals(1, backtest.run().count(Verdict.UNJUDGED));
+  }
+
+  private static FitOptions asking(DemandKind demand) throws InputException {
+    return new FitOptions(
+        defaults(COSTS), Optional.empty(), Optional.of(demand), OptionalInt.empty(), false);
   }
 
   private Fit fit(String sales, String table, Optional<Model> earlier)

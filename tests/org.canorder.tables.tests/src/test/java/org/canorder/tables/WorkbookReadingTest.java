@@ -49,7 +49,7 @@ class WorkbookReadingTest {
     assertEquals(
         List.of(
             Field.of("007"),
-            number("0.95"),
+            new Field(Field.Kind.NUMBER, "0.95", true),
             number("007"),
             new Field(Field.Kind.DATE, "2024-05-01"),
             number("14")),

@@ -20,10 +20,11 @@ class ColumnTest {
   private final ModelItem item = Samples.model("").getGroups().get(0).getItems().get(0);
 
   @Test
-  void everyAttributeButTheSalesHasAColumn() {
+  void everyAttributeThatNeedsNoSalesHasAColumn() {
     Set<EAttribute> all = new HashSet<>(InventoryPackage.Literals.MODEL_ITEM.getEAttributes());
     all.remove(InventoryPackage.Literals.MODEL_ITEM__SALES);
     all.addAll(InventoryPackage.Literals.MODEL_GROUP.getEAttributes());
+    all.remove(InventoryPackage.Literals.MODEL_GROUP__FORECAST);
     assertEquals(
         all, Stream.of(Column.values()).map(Column::attribute).collect(Collectors.toSet()));
   }

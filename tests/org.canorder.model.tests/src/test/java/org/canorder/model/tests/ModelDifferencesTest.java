@@ -37,6 +37,8 @@ class ModelDifferencesTest {
             changes,
             List.of(new ItemName("South", "B")),
             List.of(new ItemName("North", "B")),
+            List.of(),
+            List.of(),
             List.of()),
         ModelDifferences.between(left, right));
   }

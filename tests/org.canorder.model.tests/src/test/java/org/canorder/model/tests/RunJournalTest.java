@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +65,24 @@ class RunJournalTest {
             key(Method.GIVEN, 1, Effort.THOROUGH, "1.0"),
             key(Method.GIVEN, 1, Effort.QUICK, "1.1"),
             new RunKey(Method.GIVEN, 1, Effort.QUICK, OptionalInt.of(99), Optional.empty(), "1.0"),
+            new RunKey(
+                Method.GIVEN,
+                1,
+                Effort.QUICK,
+                OptionalInt.empty(),
+                Optional.empty(),
+                "1.0",
+                Optional.of(LocalDate.of(2025, 1, 6)),
+                List.of()),
+            new RunKey(
+                Method.GIVEN,
+                1,
+                Effort.QUICK,
+                OptionalInt.empty(),
+                Optional.empty(),
+                "1.0",
+                Optional.empty(),
+                List.of("theta")),
             new RunKey(
                 Method.GIVEN,
                 1,
