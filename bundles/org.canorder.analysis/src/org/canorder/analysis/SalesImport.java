@@ -102,7 +102,7 @@ public final class SalesImport {
     public List<String> remarks() {
       return Stream.of(
               outlook,
-              lines.flags(Histories.isForecast(fit.model())),
+              lines.flags(fit.model()),
               tables.patterns().stream().toList(),
               summary.notes())
           .flatMap(List::stream)

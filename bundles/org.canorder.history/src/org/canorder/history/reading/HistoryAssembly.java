@@ -37,7 +37,7 @@ final class HistoryAssembly {
   private final List<Path> files;
   private final HistoryOptions options;
   private final Set<String> knownItems;
-  private final Totals usual;
+  private final Optional<Period> usualPeriod;
   private final RowCounter counter;
   private final Mixtures mixtures;
   private final FileLines all = new FileLines();
@@ -60,7 +60,7 @@ final class HistoryAssembly {
     this.named = named;
     this.options = options;
     this.knownItems = knownItems;
-    usual = usualPeriod.flatMap(Totals::of).orElse(Totals.NONE);
+    this.usualPeriod = usualPeriod;
     files = SalesFiles.in(named);
     counter = new RowCounter(monitor, options.names());
     mixtures = new Mixtures(options.names());
@@ -96,7 +96,7 @@ final class HistoryAssembly {
   private void take(Path file, MappedTable table) throws InputException {
     var notation = new Notation(table, options, () -> dateOrderBeside(file));
     var reader = new HistoryReader(file, options, table, notation, mixtures);
-    FileLines lines = reader.read(counter);
+    FileLines lines = reader.read(counter, usualPeriod);
     if (!lines.items().isEmpty() && !all.items().isEmpty() && !reader.period().equals(period)) {
       throw new InputException(
           "%s and %s do not count sales by the same periods, and cannot be added up. Export both in one way."
@@ -209,6 +209,7 @@ final class HistoryAssembly {
     if (options.totals().isPresent()) {
       return options.totals().get();
     }
+    Totals usual = usualPeriod.flatMap(Totals::of).orElse(Totals.NONE);
     Totals seen = DatedTotals.seenIn(all.items().values(), header, usual);
     if (seen != Totals.NONE && seen != usual) {
       String word = seen.name().toLowerCase(Locale.ROOT);

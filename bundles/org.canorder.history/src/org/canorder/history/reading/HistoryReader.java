@@ -79,9 +79,10 @@ final class HistoryReader {
    * Reads all rows. The warnings are then in the table's findings.
    *
    * @param afterRow told of each row
+   * @param usual the period of earlier exports, if they held totals
    */
-  FileLines read(RowCounter afterRow) throws InputException {
-    readPeriods();
+  FileLines read(RowCounter afterRow, Optional<Period> usual) throws InputException {
+    readPeriods(usual);
     for (Optional<Row> row = table.next(); row.isPresent(); row = table.next()) {
       take(row.get());
       afterRow.count(file, lines.items().size());
@@ -106,12 +107,13 @@ final class HistoryReader {
     return statuses.note(options.names());
   }
 
-  private void readPeriods() throws InputException {
+  private void readPeriods(Optional<Period> usual) throws InputException {
     try {
       if (!columns.periods().isEmpty()) {
         periods =
             Optional.of(
-                PeriodHeaders.of(columns.headers().row(), columns.periods(), notation.dates()));
+                PeriodHeaders.of(
+                    columns.headers().row(), columns.periods(), notation.dates(), usual));
       }
     } catch (InputException e) {
       throw new InputException(

@@ -1,5 +1,6 @@
 package org.canorder.model.values;
 
+import java.util.Comparator;
 import java.util.List;
 import org.canorder.core.DemandSize;
 import org.canorder.core.SizeDistribution;
@@ -48,16 +49,24 @@ public final class ItemDemands {
             ItemValues.distribution(sized), ItemValues.sizeMean(sized), ItemValues.sizeSd(sized));
   }
 
-  /** The item whose cells state the size: itself, unless they are empty and a predecessor's not. */
+  /**
+   * The item whose cells state the size: itself if they were typed for it, and otherwise the one of
+   * its line that was fitted to most sales.
+   */
   public static ModelItem sizedBy(ModelItem item, Replacements replacements) {
+    if (statesSize(item) && !Histories.hasSales(item)) {
+      return item;
+    }
     return replacements.lineOf(item).stream()
-        .filter(
-            one ->
-                one.getSizeMean() != null
-                    || one.getSizeSd() != null
-                    || one.getSizeDistribution() != null)
-        .findFirst()
+        .filter(ItemDemands::statesSize)
+        .max(Comparator.comparingInt(one -> Histories.salesOf(one).count()))
         .orElse(item);
+  }
+
+  private static boolean statesSize(ModelItem item) {
+    return item.getSizeMean() != null
+        || item.getSizeSd() != null
+        || item.getSizeDistribution() != null;
   }
 
   private static boolean inheritsSizes(ModelItem item, Replacements replacements) {

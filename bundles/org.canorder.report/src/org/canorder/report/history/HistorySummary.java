@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.canorder.core.Resampling;
 import org.canorder.history.Fate;
@@ -12,9 +13,13 @@ import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.history.cleaning.Cleaning;
 import org.canorder.history.cleaning.Flag;
 import org.canorder.history.cleaning.ItemHistory;
+import org.canorder.history.cleaning.KnownNames;
+import org.canorder.model.inventory.Model;
+import org.canorder.model.values.Histories;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Numbers;
 import org.canorder.report.Words;
+import org.canorder.tables.Names;
 import org.canorder.tables.Role;
 import org.canorder.tables.TableKind;
 import org.canorder.tables.UserOption;
@@ -74,22 +79,30 @@ public final class HistorySummary {
 
   /** How statuses were understood, and a sentence or two for each flag that some item has. */
   public List<String> flags() {
-    return flags(false);
+    return flags(false, Set.of());
   }
 
-  /** The same for sales that may be forecast from, which follows an item that stops. */
-  public List<String> flags(boolean forecast) {
+  /** The same for sales that a model was fitted to, which may forecast them or replace an item. */
+  public List<String> flags(Model fitted) {
+    return flags(Histories.isForecast(fitted), KnownNames.in(List.of(fitted)).replacing());
+  }
+
+  private List<String> flags(boolean forecast, Set<String> replacing) {
     return Stream.concat(
             history.source().notes().stream(),
-            Stream.of(Flag.values()).flatMap(flag -> words(flag, forecast).stream()))
+            Stream.of(Flag.values()).flatMap(flag -> words(flag, forecast, replacing).stream()))
         .toList();
   }
 
   /** The words for one flag, unless no item has it. */
-  private Optional<String> words(Flag flag, boolean forecast) {
+  private Optional<String> words(Flag flag, boolean forecast, Set<String> replacing) {
     List<ItemHistory> items =
         history.flagged(flag).stream()
             .filter(item -> flag == Flag.LEFT_OUT || !item.flags().contains(Flag.LEFT_OUT))
+            .filter(
+                item ->
+                    flag != Flag.STOPPED && flag != Flag.FEW_LINES
+                        || !replacing.contains(Names.plain(item.key().item())))
             .toList();
     if (items.isEmpty()) {
       return Optional.empty();

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.tables.Role;
 import org.canorder.tables.TableKind;
+import org.canorder.tables.dates.DateColumn;
 import org.canorder.tables.dates.PeriodHeaders;
 import org.canorder.tables.vocabulary.Headers;
 import org.canorder.tables.vocabulary.TotalLabels;
@@ -77,7 +78,14 @@ final class SalesLayout {
             .filter(column -> PeriodHeaders.isPeriod(headers.text(column)))
             .boxed()
             .toList();
-    if (named.size() < 2 || dated && counted) {
+    // The latest period alone, as in a weekly export.
+    boolean single =
+        named.size() == 1
+            && !counted
+            && DateColumn.detecting().isDate(headers.text(named.get(0)))
+            && !draft.has(Role.DATE)
+            && draft.free().noneMatch(values::isPlainlyDates);
+    if (named.size() < 2 && !single || dated && counted) {
       return false;
     }
     List<Integer> shorter =

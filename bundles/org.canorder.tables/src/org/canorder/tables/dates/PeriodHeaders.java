@@ -5,6 +5,7 @@ import java.time.Period;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -32,8 +33,13 @@ public record PeriodHeaders(List<Long> starts, Period length) {
         || DateColumn.detecting().isDate(header);
   }
 
-  /** The periods that some columns of a header name. */
-  public static PeriodHeaders of(Row row, List<Integer> columns, DateColumn dates)
+  /**
+   * The periods that some columns of a header name.
+   *
+   * @param usual the length of earlier ones, for a single column that is headed by a day
+   */
+  public static PeriodHeaders of(
+      Row row, List<Integer> columns, DateColumn dates, Optional<Period> usual)
       throws InputException {
     List<String> headers = columns.stream().map(column -> row.get(column).text()).toList();
     headers.forEach(header -> dates.observe(header, row.number()));
@@ -46,6 +52,9 @@ public record PeriodHeaders(List<Long> starts, Period length) {
             "two columns stand for " + header + ". Remove one, or add the year.");
       }
       days.add(day);
+    }
+    if (days.size() == 1) {
+      return single(headers.get(0), days.get(0), dates, usual);
     }
     List<LocalDate> rising = days.stream().sorted().toList();
     long step =
@@ -64,6 +73,23 @@ public record PeriodHeaders(List<Long> starts, Period length) {
                     (monthly ? day.withDayOfMonth(1) : day).toEpochDay() * DateColumn.SECONDS_A_DAY)
             .toList(),
         monthly ? Period.ofMonths((int) Math.round(step / MEAN_MONTH)) : Period.ofDays((int) step));
+  }
+
+  private static PeriodHeaders single(
+      String header, LocalDate day, DateColumn dates, Optional<Period> usual)
+      throws InputException {
+    Period length =
+        Optional.of(Period.between(day, dates.lastDay(header).plusDays(1)))
+            .filter(named -> !named.equals(Period.ofDays(1)))
+            .or(() -> usual)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "the one column "
+                            + header
+                            + " does not show how long its period is. Export two periods or more."));
+    LocalDate start = length.toTotalMonths() > 0 ? day.withDayOfMonth(1) : day;
+    return new PeriodHeaders(List.of(start.toEpochDay() * DateColumn.SECONDS_A_DAY), length);
   }
 
   private static LocalDate start(String header, LocalDate previous, DateColumn dates)

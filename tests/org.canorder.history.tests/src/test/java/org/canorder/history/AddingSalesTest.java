@@ -117,6 +117,10 @@ class AddingSalesTest extends RefitTestCase {
     assertSameModel(
         fit(totals(Period.ofMonths(1), 0, 13)),
         refit(fit(totals(Period.ofMonths(1), 0, 12)), totals(Period.ofMonths(1), 12, 13)));
+    assertSameModel(fit(totals(Period.ofWeeks(1), 0, 21)), refit(weeks, "item,2023-05-21\nA,20\n"));
+    assertSameModel(
+        fit(totals(Period.ofMonths(1), 0, 6)),
+        refit(fit(totals(Period.ofMonths(1), 0, 5)), "item,Jun 2023\nA,20\n"));
     refusedAfter(weeks, totals(Period.ofWeeks(1), 21, 22), "the 7 days from 2023-05-21");
     refusedAfter(
         weeks,

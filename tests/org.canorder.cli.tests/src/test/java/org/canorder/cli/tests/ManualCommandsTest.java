@@ -21,8 +21,7 @@ class ManualCommandsTest extends ProductTestCase {
 
   /**
    * Stands in for what a test cannot do. The workbench must get as far as asking for a display. The
-   * scripts that build the sources must exist. The real history, which is not shipped, is replaced
-   * by a year of the made-up one.
+   * scripts that build the sources must exist.
    */
   private static final String SETTING =
       """
@@ -42,7 +41,6 @@ class ManualCommandsTest extends ProductTestCase {
         if [ -f "$script" ] && [ -x "$script" ]; then install -m 755 /dev/null "releng/${script##*/}"; fi
       done
       if [ -x "$SOURCES/mvnw" ]; then install -m 755 /dev/null mvnw; fi
-      sed -n -e 1p -e s/^2025/2011/p examples/sales.csv >online-retail.csv
       set -x
       """;
 
