@@ -77,7 +77,9 @@ public record ForecastSummary(
   public String ofItem(int index) {
     ItemForecast item = forecast.items().get(index);
     if (items.get(index).sales().count() == 0) {
-      return "This item has no sales, so its forecast is the demand on the Items page. If it follows another item, name that under Replaces.";
+      return items.get(index).demand() == 0
+          ? "This item has no demand: it has not sold, or another item replaces it."
+          : "This item has no sales, so its forecast is the demand on the Items page. If it follows another item, name that under Replaces.";
     }
     return item.accuracy()
             .map(scores -> accuracy("its forecasts", scores))

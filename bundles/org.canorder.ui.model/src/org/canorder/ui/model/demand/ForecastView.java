@@ -3,6 +3,7 @@ package org.canorder.ui.model.demand;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.canorder.charts.Chart;
 import org.canorder.charts.ForecastCharts;
 import org.canorder.forecast.group.GroupForecast;
@@ -23,6 +24,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.forms.widgets.FormToolkit;
 
 /**
@@ -30,6 +32,7 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
  */
 final class ForecastView {
   private static final int WHOLE_GROUP = 0;
+  private static final int FEWEST_TO_SEARCH = 20;
 
   private final Locale locale = Locale.getDefault(Locale.Category.FORMAT);
 
@@ -38,6 +41,7 @@ final class ForecastView {
 
   private final FormToolkit toolkit;
   private final Composite body;
+  private final Text finder;
   private final TableView list;
   private final ChartViewer chart;
   private final Composite words;
@@ -58,11 +62,17 @@ final class ForecastView {
     var split = new SashForm(body, SWT.HORIZONTAL);
     toolkit.adapt(split);
     GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).applyTo(split);
-    list = new TableView(split);
+    Composite side = toolkit.createComposite(split);
+    GridLayoutFactory.fillDefaults().spacing(0, 4).applyTo(side);
+    finder = toolkit.createText(side, "", SWT.SEARCH | SWT.ICON_SEARCH | SWT.ICON_CANCEL);
+    finder.setMessage("Find an item");
+    finder.addModifyListener(event -> find());
+    list = new TableView(side);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(list);
     list.onSelection(this::select);
     chart = new ChartViewer(split);
     split.setSashWidth(12);
-    split.setWeights(3, 7);
+    split.setWeights(1, 2);
     words = Pages.row(toolkit, body, 1);
     GridLayoutFactory.fillDefaults().spacing(0, 2).applyTo(words);
     forecasting = new Background(body);
@@ -87,6 +97,9 @@ final class ForecastView {
       // Another group's figures must not pass for this one's meanwhile.
       shown = Optional.empty();
       charting.cancel();
+      finder.setText("");
+      finder.setVisible(inputs.items().size() >= FEWEST_TO_SEARCH);
+      GridDataFactory.fillDefaults().exclude(!finder.getVisible()).applyTo(finder);
       list.show(new DisplayTable(List.of()));
       chart.setVisible(false);
       say("Forecasting…", List.of());
@@ -122,6 +135,22 @@ final class ForecastView {
     int row = 1 + selected.map(namesIn(asked.orElseThrow())::indexOf).orElse(-1);
     list.table().setSelection(row);
     select(row);
+  }
+
+  /** Selects the first item whose name holds what is typed. */
+  private void find() {
+    String typed = finder.getText().strip().toLowerCase(Locale.ROOT);
+    List<ItemSales> items = shown.map(made -> made.charts().items()).orElse(List.of());
+    IntStream.range(0, items.size())
+        .filter(
+            item ->
+                !typed.isEmpty() && items.get(item).name().toLowerCase(Locale.ROOT).contains(typed))
+        .findFirst()
+        .ifPresent(
+            item -> {
+              list.table().setSelection(item + 1);
+              select(item + 1);
+            });
   }
 
   private void select(int row) {
