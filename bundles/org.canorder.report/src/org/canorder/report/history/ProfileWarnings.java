@@ -32,13 +32,13 @@ public final class ProfileWarnings {
                         + (change > 0 ? "rises" : "falls")
                         + " over the history by "
                         + numbers.percent(Math.abs(change), 0)
-                        + " of its mean. Fit the recent part, or change the demand by hand."));
+                        + " of its mean. Forecast demand follows that."));
     profile
         .season()
         .ifPresent(
             season ->
                 warnings.add(
-                    "From %s to %s it sold %s times as fast as otherwise. If that is a season, it needs levels of its own."
+                    "From %s to %s it sold %s times as fast as otherwise. If that is a season, forecast demand follows it."
                         .formatted(
                             start.plusDays(season.firstDay()),
                             start.plusDays(season.lastDay()),

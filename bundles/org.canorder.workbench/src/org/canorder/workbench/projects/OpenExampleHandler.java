@@ -2,6 +2,7 @@ package org.canorder.workbench.projects;
 
 import java.io.IOException;
 import java.io.InputStream;
+import org.canorder.core.input.InputException;
 import org.canorder.ui.Background;
 import org.canorder.workbench.explorer.ProjectExplorer;
 import org.eclipse.core.commands.AbstractHandler;
@@ -16,7 +17,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
 
 /** Opens the user's own copy of the example, which is made the first time and then left alone. */
-public final class OpenExampleHandler extends AbstractHandler {
+public class OpenExampleHandler extends AbstractHandler {
   private static final String FILE = "sumerbank.inventory";
 
   @Override
@@ -25,12 +26,13 @@ public final class OpenExampleHandler extends AbstractHandler {
     Background.run(
         window.getShell(),
         "Open the Example",
-        monitor -> copy(),
+        monitor -> model(),
         file -> ProjectExplorer.revealAndOpen(window.getActivePage(), file));
     return null;
   }
 
-  private static IFile copy() throws CoreException, IOException {
+  /** The example's model, made if need be. No work for the UI thread. */
+  IFile model() throws CoreException, IOException, InputException {
     IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject("Example");
     return copy(project, FILE);
   }

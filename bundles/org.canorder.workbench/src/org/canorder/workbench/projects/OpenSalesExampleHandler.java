@@ -17,51 +17,35 @@ import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.OptionNames;
 import org.canorder.tables.ReadOptions;
-import org.canorder.ui.Background;
 import org.canorder.ui.files.LastFile;
-import org.canorder.workbench.explorer.ProjectExplorer;
-import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.ExecutionEvent;
-import org.eclipse.core.commands.ExecutionException;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
-import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.handlers.HandlerUtil;
 
 /**
  * Opens a model of the made-up sales, in a project with their files. It is fitted the first time,
  * and then left alone.
  */
-public final class OpenSalesExampleHandler extends AbstractHandler {
+public final class OpenSalesExampleHandler extends OpenExampleHandler {
   private static final String POSTAGE = "POST";
 
-  @Override
-  public Object execute(ExecutionEvent event) throws ExecutionException {
-    IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
-    Background.run(
-        window.getShell(),
-        "Open the Example",
-        monitor -> make(),
-        file -> ProjectExplorer.revealAndOpen(window.getActivePage(), file));
-    return null;
-  }
-
   /** One at a time, so that a second click finds the model of the first. */
-  private static synchronized IFile make() throws CoreException, IOException, InputException {
+  @Override
+  synchronized IFile model() throws CoreException, IOException, InputException {
     IProject project =
         Projects.ensure(ResourcesPlugin.getWorkspace().getRoot().getProject("Wholesaler"));
     IFile model = project.getFile("wholesaler.inventory");
     model.refreshLocal(IResource.DEPTH_ZERO, null);
     if (!model.exists()) {
-      Model fitted = fit(copy(project, "sales.csv"), copy(project, "sales-items.csv"));
+      Model fitted = fit(pathOf(project, "sales.csv"), pathOf(project, "sales-items.csv"));
       fitted.setName("Café wholesaler (made up)");
+      copy(project, "sales-adjustments.csv");
       model.create(new ByteArrayInputStream(ModelFiles.toBytes(fitted)), true, null);
       LastFile.of(model, LastFile.NEW_SALES)
-          .remember(List.of(copy(project, "sales-next-week.csv")));
-      LastFile.of(model, LastFile.STOCK).remember(List.of(copy(project, "sales-stock.csv")));
+          .remember(List.of(pathOf(project, "sales-next-week.csv")));
+      LastFile.of(model, LastFile.STOCK).remember(List.of(pathOf(project, "sales-stock.csv")));
     }
     return model;
   }
@@ -83,7 +67,7 @@ public final class OpenSalesExampleHandler extends AbstractHandler {
         .model();
   }
 
-  private static Path copy(IProject project, String name) throws CoreException, IOException {
-    return OpenExampleHandler.copy(project, name).getLocation().toPath();
+  private static Path pathOf(IProject project, String name) throws CoreException, IOException {
+    return copy(project, name).getLocation().toPath();
   }
 }

@@ -204,23 +204,24 @@ class HistoryTest extends WorkbenchTestCase {
           Ui.waitForText(wizard, "Fitted 14 items");
           List<String> notes =
               Ui.text(wizard).lines().filter(line -> line.startsWith("•")).toList();
-          assertEquals(5, notes.size(), notes.toString());
+          assertEquals(6, notes.size(), notes.toString());
           assertTrue(
               notes
                   .get(0)
                   .contains("POST is not in the item table. Leave it out with “Without”, or"),
               notes.get(0));
-          assertTrue(notes.get(1).contains("CUP-02. Its rate"), notes.get(1));
-          assertTrue(notes.get(2).contains("TEA-04 and CUP-03. Their rate"), notes.get(2));
-          assertTrue(notes.get(3).contains("season in TEA-05"), notes.get(3));
-          assertTrue(notes.get(4).contains("assumed to wait"), notes.get(4));
+          assertTrue(notes.get(1).contains("sales that they had not seen"), notes.get(1));
+          assertTrue(notes.get(2).contains("CUP-02. Its forecast"), notes.get(2));
+          assertTrue(notes.get(3).contains("TEA-04 and CUP-03. Their rate"), notes.get(3));
+          assertTrue(notes.get(4).contains("CUP-02 by CUP-03"), notes.get(4));
+          assertTrue(notes.get(5).contains("assumed to wait"), notes.get(5));
           Ui.press(wizard, "Cancel");
         });
   }
 
   @Test
   void fittingAgainKeepsEditsAndIsUndoneInOneStep() throws IOException {
-    ModelAccess access = fit(SALES);
+    ModelAccess access = fit(SALES, "Forecast");
     access.change("Typing", model -> firstItem(model).setLeadTimeDays(21.0));
     Model before = access.snapshot();
     importing(
@@ -239,12 +240,13 @@ class HistoryTest extends WorkbenchTestCase {
   }
 
   @Test
-  void theDemandPageDrawsAnItemAndWarnsOfItsTrend() throws IOException {
+  void theDemandPageDrawsAResampledItemAndWarnsOfItsTrend() throws IOException {
     ModelAccess access =
         fit(
             IntStream.range(0, 364)
                 .mapToObj(day -> LocalDate.of(2025, 1, 1).plusDays(day) + ",A," + (1 + day / 30))
-                .collect(Collectors.joining("\n", "date,item,qty\n", "\n")));
+                .collect(Collectors.joining("\n", "date,item,qty\n", "\n")),
+            "Resampled");
     Ui.turnTo(window, "Demand");
     Ui.waitForText(window, "Demand rises");
     Ui.waitFor(
@@ -265,11 +267,13 @@ class HistoryTest extends WorkbenchTestCase {
     Ui.waitForText(window, "This model has no sales");
   }
 
-  private ModelAccess fit(String sales) throws IOException {
+  private ModelAccess fit(String sales, String demand) throws IOException {
     importing(
         sales,
         wizard -> {
-          toSummary(wizard);
+          Ui.press(wizard, "Next");
+          Mapping.choose(wizard, demand);
+          Ui.press(wizard, "Next");
           Ui.press(wizard, "Finish");
         });
     Ui.waitFor("the model", () -> page.getActiveEditor().getAdapter(ModelAccess.class) != null);
