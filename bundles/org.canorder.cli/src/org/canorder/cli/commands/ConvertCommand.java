@@ -14,6 +14,7 @@ import org.canorder.cli.options.TableOptions;
 import org.canorder.cli.output.Console;
 import org.canorder.cli.output.ExitCode;
 import org.canorder.core.input.InputException;
+import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
 import org.canorder.tables.TableKind;
 import org.canorder.tables.items.ModelSource;
@@ -63,17 +64,31 @@ public final class ConvertCommand implements Callable<Integer> {
   public Integer call() throws InputException, IOException {
     OutputFiles.checkModelName(out);
     OutputFiles.check(out, List.of(in));
+    if (adjustments) {
+      writeAdjustments();
+    } else {
+      convert();
+    }
+    console.note("Saved " + out + ".");
+    return ExitCode.DONE;
+  }
+
+  private void convert() throws InputException, IOException {
     TableFile table = tableOptions.of(Map.of(TableKind.ITEMS, in)).given(TableKind.ITEMS);
     Model model = console.accept(ModelSource.read(in, table.options()));
     if (ModelSource.isTable(in)) {
       Remember.edit(TableKind.ITEMS, table, Set.of()).accept(model);
     }
-    if (adjustments) {
-      AdjustmentTransfer.write(model, out);
-    } else {
-      OutputFiles.saveModel(model, out, console);
+    OutputFiles.saveModel(model, out, console);
+  }
+
+  /** The model may have faults, as one of its adjustments may be what is to be mended. */
+  private void writeAdjustments() throws InputException, IOException {
+    if (ModelSource.isTable(in)) {
+      throw new InputException(
+          in
+              + " is a table, and only a model holds adjustments. Name an .inventory file, or drop --adjustments.");
     }
-    console.note("Saved " + out + ".");
-    return ExitCode.DONE;
+    AdjustmentTransfer.write(ModelFiles.load(in), out);
   }
 }
