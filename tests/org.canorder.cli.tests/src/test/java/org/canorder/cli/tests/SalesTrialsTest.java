@@ -79,7 +79,11 @@ class SalesTrialsTest extends TrialsTestCase {
 
   @Test
   void datedMonthsAreTotalsAndNotSingleSales() throws IOException {
-    assertEquals(1200, fit(trial("months-as-dates.csv")).saying("monthly totals").sum("demand"));
+    assertEquals(
+        1200,
+        fit(trial("months-as-dates.csv"), "--demand", "poisson")
+            .saying("monthly totals")
+            .sum("demand"));
     assertEquals(
         40,
         canorder
