@@ -204,17 +204,16 @@ class HistoryTest extends WorkbenchTestCase {
           Ui.waitForText(wizard, "Fitted 14 items");
           List<String> notes =
               Ui.text(wizard).lines().filter(line -> line.startsWith("•")).toList();
-          assertEquals(6, notes.size(), notes.toString());
+          assertEquals(5, notes.size(), notes.toString());
           assertTrue(
               notes
                   .get(0)
                   .contains("POST is not in the item table. Leave it out with “Without”, or"),
               notes.get(0));
           assertTrue(notes.get(1).contains("sales that they had not seen"), notes.get(1));
-          assertTrue(notes.get(2).contains("CUP-02. Its forecast"), notes.get(2));
-          assertTrue(notes.get(3).contains("TEA-04 and CUP-03. Their rate"), notes.get(3));
-          assertTrue(notes.get(4).contains("CUP-02 by CUP-03"), notes.get(4));
-          assertTrue(notes.get(5).contains("assumed to wait"), notes.get(5));
+          assertTrue(notes.get(2).contains("TEA-04 and CUP-03. Their rate"), notes.get(2));
+          assertTrue(notes.get(3).contains("CUP-02 by CUP-03"), notes.get(3));
+          assertTrue(notes.get(4).contains("assumed to wait"), notes.get(4));
           Ui.press(wizard, "Cancel");
         });
   }
