@@ -1,6 +1,7 @@
 package org.canorder.cli.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -43,7 +44,8 @@ class MethodPluginsTest extends ProductTestCase {
       """;
 
   @Test
-  void theExampleIsInstalledAndEachBrokenMethodIsNamedWithItsReason() throws IOException {
+  void theExampleJoinsTheForecastAndEachBrokenMethodIsNamedWithItsReason() throws IOException {
+    double without = fitGrowingSales("without.inventory").sum("forecast");
     write("Wrong.java", WRONG);
     canorder
         .with("EXAMPLE", Shell.example("theta-method"))
@@ -54,6 +56,12 @@ class MethodPluginsTest extends ProductTestCase {
         .run("plugins", "install", "mine.jar")
         .exiting(0)
         .saying("Installed org.example.theta 1.0.0, with the forecasting method theta");
+    // Its trend is not damped, as the built-in ones are.
+    assertTrue(fitGrowingSales("with.inventory").sum("forecast") > without);
+    canorder
+        .run("optimize", "with.inventory", "--effort=quick", "--format=json")
+        .exiting(0)
+        .printing("theta org.example.theta 1.0.0 (");
 
     try (FileSystem jar = FileSystems.newFileSystem(folder.resolve("mine.jar"))) {
       Path file = jar.getPath("plugin.xml");

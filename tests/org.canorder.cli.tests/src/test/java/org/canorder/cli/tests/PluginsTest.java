@@ -119,6 +119,25 @@ class PluginsTest extends ProductTestCase {
   }
 
   @Test
+  void anOutsideStrategyChoosesTheGapsOfAPlan() throws IOException {
+    fitGrowingSales("growing.inventory");
+    drop(example, "silver");
+    Outcome levels =
+        canorder
+            .run(
+                "optimize",
+                "growing.inventory",
+                "--strategy=silver",
+                "--effort=quick",
+                "--plan=plan.csv",
+                "--format=csv")
+            .exiting(0);
+    assertFalse(levels.column("verdict").contains("missed"), levels.out());
+    assertTrue(levels.sum("can_order") > levels.sum("must_order"), levels.out());
+    assertEquals(1 + 2 * 52, Files.readAllLines(folder.resolve("plan.csv")).size());
+  }
+
+  @Test
   void eachBrokenPlugInIsNamedWithItsReasonAndTheRestWork() throws IOException {
     Map<String, String> reasons = new TreeMap<>();
     for (Mistake mistake : MISTAKES) {
