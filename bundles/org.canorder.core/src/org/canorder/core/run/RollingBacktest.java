@@ -15,13 +15,15 @@ import org.canorder.core.Plan;
  * @param contenders Canorder first, then the textbook rule, then any present levels; all for the
  *     same groups
  * @param failed the groups that could not be replayed
+ * @param warnings a sentence for each outside forecasting method that failed
  */
 public record RollingBacktest(
     LocalDate from,
     int days,
     int everyDays,
     List<Contender> contenders,
-    List<GroupRun.Failed> failed) {
+    List<GroupRun.Failed> failed,
+    List<String> warnings) {
 
   /** Whose levels were replayed. */
   public enum Kind {
@@ -67,6 +69,7 @@ public record RollingBacktest(
   public RollingBacktest {
     contenders = List.copyOf(contenders);
     failed = List.copyOf(failed);
+    warnings = List.copyOf(warnings);
   }
 
   /** Canorder's own part. */

@@ -13,7 +13,16 @@ public final class ErrorSize {
    * Busy weeks have more error than chance gives: the variance goes with the rate to the power of 1
    * and this.
    */
-  private static final double SWELL = 0.5;
+  private static final double SWELL = 0.6;
+
+  /** More would stock a new item for years, though next week's sales will tell much more. */
+  private static final double MOST_FOR_YOUTH = 1.5;
+
+  /**
+   * In a quiet week the sales' own sizes keep the dispersion up: the rate counts as this share of
+   * the usual at least.
+   */
+  private static final double QUIETEST = 0.6;
 
   private final double[] dispersions;
   private final double periodDays;
@@ -40,11 +49,11 @@ public final class ErrorSize {
 
   /** By what factor the variance over some periods grows, if the rate is a mean over so few. */
   static double youth(double periods, double life) {
-    return 1 + periods / Math.max(1, life);
+    return 1 + Math.min(MOST_FOR_YOUTH, periods / Math.max(1, life));
   }
 
   static double swell(double rate, double usualRate) {
-    return usualRate > 0 ? Math.pow(Math.max(0.25, Math.min(100, rate / usualRate)), SWELL) : 1;
+    return usualRate > 0 ? Math.pow(Math.max(QUIETEST, rate / usualRate), SWELL) : 1;
   }
 
   /**

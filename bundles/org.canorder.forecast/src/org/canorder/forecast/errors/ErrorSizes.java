@@ -14,12 +14,21 @@ import org.canorder.forecast.series.Series;
 public final class ErrorSizes {
 
   /** The group's spread of sizes counts as so many of an item's lines. */
-  private static final double BORROWED_LINES = 4;
+  private static final double BORROWED_LINES = 3;
 
   /**
    * Items are classed by powers of 2 in their lines a period. A class counts so much for the next.
    */
   private static final double NEIGHBOURS = 0.3;
+
+  /**
+   * The relative variance of one squared error. It would be 2 if errors were normal, but promotions
+   * and rushes give them long tails.
+   */
+  private static final double NOISE_IN_A_SQUARE = 10;
+
+  /** The precision with which a class's multiple is believed before any error is seen. */
+  private static final double FIRST_BELIEF = 0.2;
 
   private static final int CLASSES = 24;
 
@@ -55,17 +64,20 @@ public final class ErrorSizes {
           Math.max(0, Math.min(CLASSES - 1, Math.getExponent(series.linesAPeriod()) + CLASSES / 3));
     }
 
+    /** The number of its errors, allowing for their overlap. */
+    double independent(int horizon) {
+      return ledger.counts[horizon] / Math.max(1, Horizons.end(horizon) / 1.5);
+    }
+
     double multiple(int horizon) {
       return ledger.squares[horizon] / ledger.scales[horizon] / byChance;
     }
 
-    /**
-     * 1 over the relative variance of {@link #multiple}; 0 without errors. Those of a horizon
-     * overlap.
-     */
+    /** 1 over the relative variance of {@link #multiple}; 0 without errors. */
     double precision(int horizon) {
-      double independent = ledger.counts[horizon] / Math.max(1, Horizons.end(horizon) / 1.5);
-      return ledger.scales[horizon] > 0 ? 1 / (3 / independent + 1 / ledger.series().lines()) : 0;
+      return ledger.scales[horizon] > 0
+          ? 1 / (NOISE_IN_A_SQUARE / independent(horizon) + 1 / ledger.series().lines())
+          : 0;
     }
   }
 
@@ -123,7 +135,7 @@ public final class ErrorSizes {
       usual[speed] *= USUAL_GROWTH;
       if (weight > 0) {
         usual[speed] *=
-            Math.pow(Math.max(1e-6, sum / weight / usual[speed]), weight / (weight + 0.5));
+            Math.pow(Math.max(1e-6, sum / weight / usual[speed]), weight / (weight + FIRST_BELIEF));
       }
     }
   }
@@ -139,7 +151,7 @@ public final class ErrorSizes {
         // The logarithm of a mean of few squares is too low by about half its variance.
         surprises[index] =
             Math.log(Math.max(1e-3, member.multiple(horizon) / usual[member.speed]))
-                + 0.5 / (precision + 1)
+                + 1 / (member.independent(horizon) + 2)
                 - member.departure;
         double say = Math.pow(precision / (precision + 3), 2);
         beyondChance += say * (surprises[index] * surprises[index] - 1 / precision);

@@ -1,7 +1,10 @@
 package org.canorder.forecast.errors;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.canorder.forecast.series.Periods;
 import org.canorder.forecast.series.Series;
 
@@ -11,12 +14,6 @@ import org.canorder.forecast.series.Series;
 public final class Ledger {
 
   private static final double HALF_LIFE_YEARS = 1;
-
-  /**
-   * Only a forecast that is too low costs service, so its squared error counts so much more, and
-   * any other so much less.
-   */
-  private static final double TILT = 0.3;
 
   /**
    * What was said at one origin.
@@ -32,15 +29,14 @@ public final class Ledger {
   private final Series series;
   private final double periodDays;
   private final double decay;
+  private final int monthHorizon;
+  private OptionalDouble latestError = OptionalDouble.empty();
   private final Deque<Entry> open = new ArrayDeque<>();
 
   /** By band and method, the sum of the squared errors. */
   final double[][] losses;
 
-  /**
-   * By horizon: the number of errors, and of those that met any demand; their squares; and what
-   * those are measured against.
-   */
+  /** By horizon: the number of errors, their squares, and what those are measured against. */
   final double[] counts = new double[Horizons.COUNT];
 
   final double[] squares = new double[Horizons.COUNT];
@@ -49,8 +45,21 @@ public final class Ledger {
   public Ledger(Series series, Periods periods, int methods) {
     this.series = series;
     periodDays = periods.length();
-    decay = Math.pow(0.5, 1 / (HALF_LIFE_YEARS * periods.perYear()));
+    decay = decay(periods);
+    monthHorizon = Horizons.bandOf((int) Math.max(0, Math.round(28 / periodDays) - 1));
     losses = new double[Horizons.COUNT][methods];
+  }
+
+  static double decay(Periods periods) {
+    return Math.pow(0.5, 1 / (HALF_LIFE_YEARS * periods.perYear()));
+  }
+
+  /**
+   * The error over the last four weeks or so, in its own usual deviations; absent if none was
+   * scored.
+   */
+  OptionalDouble latestError() {
+    return latestError;
   }
 
   Series series() {
@@ -73,6 +82,7 @@ public final class Ledger {
 
   /** Scores what the series' latest period has completed. */
   public void settle() {
+    latestError = OptionalDouble.empty();
     for (Entry entry : open) {
       int age = series.count() - entry.origin();
       if (Integer.bitCount(age) == 1) {
@@ -80,6 +90,11 @@ public final class Ledger {
       }
     }
     open.removeIf(entry -> series.count() - entry.origin() >= Horizons.PERIODS);
+  }
+
+  /** Lets the methods' errors so far count less. */
+  public void fade(double weight) {
+    Stream.of(losses).forEach(sums -> Arrays.setAll(sums, at -> weight * sums[at]));
   }
 
   private void score(Entry entry, int horizon) {
@@ -97,7 +112,7 @@ public final class Ledger {
                   / (end - Horizons.bandStart(horizon))
                   * error
                   * error
-                  / (Math.max(entry.usualRate(), 1e-12));
+                  / Math.max(entry.usualRate(), Float.MIN_NORMAL);
     }
     double expected = 0;
     for (int ahead = 0; ahead < end; ahead++) {
@@ -110,12 +125,14 @@ public final class Ledger {
     double middle = (units + expected) / 2;
     double youth = ErrorSize.youth(end, entry.life());
     counts[horizon] = decay * counts[horizon] + 1 / youth;
-    squares[horizon] =
-        decay * squares[horizon]
-            + error * error * (1 + Math.signum(error) * TILT) / (youth * youth);
-    scales[horizon] =
-        decay * scales[horizon]
-            + middle * ErrorSize.swell(expected / end / periodDays, entry.usualRate()) / youth;
+    squares[horizon] = decay * squares[horizon] + Math.pow(error / youth, 2);
+    double scale = middle * ErrorSize.swell(expected / end / periodDays, entry.usualRate()) / youth;
+    scales[horizon] = decay * scales[horizon] + scale;
+    if (horizon == monthHorizon && squares[horizon] * scale > 0) {
+      latestError =
+          OptionalDouble.of(
+              error / youth / Math.sqrt(squares[horizon] / scales[horizon] * scale * youth));
+    }
   }
 
   private double counted(int from, int to) {

@@ -10,16 +10,11 @@ import org.canorder.core.SalesCalendar;
  *
  * @param prediction made after the whole history
  * @param calendar of that history
- * @param whole whether the item sells in whole units
  * @param accuracy of the forecasts before
  * @param blend of the methods
  */
 record DatedForecast(
-    Prediction prediction,
-    SalesCalendar calendar,
-    boolean whole,
-    Optional<Accuracy> accuracy,
-    List<Weight> blend)
+    Prediction prediction, SalesCalendar calendar, Optional<Accuracy> accuracy, List<Weight> blend)
     implements ItemForecast {
 
   @Override
@@ -34,7 +29,7 @@ record DatedForecast(
         Spread.of(
             prediction.units(day, days),
             prediction.variance(day, days, day - calendar.days()),
-            whole);
+            prediction.isWhole().orElse(true));
     return new Band(demand.quantile((1 - chance) / 2), demand.quantile((1 + chance) / 2));
   }
 }

@@ -17,6 +17,7 @@ import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
 import org.canorder.forecast.Past;
 import org.canorder.forecast.errors.Blend;
+import org.canorder.forecast.errors.CommonError;
 import org.canorder.forecast.errors.ErrorSize;
 import org.canorder.forecast.errors.ErrorSizes;
 import org.canorder.forecast.errors.Horizons;
@@ -40,15 +41,19 @@ public final class Forecaster {
   /** A demand that was rounded for the model file still means the history as it is. */
   private static final double SAME_RATE = 1e-3;
 
+  /** Errors that were made in hindsight count so much. */
+  private static final double HINDSIGHT = 0.1;
+
   private final Forecasting forecasting;
   private final List<ItemSales> items;
   private final Periods periods;
   private final Methods methods;
-  private final List<Series> series;
-  private final List<Ledger> ledgers;
+  private final List<Series> series = new ArrayList<>();
+  private final List<Ledger> ledgers = new ArrayList<>();
   private final List<Rivalry> rivalries;
   private final double[][][] weights;
   private final double[][] nearRates;
+  private final CommonError common;
   private Seasons seasons;
   private int known;
 
@@ -58,9 +63,9 @@ public final class Forecaster {
     this.items = List.copyOf(items);
     periods = new Periods(forecasting.calendar());
     methods = new Methods(outside);
-    series = items.stream().map(item -> new Series(item.sales(), periods)).toList();
-    ledgers = series.stream().map(each -> new Ledger(each, periods, methods.count())).toList();
-    rivalries = series.stream().map(each -> new Rivalry(each, periods)).toList();
+    common = new CommonError(items.size(), periods);
+    rewind();
+    rivalries = items.stream().map(item -> new Rivalry(periods)).toList();
     weights = new double[items.size()][][];
     nearRates = new double[items.size()][];
     seasons = new Seasons(series, periods);
@@ -76,8 +81,47 @@ public final class Forecaster {
     return periods.start(known + 1);
   }
 
-  /** Takes in the next period, which ends within the history. */
-  public void advance() {
+  /**
+   * Takes in the next period, which ends within the history. The errors of a first year, made
+   * without any season, say little about those to come. So once that year is over, it is gone
+   * through again with the season that it showed.
+   *
+   * @param atEachOrigin is run on each morning that is left behind, also for the second time
+   */
+  public void advance(Runnable atEachOrigin) {
+    atEachOrigin.run();
+    takePeriod();
+    // Not in hindsight, where the season has taken up all that the items had in common.
+    common.add(ledgers);
+    int year = (int) Math.round(periods.perYear());
+    if (known % Math.max(1, Math.round(periods.perYear() / SEASONS_A_YEAR)) == 0 || known == year) {
+      seasons = new Seasons(series, periods);
+    }
+    if (known == year) {
+      rewind();
+      while (known < year) {
+        forecast();
+        atEachOrigin.run();
+        takePeriod();
+      }
+      ledgers.forEach(ledger -> ledger.fade(HINDSIGHT));
+    }
+    forecast();
+    IntStream.of(sold()).forEach(item -> rivalries.get(item).enter(known, nearRates[item]));
+  }
+
+  private void rewind() {
+    known = 0;
+    series.clear();
+    ledgers.clear();
+    for (ItemSales item : items) {
+      var own = new Series(item.sales(), periods);
+      series.add(own);
+      ledgers.add(new Ledger(own, periods, methods.count()));
+    }
+  }
+
+  private void takePeriod() {
     double[] units = series.stream().mapToDouble(Series::comingUnits).toArray();
     double all = Arrays.stream(units).sum();
     for (int item = 0; item < series.size(); item++) {
@@ -88,27 +132,20 @@ public final class Forecaster {
       ledgers.get(item).settle();
     }
     known++;
-    if (known % Math.max(1, Math.round(periods.perYear() / SEASONS_A_YEAR)) == 0) {
-      seasons = new Seasons(series, periods);
-    }
+  }
+
+  private void forecast() {
     var blend = new Blend(ledgers, methods.count());
     for (int item : sold()) {
       double[][] byMethod = methods.forecast(window(item), Horizons.PERIODS);
       weights[item] = blend.weights(ledgers.get(item), methods::works);
       nearRates[item] = Blend.of(weights[item], byMethod);
       ledgers.get(item).enter(byMethod, nearRates[item]);
-      rivalries.get(item).enter(nearRates[item]);
     }
   }
 
-  /** Whether an item has sold so far. */
-  public boolean hasSold(int item) {
+  private boolean hasSold(int item) {
     return series.get(item).hasSold();
-  }
-
-  /** Whether all that an item has sold so far was in whole units. */
-  public boolean isWhole(int item) {
-    return series.get(item).isWhole();
   }
 
   /** A sentence for each outside method that has failed. */
@@ -131,6 +168,7 @@ public final class Forecaster {
         ErrorSizes.of(IntStream.of(sold).mapToObj(ledgers::get).toList(), periods).iterator();
     double[][] rates = new double[items.size()][];
     Arrays.setAll(rates, item -> rates(item, ahead, asStated));
+    double[] shared = common.shares();
     Map<Adjustment, double[]> shares = new HashMap<>();
     List<Prediction> predictions = new ArrayList<>();
     for (int index = 0; index < items.size(); index++) {
@@ -140,6 +178,8 @@ public final class Forecaster {
               starts,
               rates[item],
               hasSold(item) ? errors.next() : ErrorSize.ofKnownRate(),
+              hasSold(item) ? shared[item] : 0,
+              Optional.of(series.get(item)).filter(Series::hasSold).map(Series::isWhole),
               new Corrections(
                   forecasting,
                   items.get(item).name(),
@@ -152,7 +192,7 @@ public final class Forecaster {
   }
 
   Optional<Accuracy> accuracy(int item) {
-    return hasSold(item) ? rivalries.get(item).accuracy() : Optional.empty();
+    return hasSold(item) ? rivalries.get(item).accuracy(series.get(item)) : Optional.empty();
   }
 
   /** The mean weights over the bands ahead. */

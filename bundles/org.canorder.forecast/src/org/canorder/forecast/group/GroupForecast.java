@@ -58,7 +58,7 @@ public record GroupForecast(List<ItemForecast> items, Season season, List<String
     }
     var forecaster = new Forecaster(forecasting, items, outside);
     while (forecaster.nextDay() <= calendar.days()) {
-      forecaster.advance();
+      forecaster.advance(() -> {});
     }
     List<Prediction> predictions = forecaster.predict(REACH, true);
     return new GroupForecast(
@@ -68,7 +68,6 @@ public record GroupForecast(List<ItemForecast> items, Season season, List<String
                     new DatedForecast(
                         predictions.get(item),
                         calendar,
-                        forecaster.isWhole(item),
                         forecaster.accuracy(item),
                         forecaster.blend(item)))
             .toList(),

@@ -1,6 +1,7 @@
 package org.canorder.forecast.group;
 
 import java.util.Arrays;
+import java.util.Optional;
 import org.canorder.forecast.errors.ErrorSize;
 import org.canorder.forecast.series.Corrections;
 
@@ -16,15 +17,25 @@ public final class Prediction {
   private final int[] starts;
   private final double[] rates;
   private final ErrorSize error;
+  private final double commonShare;
+  private final Optional<Boolean> whole;
   private final Corrections corrections;
 
   /**
    * The rates are units a day by period, and there is one start more. The last rate holds for ever.
    */
-  Prediction(int[] starts, double[] rates, ErrorSize error, Corrections corrections) {
+  Prediction(
+      int[] starts,
+      double[] rates,
+      ErrorSize error,
+      double commonShare,
+      Optional<Boolean> whole,
+      Corrections corrections) {
     this.starts = starts;
     this.rates = rates;
     this.error = error;
+    this.whole = whole;
+    this.commonShare = commonShare;
     this.corrections = corrections;
   }
 
@@ -54,6 +65,16 @@ public final class Prediction {
     return days > 0 && units > 0
         ? error.variance(units, days, age) + Math.min(guess * guess, units * units)
         : 0;
+  }
+
+  /** The share of the variance in which the group's other items err alike. */
+  public double commonShare() {
+    return commonShare;
+  }
+
+  /** Whether all that the item has sold was in whole units; absent if it has sold nothing. */
+  public Optional<Boolean> isWhole() {
+    return whole;
   }
 
   private double usual(double from, double to) {

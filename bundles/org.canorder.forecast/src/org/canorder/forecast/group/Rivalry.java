@@ -20,27 +20,25 @@ final class Rivalry {
   /** The mean rate that was forecast from a period on. */
   private record Said(int origin, double rate) {}
 
-  private final Series series;
   private final int ahead;
   private final int year;
   private final double periodDays;
   private final Deque<Said> said = new ArrayDeque<>();
 
-  Rivalry(Series series, Periods periods) {
-    this.series = series;
+  Rivalry(Periods periods) {
     periodDays = periods.length();
     ahead = (int) Math.max(1, Math.min(Horizons.PERIODS, Math.round(DAYS_AHEAD / periodDays)));
     year = (int) Math.round(periods.perYear());
   }
 
-  void enter(double... rates) {
-    said.add(new Said(series.count(), Arrays.stream(rates, 0, ahead).average().orElseThrow()));
+  void enter(int origin, double... rates) {
+    said.add(new Said(origin, Arrays.stream(rates, 0, ahead).average().orElseThrow()));
     if (said.size() >= year + ahead) {
       said.remove();
     }
   }
 
-  Optional<Accuracy> accuracy() {
+  Optional<Accuracy> accuracy(Series series) {
     int launch = series.launch();
     List<Said> scored =
         said.stream()
@@ -51,7 +49,7 @@ final class Rivalry {
                         && IntStream.range(each.origin(), each.origin() + ahead)
                             .allMatch(period -> series.weight(period) > 0))
             .toList();
-    double sold = scored.stream().mapToDouble(each -> rateFrom(each.origin())).sum();
+    double sold = scored.stream().mapToDouble(each -> rateFrom(series, each.origin())).sum();
     if (sold == 0) {
       return Optional.empty();
     }
@@ -59,7 +57,9 @@ final class Rivalry {
         forecast ->
             scored.stream()
                     .mapToDouble(
-                        each -> Math.abs(forecast.applyAsDouble(each) - rateFrom(each.origin())))
+                        each ->
+                            Math.abs(
+                                forecast.applyAsDouble(each) - rateFrom(series, each.origin())))
                     .sum()
                 / sold;
     return Optional.of(
@@ -68,13 +68,14 @@ final class Rivalry {
             sold * ahead * periodDays,
             error.applyAsDouble(Said::rate),
             scored.stream().mapToDouble(Said::rate).sum() / sold - 1,
-            error.applyAsDouble(each -> rateFrom(each.origin() - ahead)),
+            error.applyAsDouble(each -> rateFrom(series, each.origin() - ahead)),
             scored.get(0).origin() - year >= launch
-                ? OptionalDouble.of(error.applyAsDouble(each -> rateFrom(each.origin() - year)))
+                ? OptionalDouble.of(
+                    error.applyAsDouble(each -> rateFrom(series, each.origin() - year)))
                 : OptionalDouble.empty()));
   }
 
-  private double rateFrom(int first) {
+  private double rateFrom(Series series, int first) {
     return IntStream.range(first, first + ahead).mapToDouble(series::rate).average().orElseThrow();
   }
 }

@@ -29,7 +29,7 @@ record DampedTrend(double halfLife) implements ForecastMethod {
     double fading = 1;
     for (int time = 0; time > -past.periods(); time--) {
       int period = past.periods() - 1 + time;
-      double weight = fading * past.weight(period) * past.ownSeason(period);
+      double weight = fading * past.weight(period) * Math.min(1, past.ownSeason(period));
       double value = past.rate(period) / past.ownSeason(period);
       total += weight;
       squaredWeights += weight * weight;

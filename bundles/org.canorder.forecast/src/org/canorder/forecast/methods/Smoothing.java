@@ -5,7 +5,7 @@ import org.canorder.forecast.Past;
 
 /**
  * Exponential smoothing of the level, times a season. It is a ratio of two weighted sums, so it
- * needs no starting value, and a dead week of the year says little.
+ * needs no starting value. A dead week of the year says little, and a peak no more than any other.
  *
  * @param halfLife years after which a period's weight has halved
  * @param season to follow
@@ -25,7 +25,7 @@ record Smoothing(double halfLife, Seasonality season) implements ForecastMethod 
     double exposure = 0;
     double weight = 1;
     for (int period = past.periods() - 1; period >= 0 && weight >= FORGOTTEN * exposure; period--) {
-      double counted = weight * past.weight(period);
+      double counted = weight * past.weight(period) / Math.max(1, season.of(past, period));
       units += counted * past.rate(period);
       exposure += counted * season.of(past, period);
       weight *= decay;

@@ -1,5 +1,6 @@
 package org.canorder.forecast.series;
 
+
 /**
  * An item's sales over their centred yearly mean, less 1: the raw material of a season.
  *

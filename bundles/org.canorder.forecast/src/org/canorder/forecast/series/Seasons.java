@@ -18,8 +18,20 @@ public final class Seasons {
   /** The years of history that are looked at. */
   static final int YEARS = 4;
 
-  /** What all items did in one year may also have been the weather, or a closure. */
-  private static final double AGREEMENT_THAT_RETURNS = 0.8;
+  /**
+   * What all items did in one year may have been the weather, or a closure. This much variance is
+   * put down to that.
+   */
+  private static final double PASSING = 0.005;
+
+  /** The variance between items in how strongly they follow the group's season. */
+  private static final double STRENGTHS = 0.3;
+
+  /**
+   * Of the rest, a swell is expected back in full. A sharp peak may come a week earlier or later,
+   * or not at all.
+   */
+  private static final double[] RETURNING = {1, 0.9};
 
   private static final double LOWEST = 0.05;
 
@@ -47,15 +59,16 @@ public final class Seasons {
     }
   }
 
-  double ofGroup(int period) {
-    return group[place(period)];
+  /** The group's indices, to be read at a {@link #place}. */
+  double[] ofGroup() {
+    return group;
   }
 
-  double ofItem(int item, int period) {
-    return own[item][place(period)];
+  double[] ofItem(int item) {
+    return own[item];
   }
 
-  private int place(int period) {
+  int place(int period) {
     int at = Math.max(0, period - first);
     return at < group.length
         ? at
@@ -87,9 +100,10 @@ public final class Seasons {
         part -> {
           double chance =
               noise.stream().mapToDouble(split -> split.variance(part)).average().orElseThrow();
-          double agreement =
-              all.variance(part) > 0 ? Math.max(0, 1 - chance / all.variance(part)) : 0;
-          return all.correlation(part, AGREEMENT_THAT_RETURNS * agreement * agreement, 1);
+          return all.correlation(
+              part,
+              RETURNING[part] * Math.max(0, 1 - (2 * chance + PASSING) / all.variance(part)),
+              1);
         });
     Arrays.setAll(group, at -> Math.max(LOWEST, 1 + all.expected(at, correlations)));
   }
@@ -116,8 +130,10 @@ public final class Seasons {
     for (int item = 0; item < ratios.size(); item++) {
       Ratios each = ratios.get(item);
       if (each.precision() > 0) {
+        double[] followed = followed(each);
+        own[item] = followed;
         double[] rest = new double[each.values().length];
-        Arrays.setAll(rest, at -> (1 + each.values()[at] - group[at]) / Math.sqrt(group[at]));
+        Arrays.setAll(rest, at -> (1 + each.values()[at] - followed[at]) / Math.sqrt(followed[at]));
         rests.put(item, new Recurrence(rest, each.weights(), year));
       }
     }
@@ -134,12 +150,31 @@ public final class Seasons {
           double[] correlations = {
             rest.correlation(0, usual[0], 2), rest.correlation(1, usual[1], 2)
           };
-          own[item] = new double[group.length];
+          double[] season = own[item];
           Arrays.setAll(
-              own[item],
+              season,
               at ->
                   Math.max(
-                      LOWEST, group[at] + Math.sqrt(group[at]) * rest.expected(at, correlations)));
+                      LOWEST,
+                      season[at] + Math.sqrt(season[at]) * rest.expected(at, correlations)));
         });
+  }
+
+  /**
+   * The group's season, stronger or weaker as an item has followed it: a regression whose slope is
+   * drawn towards 1.
+   */
+  private double[] followed(Ratios item) {
+    double products = 1 / STRENGTHS;
+    double squares = 1 / STRENGTHS;
+    for (int at = 0; at < item.values().length; at++) {
+      double weight = item.weights()[at] * item.precision() / Math.max(1, group[at]);
+      products += weight * (group[at] - 1) * item.values()[at];
+      squares += weight * (group[at] - 1) * (group[at] - 1);
+    }
+    double strength = Math.max(0, products / squares);
+    return Arrays.stream(group)
+        .map(index -> Math.max(LOWEST, 1 + strength * (index - 1)))
+        .toArray();
   }
 }

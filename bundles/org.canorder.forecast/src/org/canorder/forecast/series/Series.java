@@ -31,6 +31,7 @@ public final class Series {
   private double recentUnits;
   private double recentSquares;
   private double recentPeriods;
+  private double periodsBefore;
 
   public Series(SalesLines sales, Periods periods) {
     this.sales = sales;
@@ -77,7 +78,13 @@ public final class Series {
     weights[count] = Math.min(1, days / Math.min(periods.length(), periods.days(count + 1)));
     double before = count == 0 ? 0 : rates[count - 1];
     rates[count] = days > 0 ? Math.max(0, units - extra) / days : before;
-    recentPeriods = (firstSold < 0 ? 0 : recentPeriods * sizeDecay) + weights[count];
+    recentPeriods *= sizeDecay;
+    periodsBefore *= sizeDecay;
+    if (firstSold < 0) {
+      periodsBefore += weights[count];
+    } else {
+      recentPeriods += weights[count];
+    }
     count++;
   }
 
@@ -134,12 +141,16 @@ public final class Series {
   }
 
   public double linesAPeriod() {
-    return recentLines / Math.max(1, recentPeriods);
+    return recentLines / periodsOnSale();
   }
 
-  /** Units a day since the first sale, with a long memory. */
+  /** Units a day since the launch, with a long memory. */
   public double usualRate() {
-    return recentUnits / Math.max(1, recentPeriods) / periods.length();
+    return recentUnits / periodsOnSale() / periods.length();
+  }
+
+  private double periodsOnSale() {
+    return Math.max(1, recentPeriods + (launch() == 0 ? periodsBefore : 0));
   }
 
   public double meanSize() {

@@ -10,7 +10,8 @@ public final class Window implements Past {
   private final Series series;
   private final Periods calendar;
   private final Seasons seasons;
-  private final int item;
+  private final double[] groupSeason;
+  private final double[] ownSeason;
   private final int first;
   private final int count;
 
@@ -19,7 +20,8 @@ public final class Window implements Past {
     this.series = series;
     this.calendar = calendar;
     this.seasons = seasons;
-    this.item = item;
+    groupSeason = seasons.ofGroup();
+    ownSeason = seasons.ofItem(item);
     first =
         Math.max(
             series.launch(), series.count() - (int) Math.round(Seasons.YEARS * calendar.perYear()));
@@ -53,11 +55,11 @@ public final class Window implements Past {
 
   @Override
   public double groupSeason(int period) {
-    return seasons.ofGroup(first + period);
+    return groupSeason[seasons.place(first + period)];
   }
 
   @Override
   public double ownSeason(int period) {
-    return seasons.ofItem(item, first + period);
+    return ownSeason[seasons.place(first + period)];
   }
 }

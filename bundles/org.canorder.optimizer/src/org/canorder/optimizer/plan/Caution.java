@@ -2,6 +2,7 @@ package org.canorder.optimizer.plan;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,37 +28,29 @@ import org.canorder.simulator.Backtest;
  */
 final class Caution {
 
-  private static final double[] FACTORS = {0.6, 0.7, 0.85, 1, 1.2, 1.45, 1.75, 2.1, 2.5};
-  private static final int NEUTRAL = 3;
+  /** The first forecasts of a history are too wild to learn from. */
+  private static final int COLD_DAYS = 56;
 
-  /**
-   * The share of the allowed shortage that the past may use, as the future holds surprises that it
-   * did not.
-   */
-  private static final double ROOM = 0.8;
+  private static final double[] FACTORS = {0.75, 0.87, 1, 1.2, 1.45, 1.75, 2.1, 2.5};
+  private static final int NEUTRAL = 2;
 
   /**
    * No item counts with more than so many times its allowed shortage, or all would be stocked for
    * one that jumped.
    */
-  private static final double WORST = 8;
+  private static final double WORST = 4;
 
   /** With so many years in which an item ran out, the replay has half the say. */
   private static final double HALF_SAY = 8;
 
-  /** The first forecasts of a history are too wild to learn from. */
-  private static final int COLD_DAYS = 56;
-
   /** The shortage as a multiple of the allowed, and the item-years that had any. */
   private record Outcome(double shortage, double events) {}
-
-  private record Key(int day, int factor) {}
 
   private final Group group;
   private final Shapes shapes;
   private final List<SalesLines> sales;
   private final long seed;
-  private final Map<Key, Policy> levels = new HashMap<>();
+  private final Map<Week, Map<Double, Policy>> levels = new IdentityHashMap<>();
   private int settled = -1;
   private double factor = 1;
 
@@ -80,29 +73,23 @@ final class Caution {
   }
 
   private double find(List<Week> past) {
-    levels.keySet().removeIf(key -> key.day() < past.get(0).day());
+    levels.keySet().removeIf(week -> week.day() < past.get(0).day());
     List<SalesLines> met =
         IntStream.range(0, group.size()).mapToObj(item -> avoidable(item, past)).toList();
+    Outcome here = replay(past, met, 1);
+    boolean raising = here.shortage() > 1;
+    double say = here.events() / (here.events() + HALF_SAY);
+    int direction = raising ? 1 : -1;
     int at = NEUTRAL;
-    Outcome here = replay(past, met, at);
-    int direction = here.shortage() > ROOM ? 1 : -1;
-    double events = here.events();
-    double found = FACTORS[direction > 0 ? FACTORS.length - 1 : 0];
-    while (at + direction >= 0 && at + direction < FACTORS.length) {
-      Outcome next = replay(past, met, at + direction);
-      events = Math.max(events, next.events());
-      if (next.shortage() > ROOM != here.shortage() > ROOM) {
-        found =
-            FACTORS[at]
-                + (FACTORS[at + direction] - FACTORS[at])
-                    * (here.shortage() - ROOM)
-                    / (here.shortage() - next.shortage());
-        break;
+    for (; say > 0 && at + direction >= 0 && at + direction < FACTORS.length; at += direction) {
+      Outcome next = replay(past, met, FACTORS[at + direction]);
+      if (next.shortage() > 1 != raising) {
+        double share = (here.shortage() - 1) / (here.shortage() - next.shortage());
+        return Math.pow(FACTORS[at] + share * (FACTORS[at + direction] - FACTORS[at]), say);
       }
       here = next;
-      at += direction;
     }
-    return Math.pow(found, events / (events + HALF_SAY));
+    return Math.pow(FACTORS[at], say);
   }
 
   /**
@@ -142,8 +129,9 @@ final class Caution {
                                     && day <= calendar.dayOf(each.until()))));
   }
 
-  private Outcome replay(List<Week> past, List<SalesLines> met, int at) {
+  private Outcome replay(List<Week> past, List<SalesLines> met, double factor) {
     LocalDate start = group.forecasting().orElseThrow().calendar().start();
+
     var plan =
         new Plan(
             past.stream()
@@ -151,13 +139,17 @@ final class Caution {
                     week ->
                         new Plan.Step(
                             start.plusDays(week.day()),
-                            levels.computeIfAbsent(
-                                new Key(week.day(), at),
-                                absent -> shapes.levels(week, FACTORS[at]))))
+                            levels
+                                .computeIfAbsent(week, unseen -> new HashMap<>())
+                                .computeIfAbsent(factor, absent -> shapes.levels(week, factor))))
                 .toList(),
             false);
     int days = settled - past.get(0).day();
-    SimulationResult result = new Backtest(group, plan, plan.start(), met, days, seed).result();
+    return outcome(new Backtest(group, plan, plan.start(), met, days, seed).result(), met, days);
+  }
+
+  /** The worse of the mean over the items, and the shortage over all units. */
+  private Outcome outcome(SimulationResult result, List<SalesLines> met, int days) {
     double items = 0;
     double ofItems = 0;
     double units = 0;

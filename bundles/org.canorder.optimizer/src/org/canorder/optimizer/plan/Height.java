@@ -19,6 +19,13 @@ final class Height {
 
   private static final int HALVINGS = 20;
 
+  /**
+   * The share of the allowed stock-outs that is planned for. They lie three deviations out, where a
+   * deviation that is known to within a seventh lets through a third more than one that is known
+   * exactly.
+   */
+  private static final double TAIL_ROOM = 0.75;
+
   private final Group group;
   private final Item item;
   private final Shape shape;
@@ -28,13 +35,13 @@ final class Height {
   private final double line;
 
   /** For a steady item that stands for the week. */
-  Height(Group group, Item item, Shape shape) {
+  Height(Group group, Item item, Shape shape, double caution) {
     this.group = group;
     this.item = item;
     this.shape = shape;
     Need need = shape.need();
     double late = need.rate() * item.terms().leadTimeDeviation();
-    double variance = shape.dispersion() * need.leadUnits() + need.drift() + late * late;
+    double variance = need.leadVariance(caution) + late * late;
     leadTime = Spread.of(need.leadUnits(), variance, need.whole());
     withUndershoot =
         Spread.of(
@@ -81,7 +88,11 @@ final class Height {
       return true;
     }
     double stockoutsAYear = inACycle(Spread::chanceOver, orderUpTo) * item.demand() / line;
-    if (-Math.expm1(-stockoutsAYear) > goal.maxStockoutProbability().orElse(1)) {
+    if (-Math.expm1(-stockoutsAYear)
+        > goal.maxStockoutProbability().stream()
+            .map(allowed -> TAIL_ROOM * allowed)
+            .findFirst()
+            .orElse(1)) {
       return false;
     }
     // One more unit is held except during a shortage, and saves a unit in each.

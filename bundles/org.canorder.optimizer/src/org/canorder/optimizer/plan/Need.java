@@ -12,8 +12,9 @@ import org.canorder.core.ordering.StandIns;
  * @param cycle years between two of its orders at that rate
  * @param leadUnits forecast for the lead time, from the middle of the week
  * @param drift the variance of those over the days of the week, all of which have the same levels
- * @param dispersion the variance of the forecast's error over the forecast, for lead time and cycle
- *     together
+ * @param dispersion the variance of the forecast's error over the forecast, as far as it sets the
+ *     item apart from the others in a cycle
+ * @param leadDispersion the same for all of the error in the lead time
  * @param whole whether it sells in whole units
  */
 record Need(
@@ -23,6 +24,7 @@ record Need(
     double leadUnits,
     double drift,
     double dispersion,
+    double leadDispersion,
     boolean whole) {
 
   /**
@@ -33,13 +35,26 @@ record Need(
     return Math.max(whole ? 1 : 0, caution * caution * dispersion);
   }
 
+  double leadVariance(double caution) {
+    return Math.max(whole ? 1 : 0, caution * caution * leadDispersion) * leadUnits + drift;
+  }
+
+  /**
+   * One dispersion for lead time and cycle, with which steady demand would be about as hard to
+   * serve.
+   */
+  double meanDispersion(double caution) {
+    double all = leadUnits + cycleUnits();
+    return all > 0 ? (leadVariance(caution) - drift + dispersion(caution) * cycleUnits()) / all : 0;
+  }
+
   double cycleUnits() {
     return rate * cycle;
   }
 
   /** The demand of a busy cycle, in proportion to which S − s changes. */
-  double busyCycle(double caution) {
-    return cycleUnits() + 2 * Math.sqrt(dispersion(caution) * cycleUnits());
+  double busyCycle() {
+    return cycleUnits() + 2 * Math.sqrt(dispersion(1) * cycleUnits());
   }
 
   Item standIn(Item item, double caution) {

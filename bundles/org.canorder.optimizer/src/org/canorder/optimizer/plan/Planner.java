@@ -29,7 +29,7 @@ import org.canorder.simulator.Simulator;
 public final class Planner {
 
   /** A strategy is asked anew after so many days. In between, its gaps are scaled. */
-  private static final int SEARCH_DAYS = 91;
+  private static final int SEARCH_DAYS = 182;
 
   /** Chooses the gaps. */
   @FunctionalInterface
@@ -105,6 +105,14 @@ public final class Planner {
     return new Plan(steps, false);
   }
 
+  /** A sentence for each outside forecasting method that has failed so far. */
+  public List<String> warnings() {
+    return timelines.values().stream()
+        .flatMap(timeline -> timeline.warnings().stream())
+        .distinct()
+        .toList();
+  }
+
   /** The 52 weeks from a date that is not before the history's end. */
   public Year year(LocalDate from) {
     return new Year(from);
@@ -143,11 +151,6 @@ public final class Planner {
       return plan(shapes(Week.mean(goals, weeks), choice, goals), caution);
     }
 
-    /** A sentence for each outside forecasting method that failed. */
-    public List<String> warnings() {
-      return timeline.warnings();
-    }
-
     private Plan plan(Shapes shapes, double caution) {
       return new Plan(weeks.stream().map(week -> step(week, shapes, caution)).toList(), true);
     }
@@ -163,7 +166,7 @@ public final class Planner {
                               .map(week -> brief(week.needs().get(item).units()))
                               .toList(),
                           weeks.stream()
-                              .map(week -> brief(week.needs().get(item).dispersion(caution)))
+                              .map(week -> brief(week.needs().get(item).meanDispersion(caution)))
                               .toList()))
               .toList());
     }

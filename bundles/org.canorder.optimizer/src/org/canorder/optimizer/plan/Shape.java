@@ -67,8 +67,7 @@ record Shape(
   Shape scaled(Need other, double caution, double reviewInterval) {
     double step = other.whole() ? 1 : 0;
     DoubleUnaryOperator rounded = units -> other.whole() ? Math.max(1, Math.rint(units)) : units;
-    double trigger =
-        rounded.applyAsDouble(triggerGap * other.busyCycle(caution) / need.busyCycle(1));
+    double trigger = rounded.applyAsDouble(triggerGap * other.busyCycle() / need.busyCycle());
     double join =
         joinGap >= triggerGap
             ? trigger

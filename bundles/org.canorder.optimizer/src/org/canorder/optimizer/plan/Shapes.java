@@ -51,11 +51,13 @@ final class Shapes {
           if (need.rate() == 0 || isEmpty()) {
             return Levels.IDLE;
           }
+
           Shape shape = byItem.containsKey(item) ? byItem.get(item) : borrowed(need);
           return new Height(
                   group,
                   need.standIn(group.item(item), caution),
-                  shape.scaled(need, caution, group.terms().reviewInterval()))
+                  shape.scaled(need, caution, group.terms().reviewInterval()),
+                  caution)
               .levels();
         });
   }
@@ -65,7 +67,7 @@ final class Shapes {
    * in its swings.
    */
   private Shape borrowed(Need need) {
-    ToDoubleFunction<Need> swing = any -> Math.log(any.busyCycle(1) / any.cycleUnits());
+    ToDoubleFunction<Need> swing = any -> Math.log(any.busyCycle() / any.cycleUnits());
     Shape alike =
         Collections.min(
             byItem.values(),

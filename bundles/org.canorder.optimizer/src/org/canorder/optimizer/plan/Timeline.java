@@ -1,11 +1,10 @@
 package org.canorder.optimizer.plan;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
@@ -35,7 +34,7 @@ final class Timeline {
 
   private final Group group;
   private final Forecaster forecaster;
-  private final Deque<Week> past = new ArrayDeque<>();
+  private final NavigableMap<Integer, Week> past = new TreeMap<>();
   private int settled;
 
   /** For the group's history up to the end of a calendar. */
@@ -54,15 +53,19 @@ final class Timeline {
       if (cancelled.getAsBoolean()) {
         throw new CancellationException("The forecast was stopped");
       }
-      int origin = forecaster.day();
-      int next = forecaster.nextDay();
-      if (next > day - MEMORY - 2 * MONTH) {
-        past.addAll(weeks(origin, (next - origin + Week.DAYS / 2) / Week.DAYS, false));
-      }
-      forecaster.advance();
-      settled = next >= settled + MONTH ? next : settled;
+      forecaster.advance(() -> remember(day - MEMORY - 2 * MONTH));
+      settled = forecaster.day() >= settled + MONTH ? forecaster.day() : settled;
     }
-    past.removeIf(week -> week.day() < settled - MEMORY);
+    past.headMap(settled - MEMORY).clear();
+  }
+
+  private void remember(int earliest) {
+    int origin = forecaster.day();
+    int next = forecaster.nextDay();
+    if (next > earliest) {
+      weeks(origin, (next - origin + Week.DAYS / 2) / Week.DAYS, false)
+          .forEach(week -> past.put(week.day(), week));
+    }
   }
 
   /** The day up to which {@link #past} goes. */
@@ -72,7 +75,7 @@ final class Timeline {
 
   /** The needs as they were seen at the time. */
   List<Week> past() {
-    return past.stream().filter(week -> week.day() < settled).toList();
+    return List.copyOf(past.headMap(settled).values());
   }
 
   /**
@@ -84,15 +87,11 @@ final class Timeline {
     int origin = forecaster.day();
     List<Prediction> predictions =
         forecaster.predict(from - origin + Week.DAYS * count + Week.reach(group), asStated);
-    IntPredicate whole =
-        item ->
-            group.item(item).sales().count() == 0
-                ? group.item(item).size().isWholeUnits()
-                : forecaster.isWhole(item);
+
     int oldest = Math.max(from - origin, Math.max(OLDEST, forecaster.nextDay() - origin));
     return IntStream.range(0, count)
         .map(week -> from + Week.DAYS * week)
-        .mapToObj(day -> Week.of(group, predictions, whole, day, Math.min(oldest, day - origin)))
+        .mapToObj(day -> Week.of(group, predictions, day, Math.min(oldest, day - origin)))
         .toList();
   }
 

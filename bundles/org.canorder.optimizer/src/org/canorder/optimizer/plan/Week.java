@@ -3,7 +3,6 @@ package org.canorder.optimizer.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
@@ -29,6 +28,21 @@ record Week(int day, List<Need> needs) {
   /** An item that is asked for less often than this a year has stopped, and is not stocked. */
   private static final double FEWEST_DEMANDS = 0.01;
 
+  /**
+   * This share of the common error of a cycle is added to the lead time's. Weekly refits catch the
+   * rest.
+   */
+  private static final double COMMON_COVERED = 0.7;
+
+  /** That common error counts as at most so many times the lead time's own. */
+  private static final double MOST_COMMON = 3;
+
+  /**
+   * A rising forecast is read so many weeks further on, as levels that lag behind it late in the
+   * week lag for all items at once.
+   */
+  private static final double AHEAD_OF_A_RISE = 0.3;
+
   /** The days ahead that a week's needs look at. */
   static double reach(Group group) {
     return DAYS
@@ -42,8 +56,7 @@ record Week(int day, List<Need> needs) {
    *
    * @param age the days that they will be old
    */
-  static Week of(
-      Group group, List<Prediction> predictions, IntPredicate whole, int day, double age) {
+  static Week of(Group group, List<Prediction> predictions, int day, double age) {
     double[] days = new double[group.size()];
     Arrays.fill(days, FIRST_GUESS);
     List<Need> needs = List.of();
@@ -51,15 +64,7 @@ record Week(int day, List<Need> needs) {
     for (int pass = 0; pass < 2; pass++) {
       List<Need> guessed =
           IntStream.range(0, group.size())
-              .mapToObj(
-                  item ->
-                      need(
-                          group.item(item),
-                          predictions.get(item),
-                          whole.test(item),
-                          day,
-                          days[item],
-                          age))
+              .mapToObj(item -> need(group.item(item), predictions.get(item), day, days[item], age))
               .toList();
       needs = withCycles(group, guessed);
       for (int item = 0; item < days.length; item++) {
@@ -89,6 +94,7 @@ record Week(int day, List<Need> needs) {
               rate * group.item(item).leadTime(),
               0,
               rate > 0 ? variance / rate : 0,
+              0,
               own.get(0).whole()));
     }
     return new Week(weeks.get(0).day(), withCycles(group, needs));
@@ -100,27 +106,36 @@ record Week(int day, List<Need> needs) {
   }
 
   private static Need need(
-      Item item, Prediction prediction, boolean whole, int day, double cycleDays, double age) {
+      Item item, Prediction prediction, int day, double cycleDays, double age) {
     double lead = item.leadTime() * Group.DAYS_A_YEAR;
     double middle = day + (DAYS - 1) / 2.0;
-    double covered = prediction.units(middle, lead + cycleDays);
+    double old = age + middle - day;
     double leadUnits = prediction.units(middle, lead);
-    double dispersion =
-        covered > 0
-            ? prediction.variance(middle, lead + cycleDays, age + middle - day) / covered
-            : 0;
-    if (item.sales().count() == 0) {
-      dispersion += StandIns.dispersion(item) - 1;
-    }
-    double rate = prediction.units(middle + lead, cycleDays) / cycleDays * Group.DAYS_A_YEAR;
+    double cycleUnits = prediction.units(middle + lead, cycleDays);
+    double inLead = prediction.variance(middle, lead, old);
+    double inAll = prediction.variance(middle, lead + cycleDays, old);
+    // An item without sales has the sizes that the analyst stated.
+    boolean whole = prediction.isWhole().orElseGet(item.size()::isWholeUnits);
+    double ofSizes = prediction.isWhole().isEmpty() ? StandIns.dispersion(item) - 1 : 0;
+    double ofCycle =
+        prediction.variance(middle + lead, cycleDays, 0) * (1 - prediction.commonShare());
+    // Where all items err alike, none can count on an earlier order by another, so s must cover
+    // that too.
+    double common =
+        Math.min(MOST_COMMON * inLead, prediction.commonShare() * Math.max(0, inAll - inLead));
+    double leadDispersion =
+        leadUnits > 0 ? (inLead + COMMON_COVERED * common) / leadUnits + ofSizes : 0;
+    double dispersion = cycleUnits > 0 ? ofCycle / cycleUnits + ofSizes : 0;
+    double rate = cycleUnits / cycleDays * Group.DAYS_A_YEAR;
     double change = prediction.units(day + DAYS, lead) - prediction.units(day, lead);
     return new Need(
         prediction.units(day, DAYS),
         rate > FEWEST_DEMANDS * Math.max(whole ? 1 : 0, dispersion / 2) ? rate : 0,
         0,
-        leadUnits,
+        leadUnits + AHEAD_OF_A_RISE * Math.max(0, change),
         change * change / 12,
-        Math.max(0, dispersion),
+        dispersion,
+        leadDispersion,
         whole);
   }
 
@@ -143,6 +158,7 @@ record Week(int day, List<Need> needs) {
                       need.leadUnits(),
                       need.drift(),
                       need.dispersion(),
+                      need.leadDispersion(),
                       need.whole());
             })
         .toList();

@@ -15,7 +15,6 @@ import org.canorder.core.SalesCalendar;
 import org.canorder.core.ordering.StandIns;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
-import org.canorder.core.result.Figure;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.result.SimulationResult;
@@ -80,12 +79,11 @@ final class Planning {
               return answers.get(0).policy();
             });
     Proposal proposal =
-        Optimisation.told(answers.get(0).proposal(), String.join(" ", year.warnings()));
-    List<Figure> figures = new ArrayList<>(proposal.figures());
-    figures.add(new Figure("Factor on the forecast's error", Figure.Kind.NUMBER, draft.caution()));
+        Optimisation.told(answers.get(0).proposal(), String.join(" ", planner.warnings()));
+
     return checked(
         new Planned(draft.plan(), draft.outlook(), heldOut, outsideMethods(options)),
-        new Proposal(proposal.best(), proposal.conclusion(), figures, proposal.curves()),
+        proposal,
         answers.get(0).iterations(),
         goals -> year.plan(steady -> independent(steady, stage), draft.caution(), goals),
         stage.part(PLANNED_SHARE, 1, "Checking " + group.name()));
@@ -117,7 +115,7 @@ final class Planning {
     Planner.Year year =
         new Planner(simulator, options.seed(), options.outsideMethods())
             .year(start(group, options));
-    Planner.Year.Draft draft = year.plan(steady -> withoutStop(steady));
+    Planner.Year.Draft draft = year.plan(Planning::withoutStop);
     return given(
         plan,
         draft.outlook(),

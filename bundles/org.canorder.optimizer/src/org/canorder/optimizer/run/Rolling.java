@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentSkipListSet;
 import org.canorder.core.Group;
 import org.canorder.core.Plan;
 import org.canorder.core.SalesCalendar;
@@ -59,6 +61,7 @@ public record Rolling(
     Method method = request.method();
     var optimisation = new Optimisation(request, method.settings(), options);
     Map<String, Plan> plans = new ConcurrentHashMap<>();
+    Set<String> warnings = new ConcurrentSkipListSet<>();
     Map<String, Replay> replays = new ConcurrentHashMap<>();
     List<Optional<GroupRun.Failed>> failures =
         new Schedule(groups, group -> true, options, monitor)
@@ -85,6 +88,7 @@ public record Rolling(
                                         group.name(),
                                         new Replay(
                                             group, from, planner.salesFrom(from), options.seed()));
+                                    warnings.addAll(planner.warnings());
                                     return Optional.empty();
                                   },
                                   cause -> Optional.of(optimisation.failure(group, cause))));
@@ -104,7 +108,8 @@ public record Rolling(
           inOrder.get(0).days(),
           everyDays,
           new Contenders(inOrder, options, monitor, workers).of(method, plans, present),
-          failed);
+          failed,
+          List.copyOf(warnings));
     }
   }
 
