@@ -204,6 +204,7 @@ public final class RollingSummary {
     var plain = new BacktestSummary(replay.own(), locale);
     List<String> warnings =
         new ArrayList<>(plain.warnings("as the model, or the chosen part of it, lacks them"));
+    warnings.addAll(backtest.warnings());
     backtest.contenders().stream()
         .filter(rival -> rival.kind() == RollingBacktest.Kind.PRESENT)
         .flatMap(rival -> plain.borrowing(rival.plans().values()).stream())
