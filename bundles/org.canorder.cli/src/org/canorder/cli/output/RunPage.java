@@ -28,7 +28,7 @@ public final class RunPage {
   private final boolean details;
   private final boolean iterations;
   private final RunSummary summary;
-  private final HeldOutSummary heldOut;
+
   private final Numbers numbers;
   private final TextPage page = new TextPage();
 
@@ -37,7 +37,7 @@ public final class RunPage {
     this.details = details;
     this.iterations = iterations;
     summary = new RunSummary(run, Console.LOCALE);
-    heldOut = new HeldOutSummary(run, "", Console.LOCALE);
+
     numbers = Numbers.forRun(run, Console.LOCALE);
   }
 
@@ -61,7 +61,7 @@ public final class RunPage {
   }
 
   private void heading() {
-    heldOut.lead(Console.MEDIUM).forEach(page::say);
+    new HeldOutSummary(run, "", Console.LOCALE).lead(Console.MEDIUM).forEach(page::say);
     page.gap();
     String effort = run.method().isGiven() ? "" : ", " + Words.id(run.effort()) + " effort";
     String start = run.method().warmStarted() ? ", warm start" : "";
@@ -120,7 +120,7 @@ public final class RunPage {
     points.negative(Console.MEDIUM).ifPresent(page::say);
     page.gap();
     summary.stoppedEarly().ifPresent(page::say);
-    heldOut.brief().ifPresent(page::say);
+
     page.say(summary.cost());
     summary.ownEstimate().ifPresent(page::say);
     summary.saving().ifPresent(page::say);

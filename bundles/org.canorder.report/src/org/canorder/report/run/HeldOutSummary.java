@@ -135,20 +135,18 @@ public final class HeldOutSummary {
                         result.brief().isEmpty() ? "" : ", which " + result.brief()));
   }
 
-  /** That the method plainly missed its targets on held-out sales, and what may help, if it did. */
+  /** What to do if the method plainly missed its targets. The figures are in the {@link #lead}. */
   public Optional<String> warning(Medium medium) {
-    return attainment
-        .filter(Attainment::isMissed)
-        .flatMap(missed -> brief())
-        .map(
-            result ->
-                result
-                    + " These levels may do no better. "
-                    + medium.choose("canorder backtest --rolling", "A rolling backtest")
-                    + " shows which items fell short: raise their targets, or add adjustments for what you know of them.");
+    if (!isMissed()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "Raise the targets of the items that fell short on held-out sales, or add adjustments for what you know of them. "
+            + medium.choose("canorder backtest --rolling", "A rolling backtest")
+            + " shows which they are.");
   }
 
-  /** The held-out result as a figure; absent for stated demand. */
+  /** The held-out result as one figure and its verdict; absent for stated demand. */
   public Optional<Headline> headline() {
     if (!numbers.isRough()) {
       return Optional.empty();
@@ -161,9 +159,7 @@ public final class HeldOutSummary {
                     new Headline(
                         LABEL,
                         numbers.served(result.score().fillRate()),
-                        "Mean over items "
-                            + numbers.served(result.score().meanFillRate())
-                            + (result.brief().isEmpty() ? "" : "; " + result.brief()),
+                        "Of all units" + (result.brief().isEmpty() ? "" : "; " + result.brief()),
                         result.tone()))
             .orElse(
                 new Headline(

@@ -119,6 +119,21 @@ class PlannedRunTest {
   }
 
   @Test
+  void onlyAPlainMissWarnsAndTheWarningLeavesTheFiguresToTheLead()
+      throws IOException, InputException {
+    var missed =
+        new HeldOutSummary(planned(THREE_YEARS, heldOut(0.99, 0.70)).run(), "", Locale.ROOT);
+    String warning = missed.warning(Medium.PAGE).orElseThrow();
+    assertSays(warning, "Raise the targets", "A rolling backtest");
+    assertFalse(warning.contains("%"), warning);
+    assertSays(missed.lead(Medium.PAGE).get(0), "84.5% as the mean over items");
+    assertFalse(missed.headline().orElseThrow().toString().contains("84.5%"));
+
+    var near = new HeldOutSummary(planned(THREE_YEARS, heldOut(0.89, 0.89)).run(), "", Locale.ROOT);
+    assertEquals(Optional.empty(), near.warning(Medium.PAGE));
+  }
+
+  @Test
   void aShortHistorySaysWhatItCannotTell() throws IOException, InputException {
     assertSays(
         lead(planned(100, Optional.empty())),
