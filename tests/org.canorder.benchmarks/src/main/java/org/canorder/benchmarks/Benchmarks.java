@@ -30,6 +30,8 @@ public final class Benchmarks {
     known.put("rules", QualityBenchmarks::supplierRules);
     known.put("promise", QualityBenchmarks::randomProblems);
     known.put("evidence", EvidenceBenchmark::run);
+    known.put("steady", ForecastBenchmark::steady);
+    known.put("rolling", ForecastBenchmark::rolling);
     List<String> asked = List.of(String.join(" ", args).split(" "));
     for (String name : asked.contains("all") ? known.keySet() : asked) {
       if (!known.containsKey(name)) {
