@@ -35,10 +35,19 @@ final class Caution {
   private static final int NEUTRAL = 2;
 
   /**
-   * No item counts with more than so many times its allowed shortage, or all would be stocked for
-   * one that jumped.
+   * In the mean over the items, none counts with more than so many times its allowed shortage, or
+   * all would be stocked for one that jumped.
    */
   private static final double WORST = 4;
+
+  /** Over all units, no item counts with more than this share of its own. */
+  private static final double MOST_UNFILLED = 0.2;
+
+  /**
+   * The share of the allowed shortage that the past may use over all units, which a few large items
+   * and rushes decide.
+   */
+  private static final double ROOM = 0.85;
 
   /** With so many years in which an item ran out, the replay has half the say. */
   private static final double HALF_SAY = 8;
@@ -161,19 +170,17 @@ final class Caution {
       if (demanded > 0 && goal.hasTarget()) {
         ItemResult item = result.items().get(index);
         double years = item.stockoutProbability().mean() * result.years();
-        double unfilled =
-            goal.fillRate().stream()
-                .map(rate -> Math.min(WORST, (1 - item.fillRate().mean()) / (1 - rate)))
-                .sum();
+        double unfilled = 1 - item.fillRate().mean();
+        double allowedShare = 1 - goal.fillRate().orElse(Double.NEGATIVE_INFINITY);
         items++;
         ofItems +=
             Math.max(
-                unfilled,
+                Math.min(WORST, unfilled / allowedShare),
                 goal.maxStockoutProbability().stream()
                     .map(allowed -> years * Group.DAYS_A_YEAR / days / allowed)
                     .sum());
         units += goal.fillRate().isPresent() ? demanded : 0;
-        ofUnits += demanded * unfilled;
+        ofUnits += demanded * Math.min(MOST_UNFILLED, unfilled) / (ROOM * allowedShare);
         events += years;
       }
     }
