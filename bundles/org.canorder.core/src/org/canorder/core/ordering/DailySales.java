@@ -1,9 +1,13 @@
 package org.canorder.core.ordering;
 
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.canorder.core.Adjustment;
+import org.canorder.core.Forecasting;
+import org.canorder.core.Item;
 import org.canorder.core.SalesCalendar;
 import org.canorder.core.SalesLines;
 
@@ -16,7 +20,7 @@ public final class DailySales {
    * A period's total is spread evenly over its days, in whole units if it is whole. Single sales
    * stay as they are.
    */
-  public static SalesLines of(SalesLines sales, SalesCalendar calendar) {
+  private static SalesLines spread(SalesLines sales, SalesCalendar calendar) {
     if (calendar.period().isEmpty()) {
       return sales;
     }
@@ -54,6 +58,31 @@ public final class DailySales {
         0,
         IntStream.of(lines).mapToDouble(line -> sales.day(line) - from).toArray(),
         IntStream.of(lines).mapToDouble(sales::quantity).toArray());
+  }
+
+  /** Those of an item of a forecast group, without the days that the analyst ignores. */
+  public static SalesLines of(Item item, Forecasting forecasting) {
+    SalesCalendar calendar = forecasting.calendar();
+    List<Adjustment> ignored =
+        forecasting.adjustments().stream()
+            .filter(
+                each ->
+                    each.kind() == Adjustment.Kind.IGNORE
+                        && each.item().map(item.name()::equals).orElse(true))
+            .toList();
+    SalesLines daily = spread(item.sales(), calendar);
+    return ignored.isEmpty()
+        ? daily
+        : between(
+            daily,
+            0,
+            calendar.days(),
+            day ->
+                ignored.stream()
+                    .noneMatch(
+                        each ->
+                            day >= calendar.dayOf(each.from())
+                                && day <= calendar.dayOf(each.until())));
   }
 
   /** The units from one day until before another. */

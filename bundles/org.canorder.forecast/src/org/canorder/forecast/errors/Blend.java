@@ -21,6 +21,12 @@ public final class Blend {
   /** With so many errors that do not overlap, the sharpness is half that. */
   private static final double HALF_SHARP = 10;
 
+  /**
+   * No item's vote against a method counts for more, so that one whose own errors are plain can
+   * overrule the group.
+   */
+  private static final double MOST_VOTE = 0.4;
+
   /** By band and method, the mean over the items of {@link #excess}. */
   private final double[][] usual;
 
@@ -33,7 +39,7 @@ public final class Blend {
         double[] excess = excess(ledger, band);
         evidence[band] += ledger.counts[band];
         for (int method = 0; method < methods; method++) {
-          usual[band][method] += ledger.counts[band] * excess[method];
+          usual[band][method] += ledger.counts[band] * Math.min(MOST_VOTE, excess[method]);
         }
       }
       for (int method = 0; method < methods; method++) {

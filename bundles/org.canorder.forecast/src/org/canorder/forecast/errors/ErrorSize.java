@@ -24,6 +24,25 @@ public final class ErrorSize {
    */
   private static final double QUIETEST = 0.6;
 
+  /**
+   * However large an item's errors were, they shrink with its forecast: to so many times the
+   * dispersion of its lines, and a rate that is wrong by so many times itself. Else an item that
+   * has stopped would be stocked for the error of that stop.
+   */
+  private static final double MOST_LUMPS = 3;
+
+  private static final double MOST_RATE_ERROR = 1.5;
+
+  /**
+   * What an item's lines alone would give.
+   *
+   * @param dispersion by chance, at the usual rate
+   * @param kept the least share of that at any lower rate: 1 for rare sales, which become rarer,
+   *     and 0 for frequent totals, which become smaller
+   */
+  record Lumps(double dispersion, double kept) {}
+
+  private final Lumps lumps;
   private final double[] dispersions;
   private final double periodDays;
   private final double usualRate;
@@ -33,7 +52,8 @@ public final class ErrorSize {
    * The dispersions are by horizon, at the usual rate, and for an item whose life in periods is
    * long.
    */
-  ErrorSize(double[] dispersions, double periodDays, double usualRate, double life) {
+  ErrorSize(double[] dispersions, Lumps lumps, double periodDays, double usualRate, double life) {
+    this.lumps = lumps;
     this.dispersions = dispersions.clone();
     this.periodDays = periodDays;
     this.usualRate = usualRate;
@@ -44,7 +64,7 @@ public final class ErrorSize {
   public static ErrorSize ofKnownRate() {
     double[] ones = new double[Horizons.COUNT];
     Arrays.fill(ones, 1);
-    return new ErrorSize(ones, 1, 0, Double.POSITIVE_INFINITY);
+    return new ErrorSize(ones, new Lumps(1, 1), 1, 0, Double.POSITIVE_INFINITY);
   }
 
   /** By what factor the variance over some periods grows, if the rate is a mean over so few. */
@@ -66,7 +86,11 @@ public final class ErrorSize {
     double swell = swell(units / days, usualRate);
     double all = age + days;
     double ofTheRate = Math.max(0, over(all) - over(Math.min(days, periodDays))) / all;
-    return units * swell * (over(days) + 2 * ofTheRate * days * age / all);
+    double shrunk =
+        usualRate > 0 ? Math.max(lumps.kept(), Math.min(1, units / days / usualRate)) : 1;
+    double most =
+        MOST_LUMPS * lumps.dispersion() * shrunk + MOST_RATE_ERROR * MOST_RATE_ERROR * units;
+    return units * Math.min(most, swell * (over(days) + 2 * ofTheRate * days * age / all));
   }
 
   /** Between two horizons, and beyond the last, the logarithms lie on a line. */

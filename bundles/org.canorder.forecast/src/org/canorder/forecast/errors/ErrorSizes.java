@@ -30,6 +30,9 @@ public final class ErrorSizes {
   /** The precision with which a class's multiple is believed before any error is seen. */
   private static final double FIRST_BELIEF = 0.2;
 
+  /** The relative variance that is expected at first of totals without gaps. */
+  private static final double STEADY_TOTALS = 0.1;
+
   private static final int CLASSES = 24;
 
   /** Before any error is seen, doubling the horizon is taken to add so much to the dispersion. */
@@ -52,12 +55,14 @@ public final class ErrorSizes {
     /** The logarithm of its multiple over its class's, as estimated up to the current horizon. */
     double departure;
 
-    Member(Ledger ledger, double usualSpread) {
+    Member(Ledger ledger, double usualSpread, boolean totals) {
       this.ledger = ledger;
       Series series = ledger.series();
       double lines = Math.max(0, series.lines() - 1);
+      // A period has one total or none, so there is less chance in their number.
       byChance =
-          series.meanSize()
+          (totals ? Math.max(STEADY_TOTALS, 1 - series.linesAPeriod()) : 1)
+              * series.meanSize()
               * (lines * series.sizeSpread() + BORROWED_LINES * usualSpread)
               / (lines + BORROWED_LINES);
       speed =
@@ -93,7 +98,10 @@ public final class ErrorSizes {
       weight += lines / (lines + BORROWED_LINES);
     }
     double usualSpread = weight > 0 ? spreads / weight : 1;
-    List<Member> members = ledgers.stream().map(ledger -> new Member(ledger, usualSpread)).toList();
+    List<Member> members =
+        ledgers.stream()
+            .map(ledger -> new Member(ledger, usualSpread, periods.calendar().period().isPresent()))
+            .toList();
     double[] usual = new double[CLASSES];
     Arrays.fill(usual, 1 / USUAL_GROWTH);
     for (int horizon = 0; horizon < Horizons.COUNT; horizon++) {
@@ -106,6 +114,7 @@ public final class ErrorSizes {
               Series series = member.ledger.series();
               return new ErrorSize(
                   member.dispersions,
+                  new ErrorSize.Lumps(member.byChance, Math.max(0, 1 - 2 * series.linesAPeriod())),
                   periods.length(),
                   series.usualRate(),
                   series.count() - series.launch());

@@ -44,6 +44,11 @@ public final class Forecaster {
   /** Errors that were made in hindsight count so much. */
   private static final double HINDSIGHT = 0.1;
 
+  /**
+   * Under this share of its usual rate an item is as good as asleep. A blend never quite reaches 0.
+   */
+  private static final double ASLEEP = 0.025;
+
   private final Forecasting forecasting;
   private final List<ItemSales> items;
   private final Periods periods;
@@ -215,9 +220,7 @@ public final class Forecaster {
     ItemSales stated = items.get(item);
     if (!hasSold(item)) {
       double[] steady = new double[ahead];
-      Arrays.fill(
-          steady,
-          asStated && stated.sales().count() == 0 ? stated.demand() / Group.DAYS_A_YEAR : 0);
+      Arrays.fill(steady, asStated ? stated.demand() / Group.DAYS_A_YEAR : 0);
       return steady;
     }
     double[] rates =
@@ -226,9 +229,14 @@ public final class Forecaster {
             : Blend.of(weights[item], methods.forecast(window(item), ahead));
     double scale =
         asStated ? stated.demand() / stated.sales().unitsAYear(forecasting.calendar().days()) : 1;
-    return Math.abs(scale - 1) < SAME_RATE
-        ? rates
-        : Arrays.stream(rates).map(rate -> rate * scale).toArray();
+    double factor = Math.abs(scale - 1) < SAME_RATE ? 1 : scale;
+    Series own = series.get(item);
+    double asleep = own.hasStopped() ? Double.POSITIVE_INFINITY : ASLEEP * own.usualRate();
+    return IntStream.range(0, ahead)
+        .mapToDouble(
+            next ->
+                rates[next] < asleep || own.isOutOfSeason(known + next) ? 0 : rates[next] * factor)
+        .toArray();
   }
 
   /**

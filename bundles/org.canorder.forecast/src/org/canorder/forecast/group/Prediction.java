@@ -11,7 +11,7 @@ import org.canorder.forecast.series.Corrections;
  */
 public final class Prediction {
 
-  /** What an adjustment adds or takes away is itself a guess, with this relative deviation. */
+  /** What an adjustment adds is itself a guess, with this relative deviation. */
   private static final double DOUBT_OF_A_GUESS = 0.25;
 
   private final int[] starts;
@@ -61,10 +61,8 @@ public final class Prediction {
    */
   public double variance(double from, double days, double age) {
     double units = units(from, days);
-    double guess = DOUBT_OF_A_GUESS * (units - usual(from, from + days));
-    return days > 0 && units > 0
-        ? error.variance(units, days, age) + Math.min(guess * guess, units * units)
-        : 0;
+    double guess = DOUBT_OF_A_GUESS * Math.max(0, units - usual(from, from + days));
+    return days > 0 && units > 0 ? error.variance(units, days, age) + guess * guess : 0;
   }
 
   /** The share of the variance in which the group's other items err alike. */

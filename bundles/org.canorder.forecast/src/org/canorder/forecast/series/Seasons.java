@@ -33,7 +33,7 @@ public final class Seasons {
    */
   private static final double[] RETURNING = {1, 0.9};
 
-  private static final double LOWEST = 0.05;
+  private static final double LOWEST = 0.01;
 
   private final int first;
   private final int known;

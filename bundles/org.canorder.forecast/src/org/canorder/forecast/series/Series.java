@@ -1,5 +1,6 @@
 package org.canorder.forecast.series;
 
+import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.canorder.core.SalesLines;
@@ -17,6 +18,17 @@ public final class Series {
   /** The weight of a line's size halves in so many years. */
   private static final double SIZE_HALF_LIFE = 2;
 
+  /**
+   * A silence is a stop if it has lasted so many years, and so many lines were to be expected in
+   * it.
+   */
+  private static final double STOP_YEARS = 0.25;
+
+  private static final double STOP_LINES = 12;
+
+  /** A season may start or end so many periods away from its usual time. */
+  private static final int SEASON_MARGIN = 2;
+
   private final SalesLines sales;
   private final Periods periods;
   private final double sizeDecay;
@@ -26,6 +38,7 @@ public final class Series {
   private int nextLine;
   private int lines;
   private int firstSold = -1;
+  private int lastSold;
   private boolean whole = true;
   private double recentLines;
   private double recentUnits;
@@ -75,6 +88,7 @@ public final class Series {
     if (firstSold < 0 && units > 0) {
       firstSold = count;
     }
+    lastSold = units > 0 ? count : lastSold;
     weights[count] = Math.min(1, days / Math.min(periods.length(), periods.days(count + 1)));
     double before = count == 0 ? 0 : rates[count - 1];
     rates[count] = days > 0 ? Math.max(0, units - extra) / days : before;
@@ -119,6 +133,47 @@ public final class Series {
   /** The period from which the item was on sale, as far as can be told by now. It has sold. */
   public int launch() {
     return Math.pow(1 - (double) firstSold / count, lines - 1.0) < LAUNCH_CHANCE ? firstSold : 0;
+  }
+
+  /**
+   * Whether it has been silent for too long, and not for the season: the same weeks a year before
+   * had sales, or are unknown.
+   */
+  public boolean hasStopped() {
+    int year = (int) Math.round(periods.perYear());
+    double silence = Arrays.stream(weights, lastSold + 1, count).sum();
+    if (silence < STOP_YEARS * year || silence * linesAPeriod() < STOP_LINES) {
+      return false;
+    }
+    return count - lastSold > year
+        || count <= year
+        || Arrays.stream(rates, Math.max(0, lastSold + 1 - year), count - year).average().orElse(0)
+            > usualRate() / 2;
+  }
+
+  /**
+   * Whether a period to come lies in a time of the year that has always been silent, twice at
+   * least, and beyond chance.
+   */
+  public boolean isOutOfSeason(int period) {
+    double silent = 0;
+    int years = 0;
+    for (double then = period - periods.perYear(); then >= firstSold; then -= periods.perYear()) {
+      int middle = (int) Math.round(then);
+      years += middle < count ? 1 : 0;
+      for (int near = Math.max(0, middle - SEASON_MARGIN);
+          near <= Math.min(count - 1, middle + SEASON_MARGIN);
+          near++) {
+        if (rates[near] > 0) {
+          return false;
+        }
+        silent += weights[near];
+      }
+    }
+    // An item that sells now, when it never did, is no longer bound to its seasons.
+    return years >= 2
+        && silent * linesAPeriod() >= STOP_LINES
+        && (period == count - 1 || rates[count - 1] == 0 || !isOutOfSeason(count - 1));
   }
 
   /** Units a day. */

@@ -9,7 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
 import org.canorder.core.SalesCalendar;
 import org.canorder.core.SalesLines;
@@ -91,14 +93,21 @@ public record MatchedSales(
     return new SalesCalendar(history.start(), history.days(), history.source().period());
   }
 
-  /** What the customers of a group's items asked for from a date on, which becomes day 0. */
+  /**
+   * What the customers of a group's items asked for from a date on, which becomes day 0, but for
+   * ignored days.
+   */
   List<SalesLines> demands(Group group, LocalDate from) {
     SalesCalendar calendar = calendar();
-    return byGroup.get(group.name()).stream()
-        .map(
-            sales ->
+    var adjusted =
+        new Forecasting(
+            calendar, group.forecasting().map(Forecasting::adjustments).orElse(List.of()));
+    List<SalesLines> sold = byGroup.get(group.name());
+    return IntStream.range(0, group.size())
+        .mapToObj(
+            item ->
                 DailySales.between(
-                    DailySales.of(sales, calendar),
+                    DailySales.of(group.item(item).withSales(sold.get(item)), adjusted),
                     calendar.dayOf(from),
                     calendar.days(),
                     day -> true))

@@ -6,13 +6,10 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.canorder.core.Adjustment;
-import org.canorder.core.Forecasting;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Plan;
 import org.canorder.core.Policy;
-import org.canorder.core.SalesCalendar;
 import org.canorder.core.SalesLines;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.ordering.DailySales;
@@ -44,10 +41,10 @@ final class Caution {
   private static final double MOST_UNFILLED = 0.2;
 
   /**
-   * The share of the allowed shortage that the past may use over all units, which a few large items
-   * and rushes decide.
+   * This share of all units, or half of what is allowed, is kept for rushes of a kind that the past
+   * did not hold.
    */
-  private static final double ROOM = 0.85;
+  private static final double SURPRISES = 0.0025;
 
   /** With so many years in which an item ran out, the replay has half the say. */
   private static final double HALF_SAY = 8;
@@ -101,10 +98,7 @@ final class Caution {
     return Math.pow(FACTORS[at], say);
   }
 
-  /**
-   * Without the days that the analyst ignores, and those before a new item's first order could have
-   * come.
-   */
+  /** Without the days before a new item's first order could have come. */
   private SalesLines avoidable(int index, List<Week> past) {
     Item item = group.item(index);
     int from = past.get(0).day();
@@ -115,27 +109,7 @@ final class Caution {
             .findFirst()
             .orElse(settled);
     double first = stocked == from ? from : stocked + item.leadTime() * Group.DAYS_A_YEAR + 1;
-    Forecasting forecasting = group.forecasting().orElseThrow();
-    List<Adjustment> ignored =
-        forecasting.adjustments().stream()
-            .filter(
-                each ->
-                    each.kind() == Adjustment.Kind.IGNORE
-                        && each.item().map(item.name()::equals).orElse(true))
-            .toList();
-    SalesCalendar calendar = forecasting.calendar();
-    return DailySales.between(
-        sales.get(index),
-        from,
-        settled,
-        day ->
-            day >= first
-                && (ignored.isEmpty()
-                    || ignored.stream()
-                        .noneMatch(
-                            each ->
-                                day >= calendar.dayOf(each.from())
-                                    && day <= calendar.dayOf(each.until()))));
+    return DailySales.between(sales.get(index), from, settled, day -> day >= first);
   }
 
   private Outcome replay(List<Week> past, List<SalesLines> met, double factor) {
@@ -180,7 +154,10 @@ final class Caution {
                     .map(allowed -> years * Group.DAYS_A_YEAR / days / allowed)
                     .sum());
         units += goal.fillRate().isPresent() ? demanded : 0;
-        ofUnits += demanded * Math.min(MOST_UNFILLED, unfilled) / (ROOM * allowedShare);
+        ofUnits +=
+            demanded
+                * Math.min(MOST_UNFILLED, unfilled)
+                / Math.max(allowedShare / 2, allowedShare - SURPRISES);
         events += years;
       }
     }

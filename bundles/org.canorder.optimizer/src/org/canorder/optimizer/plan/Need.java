@@ -10,8 +10,7 @@ import org.canorder.core.ordering.StandIns;
  * @param units forecast for the week itself
  * @param rate units a year, in the cycle that follows the lead time
  * @param cycle years between two of its orders at that rate
- * @param leadUnits forecast for the lead time, from the middle of the week
- * @param drift the variance of those over the days of the week, all of which have the same levels
+ * @param leadUnits forecast for the lead time, from the morning of the week that has most ahead
  * @param dispersion the variance of the forecast's error over the forecast, as far as it sets the
  *     item apart from the others in a cycle
  * @param leadDispersion the same for all of the error in the lead time
@@ -22,7 +21,6 @@ record Need(
     double rate,
     double cycle,
     double leadUnits,
-    double drift,
     double dispersion,
     double leadDispersion,
     boolean whole) {
@@ -36,7 +34,7 @@ record Need(
   }
 
   double leadVariance(double caution) {
-    return Math.max(whole ? 1 : 0, caution * caution * leadDispersion) * leadUnits + drift;
+    return Math.max(whole ? 1 : 0, caution * caution * leadDispersion) * leadUnits;
   }
 
   /**
@@ -45,7 +43,7 @@ record Need(
    */
   double meanDispersion(double caution) {
     double all = leadUnits + cycleUnits();
-    return all > 0 ? (leadVariance(caution) - drift + dispersion(caution) * cycleUnits()) / all : 0;
+    return all > 0 ? (leadVariance(caution) + dispersion(caution) * cycleUnits()) / all : 0;
   }
 
   double cycleUnits() {

@@ -57,7 +57,10 @@ public final class Planner {
     calendar = group.forecasting().orElseThrow().calendar();
     this.seed = seed;
     this.outside = outside;
-    daily = group.items().stream().map(item -> DailySales.of(item.sales(), calendar)).toList();
+    daily =
+        group.items().stream()
+            .map(item -> DailySales.of(item, group.forecasting().orElseThrow()))
+            .toList();
   }
 
   /** Each item's sales from a day until the history ends, as a replay meets them. */

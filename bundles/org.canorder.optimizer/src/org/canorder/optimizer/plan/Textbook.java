@@ -45,7 +45,9 @@ public final class Textbook {
     this.group = group;
     SalesCalendar calendar = group.forecasting().orElseThrow().calendar();
     List<SalesLines> daily =
-        group.items().stream().map(item -> DailySales.of(item.sales(), calendar)).toList();
+        group.items().stream()
+            .map(item -> DailySales.of(item, group.forecasting().orElseThrow()))
+            .toList();
     for (LocalDate date = from; date.isBefore(calendar.next()); date = date.plusDays(EVERY_DAYS)) {
       SalesCalendar known = calendar.knownOn(date);
       seen.put(date, daily.stream().map(sales -> seen(sales, known)).toList());

@@ -37,12 +37,6 @@ record Week(int day, List<Need> needs) {
   /** That common error counts as at most so many times the lead time's own. */
   private static final double MOST_COMMON = 3;
 
-  /**
-   * A rising forecast is read so many weeks further on, as levels that lag behind it late in the
-   * week lag for all items at once.
-   */
-  private static final double AHEAD_OF_A_RISE = 0.3;
-
   /** The days ahead that a week's needs look at. */
   static double reach(Group group) {
     return DAYS
@@ -60,18 +54,21 @@ record Week(int day, List<Need> needs) {
     double[] days = new double[group.size()];
     Arrays.fill(days, FIRST_GUESS);
     List<Need> needs = List.of();
-    // The cycle follows from the rate, and the rate is that of the cycle.
-    for (int pass = 0; pass < 2; pass++) {
+    // The cycle follows from the rate, and the rate is that of the cycle. Of two guesses the
+    // shorter holds,
+    // so that nothing is bought for a peak that can have its own order.
+    for (int pass = 0; pass < 3; pass++) {
       List<Need> guessed =
           IntStream.range(0, group.size())
               .mapToObj(item -> need(group.item(item), predictions.get(item), day, days[item], age))
               .toList();
       needs = withCycles(group, guessed);
       for (int item = 0; item < days.length; item++) {
-        days[item] =
+        double cycle =
             needs.get(item).rate() > 0
-                ? Math.max(1, Math.min(LONGEST_CYCLE, needs.get(item).cycle() * Group.DAYS_A_YEAR))
+                ? Math.max(1, needs.get(item).cycle() * Group.DAYS_A_YEAR)
                 : FIRST_GUESS;
+        days[item] = Math.min(cycle, pass == 0 ? LONGEST_CYCLE : days[item]);
       }
     }
     return new Week(day, needs);
@@ -92,7 +89,6 @@ record Week(int day, List<Need> needs) {
               rate,
               0,
               rate * group.item(item).leadTime(),
-              0,
               rate > 0 ? variance / rate : 0,
               0,
               own.get(0).whole()));
@@ -108,17 +104,24 @@ record Week(int day, List<Need> needs) {
   private static Need need(
       Item item, Prediction prediction, int day, double cycleDays, double age) {
     double lead = item.leadTime() * Group.DAYS_A_YEAR;
-    double middle = day + (DAYS - 1) / 2.0;
-    double old = age + middle - day;
-    double leadUnits = prediction.units(middle, lead);
-    double cycleUnits = prediction.units(middle + lead, cycleDays);
-    double inLead = prediction.variance(middle, lead, old);
-    double inAll = prediction.variance(middle, lead + cycleDays, old);
+    // Levels that lag behind a rising forecast late in the week would lag for all items at once.
+    double morning = day + (DAYS - 1) / 2.0;
+    for (int later = day + DAYS / 2 + 1; later < day + DAYS; later++) {
+      morning =
+          prediction.units(later, lead) > (1 + 1e-9) * prediction.units(morning, lead)
+              ? later
+              : morning;
+    }
+    double old = age + morning - day;
+    double leadUnits = prediction.units(morning, lead);
+    double cycleUnits = prediction.units(morning + lead, cycleDays);
+    double inLead = prediction.variance(morning, lead, old);
+    double inAll = prediction.variance(morning, lead + cycleDays, old);
     // An item without sales has the sizes that the analyst stated.
     boolean whole = prediction.isWhole().orElseGet(item.size()::isWholeUnits);
     double ofSizes = prediction.isWhole().isEmpty() ? StandIns.dispersion(item) - 1 : 0;
     double ofCycle =
-        prediction.variance(middle + lead, cycleDays, 0) * (1 - prediction.commonShare());
+        prediction.variance(morning + lead, cycleDays, 0) * (1 - prediction.commonShare());
     // Where all items err alike, none can count on an earlier order by another, so s must cover
     // that too.
     double common =
@@ -127,13 +130,12 @@ record Week(int day, List<Need> needs) {
         leadUnits > 0 ? (inLead + COMMON_COVERED * common) / leadUnits + ofSizes : 0;
     double dispersion = cycleUnits > 0 ? ofCycle / cycleUnits + ofSizes : 0;
     double rate = cycleUnits / cycleDays * Group.DAYS_A_YEAR;
-    double change = prediction.units(day + DAYS, lead) - prediction.units(day, lead);
+
     return new Need(
         prediction.units(day, DAYS),
         rate > FEWEST_DEMANDS * Math.max(whole ? 1 : 0, dispersion / 2) ? rate : 0,
         0,
-        leadUnits + AHEAD_OF_A_RISE * Math.max(0, change),
-        change * change / 12,
+        leadUnits,
         dispersion,
         leadDispersion,
         whole);
@@ -156,7 +158,6 @@ record Week(int day, List<Need> needs) {
                       need.rate(),
                       Cycles.ofItem(steady.item(item), groupCycle),
                       need.leadUnits(),
-                      need.drift(),
                       need.dispersion(),
                       need.leadDispersion(),
                       need.whole());

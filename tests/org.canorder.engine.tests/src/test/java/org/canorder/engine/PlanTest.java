@@ -7,9 +7,11 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.canorder.core.Adjustment;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
 import org.canorder.core.GroupTerms;
@@ -30,6 +32,7 @@ import org.canorder.core.result.Proposal;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.RollingBacktest;
+import org.canorder.core.run.Scorecard;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.run.Rolling;
 import org.canorder.optimizer.run.RunMonitor;
@@ -305,5 +308,58 @@ class PlanTest {
         backtest.own().score().fillRate(),
         textbook.atEqualService().orElseThrow().fillRate(),
         0.015);
+  }
+
+  private static List<Levels> weeks(Group group, int item) throws InputException {
+    return Runs.solve(group, THUMB, Runs.BARE).plan().steps().stream()
+        .map(step -> step.policy().get(item))
+        .toList();
+  }
+
+  @Test
+  void itemsThatHaveStoppedOrAreOutOfSeasonAreNotStocked() throws InputException {
+    Group group =
+        MadeUpSales.group(
+            MadeUpSales.over(1277),
+            List.of(
+                MadeUpSales.poisson(1277, 1, day -> 5),
+                MadeUpSales.poisson(1277, 2, day -> 5),
+                MadeUpSales.poisson(1277, 3, day -> day < 1000 ? 5 : 0),
+                MadeUpSales.poisson(1277, 4, day -> MadeUpSales.peak(day) > 1 ? 20 : 0)));
+    assertTrue(
+        weeks(group, 2).stream().allMatch(levels -> levels.orderUpTo() < 20), () -> "stopped");
+    // The plan starts on day 182 of the year, and the season's lead time sells 280.
+    List<Levels> seasonal = weeks(group, 3);
+    assertTrue(seasonal.get(19).mustOrder() > 250, seasonal::toString);
+    assertTrue(
+        seasonal.get(40).orderUpTo() < 0.2 * seasonal.get(19).orderUpTo(), seasonal::toString);
+  }
+
+  @Test
+  void aPromotionIsBoughtOnceAndInTimeAndAnIgnoredOneOffIsNoShortage() throws InputException {
+    LocalDate promotion = START.plusDays(364 + 60);
+    SalesLines sales = MadeUpSales.poisson(364, 1, day -> day == 300 ? 3000 : 5);
+    Group group =
+        MadeUpSales.group(
+            MadeUpSales.over(
+                364,
+                new Adjustment(
+                    Optional.empty(), promotion, promotion, Adjustment.Kind.QUANTITY, 1000),
+                new Adjustment(
+                    Optional.empty(),
+                    START.plusDays(300),
+                    START.plusDays(300),
+                    Adjustment.Kind.IGNORE,
+                    0)),
+            List.of(sales));
+    GroupRun.Solved run = Runs.solve(group, THUMB, Runs.BARE);
+    assertTrue(run.plan().at(promotion.minusDays(40)).get(0).orderUpTo() < 400);
+    assertTrue(run.plan().at(promotion.minusDays(14)).get(0).mustOrder() > 1000);
+    assertTrue(
+        run.plan().steps().stream().allMatch(step -> step.policy().get(0).orderUpTo() < 1900));
+    assertTrue(
+        Scorecard.of(List.of(group), List.of(run.planned().orElseThrow().heldOut().orElseThrow()))
+                .fillRate()
+            > 0.9);
   }
 }
