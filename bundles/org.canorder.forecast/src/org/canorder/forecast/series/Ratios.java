@@ -1,6 +1,5 @@
 package org.canorder.forecast.series;
 
-
 /**
  * An item's sales over their centred yearly mean, less 1: the raw material of a season.
  *
