@@ -28,6 +28,12 @@ final class Caution {
   /** The first forecasts of a history are too wild to learn from. */
   private static final int COLD_DAYS = 56;
 
+  /**
+   * A first year is replayed with hindsight of its season. It can show that the error is too small,
+   * but not that it is too large.
+   */
+  private static final int DAYS_BEFORE_LOWERING = 455;
+
   private static final double[] FACTORS = {0.75, 0.87, 1, 1.2, 1.45, 1.75, 2.1, 2.5};
   private static final int NEUTRAL = 2;
 
@@ -84,6 +90,9 @@ final class Caution {
         IntStream.range(0, group.size()).mapToObj(item -> avoidable(item, past)).toList();
     Outcome here = replay(past, met, 1);
     boolean raising = here.shortage() > 1;
+    if (!raising && settled < DAYS_BEFORE_LOWERING) {
+      return 1;
+    }
     double say = here.events() / (here.events() + HALF_SAY);
     int direction = raising ? 1 : -1;
     int at = NEUTRAL;

@@ -21,10 +21,10 @@ final class Height {
 
   /**
    * The share of the allowed stock-outs that is planned for. They lie three deviations out, where a
-   * deviation that is known to within a seventh lets through a third more than one that is known
-   * exactly.
+   * deviation that is only roughly known, and sizes larger than any seen so far, let through far
+   * more than the formula says.
    */
-  private static final double TAIL_ROOM = 0.75;
+  private static final double TAIL_ROOM = 0.5;
 
   private final Group group;
   private final Item item;
