@@ -126,7 +126,23 @@ public record Group(
   public boolean hasTerms() {
     return limitsQuantities()
         || terms.reviewInterval() > 0
-        || items.stream().anyMatch(item -> item.terms().leadTimeDeviation() > 0);
+        || items.stream()
+            .anyMatch(item -> item.terms().leadTimeDeviation() + item.terms().maxPosition() > 0);
+  }
+
+  /**
+   * The group as a policy reviews it: at the policy's interval, raised to a multiple of the
+   * supplier's.
+   */
+  public Group under(Policy policy) {
+    double own = policy.reviewInterval();
+    double supplier = terms.reviewInterval();
+    if (own == 0) {
+      return this;
+    }
+    return withTerms(
+        terms.withReviewInterval(
+            supplier == 0 ? own : supplier * Math.max(1, Math.ceil(own / supplier - 1e-3))));
   }
 
   /** Whether an item's demand comes from its history. */
@@ -154,7 +170,8 @@ public record Group(
   }
 
   boolean limitsQuantities() {
-    return terms.minOrderValue() + terms.truckCapacity() > 0
+    return terms.topsUp()
+        || terms.truckCapacity() > 0
         || items.stream().anyMatch(item -> item.terms().leastLine() > 0);
   }
 }

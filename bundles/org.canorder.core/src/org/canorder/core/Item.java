@@ -124,9 +124,13 @@ public record Item(
     double must = Math.min(Math.rint(levels.mustOrder() * scale), upTo - 1);
     double can = Math.rint(levels.canOrder() * scale);
     boolean neverJoins = levels.canOrder() == levels.mustOrder();
+    double warning = levels.hasWarningPoint() ? Math.rint(levels.warningPoint() * scale) : must;
     // Adding zero turns a negative zero into a plain one.
     return new Levels(
-        must / scale + 0.0, (neverJoins ? must : can) / scale + 0.0, upTo / scale + 0.0);
+        must / scale + 0.0,
+        (neverJoins ? must : can) / scale + 0.0,
+        upTo / scale + 0.0,
+        warning / scale + 0.0);
   }
 
   /** The same item with another demand, in units a year. */

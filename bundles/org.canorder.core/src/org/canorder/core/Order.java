@@ -9,6 +9,7 @@ public final class Order {
   final double[] quantities;
   int lines;
   int trucks = 1;
+  boolean free;
 
   /** Room for a group of so many items. */
   public Order(int groupSize) {
@@ -31,8 +32,16 @@ public final class Order {
     return quantities[line];
   }
 
-  /** How often the group order cost is paid: once, unless there is a truck capacity. */
+  /** The trucks that it takes: one, unless there is a truck capacity. */
   public int trucks() {
     return trucks;
+  }
+
+  /**
+   * How often the group order cost is paid: once a truck, or not at all if the order has the
+   * {@linkplain GroupTerms#freeOrderValue free value}.
+   */
+  public int charges() {
+    return free ? 0 : trucks;
   }
 }

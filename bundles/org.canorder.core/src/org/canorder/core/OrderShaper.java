@@ -2,7 +2,10 @@ package org.canorder.core;
 
 import java.util.Arrays;
 
-/** Makes an order obey the supplier's terms: packs and minimums first, then value, then trucks. */
+/**
+ * Makes an order obey the supplier's terms: packs and minimums first, then value, then trucks, then
+ * free freight; all within the maximum positions.
+ */
 final class OrderShaper {
   private static final double TOLERANCE = 1e-9;
 
@@ -13,14 +16,22 @@ final class OrderShaper {
   private static final double WORTH_A_TRUCK = 0.5;
 
   private final Group group;
+  private final Policy policy;
   private final OrderingRule rule;
   private final ItemTerms[] terms;
   private final double[] leastLines;
   private final double[] lots;
   private final double[] quantities;
-  private final double[] untrimmed;
+  private final double[] before;
 
-  OrderShaper(Group group, OrderingRule rule) {
+  /** What an item with no deficit could still be given. */
+  private final double[] headrooms;
+
+  /** How long an order of the free value lasts the group. */
+  private final double freeOrderYears;
+
+  OrderShaper(Group group, Policy policy, OrderingRule rule) {
+    this.policy = policy;
     this.group = group;
     this.rule = rule;
     terms = group.items().stream().map(Item::terms).toArray(ItemTerms[]::new);
@@ -31,24 +42,34 @@ final class OrderShaper {
                 item -> item.terms().packSize() > 0 ? item.terms().packSize() : item.step())
             .toArray();
     quantities = new double[group.size()];
-    untrimmed = new double[group.size()];
+    before = new double[group.size()];
+    headrooms = new double[group.size()];
+    Arrays.setAll(headrooms, item -> terms[item].ceiling() - policy.get(item).orderUpTo());
+    freeOrderYears = group.terms().freeOrderValue() / group.turnover();
   }
 
   void compose(double[] deficits, Order order) {
-    for (int item = 0; item < quantities.length; item++) {
-      quantities[item] = rule.mayJoin(item, deficits[item]) ? ownQuantity(item, deficits[item]) : 0;
-    }
-    if (group.terms().minOrderValue() > 0) {
-      topUp(deficits);
-    }
-    if (group.terms().truckCapacity() > 0) {
-      boolean trimmed = true;
-      while (trimmed) {
-        trimmed = spareATruck(deficits);
-      }
-      order.trucks = trucks(load());
-    }
     order.lines = 0;
+    double units = 0;
+    for (int item = 0; item < quantities.length; item++) {
+      quantities[item] =
+          rule.mayJoin(item, deficits[item])
+              ? capped(item, deficits[item], ownQuantity(item, deficits[item]))
+              : 0;
+      units += quantities[item];
+    }
+    if (units == 0 || !topUp(group.terms().minOrderValue(), deficits)) {
+      return;
+    }
+    order.free = isFree();
+    boolean trimming = !order.free && group.terms().truckCapacity() > 0;
+    while (trimming) {
+      trimming = spareATruck(deficits);
+    }
+    if (!order.free && group.terms().freeOrderValue() > 0) {
+      order.free = spareTheFreight(deficits);
+    }
+    order.trucks = trucks();
     for (int item = 0; item < quantities.length; item++) {
       if (quantities[item] > 0) {
         order.items[order.lines] = item;
@@ -69,29 +90,93 @@ final class OrderShaper {
     return rule.triggers(item, deficit - quantity) ? quantity + pack : quantity;
   }
 
-  private void topUp(double... deficits) {
-    double minimum = group.terms().minOrderValue();
-    double missing = minimum - value();
-    while (missing > TOLERANCE * minimum) {
+  private double capped(int item, double deficit, double quantity) {
+    return quantity <= (headrooms[item] + deficit) * (1 + TOLERANCE)
+        ? quantity
+        : most(item, deficit);
+  }
+
+  /** The largest allowed line that stays within the item's maximum position; 0 if none does. */
+  private double most(int item, double deficit) {
+    double room = headrooms[item] + deficit;
+    if (Double.isInfinite(room)) {
+      return room;
+    }
+    double most = lots[item] > 0 ? lots[item] * Math.floor(room / lots[item] + TOLERANCE) : room;
+    return most >= leastLines[item] * (1 - 2 * TOLERANCE)
+            && most > TOLERANCE * terms[item].maxPosition()
+        ? Math.max(most, leastLines[item])
+        : 0;
+  }
+
+  /** Says whether the order then has that value. */
+  private boolean topUp(double wanted, double... deficits) {
+    double missing = wanted > 0 ? wanted - value() : 0;
+    while (missing > TOLERANCE * wanted) {
       int item = neededSoonest(deficits);
       if (item < 0) {
-        return;
+        return false;
       }
-      double more = upToLot(item, Math.min(missing, minimum / PORTIONS) / terms[item].unitPrice());
+      double more = upToLot(item, Math.min(missing, wanted / PORTIONS) / terms[item].unitPrice());
       if (quantities[item] == 0) {
         more = Math.max(more, Math.max(leastLines[item], ownQuantity(item, deficits[item])));
       }
-      quantities[item] += more;
-      missing -= more * terms[item].unitPrice();
+      double raised = Math.min(quantities[item] + more, most(item, deficits[item]));
+      missing -= (raised - quantities[item]) * terms[item].unitPrice();
+      quantities[item] = raised;
     }
+    return true;
+  }
+
+  /**
+   * Tops the order up to the free value if that costs less than it saves. Units that are bought
+   * early lengthen the cycle, and so are held for half of it; a slow item's for half the time that
+   * they last.
+   */
+  private boolean spareTheFreight(double... deficits) {
+    double saving = group.orderCost() * trucks();
+    System.arraycopy(quantities, 0, before, 0, quantities.length);
+    boolean reached = topUp(group.terms().freeOrderValue(), deficits);
+    for (int index = 0; index < quantities.length; index++) {
+      Item item = group.item(index);
+      double more = quantities[index] - before[index];
+      if (more > 0) {
+        saving -=
+            item.holdingCost() * more * Math.max(freeOrderYears, more / item.demand()) / 2
+                + (before[index] == 0 ? item.orderCost() : 0);
+      }
+    }
+    return keepIf(reached && saving > 0);
+  }
+
+  private boolean keepIf(boolean gained) {
+    if (!gained) {
+      System.arraycopy(before, 0, quantities, 0, quantities.length);
+    }
+    return gained;
+  }
+
+  private boolean isFree() {
+    double wanted = group.terms().freeOrderValue();
+    return wanted > 0 && wanted - value() <= TOLERANCE * wanted;
+  }
+
+  /**
+   * How long, at its usual demand, until an item with this deficit reaches w, which is s unless
+   * given.
+   */
+  private double yearsLeft(int item, double deficit) {
+    return (policy.get(item).warningGap() - deficit) / group.item(item).demand();
   }
 
   private int neededSoonest(double... deficits) {
     int soonest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int item = 0; item < quantities.length; item++) {
-      double yearsLeft = rule.yearsLeft(item, deficits[item] - quantities[item]);
-      if (terms[item].unitPrice() > 0 && yearsLeft < least) {
+      double yearsLeft = yearsLeft(item, deficits[item] - quantities[item]);
+      if (terms[item].unitPrice() > 0
+          && yearsLeft < least
+          && quantities[item] < most(item, deficits[item])) {
         soonest = item;
         least = yearsLeft;
       }
@@ -109,7 +194,7 @@ final class OrderShaper {
     if (trucks(load) == 1 || excess >= WORTH_A_TRUCK * capacity) {
       return false;
     }
-    System.arraycopy(quantities, 0, untrimmed, 0, quantities.length);
+    System.arraycopy(quantities, 0, before, 0, quantities.length);
     for (int item = neededLatest(deficits);
         item >= 0 && excess > TOLERANCE * capacity / 2;
         item = neededLatest(deficits)) {
@@ -121,19 +206,16 @@ final class OrderShaper {
       excess -= (quantities[item] - kept) * terms[item].unitLoad();
       quantities[item] = kept;
     }
-    boolean spared =
-        trucks(load()) < trucks(load) && value() >= group.terms().minOrderValue() * (1 - TOLERANCE);
-    if (!spared) {
-      System.arraycopy(untrimmed, 0, quantities, 0, quantities.length);
-    }
-    return spared;
+    return keepIf(
+        trucks(load()) < trucks(load)
+            && value() >= group.terms().minOrderValue() * (1 - TOLERANCE));
   }
 
   private int neededLatest(double... deficits) {
     int latest = -1;
-    double most = 0;
+    double most = Double.NEGATIVE_INFINITY;
     for (int item = 0; item < quantities.length; item++) {
-      double yearsLeft = rule.yearsLeft(item, deficits[item]);
+      double yearsLeft = yearsLeft(item, deficits[item]);
       if (quantities[item] * terms[item].unitLoad() > 0
           && yearsLeft > most
           && !rule.triggers(item, deficits[item])) {
@@ -148,6 +230,10 @@ final class OrderShaper {
     return lots[item] > 0
         ? lots[item] * Math.max(1, Math.ceil(units / lots[item] - TOLERANCE))
         : units;
+  }
+
+  private int trucks() {
+    return group.terms().truckCapacity() > 0 ? trucks(load()) : 1;
   }
 
   private int trucks(double load) {

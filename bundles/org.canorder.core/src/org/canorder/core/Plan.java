@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * Levels by date, for one group.
@@ -42,6 +43,13 @@ public record Plan(List<Step> steps, boolean yearly) {
   /** The same levels on every day. */
   public static Plan fixed(Policy policy) {
     return new Plan(List.of(new Step(LocalDate.EPOCH, policy)), false);
+  }
+
+  /** The same dates, with each step's policy changed. */
+  public Plan withPolicies(UnaryOperator<Policy> change) {
+    return new Plan(
+        steps.stream().map(step -> new Step(step.from(), change.apply(step.policy()))).toList(),
+        yearly);
   }
 
   /** Whether it has only one set of levels. */

@@ -2,6 +2,7 @@ package org.canorder.optimizer;
 
 import java.util.List;
 import org.canorder.core.Group;
+import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Proposal;
 
 /**
@@ -28,6 +29,16 @@ public interface Strategy {
    */
   default boolean honoursTerms() {
     return false;
+  }
+
+  /**
+   * Whether it can set levels for an item with this goal. If not, it is shown a stock-out
+   * probability in its place that is about as strict. Only its gaps are then kept: their heights
+   * are calibrated to the real goals, and the run says so. By default it knows all goals without a
+   * cycle service level.
+   */
+  default boolean knows(ServiceGoal goal) {
+    return goal.cycleServiceLevel().isEmpty();
   }
 
   /**

@@ -11,8 +11,8 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.simulator.demand.Demands;
 import org.canorder.simulator.demand.SalesPath;
 import org.canorder.simulator.demand.Streams;
+import org.canorder.simulator.loop.CanOrderSource;
 import org.canorder.simulator.loop.GeneralLoop;
-import org.canorder.simulator.loop.PlanSource;
 import org.canorder.simulator.loop.Replication;
 import org.canorder.simulator.loop.Start;
 import org.canorder.simulator.loop.Statistics;
@@ -88,7 +88,7 @@ public final class Backtest {
   private Replication replay(IntFunction<StockObserver> observers) {
     var loop =
         new GeneralLoop(
-            group, new PlanSource(group, plan, firstDay, years * Group.DAYS_A_YEAR), start);
+            group, new CanOrderSource(group, plan, firstDay, years * Group.DAYS_A_YEAR), start);
     loop.startMeasuring(observers);
     loop.serve(path);
     return loop.finish(years);

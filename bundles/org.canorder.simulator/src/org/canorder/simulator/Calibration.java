@@ -13,13 +13,15 @@ import org.canorder.simulator.shortage.ItemHeight;
  * must-order point ends below its {@linkplain Group#leastMustOrder least}.
  */
 public final class Calibration {
+  private final Policy policy;
   private final List<? extends ItemHeight> heights;
 
   private Calibration(Simulator simulator, Policy policy, int years) {
-    Group group = simulator.group();
+    this.policy = policy;
+    Group group = simulator.group().under(policy);
     policy.requireFits(group);
-    Policy rounded = Policy.of(policy.size(), index -> group.item(index).round(policy.get(index)));
-    Replicator replicator = simulator.replicator().paced();
+    Policy rounded = policy.withLevels(index -> group.item(index).round(policy.get(index)));
+    Replicator replicator = simulator.replicator().withGroup(group).paced();
     heights =
         switch (group.unmetDemand()) {
           case BACKORDERED -> new Shifting(replicator, rounded).profile(years);
@@ -41,7 +43,7 @@ public final class Calibration {
    */
   public Candidate candidate(Margin margin) {
     return new Candidate(
-        new Policy(heights.stream().map(height -> height.calibrated(margin::factor)).toList()),
+        policy.withLevels(item -> heights.get(item).calibrated(margin::factor)),
         heights.stream().map(height -> height.calibratedCost(margin::factor)).toList(),
         List.of());
   }

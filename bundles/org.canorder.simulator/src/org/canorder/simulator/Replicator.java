@@ -2,7 +2,6 @@ package org.canorder.simulator;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -12,7 +11,6 @@ import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.simulator.demand.DemandModel;
-import org.canorder.simulator.demand.DemandSource;
 import org.canorder.simulator.demand.Demands;
 import org.canorder.simulator.demand.Streams;
 import org.canorder.simulator.loop.EventLoop;
@@ -158,17 +156,7 @@ record Replicator(
   }
 
   void serve(List<EventLoop> running, Streams source, double start, double end) {
-    DemandSource demands = demand.open(source, start, end);
-    var block = new Demands(Demands.BLOCK);
-    do {
-      if (monitor.isCancelled()) {
-        throw new CancellationException("The simulation was stopped");
-      }
-      demands.next(block);
-      for (EventLoop loop : running) {
-        loop.serve(block);
-      }
-    } while (block.count() > 0);
+    EventLoop.serve(running, demand.open(source, start, end), monitor::isCancelled);
   }
 
   private static int replications(int years) {

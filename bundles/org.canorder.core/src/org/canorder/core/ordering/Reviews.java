@@ -1,10 +1,11 @@
 package org.canorder.core.ordering;
 
-import org.canorder.core.GroupTerms;
+import org.canorder.core.Group;
+import org.canorder.core.Policy;
 
 /**
  * When a triggered order goes out: at once, or at the next review if positions are looked at only
- * now and then. Reviews that would find no item at or below s change nothing, and are skipped.
+ * now and then. Reviews that would find no order due change nothing, and are skipped.
  */
 public final class Reviews {
   private static final double NEVER = Double.POSITIVE_INFINITY;
@@ -20,9 +21,11 @@ public final class Reviews {
   private final double interval;
   private double next = NEVER;
 
-  /** With no order waiting. Reviews fall on the multiples of the terms' interval. */
-  public Reviews(GroupTerms terms) {
-    interval = terms.reviewInterval();
+  /**
+   * With no order waiting. Reviews fall on the multiples of the interval that holds under a policy.
+   */
+  public Reviews(Group group, Policy policy) {
+    interval = group.under(policy).terms().reviewInterval();
   }
 
   /** An item triggers at this time. Says whether its order must wait for a review. */

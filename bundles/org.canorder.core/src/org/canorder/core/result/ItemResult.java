@@ -1,5 +1,7 @@
 package org.canorder.core.result;
 
+import java.util.Optional;
+
 /**
  * What a simulation found for one item.
  *
@@ -9,6 +11,8 @@ package org.canorder.core.result;
  * @param meanStock units on hand
  * @param replenishments how it came to be ordered
  * @param verdict on its targets
+ * @param cycleServiceLevel the share of cycles without a stock-out; present if that is one of its
+ *     targets
  */
 public record ItemResult(
     Costs costs,
@@ -16,4 +20,24 @@ public record ItemResult(
     Estimate fillRate,
     Estimate meanStock,
     Replenishments replenishments,
-    Verdict verdict) {}
+    Verdict verdict,
+    Optional<Estimate> cycleServiceLevel) {
+
+  /** For an item without a target for its cycles. */
+  public ItemResult(
+      Costs costs,
+      Estimate stockoutProbability,
+      Estimate fillRate,
+      Estimate meanStock,
+      Replenishments replenishments,
+      Verdict verdict) {
+    this(
+        costs, stockoutProbability, fillRate, meanStock, replenishments, verdict, Optional.empty());
+  }
+
+  /** The same figures with another verdict. */
+  public ItemResult withVerdict(Verdict other) {
+    return new ItemResult(
+        costs, stockoutProbability, fillRate, meanStock, replenishments, other, cycleServiceLevel);
+  }
+}

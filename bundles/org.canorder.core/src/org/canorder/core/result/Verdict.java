@@ -1,5 +1,7 @@
 package org.canorder.core.result;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
 import org.canorder.core.ServiceGoal;
 
 /** Whether a simulation shows an item's targets to hold. Later versions may add kinds. */
@@ -28,12 +30,30 @@ public enum Verdict {
       double allowed = goal.maxStockoutProbability().getAsDouble();
       onStockouts = of(stockoutProbability.high() <= allowed, stockoutProbability.low() > allowed);
     }
-    Verdict onFill = NO_TARGET;
-    if (goal.fillRate().isPresent()) {
-      double required = goal.fillRate().getAsDouble();
-      onFill = of(fillRate.low() >= required, fillRate.high() < required);
-    }
-    return onFill.compareTo(onStockouts) > 0 ? onFill : onStockouts;
+    return onStockouts.orWorse(atLeast(goal.fillRate(), fillRate));
+  }
+
+  /** The same, given also the share of cycles without a stock-out, where that was measured. */
+  public static Verdict of(
+      ServiceGoal goal,
+      Estimate stockoutProbability,
+      Estimate fillRate,
+      Optional<Estimate> cycleServiceLevel) {
+    return of(goal, stockoutProbability, fillRate)
+        .orWorse(
+            cycleServiceLevel
+                .map(share -> atLeast(goal.cycleServiceLevel(), share))
+                .orElse(NO_TARGET));
+  }
+
+  private static Verdict atLeast(OptionalDouble required, Estimate share) {
+    return required.isEmpty()
+        ? NO_TARGET
+        : of(share.low() >= required.getAsDouble(), share.high() < required.getAsDouble());
+  }
+
+  private Verdict orWorse(Verdict other) {
+    return other.compareTo(this) > 0 ? other : this;
   }
 
   private static Verdict of(boolean surelyWithin, boolean surelyBeyond) {

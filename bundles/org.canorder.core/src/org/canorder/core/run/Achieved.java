@@ -3,6 +3,8 @@ package org.canorder.core.run;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.SalesLines;
@@ -29,8 +31,20 @@ public record Achieved(LocalDate from, int days, double cost, double orders, Lis
    * @param fillRate the share of them that was served at once; 1 if there were none
    * @param stockoutShare of the years, where a part of a year counts as one
    * @param meanStock units on hand
+   * @param cycleServiceLevel the share of cycles without a stock-out; present if that is a target
    */
-  public record Service(double units, double fillRate, double stockoutShare, double meanStock) {}
+  public record Service(
+      double units,
+      double fillRate,
+      double stockoutShare,
+      double meanStock,
+      OptionalDouble cycleServiceLevel) {
+
+    /** For an item without a target for its cycles. */
+    public Service(double units, double fillRate, double stockoutShare, double meanStock) {
+      this(units, fillRate, stockoutShare, meanStock, OptionalDouble.empty());
+    }
+  }
 
   /** Copies the list. */
   public Achieved {
@@ -52,7 +66,8 @@ public record Achieved(LocalDate from, int days, double cost, double orders, Lis
                       units.get(index),
                       item.fillRate().mean(),
                       item.stockoutProbability().mean(),
-                      item.meanStock().mean());
+                      item.meanStock().mean(),
+                      item.cycleServiceLevel().stream().mapToDouble(Estimate::mean).findFirst());
                 })
             .toList());
   }
@@ -65,14 +80,22 @@ public record Achieved(LocalDate from, int days, double cost, double orders, Lis
       ItemResult item = result.items().get(index);
       Estimate stockouts = Estimate.exactly(item.stockoutProbability().mean());
       Estimate fillRate = Estimate.exactly(item.fillRate().mean());
+      Optional<Estimate> cycles =
+          item.cycleServiceLevel().map(share -> Estimate.exactly(share.mean()));
       // An item that nobody asked for has neither kept its target nor missed it.
       Verdict verdict =
           sales.get(index).count() == 0 && group.item(index).goal().hasTarget()
               ? Verdict.UNJUDGED
-              : Verdict.of(group.item(index).goal(), stockouts, fillRate);
+              : Verdict.of(group.item(index).goal(), stockouts, fillRate, cycles);
       items.add(
           new ItemResult(
-              item.costs(), stockouts, fillRate, item.meanStock(), item.replenishments(), verdict));
+              item.costs(),
+              stockouts,
+              fillRate,
+              item.meanStock(),
+              item.replenishments(),
+              verdict,
+              cycles));
     }
     return new SimulationResult(
         result.years(), result.costs(), result.orders(), items, result.replicationCosts());

@@ -41,7 +41,8 @@ public record Scorecard(
       return Verdict.of(
               item.goal(),
               Estimate.exactly(service.stockoutShare()),
-              Estimate.exactly(service.fillRate()))
+              Estimate.exactly(service.fillRate()),
+              service.cycleServiceLevel().stream().mapToObj(Estimate::exactly).findFirst())
           != Verdict.MISSED;
     }
   }

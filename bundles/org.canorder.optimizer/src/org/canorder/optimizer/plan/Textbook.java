@@ -74,23 +74,15 @@ public final class Textbook {
   /** Other levels, each item's raised by so many of the deviations that it had on the first day. */
   public Plan raised(Plan plan, double deviations) {
     List<Seen> first = seen.values().iterator().next();
-    return new Plan(
-        plan.steps().stream()
-            .map(
-                step ->
-                    new Plan.Step(
-                        step.from(),
-                        Policy.of(
-                            group.size(),
-                            item -> {
-                              double units =
-                                  deviations * deviation(group.item(item), first.get(item));
-                              return step.policy()
-                                  .get(item)
-                                  .shifted(first.get(item).whole() ? Math.rint(units) : units);
-                            })))
-            .toList(),
-        plan.yearly());
+    return plan.withPolicies(
+        policy ->
+            policy.withLevels(
+                item -> {
+                  double units = deviations * deviation(group.item(item), first.get(item));
+                  return policy
+                      .get(item)
+                      .shifted(first.get(item).whole() ? Math.rint(units) : units);
+                }));
   }
 
   private static Seen seen(SalesLines sales, SalesCalendar known) {
@@ -131,7 +123,10 @@ public final class Textbook {
     double quantity =
         Math.sqrt(2 * (group.orderCost() + item.orderCost()) * demand / item.holdingCost());
     ServiceGoal goal = item.goal();
-    double service = goal.fillRate().orElse(goal.hasTarget() ? 0 : USUAL_SERVICE);
+    double service =
+        goal.hasTarget()
+            ? Math.max(goal.fillRate().orElse(0), goal.cycleServiceLevel().orElse(0))
+            : USUAL_SERVICE;
     if (goal.maxStockoutProbability().isPresent()) {
       service =
           Math.max(

@@ -39,7 +39,8 @@ final class ActiveItems {
         IntStream.range(0, whole.size())
             .filter(index -> activeIndex[index] >= 0)
             .mapToObj(policy::get)
-            .toList());
+            .toList(),
+        policy.reviewInterval());
   }
 
   Policy widen(Policy policy) {
@@ -51,7 +52,7 @@ final class ActiveItems {
               + ", but the group has "
               + active.size());
     }
-    return new Policy(widen(policy.levels(), Levels.IDLE));
+    return new Policy(widen(policy.levels(), Levels.IDLE), policy.reviewInterval());
   }
 
   Candidate widen(Candidate candidate) {

@@ -15,6 +15,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
+import org.canorder.core.run.Target;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Simulator;
 
@@ -108,10 +109,11 @@ final class Check {
     return IntStream.range(0, group.size())
         .anyMatch(
             index ->
-                Verdict.of(
-                        group.item(index).goal(),
-                        widened(items.get(index).stockoutProbability()),
-                        widened(items.get(index).fillRate()))
+                Target.rejudged(
+                            group.item(index).goal(),
+                            items.get(index),
+                            target -> widened(target.shortage(items.get(index))))
+                        .verdict()
                     == Verdict.MISSED);
   }
 

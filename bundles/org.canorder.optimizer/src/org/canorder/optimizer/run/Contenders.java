@@ -21,6 +21,7 @@ import org.canorder.core.run.Method;
 import org.canorder.core.run.RollingBacktest;
 import org.canorder.core.run.Run;
 import org.canorder.core.run.Scorecard;
+import org.canorder.core.run.Target;
 import org.canorder.optimizer.plan.Textbook;
 import org.canorder.simulator.Workers;
 
@@ -83,7 +84,7 @@ final class Contenders {
     boolean byStockouts =
         groups.stream()
             .flatMap(group -> group.items().stream())
-            .noneMatch(item -> item.goal().fillRate().isPresent() || !item.goal().hasTarget());
+            .allMatch(item -> Target.of(item.goal()).equals(List.of(Target.STOCKOUT_PROBABILITY)));
     double low = LEAST;
     double high = MOST;
     Optional<Scorecard> matched = Optional.empty();
@@ -124,7 +125,8 @@ final class Contenders {
       SimulationResult result = replay.result(plan);
       Policy last = plan.at(replay.from().plusDays(replay.days() - 1L));
       plans.put(replay.group().name(), plan);
-      units.put(replay.group().name(), replay.units());
+      List<Double> demanded = replay.units();
+      units.put(replay.group().name(), demanded);
       runs.add(
           new GroupRun.Solved(
               replay.group(),
@@ -133,7 +135,7 @@ final class Contenders {
               Proposal.of(Candidate.of(last)),
               List.of(),
               Optional.empty()));
-      achieved.add(Achieved.of(replay.from(), replay.days(), result, replay.units()));
+      achieved.add(Achieved.of(replay.from(), replay.days(), result, demanded));
     }
     return new RollingBacktest.Contender(
         kind,

@@ -9,6 +9,7 @@ import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.Target;
 import org.canorder.simulator.SimulationMonitor;
 import org.canorder.simulator.Simulator;
 
@@ -30,31 +31,35 @@ final class Evidence {
   private static final double TO_BE_SURE = 1.5;
 
   /** An item's service, as measured over so many times the years of the check. */
-  private record Service(ServiceGoal goal, Estimate stockouts, Estimate fillRate, double times) {
+  private record Service(ServiceGoal goal, ItemResult result, double times) {
     /** By what factor its years must grow for it to be judged; 1 or less if they need not. */
     double growthNeeded() {
-      if (Verdict.of(goal, stockouts, fillRate) != Verdict.TOO_CLOSE) {
+      if (result.verdict() != Verdict.TOO_CLOSE) {
         return 0;
       }
-      return Math.max(
-          goal.maxStockoutProbability().stream()
-              .map(allowed -> growth(stockouts.mean(), stockouts.high(), allowed))
-              .sum(),
-          goal.fillRate().stream()
-              .map(rate -> growth(1 - fillRate.mean(), 1 - fillRate.low(), 1 - rate))
-              .sum());
+      return Target.of(goal).stream()
+          .mapToDouble(
+              target ->
+                  growth(
+                      target.shortage(result).mean(),
+                      target.shortage(result).high(),
+                      target.allowed(goal)))
+          .max()
+          .orElse(0);
     }
 
-    Verdict verdict() {
-      return growthNeeded() > 1 ? Verdict.UNJUDGED : Verdict.of(goal, stockouts, fillRate);
+    ItemResult judged() {
+      return growthNeeded() > 1 ? result.withVerdict(Verdict.UNJUDGED) : result;
     }
 
     Service pooledWith(ItemResult more, double moreTimes) {
       double share = moreTimes / (times + moreTimes);
       return new Service(
           goal,
-          pooled(stockouts, more.stockoutProbability(), share),
-          pooled(fillRate, more.fillRate(), share),
+          Target.rejudged(
+              goal,
+              result,
+              target -> pooled(target.shortage(result), target.shortage(more), share)),
           times + moreTimes);
     }
   }
@@ -134,29 +139,18 @@ final class Evidence {
   private List<Service> services(SimulationResult result) {
     List<Service> services = new ArrayList<>();
     for (int index = 0; index < group.size(); index++) {
-      ItemResult item = result.items().get(index);
-      services.add(
-          new Service(group.item(index).goal(), item.stockoutProbability(), item.fillRate(), 1));
+      services.add(new Service(group.item(index).goal(), result.items().get(index), 1));
     }
     return services;
   }
 
   private static SimulationResult withServices(SimulationResult result, List<Service> services) {
-    List<ItemResult> items = new ArrayList<>();
-    for (int index = 0; index < services.size(); index++) {
-      ItemResult item = result.items().get(index);
-      Service service = services.get(index);
-      items.add(
-          new ItemResult(
-              item.costs(),
-              service.stockouts(),
-              service.fillRate(),
-              item.meanStock(),
-              item.replenishments(),
-              service.verdict()));
-    }
     return new SimulationResult(
-        result.years(), result.costs(), result.orders(), items, result.replicationCosts());
+        result.years(),
+        result.costs(),
+        result.orders(),
+        services.stream().map(Service::judged).toList(),
+        result.replicationCosts());
   }
 
   /**

@@ -111,6 +111,8 @@ final class IndependentPolicy {
     ServiceGoal goal = item.goal();
     double stockouts = Math.min(result.stockoutProbability().mean(), 1 - POOREST_SERVICE);
     double fillRate = Math.max(result.fillRate().mean(), POOREST_SERVICE);
+    double cycles =
+        Math.max(result.cycleServiceLevel().map(Estimate::mean).orElse(1.0), POOREST_SERVICE);
     return item.withGoal(
         new ServiceGoal(
             goal.maxStockoutProbability().stream()
@@ -118,6 +120,9 @@ final class IndependentPolicy {
                 .findFirst(),
             goal.fillRate().stream().map(required -> Math.min(required, fillRate)).findFirst(),
             goal.shortageCost(),
-            goal.backorderCost()));
+            goal.backorderCost(),
+            goal.cycleServiceLevel().stream()
+                .map(required -> Math.min(required, cycles))
+                .findFirst()));
   }
 }

@@ -119,8 +119,10 @@ final class Optimisation {
             onlyGaps);
     Proposal proposal = search.propose(installed.strategy());
     return new Answer(
-        Policy.of(
-            group.size(), index -> group.item(index).round(proposal.best().policy().get(index))),
+        proposal
+            .best()
+            .policy()
+            .withLevels(index -> group.item(index).round(proposal.best().policy().get(index))),
         told(proposal, ignoresTerms ? TERMS_IGNORED : ""),
         search.iterations());
   }
@@ -177,7 +179,6 @@ final class Optimisation {
   }
 
   private static Policy lifted(Group group, Policy policy) {
-    return Policy.of(
-        group.size(), index -> Floors.lift(group, group.item(index), policy.get(index)));
+    return policy.withLevels(index -> Floors.lift(group, group.item(index), policy.get(index)));
   }
 }

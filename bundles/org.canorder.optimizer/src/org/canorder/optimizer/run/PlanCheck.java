@@ -9,12 +9,13 @@ import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
-import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Outlook;
+import org.canorder.core.run.Target;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.SimulationMonitor;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.dated.PlanSimulation;
+import org.canorder.simulator.loop.Statistics;
 
 /**
  * The check of levels by date: their year, on demand as it is modelled. Where that is forecast, the
@@ -39,8 +40,6 @@ final class PlanCheck {
   /** The other items of a group add so many errors to what is known of one item's. */
   private static final double BORROWED_ERRORS = 10;
 
-  private static final double NORMAL_QUANTILE = 1.96;
-
   private final Group group;
   private final Simulator simulator;
   private final PlanSimulation simulation;
@@ -64,8 +63,7 @@ final class PlanCheck {
   }
 
   SimulationResult of(Plan plan, int years, SimulationMonitor monitor) {
-    SimulationResult result =
-        simulation.simulate(List.of(plan), years, simulator.workers(), monitor).get(0);
+    SimulationResult result = simulation.simulate(plan, years, simulator.workers(), monitor);
     if (group.forecasting().isEmpty()) {
       return result;
     }
@@ -101,27 +99,26 @@ final class PlanCheck {
   }
 
   private static ItemResult widened(Item item, ItemResult result, double doubt) {
-    double factor = Math.exp(NORMAL_QUANTILE * SHORTAGE_ELASTICITY * doubt);
-    Estimate stockouts = result.stockoutProbability();
-    Estimate fillRate = result.fillRate();
-    stockouts =
-        new Estimate(
-            stockouts.mean(),
-            Math.min(stockouts.low(), stockouts.mean() / factor),
-            Math.max(stockouts.high(), Math.min(1, stockouts.mean() * factor)));
-    double unfilled = 1 - fillRate.mean();
-    fillRate =
-        new Estimate(
-            fillRate.mean(),
-            Math.min(fillRate.low(), Math.max(0, 1 - unfilled * factor)),
-            Math.max(fillRate.high(), 1 - unfilled / factor));
+    double factor = Math.exp(Statistics.NORMAL_QUANTILE * SHORTAGE_ELASTICITY * doubt);
+    ItemResult judged =
+        Target.rejudged(
+            item.goal(),
+            result,
+            target -> {
+              Estimate share = target.shortage(result);
+              return new Estimate(
+                  share.mean(),
+                  Math.min(share.low(), share.mean() / factor),
+                  Math.max(share.high(), Math.min(1, share.mean() * factor)));
+            });
     return new ItemResult(
         widened(result.costs(), doubt),
-        stockouts,
-        fillRate,
+        judged.stockoutProbability(),
+        judged.fillRate(),
         widened(result.meanStock(), doubt),
         result.replenishments(),
-        Verdict.of(item.goal(), stockouts, fillRate));
+        judged.verdict(),
+        judged.cycleServiceLevel());
   }
 
   private static Costs widened(Costs costs, double doubt) {

@@ -153,12 +153,6 @@ final class Search implements StrategyContext {
 
   /** Strategies that were built for the first release know four verdicts. */
   private static ItemResult asStrategiesKnowIt(ItemResult result) {
-    return new ItemResult(
-        result.costs(),
-        result.stockoutProbability(),
-        result.fillRate(),
-        result.meanStock(),
-        result.replenishments(),
-        result.verdict() == Verdict.UNJUDGED ? Verdict.TOO_CLOSE : result.verdict());
+    return result.verdict() == Verdict.UNJUDGED ? result.withVerdict(Verdict.TOO_CLOSE) : result;
   }
 }

@@ -89,22 +89,13 @@ public record WhatIf(Run run, Estimate difference) {
   private static GroupRun replanned(
       GroupRun.Solved group, Policy first, long seed, int threads, RunMonitor monitor) {
     Planned planned = group.planned().orElseThrow();
-    var plan =
-        new Plan(
-            planned.plan().steps().stream()
-                .map(
-                    step ->
-                        new Plan.Step(
-                            step.from(),
-                            Policy.of(
-                                first.size(),
-                                item ->
-                                    moved(
-                                        step.policy().get(item),
-                                        group.policy().get(item),
-                                        first.get(item)))))
-                .toList(),
-            planned.plan().yearly());
+    Plan plan =
+        planned
+            .plan()
+            .withPolicies(
+                week ->
+                    first.withLevels(
+                        item -> moved(week.get(item), group.policy().get(item), first.get(item))));
     try (var workers = new Workers(threads)) {
       SimulationResult check =
           new PlanCheck(new Simulator(group.group(), seed, workers), planned.outlook(), seed)
@@ -137,8 +128,14 @@ public record WhatIf(Run run, Estimate difference) {
     double upTo = levels.orderUpTo() + (to.orderUpTo() - from.orderUpTo());
     double can =
         Math.max(must, Math.min(upTo, levels.canOrder() + (to.canOrder() - from.canOrder())));
+    double warning =
+        to.hasWarningPoint()
+            ? Math.max(
+                must,
+                Math.min(upTo, levels.warningPoint() + (to.warningPoint() - from.warningPoint())))
+            : must;
     return Levels.areValid(must, can, upTo)
-        ? new Levels(must, can, upTo)
+        ? new Levels(must, can, upTo, warning)
         : levels.shifted(must - levels.mustOrder());
   }
 

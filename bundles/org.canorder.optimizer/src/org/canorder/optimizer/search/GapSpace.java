@@ -97,7 +97,7 @@ public final class GapSpace {
       costs.add(
           height.cost()
               + (item.orderCost() * walk.orderLines[index]
-                      + group().orderCost() * walk.trucks[index])
+                      + group().orderCost() * walk.charges[index])
                   / walk.years);
     }
     return new Trial(gaps, heights, costs, walk.orders / walk.years);

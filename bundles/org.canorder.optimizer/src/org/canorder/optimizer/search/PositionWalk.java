@@ -5,6 +5,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Lookout;
 import org.canorder.core.ordering.Reviews;
 import org.canorder.simulator.DemandPath;
 
@@ -13,26 +14,28 @@ final class PositionWalk {
   private final ItemModel[] models;
   private final Reviews reviews;
   private final OrderingRule rule;
+  private final Lookout lookout;
   private final Order order;
   private final double[] deficits;
   private final double[] lastChange;
 
   final double[][] yearsInSlot;
   final int[] orderLines;
-  final int[] trucks;
+  final int[] charges;
   final double years;
   int orders;
 
   PositionWalk(Group group, List<ItemModel> items, Policy policy, DemandPath path) {
     models = items.toArray(ItemModel[]::new);
-    reviews = new Reviews(group.terms());
+    reviews = new Reviews(group, policy);
     rule = new OrderingRule(group, policy);
+    lookout = new Lookout(group, policy, rule);
     order = new Order(models.length);
     deficits = new double[models.length];
     lastChange = new double[models.length];
     yearsInSlot = items.stream().map(item -> new double[item.slots()]).toArray(double[][]::new);
     orderLines = new int[models.length];
-    trucks = new int[models.length];
+    charges = new int[models.length];
     years = path.time(path.count() - 1);
     walk(path);
   }
@@ -42,11 +45,11 @@ final class PositionWalk {
       int item = path.item(demand);
       double time = path.time(demand);
       if (reviews.isDue(time)) {
-        place(rule.trigger(deficits).orElseThrow(), reviews.hold());
+        look(reviews.hold());
       }
       change(item, time, path.size(demand));
-      if (rule.triggers(item, deficits[item]) && !reviews.defer(time)) {
-        place(item, time);
+      if (lookout.notice(item, deficits[item]) && !reviews.defer(time)) {
+        look(time);
       }
     }
     for (int item = 0; item < models.length; item++) {
@@ -54,10 +57,14 @@ final class PositionWalk {
     }
   }
 
+  private void look(double time) {
+    rule.decide(deficits, order).ifPresent(trigger -> place(trigger, time));
+    lookout.reset(deficits);
+  }
+
   private void place(int trigger, double time) {
-    rule.compose(deficits, order);
     orders++;
-    trucks[trigger] += order.trucks();
+    charges[trigger] += order.charges();
     for (int line = 0; line < order.lines(); line++) {
       orderLines[order.item(line)]++;
       change(order.item(line), time, -order.quantity(line));

@@ -91,6 +91,8 @@ final class OrderReasons {
       case TOPPED_UP ->
           (line.advice().standing() == Standing.STOCKED ? "; added" : "; topped up") + minimum;
       case TRIMMED -> (line.isOrdered() ? "; cut" : "; left out") + " to spare a truck";
+      case FOR_FREE_FREIGHT -> "; topped up to the free order value";
+      case CAPPED -> "; cut to stay within the maximum position";
     };
   }
 

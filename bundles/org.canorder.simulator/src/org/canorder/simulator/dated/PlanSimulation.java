@@ -3,7 +3,6 @@ package org.canorder.simulator.dated;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,8 +24,9 @@ import org.canorder.simulator.demand.DemandSource;
 import org.canorder.simulator.demand.Demands;
 import org.canorder.simulator.demand.Streams;
 import org.canorder.simulator.demand.WeeklyDemand;
+import org.canorder.simulator.loop.CanOrderSource;
+import org.canorder.simulator.loop.EventLoop;
 import org.canorder.simulator.loop.GeneralLoop;
-import org.canorder.simulator.loop.PlanSource;
 import org.canorder.simulator.loop.Replication;
 import org.canorder.simulator.loop.Start;
 import org.canorder.simulator.loop.Statistics;
@@ -71,38 +71,25 @@ public final class PlanSimulation {
     }
   }
 
-  /** Each plan's year, over so many repetitions: {@link Simulator#MIN_YEARS} or more. */
-  public List<SimulationResult> simulate(
-      List<Plan> plans, int years, Workers workers, SimulationMonitor monitor) {
+  /** A plan's year, over so many repetitions: {@link Simulator#MIN_YEARS} or more. */
+  public SimulationResult simulate(
+      Plan plan, int years, Workers workers, SimulationMonitor monitor) {
     int batches = Math.min(BATCHES, years);
     var done = new AtomicInteger();
-    List<List<Replication>> results =
+    List<Replication> results =
         workers.map(
             batches,
             batch -> {
-              List<Replication> each =
-                  plans.stream()
-                      .map(
-                          plan ->
-                              batch(
-                                  plan,
-                                  IntStream.iterate(
-                                          batch, year -> year < years, year -> year + batches)
-                                      .toArray(),
-                                  monitor))
-                      .toList();
+              Replication sum =
+                  batch(
+                      plan,
+                      IntStream.iterate(batch, year -> year < years, year -> year + batches)
+                          .toArray(),
+                      monitor);
               monitor.progress((double) done.incrementAndGet() / batches);
-              return each;
+              return sum;
             });
-    return IntStream.range(0, plans.size())
-        .mapToObj(
-            plan ->
-                new Statistics(
-                        group,
-                        plans.get(plan).at(date),
-                        results.stream().map(batch -> batch.get(plan)).toList())
-                    .summary())
-        .toList();
+    return new Statistics(group, plan.at(date), results).summary();
   }
 
   /** One item through one year, from full shelves. */
@@ -131,25 +118,15 @@ public final class PlanSimulation {
       Streams own = streams.child(year);
       Start start = Start.beforeAYear(firstWeek, plan.at(date), own.child("start"));
       var loop =
-          new GeneralLoop(group, new PlanSource(group, plan, date, Group.DAYS_A_YEAR), start);
-      serve(loop, demand.open(own.child("warm-up"), start.time(), 0), monitor);
+          new GeneralLoop(group, new CanOrderSource(group, plan, date, Group.DAYS_A_YEAR), start);
+      EventLoop.serve(
+          List.of(loop), demand.open(own.child("warm-up"), start.time(), 0), monitor::isCancelled);
       loop.startMeasuring(item -> StockObserver.NONE);
-      serve(loop, demand.open(own, 0, 1), monitor);
+      EventLoop.serve(List.of(loop), demand.open(own, 0, 1), monitor::isCancelled);
       List<Tally> tallies = loop.finish(1).items();
       IntStream.range(0, group.size()).forEach(item -> sums.get(item).add(tallies.get(item)));
     }
     return new Replication(years.length, sums);
-  }
-
-  private static void serve(GeneralLoop loop, DemandSource demands, SimulationMonitor monitor) {
-    var block = new Demands(Demands.BLOCK);
-    do {
-      if (monitor.isCancelled()) {
-        throw new CancellationException("The simulation was stopped");
-      }
-      demands.next(block);
-      loop.serve(block);
-    } while (block.count() > 0);
   }
 
   /**

@@ -1,11 +1,13 @@
 package org.canorder.simulator.loop;
 
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Order;
 import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Lookout;
 import org.canorder.core.ordering.Reviews;
 import org.canorder.simulator.demand.Demands;
 
@@ -16,6 +18,7 @@ import org.canorder.simulator.demand.Demands;
 public final class FastLoop implements EventLoop {
   private final Reviews reviews;
   private final OrderingRule rule;
+  private final Lookout lookout;
   private final Order order;
   private final LeadTimes leadTimes;
   private final Stock[] stocks;
@@ -24,8 +27,9 @@ public final class FastLoop implements EventLoop {
   private final double[] alarms;
 
   public FastLoop(Group group, Policy policy, Start start) {
-    reviews = new Reviews(group.terms());
+    reviews = new Reviews(group, policy);
     rule = new OrderingRule(group, policy);
+    lookout = new Lookout(group, policy, rule);
     order = new Order(group.size());
     leadTimes = new LeadTimes(group, start.streams());
     stocks = new Stock[group.size()];
@@ -41,6 +45,7 @@ public final class FastLoop implements EventLoop {
       }
       setAlarm(item);
     }
+    lookout.reset(deficits);
   }
 
   @Override
@@ -59,7 +64,10 @@ public final class FastLoop implements EventLoop {
     while (demand < demands.count()) {
       reviewIfDue(demands.time(demand));
       int limit = reviews.isPending() ? demands.firstFrom(demand, reviews.next()) : demands.count();
-      demand = serveUntilAlarm(demands, demand, limit);
+      demand =
+          lookout.followsAll() && !reviews.isPending()
+              ? serveUntilUrgent(demands, demand, limit)
+              : serveUntilAlarm(demands, demand, limit);
       if (demand < limit) {
         attend(demands.item(demand), demands.time(demand), demands.size(demand));
         demand++;
@@ -92,6 +100,21 @@ public final class FastLoop implements EventLoop {
     return limit;
   }
 
+  /** The same, while the sum of the urgencies is followed too. */
+  private int serveUntilUrgent(Demands demands, int first, int limit) {
+    for (int demand = first; demand < limit; demand++) {
+      int item = demands.item(demand);
+      double size = demands.size(demand);
+      double deficit = deficits[item] + size;
+      demandMoments[item] += size * demands.time(demand);
+      if (deficit >= alarms[item] || lookout.isUrgent(item, deficit)) {
+        return demand;
+      }
+      deficits[item] = deficit;
+    }
+    return limit;
+  }
+
   private void attend(int item, double time, double size) {
     double before = deficits[item];
     deficits[item] = before + size;
@@ -101,24 +124,34 @@ public final class FastLoop implements EventLoop {
       demandMoments[item] -= lost * time;
       setAlarm(item);
     }
-    if (!rule.triggers(item, deficits[item])) {
+    if (!lookout.notice(item, deficits[item])) {
       return;
     }
     if (reviews.defer(time)) {
       alarms[item] = stocks[item].lowDeficit();
+    } else if (lookout.followsAll()) {
+      look(time);
     } else {
+      rule.compose(deficits, order);
       place(item, time);
     }
   }
 
   private void reviewIfDue(double time) {
     if (reviews.isDue(time)) {
-      place(rule.trigger(deficits).orElseThrow(), reviews.hold());
+      look(reviews.hold());
     }
   }
 
+  private void look(double time) {
+    OptionalInt trigger = rule.decide(deficits, order);
+    if (trigger.isPresent()) {
+      place(trigger.getAsInt(), time);
+    }
+    lookout.reset(deficits);
+  }
+
   private void place(int trigger, double time) {
-    rule.compose(deficits, order);
 
     for (int line = 0; line < order.lines(); line++) {
       int item = order.item(line);

@@ -33,6 +33,7 @@ public final class GeneralLoop implements EventLoop {
                 start.underWay().get(item)));
     positions = new double[group.size()];
     order = new Order(group.size());
+    orders.begin(start.positions().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   @Override

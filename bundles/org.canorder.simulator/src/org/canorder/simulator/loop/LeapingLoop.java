@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Lookout;
 import org.canorder.simulator.demand.Demands;
 
 /**
@@ -26,9 +27,18 @@ public final class LeapingLoop implements EventLoop {
   public LeapingLoop(Group group, Policy policy, Start start, int... indexes) {
     orders = new CanOrderSource(group, policy);
     loop = new GeneralLoop(group, orders, start);
+    double[] quiet = Lookout.quietDeficits(group, policy);
     summed =
         Arrays.stream(indexes)
-            .mapToObj(index -> new SummedItem(group, index, loop.shelf(index), orders, start))
+            .mapToObj(
+                index ->
+                    new SummedItem(
+                        group,
+                        index,
+                        loop.shelf(index),
+                        orders,
+                        start,
+                        policy.get(index).orderUpTo() - quiet[index]))
             .toList();
     soonestFirst.addAll(summed);
     nextStep = soonestFirst.first().nextStep();

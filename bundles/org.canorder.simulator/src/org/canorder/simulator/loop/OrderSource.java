@@ -5,6 +5,11 @@ import org.canorder.core.Order;
 
 /** An ordering rule as {@link GeneralLoop} sees it: date and positions in, an order out. */
 public interface OrderSource {
+  /** Hears where the items stand at the start. */
+  default void begin(double... positions) {
+    // Not every rule needs it.
+  }
+
   /** Hears that demand has left an item at a position. It may then want to look. */
   void notice(double time, int item, double position);
 

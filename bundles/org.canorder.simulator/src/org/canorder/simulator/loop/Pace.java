@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ordering.Cycles;
+import org.canorder.core.ordering.Lookout;
 
 /**
  * How each item of a group is best simulated, so that fast items do not use up the years that slow
@@ -56,14 +58,20 @@ public final class Pace {
     if (summed.length == 0) {
       return work;
     }
+    double review = group.under(policy).terms().reviewInterval();
+    double[] quiet = Lookout.quietDeficits(group, policy);
     return IntStream.range(0, group.size())
         .filter(index -> group.item(index).demand() > 0)
         .mapToDouble(
             index -> {
               Item item = group.item(index);
-              double quantity = Math.max(policy.get(index).triggerGap(), item.terms().leastLine());
-              return workOf(
-                  item, Math.max(quantity / item.demand(), group.terms().reviewInterval()));
+              Levels levels = policy.get(index);
+              double quantity = Math.max(levels.triggerGap(), item.terms().leastLine());
+              boolean followed =
+                  review == 0 && quiet[index] < levels.triggerGap() - item.resolution() / 2;
+              return followed
+                  ? WORK_A_SINGLE_DEMAND * item.demandRate()
+                  : workOf(item, Math.max(quantity / item.demand(), review));
             })
         .sum();
   }

@@ -48,6 +48,11 @@ final class Probes implements StockObserver {
     inner.fell(time, netStock);
   }
 
+  @Override
+  public void restocked() {
+    inner.restocked();
+  }
+
   /** Puts its units in place of those that the loop counted. */
   void amend(Tally tally) {
     tally.unitsDemanded = units;

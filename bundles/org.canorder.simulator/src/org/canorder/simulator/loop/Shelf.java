@@ -18,6 +18,8 @@ final class Shelf {
   private double netStock;
   private double position;
   private double clock;
+  private double lastDue = Double.NEGATIVE_INFINITY;
+  private boolean shortThisCycle;
 
   Shelf(Item item, UnmetDemand unmetDemand, double time, double position, List<Delivery> expected) {
     this.unmetDemand = unmetDemand;
@@ -43,7 +45,8 @@ final class Shelf {
     advanceTo(time);
     tally.unitsDemanded += size;
     if (size - netStock > roundingNoise) {
-      tally.countShortage(time, Math.min(size, size - netStock));
+      tally.countShortage(time, Math.min(size, size - netStock), !shortThisCycle);
+      shortThisCycle = true;
     }
     double taken = unmetDemand.taken(size, netStock);
     netStock -= taken;
@@ -56,6 +59,9 @@ final class Shelf {
   void order(double time, double due, double quantity, boolean triggers, Order order) {
     observer.ordered(time, quantity, triggers, order.lines());
     tally.countLine(position, triggers, order);
+    // Lines that arrive together are one delivery.
+    tally.cycles += due > lastDue ? 1 : 0;
+    lastDue = due;
     underWay.add(new Delivery(due, quantity));
     position += quantity;
   }
@@ -66,6 +72,8 @@ final class Shelf {
       Delivery delivery = underWay.remove();
       dwellUntil(delivery.due());
       netStock += delivery.quantity();
+      shortThisCycle = false;
+      observer.restocked();
     }
     dwellUntil(time);
   }

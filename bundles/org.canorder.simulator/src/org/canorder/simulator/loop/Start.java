@@ -31,7 +31,9 @@ public record Start(
   public static Start full(Group group, Policy policy, Streams streams) {
     return new Start(
         0,
-        policy.levels().stream().map(levels -> held(group, levels.orderUpTo())).toList(),
+        IntStream.range(0, group.size())
+            .mapToObj(item -> held(group, group.item(item), policy.get(item).orderUpTo()))
+            .toList(),
         Collections.nCopies(group.size(), List.of()),
         streams);
   }
@@ -56,7 +58,7 @@ public record Start(
     for (int index = 0; index < group.size(); index++) {
       Item item = group.item(index);
       Levels levels = policy.get(index);
-      positions.add(held(group, levels.orderUpTo() - deficit(item, levels, random)));
+      positions.add(held(group, item, levels.orderUpTo() - deficit(item, levels, random)));
       underWay.add(
           group.unmetDemand() == UnmetDemand.LOST
               ? pipeline(item, levels, positions.get(index), -years)
@@ -69,7 +71,11 @@ public record Start(
   private static double warmUpYears(
       Group group, Policy policy, double affordable, UniformRandomProvider random) {
     double leadTime = 0;
-    double cycle = group.turnover() > 0 ? group.terms().minOrderValue() / group.turnover() : 0;
+    double cycle =
+        group.turnover() > 0
+            ? Math.max(group.terms().minOrderValue(), group.terms().freeOrderValue())
+                / group.turnover()
+            : 0;
     for (int index = 0; index < group.size(); index++) {
       Item item = group.item(index);
       if (item.demand() > 0) {
@@ -83,7 +89,7 @@ public record Start(
     }
 
     return leadTime
-        + Math.min(CYCLES * (cycle + group.terms().reviewInterval()), affordable)
+        + Math.min(CYCLES * (cycle + group.under(policy).terms().reviewInterval()), affordable)
             * (1 + random.nextDouble());
   }
 
@@ -127,7 +133,8 @@ public record Start(
         .toList();
   }
 
-  private static double held(Group group, double netStock) {
+  private static double held(Group group, Item item, double wanted) {
+    double netStock = Math.min(wanted, item.terms().ceiling());
     return group.unmetDemand() == UnmetDemand.LOST ? Math.max(0, netStock) : netStock;
   }
 }

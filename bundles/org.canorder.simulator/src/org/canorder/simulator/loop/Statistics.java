@@ -20,7 +20,8 @@ import org.canorder.core.result.Verdict;
 
 /** Turns the tallies of a policy's replications into estimates with intervals. */
 public final class Statistics {
-  private static final double NORMAL_QUANTILE = 1.959964;
+  /** The deviations to either side of a 95% interval. */
+  public static final double NORMAL_QUANTILE = 1.959964;
 
   /** No event in a sample is still compatible, at 97.5%, with this many being expected. */
   private static final double UNSEEN_EVENTS = 3.69;
@@ -35,7 +36,7 @@ public final class Statistics {
 
   public Statistics(Group group, Policy policy, List<Replication> replications) {
     this.policy = policy;
-    this.group = group;
+    this.group = group.under(policy);
 
     this.replications = replications;
     ratios = new Ratios(replications.size());
@@ -62,6 +63,10 @@ public final class Statistics {
     boolean demanded = item.demand() > 0 || sumOf(totals(index, tally -> tally.unitsDemanded)) > 0;
     Estimate stockouts = demanded ? stockoutProbability(index) : Estimate.exactly(0);
     Estimate fillRate = demanded ? fillRate(index) : Estimate.exactly(1);
+    Optional<Estimate> cycles =
+        item.goal().cycleServiceLevel().isEmpty()
+            ? Optional.empty()
+            : Optional.of(demanded ? cycleServiceLevel(index) : Estimate.exactly(1));
     return new ItemResult(
         costs(
             totals(index, tally -> holding(item, tally)),
@@ -71,25 +76,42 @@ public final class Statistics {
         fillRate,
         perYear(totals(index, Tally::stockYears)),
         replenishments(index),
-        Verdict.of(item.goal(), stockouts, fillRate));
+        Verdict.of(item.goal(), stockouts, fillRate, cycles),
+        cycles);
   }
 
-  /** Replications capture the link between years; Wilson's interval holds when events are few. */
   private Estimate stockoutProbability(int index) {
     Estimate share =
-        ratios.of(
-            totals(index, tally -> tally.yearsWithStockout),
-            Arrays.stream(years).map(Math::ceil).toArray());
+        withWilson(
+            ratios.of(
+                totals(index, tally -> tally.yearsWithStockout),
+                Arrays.stream(years).map(Math::ceil).toArray()),
+            sumOf(years));
+    return share(
+        share.mean(),
+        share.low(),
+        Math.max(
+            share.high(), share.mean() + UNSEEN_EVENTS * yearsOwingACycle(index) / sumOf(years)));
+  }
+
+  private Estimate cycleServiceLevel(int index) {
+    double[] cycles = totals(index, tally -> Math.max(tally.cycles, tally.cyclesWithStockout));
+    if (sumOf(cycles) == 0) {
+      return new Estimate(1, 0, 1);
+    }
+    Estimate failed =
+        withWilson(ratios.of(totals(index, Tally::cyclesWithStockout), cycles), sumOf(cycles));
+    return share(1 - failed.mean(), 1 - failed.high(), 1 - failed.low());
+  }
+
+  /** Replications capture the link between trials; Wilson's interval holds when events are few. */
+  private static Estimate withWilson(Estimate share, double trials) {
     double mean = share.mean();
-    double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / sumOf(years);
+    double weight = NORMAL_QUANTILE * NORMAL_QUANTILE / trials;
     double centre = (mean + weight / 2) / (1 + weight);
     double reach = Math.sqrt(weight * (mean * (1 - mean) + weight / 4)) / (1 + weight);
     return share(
-        mean,
-        Math.min(share.low(), centre - reach),
-        Math.max(
-            Math.max(share.high(), centre + reach),
-            mean + UNSEEN_EVENTS * yearsOwingACycle(index) / sumOf(years)));
+        mean, Math.min(share.low(), centre - reach), Math.max(share.high(), centre + reach));
   }
 
   private Estimate fillRate(int index) {

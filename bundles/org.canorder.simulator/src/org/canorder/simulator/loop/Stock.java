@@ -26,6 +26,12 @@ public final class Stock {
   private double ceiling;
 
   private double bookedUntil;
+  private double lastDue = Double.NEGATIVE_INFINITY;
+
+  /** The lines booked since a demand last left the stock low. */
+  private long arrivals;
+
+  private boolean shortThisCycle;
 
   /** A ring of due time and quantity pairs. */
   private double[] underWay = new double[32];
@@ -76,9 +82,15 @@ public final class Stock {
     double net = ceiling - (deficitBefore + size);
     double lost = 0;
     if (net < watchLevel) {
+      if (arrivals > 0) {
+        arrivals = 0;
+        shortThisCycle = false;
+        observer.restocked();
+      }
       if (net < -roundingNoise) {
         double lacking = Math.min(size, -net);
-        tally.countShortage(time, lacking);
+        tally.countShortage(time, lacking, !shortThisCycle);
+        shortThisCycle = true;
         lost = losesSales ? lacking : 0;
         tally.unitsDemanded += lost;
       }
@@ -92,6 +104,8 @@ public final class Stock {
     observer.ordered(time, quantity, triggers, order.lines());
     tally.countLine(orderUpTo - deficit, triggers, order);
     tally.unitsDemanded += quantity;
+    tally.cycles += due > lastDue ? 1 : 0;
+    lastDue = due;
     boolean low = deficit > lowDeficit();
     expect(due, quantity);
     if (!low) {
@@ -115,6 +129,7 @@ public final class Stock {
     int arrived = (int) (Double.doubleToRawLongBits(due - time) >>> 63);
     double quantity = underWay[head + 1] * arrived;
     head = head + 2 * arrived & underWay.length - 1;
+    arrivals += arrived;
     ceiling += quantity;
     tally.netStockYears -= quantity * due;
   }
@@ -125,6 +140,7 @@ public final class Stock {
       double quantity = underWay[head + 1];
       head = head + 2 & underWay.length - 1;
       dwellUntil(due, ceiling - deficit);
+      arrivals++;
       ceiling += quantity;
       tally.netStockYears -= quantity * due;
     }

@@ -28,6 +28,11 @@ public interface StockObserver {
     // Not every observer needs it.
   }
 
+  /** Deliveries have come since the last demand that it saw. */
+  default void restocked() {
+    // Not every observer needs it.
+  }
+
   /** The item was put on an order, whatever its net stock. */
   default void ordered(double time, double quantity, boolean triggered, int orderLines) {
     // Not every observer needs it.

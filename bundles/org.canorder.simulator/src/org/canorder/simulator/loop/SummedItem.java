@@ -9,9 +9,10 @@ import org.canorder.simulator.demand.DemandSums;
 
 /**
  * A fast item whose demand is drawn as one sum for each stretch in which its timing cannot matter:
- * one without a delivery, a new year or an order that the item may join. Near the must-order point
- * its demands come singly. Orders and shortages then have the distribution that they would have had
- * anyway. Only the stock within a stretch is taken to fall evenly.
+ * one without a delivery, a new year or an order that the item may join. Near the must-order point,
+ * and below a warning point, its demands come singly. Orders and shortages then have the
+ * distribution that they would have had anyway. Only the stock within a stretch is taken to fall
+ * evenly.
  */
 final class SummedItem {
   static final Comparator<SummedItem> BY_NEXT_STEP =
@@ -38,12 +39,17 @@ final class SummedItem {
   private final int lowSteps;
   private final double leapsAbove;
 
+  /** Above this position its demands lead to no order. */
+  private final double quietAbove;
+
   private double servedUntil;
   private double nextStep;
   private boolean singly;
   private double joinsFrom;
 
-  SummedItem(Group group, int index, Shelf shelf, CanOrderSource orders, Start start) {
+  SummedItem(
+      Group group, int index, Shelf shelf, CanOrderSource orders, Start start, double quietAbove) {
+    this.quietAbove = quietAbove;
     this.index = index;
     this.shelf = shelf;
     this.orders = orders;
@@ -91,7 +97,7 @@ final class SummedItem {
   void plan(double time) {
     servedUntil = time;
     joinsFrom = time + demand.yearsSurelyUnder(shelf.position() - orders.joinPosition(index));
-    double headroom = shelf.position() - orders.triggerPosition(index);
+    double headroom = shelf.position() - quietAbove;
     double safeUntil = headroom > leapsAbove ? time + demand.yearsSurelyUnder(headroom) : time;
     if (losesSales) {
       shelf.advanceTo(time);

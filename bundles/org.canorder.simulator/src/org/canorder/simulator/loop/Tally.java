@@ -14,7 +14,9 @@ public final class Tally {
   double positionsAtOrdering;
   double triggers;
   double triggersAlone;
-  double trucks;
+  double charges;
+  double cycles;
+  double cyclesWithStockout;
   double positionsAtTriggering;
 
   /** The {@link Probes} for each demand, from which the units then come; 0 if there were none. */
@@ -38,13 +40,22 @@ public final class Tally {
     return yearsWithStockout;
   }
 
+  /** Each is counted when the delivery that ends it is ordered. */
+  public double cycles() {
+    return cycles;
+  }
+
+  public double cyclesWithStockout() {
+    return cyclesWithStockout;
+  }
+
   public double stockYears() {
     return Math.max(0, netStockYears + backorderYears);
   }
 
   /** The item bears the group cost of the orders that it triggered. */
   public double orderingCost(Item item, double groupOrderCost) {
-    return item.orderCost() * orderLines + groupOrderCost * trucks;
+    return item.orderCost() * orderLines + groupOrderCost * charges;
   }
 
   /** Takes in another stretch of the same item. */
@@ -58,7 +69,9 @@ public final class Tally {
     positionsAtOrdering += other.positionsAtOrdering;
     triggers += other.triggers;
     triggersAlone += other.triggersAlone;
-    trucks += other.trucks;
+    charges += other.charges;
+    cycles += other.cycles;
+    cyclesWithStockout += other.cyclesWithStockout;
     positionsAtTriggering += other.positionsAtTriggering;
   }
 
@@ -66,7 +79,8 @@ public final class Tally {
     return orderLines - triggers;
   }
 
-  void countShortage(double time, double units) {
+  void countShortage(double time, double units, boolean firstOfCycle) {
+    cyclesWithStockout += firstOfCycle ? 1 : 0;
     unitsShort += units;
     if ((int) time != lastStockoutYear) {
       lastStockoutYear = (int) time;
@@ -79,7 +93,7 @@ public final class Tally {
     positionsAtOrdering += position;
     if (triggered) {
       triggers++;
-      trucks += order.trucks();
+      charges += order.charges();
       triggersAlone += order.lines() == 1 ? 1 : 0;
       positionsAtTriggering += position;
     }

@@ -9,6 +9,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
+import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Proposal;
 import org.canorder.optimizer.MustOrderPoints;
 import org.canorder.optimizer.SafeLevels;
@@ -35,6 +36,11 @@ public final class DirectStrategy implements Strategy {
   @Override
   public List<Setting<?>> settings() {
     return List.of(ROUNDS);
+  }
+
+  @Override
+  public boolean knows(ServiceGoal goal) {
+    return true;
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
+import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Proposal;
 import org.canorder.optimizer.MustOrderPoints;
 import org.canorder.optimizer.SafeLevels;
@@ -28,6 +29,11 @@ public final class GridStrategy implements Strategy {
   @Override
   public List<Setting<?>> settings() {
     return List.of(STEPS, BY_ITEM);
+  }
+
+  @Override
+  public boolean knows(ServiceGoal goal) {
+    return true;
   }
 
   @Override
