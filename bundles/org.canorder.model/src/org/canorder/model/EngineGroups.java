@@ -69,7 +69,8 @@ public final class EngineGroups {
         new GroupTerms(
             Column.GROUP_MIN_ORDER_VALUE.number(any).orElse(0),
             Column.TRUCK_CAPACITY.number(any).orElse(0),
-            Column.REVIEW_DAYS.number(any).orElse(0) / Group.DAYS_A_YEAR),
+            Column.REVIEW_DAYS.number(any).orElse(0) / Group.DAYS_A_YEAR,
+            Column.GROUP_FREE_ORDER_VALUE.number(any).orElse(0)),
         Histories.isResampled(group)
             ? Optional.of(new Resampling(Histories.days(group), group.getResampleDays().intValue()))
             : Optional.empty(),

@@ -13,6 +13,9 @@ import org.canorder.model.values.Replacements;
 
 /** Rewrites items so that the varied column is the one that counts, and says what that implies. */
 final class Restatement {
+  private static final List<Column> TARGETS =
+      List.of(Column.MAX_STOCKOUT_PROBABILITY, Column.FILL_RATE, Column.CYCLE_SERVICE_LEVEL);
+
   private final Column column;
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -39,12 +42,8 @@ final class Restatement {
 
   /** Gives an item its value. A target of a new kind replaces the old, which could hide it. */
   void set(ModelItem item, double value) {
-    if (column.number(item).isEmpty()) {
-      if (column == Column.FILL_RATE) {
-        dropTarget(item, Column.MAX_STOCKOUT_PROBABILITY);
-      } else if (column == Column.MAX_STOCKOUT_PROBABILITY) {
-        dropTarget(item, Column.FILL_RATE);
-      }
+    if (TARGETS.contains(column) && column.number(item).isEmpty()) {
+      TARGETS.forEach(other -> dropTarget(item, other));
     }
     column.set(item, value);
   }

@@ -106,6 +106,14 @@ public record Role(String id, String title, Content content) {
   public static final Role ORDER_UP_TO =
       new Role("order_up_to", "Order-up-to level (max)", Content.QUANTITIES);
 
+  /** The level w. */
+  public static final Role WARNING_POINT =
+      new Role("warning_point", "Warning point", Content.QUANTITIES);
+
+  /** How often a policy looks at its group. */
+  public static final Role REVIEW_DAYS =
+      new Role("review_days", "Review (days)", Content.QUANTITIES);
+
   /** Stands for S − s where there is no S. */
   public static final Role ORDER_QUANTITY =
       new Role("order_quantity", "Order quantity", Content.QUANTITIES);

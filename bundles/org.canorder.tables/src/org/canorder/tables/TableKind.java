@@ -56,7 +56,9 @@ public enum TableKind {
           Role.ORDER_UP_TO,
           Role.ORDER_QUANTITY,
           Role.GROUP,
-          Role.FROM),
+          Role.FROM,
+          Role.WARNING_POINT,
+          Role.REVIEW_DAYS),
       List.of(
           List.of(Role.ITEM),
           List.of(Role.MUST_ORDER),

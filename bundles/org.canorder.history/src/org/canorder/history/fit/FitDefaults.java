@@ -43,6 +43,7 @@ public record FitDefaults(Map<Column, Object> values) {
           Set.of(Column.HOLDING_COST, Column.HOLDING_RATE),
           Set.of(
               Column.FILL_RATE,
+              Column.CYCLE_SERVICE_LEVEL,
               Column.MAX_STOCKOUT_PROBABILITY,
               Column.SHORTAGE_COST,
               Column.BACKORDER_COST));

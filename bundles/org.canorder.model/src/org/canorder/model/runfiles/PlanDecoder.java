@@ -4,12 +4,13 @@ import static org.canorder.model.runfiles.SolutionDecoder.require;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.core.Levels;
 import org.canorder.core.Plan;
-import org.canorder.core.Policy;
 import org.canorder.core.run.Achieved;
 import org.canorder.core.run.Outlook;
 import org.canorder.core.run.Planned;
@@ -38,20 +39,24 @@ final class PlanDecoder {
         "The steps of its plan are not whole days");
     for (ItemPlanRecord item : items) {
       for (double[] levels :
-          List.of(item.getMustOrder(), item.getCanOrder(), item.getOrderUpTo())) {
+          List.of(
+              item.getMustOrder(), item.getCanOrder(), item.getOrderUpTo(), warningPoints(item))) {
         require(levels.length == days.length, "Its plan lacks levels for a step, or has too many");
         require(
             Arrays.stream(levels).allMatch(level -> Math.abs(level) <= ModelLimits.LARGEST_LEVEL),
             "A level is beyond the limit of " + ModelLimits.LARGEST_LEVEL);
       }
     }
+    double[] reviews = Objects.requireNonNullElse(record.getReviewYears(), new double[days.length]);
+    require(reviews.length == days.length, "Its plan's review intervals are not one a step");
     var plan =
         new Plan(
             IntStream.range(0, days.length)
                 .mapToObj(
                     step ->
                         new Plan.Step(
-                            record.getStart().plusDays((long) days[step]), policy(items, step)))
+                            record.getStart().plusDays((long) days[step]),
+                            SolutionDecoder.policy(levels(items, step), reviews[step])))
                 .toList(),
             record.isYearly());
     return new Planned(
@@ -61,16 +66,20 @@ final class PlanDecoder {
         record.getOutsideMethods().stream().map(OutsideMethodRecord::getPlugin).toList());
   }
 
-  private static Policy policy(List<ItemPlanRecord> items, int step) {
-    return new Policy(
-        items.stream()
-            .map(
-                item ->
-                    new Levels(
-                        item.getMustOrder()[step],
-                        item.getCanOrder()[step],
-                        item.getOrderUpTo()[step]))
-            .toList());
+  private static List<Levels> levels(List<ItemPlanRecord> items, int step) {
+    return items.stream()
+        .map(
+            item ->
+                new Levels(
+                    item.getMustOrder()[step],
+                    item.getCanOrder()[step],
+                    item.getOrderUpTo()[step],
+                    warningPoints(item)[step]))
+        .toList();
+  }
+
+  private static double[] warningPoints(ItemPlanRecord item) {
+    return Objects.requireNonNullElse(item.getWarningPoint(), item.getMustOrder());
   }
 
   private static Outlook.Weeks weeks(ItemPlanRecord item) {
@@ -88,8 +97,13 @@ final class PlanDecoder {
     double[] fillRates = record.getFillRates();
     double[] stockouts = record.getStockoutShares();
     double[] stocks = record.getMeanStocks();
+    double[] cycles =
+        Objects.requireNonNullElseGet(
+            record.getCycleServiceLevels(),
+            () -> DoubleStream.generate(() -> Double.NaN).limit(items).toArray());
     require(
-        Stream.of(units, fillRates, stockouts, stocks).allMatch(figures -> figures.length == items),
+        Stream.of(units, fillRates, stockouts, stocks, cycles)
+            .allMatch(figures -> figures.length == items),
         "Its held-out figures are not one an item");
     require(
         record.getDays() >= 1
@@ -98,8 +112,10 @@ final class PlanDecoder {
             && areWithin(ModelLimits.LARGEST_RESULT, units)
             && areWithin(ModelLimits.LARGEST_RESULT, stocks)
             && areWithin(1, fillRates)
-            && areWithin(1, stockouts),
+            && areWithin(1, stockouts)
+            && areWithin(1, Arrays.stream(cycles).filter(share -> !Double.isNaN(share)).toArray()),
         "No replay gives its held-out figures");
+
     return new Achieved(
         record.getFrom(),
         record.getDays(),
@@ -107,7 +123,13 @@ final class PlanDecoder {
         record.getOrders(),
         IntStream.range(0, items)
             .mapToObj(
-                at -> new Achieved.Service(units[at], fillRates[at], stockouts[at], stocks[at]))
+                at ->
+                    new Achieved.Service(
+                        units[at],
+                        fillRates[at],
+                        stockouts[at],
+                        stocks[at],
+                        DoubleStream.of(cycles[at]).filter(Double::isFinite).findFirst()))
             .toList());
   }
 

@@ -37,6 +37,9 @@ final class PlanEncoder {
     record.setStart(outlook.start());
     record.setSteps(
         numbers(plan.steps(), step -> ChronoUnit.DAYS.between(outlook.start(), step.from())));
+    if (plan.steps().stream().anyMatch(step -> step.policy().reviewInterval() > 0)) {
+      record.setReviewYears(numbers(plan.steps(), step -> step.policy().reviewInterval()));
+    }
     record.setYearly(plan.yearly());
     for (int index = 0; index < group.size(); index++) {
       record.getItems().add(item(group.item(index).name(), planned, index));
@@ -59,6 +62,9 @@ final class PlanEncoder {
     record.setMustOrder(numbers(levels, Levels::mustOrder));
     record.setCanOrder(numbers(levels, Levels::canOrder));
     record.setOrderUpTo(numbers(levels, Levels::orderUpTo));
+    if (levels.stream().anyMatch(Levels::hasWarningPoint)) {
+      record.setWarningPoint(numbers(levels, Levels::warningPoint));
+    }
     record.setUnits(numbers(weeks.units(), Double::doubleValue));
     record.setDispersion(numbers(weeks.dispersion(), Double::doubleValue));
     return record;
@@ -74,6 +80,10 @@ final class PlanEncoder {
     record.setFillRates(numbers(achieved.items(), Achieved.Service::fillRate));
     record.setStockoutShares(numbers(achieved.items(), Achieved.Service::stockoutShare));
     record.setMeanStocks(numbers(achieved.items(), Achieved.Service::meanStock));
+    if (achieved.items().stream().anyMatch(item -> item.cycleServiceLevel().isPresent())) {
+      record.setCycleServiceLevels(
+          numbers(achieved.items(), item -> item.cycleServiceLevel().orElse(Double.NaN)));
+    }
     return record;
   }
 

@@ -68,11 +68,14 @@ final class SolutionDecoder {
             Arrays.stream(solution.getReplicationCosts()).boxed().toList());
     return new GroupRun.Solved(
         group,
-        new Policy(items.stream().map(ItemRecord::getLevels).toList()),
+        policy(items.stream().map(ItemRecord::getLevels).toList(), solution.getReviewYears()),
         check,
         proposal(solution.getProposal()),
         solution.getIterations().stream()
-            .map(step -> new Iteration(step.getPhase(), candidate(step.getItems())))
+            .map(
+                step ->
+                    new Iteration(
+                        step.getPhase(), candidate(step.getItems(), step.getReviewYears())))
             .toList(),
         Optional.ofNullable(solution.getBaseline()).map(this::baseline),
         Optional.ofNullable(solution.getPlan()).map(this::planned));
@@ -98,7 +101,8 @@ final class SolutionDecoder {
             Optional.ofNullable(orders.getJoinedShare()),
             Optional.ofNullable(orders.getTriggerPosition()),
             Optional.ofNullable(orders.getJoinPosition())),
-        item.getVerdict());
+        item.getVerdict(),
+        Optional.ofNullable(item.getCycleServiceLevel()));
   }
 
   private static Costs costs(CostsRecord costs) {
@@ -108,12 +112,14 @@ final class SolutionDecoder {
 
   private Baseline baseline(BaselineRecord baseline) {
     return new Baseline(
-        candidate(baseline.getItems()).policy(), baseline.getCost(), baseline.getSaving());
+        candidate(baseline.getItems(), baseline.getReviewYears()).policy(),
+        baseline.getCost(),
+        baseline.getSaving());
   }
 
   private Proposal proposal(ProposalRecord proposal) {
     return new Proposal(
-        candidate(proposal.getItems()),
+        candidate(proposal.getItems(), proposal.getReviewYears()),
         proposal.getConclusion(),
         proposal.getFigures().stream()
             .map(figure -> new Figure(figure.getName(), figure.getKind(), figure.getValue()))
@@ -133,10 +139,10 @@ final class SolutionDecoder {
             .toList());
   }
 
-  private Candidate candidate(List<LevelsRecord> rows) {
+  private Candidate candidate(List<LevelsRecord> rows, double reviewYears) {
     requireTheGroupsItems(rows.stream().map(LevelsRecord::getName).toList());
     return new Candidate(
-        new Policy(rows.stream().map(LevelsRecord::getLevels).toList()),
+        policy(rows.stream().map(LevelsRecord::getLevels).toList(), reviewYears),
         rows.stream().map(LevelsRecord::getEstimatedCost).filter(Objects::nonNull).toList(),
         rows.stream().filter(row -> row.getFigures() != null).map(this::figures).toList());
   }
@@ -178,6 +184,15 @@ final class SolutionDecoder {
 
   private void requireTheGroupsItems(List<String> names) {
     require(names.equals(itemNames), "Its results are not for the items of its inputs");
+  }
+
+  static Policy policy(List<Levels> levels, double reviewYears) {
+    require(
+        reviewYears == 0
+            || reviewYears >= ModelLimits.SMALLEST / Group.DAYS_A_YEAR
+                && reviewYears <= ModelLimits.LARGEST,
+        "No policy has " + reviewYears + " years between reviews");
+    return new Policy(levels, reviewYears);
   }
 
   static void require(boolean condition, String cause) {

@@ -52,6 +52,7 @@ final class SolutionEncoder {
     solution.setOrders(check.orders());
     solution.setReplicationCosts(
         check.replicationCosts().stream().mapToDouble(Double::doubleValue).toArray());
+    solution.setReviewYears(solved.policy().reviewInterval());
     solution.setCosts(costs(check.costs()));
     for (int index = 0; index < check.items().size(); index++) {
       solution.getItems().add(item(index));
@@ -61,6 +62,7 @@ final class SolutionEncoder {
     for (Iteration iteration : solved.iterations()) {
       IterationRecord record = RECORDS.createIterationRecord();
       record.setPhase(iteration.phase());
+      record.setReviewYears(iteration.candidate().policy().reviewInterval());
       record.getItems().addAll(rows(iteration.candidate()));
       solution.getIterations().add(record);
     }
@@ -78,6 +80,7 @@ final class SolutionEncoder {
     record.setVerdict(result.verdict());
     record.setStockoutProbability(result.stockoutProbability());
     record.setFillRate(result.fillRate());
+    result.cycleServiceLevel().ifPresent(record::setCycleServiceLevel);
     record.setMeanStock(result.meanStock());
     record.setCosts(costs(result.costs()));
     record.setReplenishments(replenishments(result.replenishments()));
@@ -108,6 +111,7 @@ final class SolutionEncoder {
     BaselineRecord record = RECORDS.createBaselineRecord();
     record.setCost(baseline.cost());
     record.setSaving(baseline.saving());
+    record.setReviewYears(baseline.policy().reviewInterval());
     record.getItems().addAll(rows(Candidate.of(baseline.policy())));
     return record;
   }
@@ -115,6 +119,7 @@ final class SolutionEncoder {
   private ProposalRecord proposal(Proposal proposal) {
     ProposalRecord record = RECORDS.createProposalRecord();
     record.setConclusion(proposal.conclusion());
+    record.setReviewYears(proposal.best().policy().reviewInterval());
     record.getItems().addAll(rows(proposal.best()));
     proposal.figures().forEach(figure -> record.getFigures().add(figure(figure)));
     proposal.curves().forEach(curve -> record.getCurves().add(curve(curve)));

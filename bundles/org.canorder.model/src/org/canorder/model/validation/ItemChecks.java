@@ -30,6 +30,7 @@ final class ItemChecks {
   void run() {
     checkTarget(Column.MAX_STOCKOUT_PROBABILITY, "0.05 or 5%", 0);
     checkTarget(Column.FILL_RATE, "0.95 or 95%", 1);
+    checkTarget(Column.CYCLE_SERVICE_LEVEL, "0.95 or 95%", 1);
     for (Column column : NUMBERS) {
       column.number(item).ifPresent(value -> findings.checkRange(column, value));
     }
@@ -45,6 +46,7 @@ final class ItemChecks {
     checkGoal();
     checkLeastMustOrder();
     warnOfSlips();
+    warnOfInvertedTargets();
   }
 
   private void require(Column column, String message) {
@@ -167,6 +169,7 @@ final class ItemChecks {
     boolean otherGoal =
         isGiven(Column.MAX_STOCKOUT_PROBABILITY)
             || isGiven(Column.FILL_RATE)
+            || isGiven(Column.CYCLE_SERVICE_LEVEL)
             || Column.SHORTAGE_COST.number(item).orElse(0) != 0;
     if (lost && !otherGoal) {
       findings.error(
@@ -174,7 +177,7 @@ final class ItemChecks {
           (waitingCosts
                   ? "With lost sales nobody waits, so the backorder_cost is not used, and nothing else says"
                   : "Nothing says")
-              + " how much running out matters. Enter a fill_rate or a max_stockout_probability, or what a lost unit costs as the shortage_cost.");
+              + " how much running out matters. Enter a fill_rate, a cycle_service_level or a max_stockout_probability, or what a lost unit costs as the shortage_cost.");
     } else if (lost && waitingCosts) {
       findings.warning(
           Column.BACKORDER_COST,
@@ -182,7 +185,7 @@ final class ItemChecks {
     } else if (!otherGoal && !waitingCosts) {
       findings.error(
           Column.FILL_RATE,
-          "Nothing says how much running out matters. Enter a fill_rate or a max_stockout_probability, or a shortage_cost or backorder_cost above 0.");
+          "Nothing says how much running out matters. Enter a fill_rate, a cycle_service_level or a max_stockout_probability, or a shortage_cost or backorder_cost above 0.");
     }
   }
 
@@ -219,6 +222,9 @@ final class ItemChecks {
           Column.SIZE_SD,
           "There is a deviation but no size_mean, so the mean is 1. Enter the mean.");
     }
+  }
+
+  private void warnOfInvertedTargets() {
     if (Column.MAX_STOCKOUT_PROBABILITY.number(item).orElse(0) > 0.5) {
       findings.warning(
           Column.MAX_STOCKOUT_PROBABILITY,
@@ -227,6 +233,11 @@ final class ItemChecks {
     if (Column.FILL_RATE.number(item).orElse(1) < 0.5) {
       findings.warning(
           Column.FILL_RATE, "This lets most units wait. For a shortage of at most 5%, write 95%.");
+    }
+    if (Column.CYCLE_SERVICE_LEVEL.number(item).orElse(1) < 0.5) {
+      findings.warning(
+          Column.CYCLE_SERVICE_LEVEL,
+          "This allows a stock-out in most cycles. For one in at most 5% of them, write 95%.");
     }
   }
 

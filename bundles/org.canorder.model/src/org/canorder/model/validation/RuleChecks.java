@@ -1,6 +1,7 @@
 package org.canorder.model.validation;
 
 import java.util.List;
+import java.util.Objects;
 import org.canorder.core.Group;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
@@ -10,6 +11,9 @@ import org.canorder.model.values.ModelLimits;
 
 /** Finds the supplier's rules that contradict each other or the items. A rule of 0 is no rule. */
 final class RuleChecks {
+  private static final List<Column> ORDER_VALUES =
+      List.of(Column.GROUP_MIN_ORDER_VALUE, Column.GROUP_FREE_ORDER_VALUE);
+
   private final ModelGroup group;
   private final ModelFindings ofGroup;
 
@@ -39,9 +43,12 @@ final class RuleChecks {
           Column.TRUCK_CAPACITY,
           "There is a unit_load but no truck_capacity, so loads change nothing. Enter the capacity.");
     }
-    if (rule(Column.GROUP_MIN_ORDER_VALUE) > 0) {
-      checkMinimumValue(items);
+    for (Column column : ORDER_VALUES) {
+      if (rule(column) > 0) {
+        checkValue(column, items);
+      }
     }
+    checkFreeValue();
   }
 
   /** To follow the checks of the group, and those of the item's own cells. */
@@ -50,11 +57,17 @@ final class RuleChecks {
       checkWhole(Column.PACK_SIZE, item, findings);
       checkWhole(Column.MIN_ORDER_QUANTITY, item, findings);
       checkWhole(Column.MIN_MUST_ORDER, item, findings);
+      checkWhole(Column.MAX_POSITION, item, findings);
     }
-    if (rule(Column.GROUP_MIN_ORDER_VALUE) > 0 && item.getUnitPrice() == null) {
-      findings.error(
-          Column.UNIT_PRICE,
-          "The group has a group_min_order_value, which is counted at the unit prices. Enter this item's, or 0 if it does not count.");
+    CapChecks.checkItem(item, findings);
+    for (Column column : ORDER_VALUES) {
+      if (rule(column) > 0 && item.getUnitPrice() == null) {
+        findings.error(
+            Column.UNIT_PRICE,
+            "The group has a "
+                + column.header()
+                + ", which is counted at the unit prices. Enter this item's, or 0 if it does not count.");
+      }
     }
     if (rule(Column.TRUCK_CAPACITY) > 0) {
       checkLoad(item, findings);
@@ -62,7 +75,8 @@ final class RuleChecks {
     checkLeadTimeDeviation(item, findings);
   }
 
-  private void checkMinimumValue(List<ModelItem> items) {
+  private void checkValue(Column column, List<ModelItem> items) {
+    String noun = column == Column.GROUP_MIN_ORDER_VALUE ? "minimum" : "free order value";
     double turnover =
         items.stream()
             .mapToDouble(item -> value(Column.DEMAND, item) * value(Column.UNIT_PRICE, item))
@@ -71,14 +85,30 @@ final class RuleChecks {
     boolean priced = items.stream().anyMatch(item -> value(Column.UNIT_PRICE, item) != 0);
     if (!priced || sells && turnover == 0) {
       ofGroup.error(
-          Column.GROUP_MIN_ORDER_VALUE,
-          "No item that sells has a unit_price, so no order could reach the minimum. Enter the prices, or leave group_min_order_value empty.");
-    } else if (turnover > 0 && group.getMinOrderValue() > turnover) {
+          column,
+          "No item that sells has a unit_price, so no order could reach the %s. Enter the prices, or leave %s empty."
+              .formatted(noun, column.header()));
+      return;
+    }
+    CapChecks.checkReach(column, rule(column), items, ofGroup);
+    if (turnover > 0 && rule(column) > turnover) {
       ofGroup.warning(
-          Column.GROUP_MIN_ORDER_VALUE,
-          "The minimum is more than a whole year's demand, which is worth "
-              + ModelFindings.rounded(turnover)
-              + ". Check it and the prices.");
+          column,
+          "The %s is more than a whole year's demand, which is worth %s. Check it and the prices."
+              .formatted(noun, ModelFindings.rounded(turnover)));
+    }
+  }
+
+  private void checkFreeValue() {
+    double free = rule(Column.GROUP_FREE_ORDER_VALUE);
+    if (free > 0 && Objects.equals(group.getOrderCost(), 0.0)) {
+      ofGroup.warning(
+          Column.GROUP_FREE_ORDER_VALUE,
+          "The group_order_cost is 0, so a free order saves nothing. Enter the freight of a smaller order there.");
+    } else if (free > 0 && free <= rule(Column.GROUP_MIN_ORDER_VALUE)) {
+      ofGroup.warning(
+          Column.GROUP_FREE_ORDER_VALUE,
+          "This is not above the group_min_order_value, so no order ever pays the group_order_cost. Check both.");
     }
   }
 

@@ -107,6 +107,11 @@ public enum Column {
       Literals.MODEL_ITEM__FILL_RATE,
       "A target: the least share of demanded units to be served at once from stock, such as"
           + " 98%."),
+  CYCLE_SERVICE_LEVEL(
+      "Cycle service level",
+      Kind.SHARE,
+      Literals.MODEL_ITEM__CYCLE_SERVICE_LEVEL,
+      "A target: the least share of cycles, from one delivery to the next, without a stock-out, such as 95%."),
   SHORTAGE_COST(
       "Shortage cost",
       Kind.MONEY,
@@ -132,6 +137,11 @@ public enum Column {
       Kind.MONEY,
       Literals.MODEL_GROUP__MIN_ORDER_VALUE,
       "The least that the supplier accepts, at the unit prices. A smaller order is topped up with the items that would be needed soonest."),
+  GROUP_FREE_ORDER_VALUE(
+      "Free order value",
+      Kind.MONEY,
+      Literals.MODEL_GROUP__FREE_ORDER_VALUE,
+      "An order that is worth this, at the unit prices, pays no group order cost. A smaller order is topped up to it when that pays."),
   UNIT_LOAD(
       "Unit load",
       Kind.NUMBER,
@@ -167,6 +177,11 @@ public enum Column {
       Kind.NUMBER,
       Literals.MODEL_ITEM__MIN_MUST_ORDER,
       "The must-order point is never set below this many units. With 0, an item is reordered at the latest when it is sold out. Empty means no limit, or 0 where sales are lost."),
+  MAX_POSITION(
+      "Maximum position",
+      Kind.NUMBER,
+      Literals.MODEL_ITEM__MAX_POSITION,
+      "No order takes the stock on hand and on order above this many units, even to fill a pack. Empty means no limit."),
   REPLACES(
       "Replaces",
       Kind.TEXT,

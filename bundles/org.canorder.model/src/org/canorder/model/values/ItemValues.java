@@ -36,14 +36,19 @@ public final class ItemValues {
         Column.ITEM_ORDER_COST.number(item).orElse(0),
         leadTime(item),
         goal(item),
-        new ItemTerms(
-            Column.PACK_SIZE.number(item).orElse(0),
-            Column.MIN_ORDER_QUANTITY.number(item).orElse(0),
-            Column.UNIT_PRICE.number(item).orElse(0),
-            Column.UNIT_LOAD.number(item).orElse(0),
-            Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR),
+        terms(item),
         replacements.salesOf(item),
         Column.MIN_MUST_ORDER.number(item));
+  }
+
+  private static ItemTerms terms(ModelItem item) {
+    return new ItemTerms(
+        Column.PACK_SIZE.number(item).orElse(0),
+        Column.MIN_ORDER_QUANTITY.number(item).orElse(0),
+        Column.UNIT_PRICE.number(item).orElse(0),
+        Column.UNIT_LOAD.number(item).orElse(0),
+        Column.LEAD_TIME_SD_DAYS.number(item).orElse(0) / Group.DAYS_A_YEAR,
+        Column.MAX_POSITION.number(item).orElse(0));
   }
 
   /** Whether the item is sold in whole units only. */
@@ -88,10 +93,14 @@ public final class ItemValues {
   private static ServiceGoal goal(ModelItem item) {
     OptionalDouble stockouts = Column.MAX_STOCKOUT_PROBABILITY.number(item);
     OptionalDouble fillRate = Column.FILL_RATE.number(item);
+    OptionalDouble cycles = Column.CYCLE_SERVICE_LEVEL.number(item);
     double shortage = Column.SHORTAGE_COST.number(item).orElse(0);
     double backorder = Column.BACKORDER_COST.number(item).orElse(0);
-    return stockouts.isEmpty() && fillRate.isEmpty() && shortage + backorder == 0
+    return stockouts.isEmpty()
+            && fillRate.isEmpty()
+            && cycles.isEmpty()
+            && shortage + backorder == 0
         ? ServiceGoal.ofCosts(ModelLimits.SMALLEST, 0)
-        : new ServiceGoal(stockouts, fillRate, shortage, backorder);
+        : new ServiceGoal(stockouts, fillRate, shortage, backorder, cycles);
   }
 }

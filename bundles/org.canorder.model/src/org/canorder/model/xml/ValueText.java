@@ -38,7 +38,8 @@ public final class ValueText {
       return SalesText.of(sales);
     }
     if (value instanceof Levels levels) {
-      return ofNumbers(levels.mustOrder(), levels.canOrder(), levels.orderUpTo());
+      return ofNumbers(levels.mustOrder(), levels.canOrder(), levels.orderUpTo())
+          + (levels.hasWarningPoint() ? " " + ofNumber(levels.warningPoint()) : "");
     }
     if (value instanceof Estimate estimate) {
       return ofNumbers(estimate.mean(), estimate.low(), estimate.high());
@@ -65,7 +66,7 @@ public final class ValueText {
       return SalesText.parse(text);
     }
     if (type == Levels.class) {
-      return levels(triple(text));
+      return levels(numbers(text));
     }
     if (type == Estimate.class) {
       double[] parts = triple(text);
@@ -135,10 +136,18 @@ public final class ValueText {
   }
 
   private static Levels levels(double... parts) {
+    if (parts.length < 3 || parts.length > 4) {
+      throw new IllegalArgumentException(
+          "Write three numbers with spaces between them, or four with a warning point.");
+    }
     if (!Levels.areValid(parts[0], parts[1], parts[2])) {
       throw new IllegalArgumentException("Write finite levels with s ≤ c ≤ S and s < S.");
     }
-    return new Levels(parts[0], parts[1], parts[2]);
+    double warning = parts.length == 4 ? parts[3] : parts[0];
+    if (warning >= parts[0] && warning <= parts[2]) {
+      return new Levels(parts[0], parts[1], parts[2], warning);
+    }
+    throw new IllegalArgumentException("Write a warning point with s ≤ w ≤ S.");
   }
 
   private static Object oneOf(String text, Object... choices) {

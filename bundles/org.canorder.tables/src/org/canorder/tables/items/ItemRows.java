@@ -41,7 +41,11 @@ final class ItemRows {
           Column.LEAD_TIME_DAYS,
           List.of(Column.LEAD_TIME_YEARS),
           Column.FILL_RATE,
-          List.of(Column.MAX_STOCKOUT_PROBABILITY, Column.SHORTAGE_COST, Column.BACKORDER_COST),
+          List.of(
+              Column.MAX_STOCKOUT_PROBABILITY,
+              Column.CYCLE_SERVICE_LEVEL,
+              Column.SHORTAGE_COST,
+              Column.BACKORDER_COST),
           Column.HOLDING_RATE,
           List.of(Column.HOLDING_COST));
 
@@ -49,7 +53,7 @@ final class ItemRows {
       Stream.of(Column.values()).collect(Collectors.toMap(column -> column, Role::of));
 
   private static final Set<Column> UNSET_AS_ZERO =
-      Set.of(Column.UNIT_PRICE, Column.PACK_SIZE, Column.MIN_ORDER_QUANTITY);
+      Set.of(Column.UNIT_PRICE, Column.PACK_SIZE, Column.MIN_ORDER_QUANTITY, Column.MAX_POSITION);
 
   private final HeldTable table;
   private final TableFindings findings;

@@ -33,7 +33,7 @@ final class DatedLevels {
   private final Map<Key, NavigableMap<LocalDate, Entry>> byItem = new LinkedHashMap<>();
 
   /** The levels are absent if the row is at fault. */
-  private record Entry(int row, Optional<Levels> levels) {}
+  private record Entry(int row, Optional<Levels> levels, Optional<Double> reviewInterval) {}
 
   DatedLevels(HeldTable table) {
     this.table = table;
@@ -75,8 +75,9 @@ final class DatedLevels {
   }
 
   /** Takes a row that was admitted. */
-  void put(Key key, LocalDate from, Row row, Optional<Levels> levels) {
-    byItem.get(key).put(from, new Entry(row.number(), levels));
+  void put(
+      Key key, LocalDate from, Row row, Optional<Levels> levels, Optional<Double> reviewInterval) {
+    byItem.get(key).put(from, new Entry(row.number(), levels, reviewInterval));
   }
 
   /** Names the items whose first row has to stand in for earlier dates. */
@@ -123,12 +124,20 @@ final class DatedLevels {
     return steps.isEmpty() ? Plan.fixed(policyOn(ALWAYS, items)) : new Plan(steps, false);
   }
 
+  /** Of the rows that hold on the date, the latest that gives a review interval decides it. */
   private static Policy policyOn(LocalDate date, List<NavigableMap<LocalDate, Entry>> items) {
-    return new Policy(
+    List<Map.Entry<LocalDate, Entry>> holding =
         items.stream()
             .map(own -> Objects.requireNonNullElse(own.floorEntry(date), own.firstEntry()))
-            .map(latest -> latest.getValue().levels().orElseThrow())
-            .toList());
+            .toList();
+    return new Policy(
+        holding.stream().map(row -> row.getValue().levels().orElseThrow()).toList(),
+        holding.stream()
+            .filter(
+                row -> !row.getKey().isAfter(date) && row.getValue().reviewInterval().isPresent())
+            .max(Map.Entry.comparingByKey())
+            .flatMap(row -> row.getValue().reviewInterval())
+            .orElse(0.0));
   }
 
   private Optional<LocalDate> dateOf(Row row) {

@@ -51,7 +51,10 @@ public final class PolicyTables {
   private final ItemMatcher matcher;
   private final Set<String> byQuantity = new LinkedHashSet<>();
   private final Map<Key, Item> items = new HashMap<>();
+  private final Map<String, Group> groups = new HashMap<>();
   private final DatedLevels levels;
+  private final ReviewDays reviews;
+  private final Set<String> aboveCap = new LinkedHashSet<>();
   private final Set<String> withoutGap = new LinkedHashSet<>();
 
   private PolicyTables(HeldTable table, List<Group> groups) {
@@ -59,6 +62,8 @@ public final class PolicyTables {
     findings = table.findings();
     matcher = new ItemMatcher(table, groups);
     levels = new DatedLevels(table);
+    reviews = new ReviewDays(table);
+    groups.forEach(group -> this.groups.put(group.name(), group));
 
     groups.forEach(group -> group.items().forEach(item -> items.put(Key.of(group, item), item)));
   }
@@ -104,8 +109,32 @@ public final class PolicyTables {
 
   private void take(Key key, Row row) {
     Optional<LocalDate> from = levels.admit(key, row);
-    Optional<Levels> read = levels(row, items.get(key));
-    from.ifPresent(date -> levels.put(key, date, row, read));
+    Item item = items.get(key);
+    Optional<Levels> read = levels(row, item).flatMap(three -> withWarningPoint(three, row));
+    if (read.filter(own -> own.orderUpTo() > item.terms().ceiling()).isPresent()) {
+      aboveCap.add(Field.quote(item.name()));
+    }
+    from.ifPresent(
+        date -> levels.put(key, date, row, read, reviews.read(groups.get(key.group()), date, row)));
+  }
+
+  private Optional<Levels> withWarningPoint(Levels three, Row row) {
+    if (table.columns().get(row, Role.WARNING_POINT).isEmpty()) {
+      return Optional.of(three);
+    }
+    Optional<Double> given = level(row, Role.WARNING_POINT);
+    if (given.filter(point -> point < three.mustOrder() || point > three.orderUpTo()).isPresent()) {
+      table.fault(
+          row,
+          Role.WARNING_POINT,
+          "the warning point %s is not between the must-order point %s and the order-up-to level %s. Put it there, or leave the cell empty for none."
+              .formatted(
+                  Cell.number(given.get()).plain(),
+                  Cell.number(three.mustOrder()).plain(),
+                  Cell.number(three.orderUpTo()).plain()));
+      return Optional.empty();
+    }
+    return given.map(three::withWarningPoint);
   }
 
   private Optional<Levels> levels(Row row, Item item) {
@@ -181,6 +210,12 @@ public final class PolicyTables {
           "there is no maximum for %s, so the level to order up to is the minimum plus %s."
               .formatted(
                   Names.some(byQuantity), Field.quote(table.columns().label(Role.ORDER_QUANTITY))));
+    }
+    if (!aboveCap.isEmpty()) {
+      findings.warn(
+          "the order-up-to level of "
+              + Names.some(aboveCap)
+              + " is above the max_position, so orders stop short of it.");
     }
     if (!withoutGap.isEmpty()) {
       findings.warn(
