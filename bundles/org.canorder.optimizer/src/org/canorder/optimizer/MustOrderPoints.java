@@ -12,6 +12,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.Cycles;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Estimate;
@@ -51,7 +52,7 @@ public final class MustOrderPoints {
 
   private MustOrderPoints(Policy policy, StrategyContext context) {
     simulator = context.simulator().fork("must-order points").monitoredBy(context::isCancelled);
-    group = simulator.group();
+    group = simulator.group().under(policy);
     this.policy = policy;
     years = SimulatedYears.of(group, policy, context.effort(), SHARE_OF_WORK);
     before = simulate(policy);
@@ -59,14 +60,15 @@ public final class MustOrderPoints {
 
   /**
    * Raises negative must-order points towards 0, as far as that costs the group under 0.1% in all,
-   * and reports that as an iteration. Items are then ordered no later than before. After a stop it
-   * changes nothing.
+   * and reports that as an iteration. Items are then ordered no later than before. Those of items
+   * with a warning point stay, as they set its urgency. After a stop it changes nothing.
    *
    * @param calibrated rounded levels for the context's group
    * @param context as given to the strategy
    */
   public static Candidate raised(Candidate calibrated, StrategyContext context) {
-    if (calibrated.policy().levels().stream().allMatch(levels -> levels.mustOrder() >= 0)) {
+    if (calibrated.policy().levels().stream()
+        .allMatch(levels -> levels.mustOrder() >= 0 || levels.hasWarningPoint())) {
       return calibrated;
     }
     Policy policy;
@@ -108,7 +110,7 @@ public final class MustOrderPoints {
 
   private Raise raise(double deviations) {
     Policy raised =
-        Policy.of(group.size(), index -> raise(group.item(index), policy.get(index), deviations));
+        policy.withLevels(index -> raise(group.item(index), policy.get(index), deviations));
     SimulationResult after = raised.equals(policy) ? before : simulate(raised);
     List<Double> bounds =
         IntStream.range(0, group.size())
@@ -156,7 +158,7 @@ public final class MustOrderPoints {
         Math.min(0, Math.min(levels.canOrder(), levels.orderUpTo() - item.resolution()));
     double mustOrder =
         Math.min(highest, item.resolution() * Math.floor((joins - depth) / item.resolution()));
-    return mustOrder > levels.mustOrder()
+    return mustOrder > levels.mustOrder() && !levels.hasWarningPoint()
         ? item.round(new Levels(mustOrder, levels.canOrder(), levels.orderUpTo()))
         : levels;
   }
@@ -173,13 +175,18 @@ public final class MustOrderPoints {
             allowance,
             index -> scale * added.applyAsDouble(index),
             index -> levels.set(index, bad.policy().get(index)));
-    return lifted(new Policy(levels), left);
+    return lifted(policy.withLevels(levels::get), left);
   }
 
   /** An item that is cheap to hold can have all its levels moved up. */
   private Policy lifted(Policy raised, double allowance) {
     List<Levels> levels = new ArrayList<>(raised.levels());
-    IntToDoubleFunction lack = index -> Math.max(0, -raised.get(index).mustOrder());
+    IntToDoubleFunction lack =
+        index -> {
+          Levels low = raised.get(index);
+          boolean fits = Ceilings.excess(group.item(index), low) <= low.mustOrder();
+          return fits && !low.hasWarningPoint() ? Math.max(0, -low.mustOrder()) : 0;
+        };
     spend(
         allowance,
         index -> group.item(index).holdingCost() * lack.applyAsDouble(index),
@@ -187,7 +194,7 @@ public final class MustOrderPoints {
             levels.set(
                 index,
                 group.item(index).round(raised.get(index).shifted(lack.applyAsDouble(index)))));
-    return new Policy(levels);
+    return policy.withLevels(levels::get);
   }
 
   /**

@@ -5,7 +5,13 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.canorder.core.Effort;
+import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Order;
+import org.canorder.core.OrderingRule;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Iteration;
 import org.canorder.optimizer.effort.Calibrations;
@@ -32,11 +38,11 @@ public final class SafeLevels {
   private SafeLevels() {}
 
   /**
-   * Moves each item's three levels together to the cheapest height at which its targets safely
-   * hold, on demand of its own, and reports that as an iteration. After a stop it does so briefly,
-   * with the wider margin that a short simulation needs.
+   * Moves each item's levels together to the cheapest height at which its targets safely hold, on
+   * demand of its own, and reports that as an iteration. After a stop it does so briefly, with the
+   * wider margin that a short simulation needs.
    *
-   * @param policy for the context's group; only its gaps S − s and S − c are kept
+   * @param policy for the context's group; only its gaps below S and its review interval are kept
    * @param context as given to the strategy
    * @param done the share of the strategy's work that went before, from 0 to 1, for the progress
    *     bar
@@ -70,7 +76,11 @@ public final class SafeLevels {
         };
     Candidate calibrated;
     try {
-      List<Policy> distinct = policies.stream().distinct().toList();
+      List<Policy> distinct =
+          policies.stream()
+              .map(policy -> asToppedUp(simulator.group(), policy))
+              .distinct()
+              .toList();
       Simulator heats = simulator.fork("heat").monitoredBy(context::isCancelled);
       calibrated =
           context.wantsOnlyGaps()
@@ -137,5 +147,28 @@ public final class SafeLevels {
       Simulator simulator, Policy policy, Effort effort, double share) {
     return Calibration.of(
         simulator, policy, SimulatedYears.of(simulator.group(), policy, effort, share));
+  }
+
+  /** A lone item whose every order is topped up alike is better given an S that says so. */
+  private static Policy asToppedUp(Group group, Policy policy) {
+    Item item = group.item(0);
+    if (group.size() > 1
+        || !group.terms().topsUp()
+        || group.under(policy).terms().reviewInterval() > 0
+        || item.size().step() != item.size().mean()
+        || item.terms().packSize() > 0) {
+      return policy;
+    }
+    Levels levels = item.round(policy.get(0));
+    var order = new Order(1);
+    new OrderingRule(Ceilings.removed(group), new Policy(List.of(levels)))
+        .compose(new double[] {levels.triggerGap()}, order);
+    return new Policy(
+        List.of(
+            item.round(
+                new Levels(
+                    levels.mustOrder(),
+                    levels.mustOrder(),
+                    levels.mustOrder() + order.quantity(0)))));
   }
 }

@@ -35,9 +35,9 @@ public interface StrategyContext {
   Optional<WarmStart> warmStart(Item item);
 
   /**
-   * Whether only the gaps S − s and S − c of the proposal are used. They are where demand is
-   * forecast: the group then stands for the coming year, and each week's height follows from the
-   * forecast. A strategy may spare itself the work on the height.
+   * Whether only the gaps below S, and the review interval, of the proposal are used. They are
+   * where demand is forecast: the group then stands for the coming year, and each week's height
+   * follows from the forecast. A strategy may spare itself the work on the height.
    */
   default boolean wantsOnlyGaps() {
     return false;
@@ -48,6 +48,14 @@ public interface StrategyContext {
 
   /** Reports the share of the work that is done, from 0 to 1. */
   void progress(double share);
+
+  /**
+   * This context for a part of the work, whose progress from 0 to 1 is that between two shares of
+   * the whole.
+   */
+  default StrategyContext part(double from, double to) {
+    return new PartOfTheWork(this, from, to);
+  }
 
   /** Records a step of the search. The first is iteration 0, the starting point. */
   void report(Iteration iteration);

@@ -3,30 +3,39 @@ package org.canorder.simulator;
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.result.Candidate;
 import org.canorder.simulator.shortage.ItemHeight;
 
 /**
- * Moves each item's three levels together until its targets hold at the least cost. With backorders
- * that changes no order, so one simulation shows the cost and service of every move. With lost
- * sales it does, and the moves are simulated one by one, in about three times as long. No
- * must-order point ends below its {@linkplain Group#leastMustOrder least}.
+ * Moves each item's levels together until its targets hold at the least cost. With backorders that
+ * changes no order, so one simulation shows the cost and service of every move. With lost sales it
+ * does, and the moves are simulated one by one, in about three times as long. No must-order point
+ * ends below its {@linkplain Group#leastMustOrder least}. Only an item that would exceed its
+ * maximum position has its gaps narrowed.
  */
 public final class Calibration {
+  private final Group group;
   private final Policy policy;
   private final List<? extends ItemHeight> heights;
 
   private Calibration(Simulator simulator, Policy policy, int years) {
     this.policy = policy;
-    Group group = simulator.group().under(policy);
+    group = simulator.group().under(policy);
     policy.requireFits(group);
     Policy rounded = policy.withLevels(index -> group.item(index).round(policy.get(index)));
-    Replicator replicator = simulator.replicator().withGroup(group).paced();
+    Replicator replicator = simulator.replicator().withGroup(group);
     heights =
-        switch (group.unmetDemand()) {
-          case BACKORDERED -> new Shifting(replicator, rounded).profile(years);
-          case LOST -> new Resimulation(replicator, rounded).ladders(years);
-        };
+        Ceilings.apply(group)
+            ? new Capping(replicator, this::measure).fit(rounded, years)
+            : measure(replicator, rounded, years);
+  }
+
+  private List<? extends ItemHeight> measure(Replicator replicator, Policy rounded, int years) {
+    return switch (group.unmetDemand()) {
+      case BACKORDERED -> new Shifting(group, replicator.paced(), rounded).profile(years);
+      case LOST -> new Resimulation(group, replicator.paced(), rounded).ladders(years);
+    };
   }
 
   /**
@@ -43,7 +52,8 @@ public final class Calibration {
    */
   public Candidate candidate(Margin margin) {
     return new Candidate(
-        policy.withLevels(item -> heights.get(item).calibrated(margin::factor)),
+        policy.withLevels(
+            item -> Ceilings.cut(group.item(item), heights.get(item).calibrated(margin::factor))),
         heights.stream().map(height -> height.calibratedCost(margin::factor)).toList(),
         List.of());
   }

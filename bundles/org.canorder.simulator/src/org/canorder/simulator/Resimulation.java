@@ -29,9 +29,10 @@ final class Resimulation {
   private final Group group;
   private final Policy policy;
 
-  Resimulation(Replicator replicator, Policy policy) {
+  /** The replicator's group is this one, perhaps without its maximum positions. */
+  Resimulation(Group group, Replicator replicator, Policy policy) {
     this.replicator = replicator;
-    group = replicator.group();
+    this.group = group;
     this.policy = policy;
   }
 
@@ -45,11 +46,13 @@ final class Resimulation {
   private List<Ladder> start(int years) {
     Replicator waiting =
         replicator
-            .withGroup(group.withUnmetDemand(UnmetDemand.BACKORDERED))
+            .withGroup(replicator.group().withUnmetDemand(UnmetDemand.BACKORDERED))
             .paced()
             .fork("start")
             .withoutProgress();
-    List<ShortageProfile> profiles = new Shifting(waiting, policy).profile(years);
+    List<ShortageProfile> profiles =
+        new Shifting(group.withUnmetDemand(UnmetDemand.BACKORDERED), waiting, policy)
+            .profile(years);
     return IntStream.range(0, group.size())
         .mapToObj(
             index -> {
@@ -80,7 +83,7 @@ final class Resimulation {
         IntStream.range(0, Ladder.RUNGS)
             .mapToObj(
                 simulation ->
-                    Policy.of(group.size(), index -> ladders.get(index).levels(simulation, index)))
+                    policy.withLevels(index -> ladders.get(index).levels(simulation, index)))
             .toList();
     source.replicate(
         years,

@@ -11,9 +11,8 @@ import org.canorder.simulator.shortage.ShortageRecorder;
 import org.canorder.simulator.shortage.Window;
 
 /**
- * Calibration where moving an item's three levels together changes no order, so that one simulation
- * shows the cost and service of every move. A short pilot first finds those that are worth
- * watching.
+ * Calibration where moving an item's levels together changes no order, so that one simulation shows
+ * the cost and service of every move. A short pilot first finds those that are worth watching.
  */
 final class Shifting {
   private static final int PILOT_DIVISOR = 40;
@@ -25,9 +24,10 @@ final class Shifting {
   private final Group group;
   private final Policy policy;
 
-  Shifting(Replicator replicator, Policy policy) {
+  /** The replicator's group is this one, perhaps without its maximum positions. */
+  Shifting(Group group, Replicator replicator, Policy policy) {
     this.replicator = replicator;
-    group = replicator.group();
+    this.group = group;
     this.policy = policy;
   }
 

@@ -21,7 +21,9 @@ public final class Cycles {
   /** The cycle of an item with demand that shares the orders of a group with a cycle. */
   public static double ofItem(Item item, double groupCycle) {
     return Math.max(
-        Math.max(groupCycle, economic(item, item.orderCost())),
+        Math.min(
+            item.terms().ceiling() / item.demand(),
+            Math.max(groupCycle, economic(item, item.orderCost()))),
         item.terms().leastLine() / item.demand());
   }
 
@@ -51,6 +53,15 @@ public final class Cycles {
         }
       }
       cycle = Math.sqrt(2 * fixed / holding);
+    }
+    double toFreeValue =
+        group.turnover() > 0 ? group.terms().freeOrderValue() / group.turnover() : 0;
+    // Free freight is worth a cycle of up to twice the economic one.
+    if (toFreeValue > 0 && toFreeValue < 2 * cycle) {
+      cycle = Math.max(toFreeValue, ofGroup(new Group(group.name(), 0, items)));
+    }
+    for (Item item : items) {
+      cycle = Math.min(cycle, item.terms().ceiling() / item.demand());
     }
     double toMinimumValue =
         group.turnover() > 0 ? group.terms().minOrderValue() / group.turnover() : 0;

@@ -15,6 +15,7 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.ordering.DailySales;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.core.run.Target;
 import org.canorder.simulator.Backtest;
 
 /**
@@ -158,7 +159,12 @@ final class Caution {
         items++;
         ofItems +=
             Math.max(
-                Math.min(WORST, unfilled / allowedShare),
+                Math.min(
+                    WORST,
+                    Math.max(
+                        unfilled / allowedShare,
+                        Target.CYCLE_SERVICE_LEVEL.shortage(item).mean()
+                            / Target.CYCLE_SERVICE_LEVEL.allowed(goal))),
                 goal.maxStockoutProbability().stream()
                     .map(allowed -> years * Group.DAYS_A_YEAR / days / allowed)
                     .sum());

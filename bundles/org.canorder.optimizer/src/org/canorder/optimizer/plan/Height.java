@@ -1,13 +1,14 @@
 package org.canorder.optimizer.plan;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.UnmetDemand;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.Floors;
+import org.canorder.core.run.Target;
 import org.canorder.forecast.group.Spread;
 
 /**
@@ -26,9 +27,18 @@ final class Height {
    */
   private static final double TAIL_ROOM = 0.5;
 
+  /**
+   * Gaps are narrowed by this factor at a time to fit under a maximum position, and at most so
+   * often.
+   */
+  private static final double NARROWING = 0.93;
+
+  private static final int MOST_NARROWINGS = 32;
+
   private final Group group;
   private final Item item;
   private final Shape shape;
+  private final double caution;
   private final Spread leadTime;
   private final Spread withUndershoot;
   private final double triggering;
@@ -39,6 +49,7 @@ final class Height {
     this.group = group;
     this.item = item;
     this.shape = shape;
+    this.caution = caution;
     Need need = shape.need();
     double late = need.rate() * item.terms().leadTimeDeviation();
     double variance = need.leadVariance(caution) + late * late;
@@ -52,7 +63,23 @@ final class Height {
     line = Math.max(shape.line(), item.resolution());
   }
 
+  /**
+   * A week that needs more than the maximum position gets narrower gaps, and if those do not do,
+   * misses its target.
+   */
   Levels levels() {
+    Levels levels = lowest();
+    for (int times = 1; times <= MOST_NARROWINGS && Ceilings.excess(item, levels) > 0; times++) {
+      levels =
+          new Height(group, item, shape.narrowed(Math.pow(NARROWING, times)), caution).lowest();
+    }
+    return Ceilings.cut(
+        item,
+        Floors.lift(
+            group, item, item.round(levels.shifted(-Math.max(0, Ceilings.excess(item, levels))))));
+  }
+
+  private Levels lowest() {
     double step = item.resolution();
     double low = Math.max(0, Floors.toSearch(group, item) + shape.triggerGap()) - step;
     double high =
@@ -69,10 +96,7 @@ final class Height {
         low = middle;
       }
     }
-    return Floors.lift(
-        group,
-        item,
-        item.round(new Levels(high - shape.triggerGap(), high - shape.joinGap(), high)));
+    return Floors.lift(group, item, item.round(shape.levels(high)));
   }
 
   private boolean isEnough(double orderUpTo) {
@@ -82,6 +106,10 @@ final class Height {
     if (goal.fillRate().isPresent()
         && (group.unmetDemand() == UnmetDemand.LOST ? unfilled / (1 + unfilled) : unfilled)
             > 1 - goal.fillRate().getAsDouble()) {
+      return false;
+    }
+    if (goal.cycleServiceLevel().isPresent()
+        && atItsEnd(Spread::chanceOver, orderUpTo) > Target.CYCLE_SERVICE_LEVEL.allowed(goal)) {
       return false;
     }
     if (goal.maxStockoutProbability().isEmpty() && !goal.hasCosts()) {
@@ -101,13 +129,17 @@ final class Height {
             ? 0
             : (item.holdingCost() + goal.backorderCost()) * unfilled;
     return !goal.hasCosts()
+        || Ceilings.excess(item, shape.levels(orderUpTo)) >= 0
         || goal.shortageCost() * stockoutsAYear + waiting < item.holdingCost() * (1 - 1e-6);
   }
 
   private double inACycle(ToDoubleBiFunction<Spread, Double> beyond, double orderUpTo) {
-    DoubleUnaryOperator atDeficit = deficit -> beyond.applyAsDouble(leadTime, orderUpTo - deficit);
-    return shape.joining().sum(atDeficit)
-        + triggering * beyond.applyAsDouble(withUndershoot, orderUpTo - shape.triggerGap())
-        - shape.after().sum(atDeficit);
+    return atItsEnd(beyond, orderUpTo)
+        - shape.after().sum(deficit -> beyond.applyAsDouble(leadTime, orderUpTo - deficit));
+  }
+
+  private double atItsEnd(ToDoubleBiFunction<Spread, Double> beyond, double orderUpTo) {
+    return shape.joining().sum(deficit -> beyond.applyAsDouble(leadTime, orderUpTo - deficit))
+        + triggering * beyond.applyAsDouble(withUndershoot, orderUpTo - shape.triggerGap());
   }
 }

@@ -142,9 +142,17 @@ public final class Planner {
       weeks = timeline.weeks(calendar.dayOf(from), Plan.WEEKS, true);
     }
 
-    /** With the error taken as often as these gaps needed in the past. */
-    public Draft plan(GapChoice choice) {
-      Shapes shapes = shapes(Week.mean(group, weeks), choice, group);
+    /** The steady group that stands for the year. */
+    public Simulator steady() {
+      return simulator.withGroup(Week.mean(group, weeks).standIn(group));
+    }
+
+    /**
+     * From levels for the {@link #steady} group, with the error taken as often as their gaps needed
+     * in the past.
+     */
+    public Draft plan(Policy gaps) {
+      Shapes shapes = shapes(Week.mean(group, weeks), steady -> gaps, group);
       double caution = new Caution(group, shapes, daily, seed).of(timeline);
       return new Draft(plan(shapes, caution), outlook(caution), caution);
     }

@@ -14,6 +14,7 @@ import org.canorder.simulator.dated.OrderSample;
  * @param dispersion likewise
  * @param triggerGap S − s
  * @param joinGap S − c
+ * @param warningGap S − w
  * @param joining its deficits when it joins an order above s; their weights add up to the share of
  *     such lines
  * @param undershoot how far below s it is on its other lines, on average
@@ -25,6 +26,7 @@ record Shape(
     double dispersion,
     double triggerGap,
     double joinGap,
+    double warningGap,
     Atoms joining,
     double undershoot,
     double undershootVariance,
@@ -32,7 +34,7 @@ record Shape(
 
   /**
    * From a simulation of some levels. One made-up trigger stands in for those that a slow item did
-   * not live to see.
+   * not live to see, unless a warning point keeps it far from s.
    */
   static Shape of(Need need, Levels levels, OrderSample sample, double reviewInterval) {
     double gap = levels.triggerGap();
@@ -44,6 +46,7 @@ record Shape(
             .toArray();
     double usual = usualUndershoot(need, need.dispersion(1), reviewInterval);
     double triggers = below.length + 1.0;
+    double madeUp = levels.hasWarningPoint() && sample.before().length > 0 ? 0 : 1;
     double mean = (Arrays.stream(below).sum() + usual) / triggers;
     double square =
         (Arrays.stream(below).map(units -> units * units).sum() + 2 * usual * usual) / triggers;
@@ -52,9 +55,10 @@ record Shape(
         need.dispersion(1),
         gap,
         levels.joinGap(),
+        levels.warningGap(),
         Atoms.of(
             Arrays.stream(sample.before()).filter(deficit -> deficit < limit),
-            1 - triggers / (sample.before().length + 1)),
+            1 - (below.length + madeUp) / (sample.before().length + madeUp)),
         mean,
         Math.max(0, square - mean * mean),
         Atoms.of(
@@ -85,6 +89,7 @@ record Shape(
         other.dispersion(caution),
         trigger,
         join,
+        warningGap < triggerGap ? warningGap * trigger / triggerGap : trigger,
         joining
             .moved(
                 deficit ->
@@ -103,10 +108,34 @@ record Shape(
         dispersion,
         triggerGap,
         joinGap,
+        warningGap,
         joining,
         usual,
         usual * usual,
         Atoms.of(DoubleStream.of(0), 1));
+  }
+
+  /** The same with all gaps multiplied by a factor below 1. */
+  Shape narrowed(double factor) {
+    double trigger =
+        need.whole() ? Math.max(1, Math.rint(factor * triggerGap)) : factor * triggerGap;
+    double ratio = trigger / triggerGap;
+    // The others order as seldom as before, so the item now reaches s where it used to join.
+    return new Shape(
+        need,
+        dispersion,
+        trigger,
+        joinGap < triggerGap ? ratio * joinGap : trigger,
+        warningGap < triggerGap ? ratio * warningGap : trigger,
+        joining.under(trigger),
+        undershoot,
+        undershootVariance,
+        after);
+  }
+
+  Levels levels(double orderUpTo) {
+    return new Levels(
+        orderUpTo - triggerGap, orderUpTo - joinGap, orderUpTo, orderUpTo - warningGap);
   }
 
   /** The share of its lines on which it is at or below s. */

@@ -16,11 +16,13 @@ import org.canorder.simulator.dated.OrderSample;
 final class Shapes {
 
   private final Group group;
+  private final double ownReviewInterval;
   private final Map<Integer, Shape> byItem = new TreeMap<>();
 
   /** The simulator's group stands for the mean week. */
   Shapes(Group group, Week mean, Simulator simulator, Policy policy) {
-    this.group = group;
+    this.group = group.under(policy);
+    ownReviewInterval = policy.reviewInterval();
     if (simulator.group().demandRate() > 0) {
       List<OrderSample> samples = OrderSample.of(simulator, policy);
       for (int item = 0; item < group.size(); item++) {
@@ -31,7 +33,7 @@ final class Shapes {
                   mean.needs().get(item),
                   policy.get(item),
                   samples.get(item),
-                  group.terms().reviewInterval()));
+                  this.group.terms().reviewInterval()));
         }
       }
     }
@@ -45,21 +47,22 @@ final class Shapes {
   /** The levels of a week, with the forecast's error taken so many times. */
   Policy levels(Week week, double caution) {
     return Policy.of(
-        group.size(),
-        item -> {
-          Need need = week.needs().get(item);
-          if (need.rate() == 0 || isEmpty()) {
-            return Levels.IDLE;
-          }
+            group.size(),
+            item -> {
+              Need need = week.needs().get(item);
+              if (need.rate() == 0 || isEmpty()) {
+                return Levels.IDLE;
+              }
 
-          Shape shape = byItem.containsKey(item) ? byItem.get(item) : borrowed(need);
-          return new Height(
-                  group,
-                  need.standIn(group.item(item), caution),
-                  shape.scaled(need, caution, group.terms().reviewInterval()),
-                  caution)
-              .levels();
-        });
+              Shape shape = byItem.containsKey(item) ? byItem.get(item) : borrowed(need);
+              return new Height(
+                      group,
+                      need.standIn(group.item(item), caution),
+                      shape.scaled(need, caution, group.terms().reviewInterval()),
+                      caution)
+                  .levels();
+            })
+        .withReviewInterval(ownReviewInterval);
   }
 
   /**

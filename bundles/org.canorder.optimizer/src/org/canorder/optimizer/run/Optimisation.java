@@ -9,6 +9,7 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Policy;
 import org.canorder.core.input.Guarded;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.Floors;
 import org.canorder.core.ordering.StandIns;
 import org.canorder.core.result.Iteration;
@@ -24,7 +25,7 @@ final class Optimisation {
       "This strategy cannot honour the supplier's rules, and chose its levels without them. The check applies them.";
 
   private static final String LIFTED =
-      "Some levels were moved up together, so that no must-order point is below the least allowed.";
+      "Some levels were moved, so that no must-order point is below the least allowed, and no order-up-to level above the maximum position.";
 
   private final RunRequest request;
   private final InstalledStrategy installed;
@@ -57,22 +58,33 @@ final class Optimisation {
     if (objections.isEmpty()) {
       return Optional.empty();
     }
-    List<String> lines = new ArrayList<>();
-    lines.add(
-        "The strategy '"
-            + installed.name()
-            + "' cannot be used on group "
-            + group.name()
-            + ". Choose another, or change the model:");
+    return Optional.of(
+        listing(
+            group,
+            "The strategy '"
+                + installed.name()
+                + "' cannot be used on group "
+                + group.name()
+                + ". Choose another, or change the model:",
+            objections));
+  }
+
+  private static GroupRun.Failed listing(Group group, String heading, List<String> objections) {
+    List<String> lines = new ArrayList<>(List.of(heading));
     objections.stream().limit(OBJECTIONS_SHOWN).forEach(lines::add);
     if (objections.size() > OBJECTIONS_SHOWN) {
       lines.add("And " + (objections.size() - OBJECTIONS_SHOWN) + " more.");
     }
-    return Optional.of(new GroupRun.Failed(group, String.join("\n  ", lines)));
+    return new GroupRun.Failed(group, String.join("\n  ", lines));
   }
 
   GroupRun solve(Simulator simulator, Stage stage) {
     Group group = simulator.group();
+    List<String> impossible = ImpossibleCaps.of(simulator.withGroup(asStrategiesMeetIt(group)));
+    if (!impossible.isEmpty()) {
+      return listing(
+          group, "Group " + group.name() + " has no levels that keep its targets:", impossible);
+    }
     return Guarded.call(
         () ->
             group.forecasting().isPresent()
@@ -179,6 +191,9 @@ final class Optimisation {
   }
 
   private static Policy lifted(Group group, Policy policy) {
-    return policy.withLevels(index -> Floors.lift(group, group.item(index), policy.get(index)));
+    return policy.withLevels(
+        index ->
+            Ceilings.cut(
+                group.item(index), Floors.lift(group, group.item(index), policy.get(index))));
   }
 }

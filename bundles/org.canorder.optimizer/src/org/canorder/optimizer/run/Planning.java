@@ -1,7 +1,6 @@
 package org.canorder.optimizer.run;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -66,25 +65,19 @@ final class Planning {
             optimisation,
             stage.part(0, HELD_OUT_SHARE, "Trying " + group.name() + " on held-out sales"));
     Planner.Year year = planner.year(start(group, options));
-    List<Optimisation.Answer> answers = new ArrayList<>();
-    Planner.Year.Draft draft =
-        year.plan(
-            steady -> {
-              answers.add(
-                  optimisation.search(
-                      steady,
-                      stage.part(HELD_OUT_SHARE, PLANNED_SHARE, "Optimising " + group.name()),
-                      true,
-                      true));
-              return answers.get(0).policy();
-            });
-    Proposal proposal =
-        Optimisation.told(answers.get(0).proposal(), String.join(" ", planner.warnings()));
+    Optimisation.Answer answer =
+        optimisation.search(
+            year.steady(),
+            stage.part(HELD_OUT_SHARE, PLANNED_SHARE, "Optimising " + group.name()),
+            true,
+            true);
+    Planner.Year.Draft draft = year.plan(answer.policy());
+    Proposal proposal = Optimisation.told(answer.proposal(), String.join(" ", planner.warnings()));
 
     return checked(
         new Planned(draft.plan(), draft.outlook(), heldOut, outsideMethods(options)),
         proposal,
-        answers.get(0).iterations(),
+        answer.iterations(),
         goals -> year.plan(steady -> independent(steady, stage), draft.caution(), goals),
         stage.part(PLANNED_SHARE, 1, "Checking " + group.name()));
   }
@@ -115,7 +108,7 @@ final class Planning {
     Planner.Year year =
         new Planner(simulator, options.seed(), options.outsideMethods())
             .year(start(group, options));
-    Planner.Year.Draft draft = year.plan(Planning::withoutStop);
+    Planner.Year.Draft draft = year.plan(independent(year.steady()));
     return given(
         plan,
         draft.outlook(),
@@ -193,10 +186,10 @@ final class Planning {
   }
 
   private static Policy independent(Simulator steady, Stage stage) {
-    return withoutStop(steady.monitoredBy(stage::isCancelled));
+    return independent(steady.monitoredBy(stage::isCancelled));
   }
 
-  private static Policy withoutStop(Simulator steady) {
+  private static Policy independent(Simulator steady) {
     Group group = steady.group();
     return group.demandRate() > 0
         ? IndependentOptimum.of(steady.fork("search"))

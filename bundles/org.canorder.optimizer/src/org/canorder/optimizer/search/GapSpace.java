@@ -1,6 +1,5 @@
 package org.canorder.optimizer.search;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
@@ -29,13 +28,11 @@ public final class GapSpace {
   public GapSpace(Simulator simulator) {
     this.simulator = simulator;
     groupCycle = Cycles.ofGroup(simulator.group());
-    boolean underTerms = simulator.group().hasTerms();
+
     items =
         simulator
             .workers()
-            .map(
-                simulator.group().size(),
-                index -> new ItemModel(simulator, index, cycle(index), underTerms));
+            .map(simulator.group().size(), index -> new ItemModel(simulator, index, cycle(index)));
   }
 
   /** The group that is searched. */
@@ -80,27 +77,15 @@ public final class GapSpace {
    * thread may call this.
    */
   public Trial evaluate(List<Gaps> gaps, DemandPath path, Precision precision) {
-    var walk =
-        new PositionWalk(
-            group(),
-            items,
-            Policy.of(items.size(), index -> item(index).levels(gaps.get(index), 0)),
-            path);
-    List<Height> heights = new ArrayList<>();
-    List<Double> costs = new ArrayList<>();
-    for (int index = 0; index < items.size(); index++) {
-      Item item = group().item(index);
-      double guess = item.demand() * (item.leadTime() + cycle(index));
-      Height height =
-          item(index).heightOfSlots(walk.yearsInSlot[index], gaps.get(index), guess, precision);
-      heights.add(height);
-      costs.add(
-          height.cost()
-              + (item.orderCost() * walk.orderLines[index]
-                      + group().orderCost() * walk.charges[index])
-                  / walk.years);
-    }
-    return new Trial(gaps, heights, costs, walk.orders / walk.years);
+    return appraise(policy(gaps), path, precision).as(gaps);
+  }
+
+  /**
+   * The same for the gaps of any policy, which need not lie on cells, and may have warning points.
+   * Any thread may call this.
+   */
+  public Appraisal appraise(Policy policy, DemandPath path, Precision precision) {
+    return new Appraisal(this, policy, path, precision);
   }
 
   /** What each of several sets of gaps costs on a path, worked out on all threads. */
@@ -112,14 +97,7 @@ public final class GapSpace {
 
   /** The levels and costs of a trial, before calibration. */
   public Candidate candidate(Trial trial) {
-    return new Candidate(
-        Policy.of(
-            items.size(),
-            index ->
-                item(index)
-                    .levels(trial.gaps().get(index), trial.heights().get(index).orderUpTo())),
-        trial.itemCosts(),
-        List.of());
+    return Appraisal.candidate(policy(trial.gaps()), trial.heights(), trial.itemCosts());
   }
 
   /**
@@ -135,5 +113,13 @@ public final class GapSpace {
                 / earlier.item().demand());
     return item(index)
         .gaps(scale * earlier.levels().joinGap(), scale * earlier.levels().triggerGap());
+  }
+
+  List<ItemModel> items() {
+    return items;
+  }
+
+  private Policy policy(List<Gaps> gaps) {
+    return Policy.of(items.size(), index -> item(index).levels(gaps.get(index), 0));
   }
 }

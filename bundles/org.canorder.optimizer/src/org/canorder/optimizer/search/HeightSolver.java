@@ -14,8 +14,25 @@ final class HeightSolver {
   /** Beyond this share, the formulas for backorders say nothing about lost sales. */
   private static final double MOST_LOST = 0.25;
 
-  /** A quantity and the most of it that a target allows. */
-  private record Limit(PositionTable table, double allowed) {}
+  /**
+   * A unit above the maximum position costs as much as so many held. No saving in orders outweighs
+   * it.
+   */
+  private static final double PENALTY = 1e4;
+
+  /**
+   * A quantity a year and the most of it that a target allows.
+   *
+   * @param cycles a year that also count if they begin in a shortage
+   */
+  private record Limit(PositionTable table, double allowed, double cycles) {}
+
+  /** The heights that floor and cap allow, in units. Either may be infinite. */
+  record Range(double lowest, double highest) {
+    Range raised(double units) {
+      return new Range(lowest + units, highest + units);
+    }
+  }
 
   private final Item item;
   private final boolean losesSales;
@@ -23,7 +40,7 @@ final class HeightSolver {
   private final double spacing;
   private final int stride;
   private final boolean wholeSteps;
-  private final List<Limit> limits = new ArrayList<>();
+  private final List<Limit> yearlyLimits = new ArrayList<>();
 
   HeightSolver(
       Item item,
@@ -40,16 +57,18 @@ final class HeightSolver {
     this.wholeSteps = wholeSteps;
     item.goal()
         .maxStockoutProbability()
-        .ifPresent(allowed -> limits.add(new Limit(demand.risk(), allowed * ROOM_FOR_MARGIN)));
+        .ifPresent(
+            allowed -> yearlyLimits.add(new Limit(demand.risk(), allowed * ROOM_FOR_MARGIN, 0)));
 
     item.goal()
         .fillRate()
         .ifPresent(
             rate ->
-                limits.add(
+                yearlyLimits.add(
                     new Limit(
                         demand.unitsShort(),
-                        allowedShare(rate) * item.demand() * ROOM_FOR_MARGIN)));
+                        allowedShare(rate) * item.demand() * ROOM_FOR_MARGIN,
+                        0)));
   }
 
   /** The item's time at each deficit, and what follows from it for any height. */
@@ -59,10 +78,13 @@ final class HeightSolver {
     private final double totalYears;
     private final double meanDeficit;
     private final long lowestNode;
+    private final double highest;
+    private final List<Limit> limits = new ArrayList<>(yearlyLimits);
 
-    /** The lowest height that is allowed is in units, and may be minus infinity. */
-    Spread(double[] years, int cells, double lowest) {
-      lowestNode = (long) Math.max(0, Math.ceil(lowest / spacing - 1e-6));
+    /** The item was ordered so many times in those years. */
+    Spread(double[] years, int cells, double lines, Range range) {
+      lowestNode = (long) Math.max(0, Math.ceil(range.lowest() / spacing - 1e-6));
+      highest = range.highest();
       this.years = years;
       this.cells = cells;
       double total = 0;
@@ -73,9 +95,23 @@ final class HeightSolver {
       }
       totalYears = total;
       meanDeficit = moment / total * stride * spacing;
+      double cycles = Math.max(1, lines) / total;
+      item.goal()
+          .cycleServiceLevel()
+          .ifPresent(
+              level ->
+                  limits.add(
+                      new Limit(demand.spells(), (1 - level) * cycles * ROOM_FOR_MARGIN, cycles)));
     }
 
     Height height(double guess, Precision precision) {
+      Height needed = needed(guess, precision);
+      double penalty =
+          PENALTY * item.holdingCost() * Math.max(0, needed.orderUpTo() - highest - 1e-6 * spacing);
+      return new Height(needed.orderUpTo(), needed.cost() + penalty, penalty);
+    }
+
+    private Height needed(double guess, Precision precision) {
       long node = lowestGoodNode(Math.round(guess / spacing));
       double cost = cost(node);
       if (wholeSteps && precision == Precision.WHOLE_STEPS || node == lowestNode) {
@@ -84,9 +120,9 @@ final class HeightSolver {
       // A target is met somewhere between two nodes, and tails fall about geometrically.
       double slack = 1;
       for (Limit limit : limits) {
-        double below = mean(limit.table(), node - 1);
+        double below = load(limit, node - 1);
         if (below > limit.allowed()) {
-          double here = Math.max(mean(limit.table(), node), 1e-3 * limit.allowed());
+          double here = Math.max(load(limit, node), 1e-3 * limit.allowed());
           slack = Math.min(slack, Math.log(limit.allowed() / here) / Math.log(below / here));
         }
       }
@@ -94,16 +130,15 @@ final class HeightSolver {
       return new Height((saving > 0 ? node - slack : node) * spacing, cost - slack * saving);
     }
 
-    /** Cost a year at each deficit, with shortage priced at what keeping the target costs. */
-    double[] costRates(Height height) {
+    /** Cost a year at so many deficits, with shortage priced at what keeping the target costs. */
+    double[] costRates(Height height, int count) {
       long node = lowestGoodNode(Math.round(height.orderUpTo() / spacing));
-      double[] rates = new double[ItemModel.CELLS];
+      double[] rates = new double[count];
       Arrays.setAll(rates, cell -> costAt(node - (long) stride * cell));
       for (Limit limit : limits) {
-        double below = mean(limit.table(), node - 1);
+        double below = load(limit, node - 1);
         if (node > lowestNode && below > limit.allowed()) {
-          double price =
-              Math.max(0, cost(node) - cost(node - 1)) / (below - mean(limit.table(), node));
+          double price = Math.max(0, cost(node) - cost(node - 1)) / (below - load(limit, node));
           Arrays.setAll(
               rates, cell -> rates[cell] + price * limit.table().at(node - (long) stride * cell));
           break;
@@ -136,14 +171,15 @@ final class HeightSolver {
       return good;
     }
 
-    /** The targets hold, and more stock would cost more. */
+    /** The targets hold, and more stock would cost more or exceed the cap. */
     private boolean isGood(long node) {
       for (Limit limit : limits) {
-        if (mean(limit.table(), node) > limit.allowed()) {
+        if (load(limit, node) > limit.allowed()) {
           return false;
         }
       }
       return !item.goal().hasCosts()
+          || (node + 1 - 1e-6) * spacing > highest
           || cost(node + 1) > cost(node) + 1e-4 * item.holdingCost() * spacing;
     }
 
@@ -151,6 +187,10 @@ final class HeightSolver {
       double unitsShort =
           losesSales || item.goal().shortageCost() > 0 ? mean(demand.unitsShort(), node) : 0;
       return costOf(node * spacing - meanDeficit, mean(demand.backorders(), node), unitsShort);
+    }
+
+    private double load(Limit limit, long node) {
+      return mean(limit.table(), node) + limit.cycles() * demand.inShortage().at(node);
     }
 
     private double mean(PositionTable table, long node) {

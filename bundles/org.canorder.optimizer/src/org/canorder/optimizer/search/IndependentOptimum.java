@@ -32,7 +32,11 @@ public final class IndependentOptimum {
       return Levels.IDLE;
     }
     double orderCost = simulator.group().orderCost() + item.orderCost();
-    var model = new ItemModel(simulator, index, Cycles.economic(item, orderCost), false);
+    var model =
+        new ItemModel(
+            simulator,
+            index,
+            Math.min(Cycles.economic(item, orderCost), item.terms().ceiling() / item.demand()));
     double[] years = model.yearsPerCycle();
     var height = new Height(0, 0);
     Levels best = Levels.IDLE;

@@ -52,7 +52,7 @@ final class IndependentSearch {
 
   Policy run() {
     GroupTerms terms = group.terms();
-    if (terms.minOrderValue() == 0 && (terms.reviewInterval() == 0 || group.size() == 1)) {
+    if (!terms.topsUp() && (terms.reviewInterval() == 0 || group.size() == 1)) {
       return policy(1);
     }
     Candidate best = calibrated(policy(SHARES[0]));

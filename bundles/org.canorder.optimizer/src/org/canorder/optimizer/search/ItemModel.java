@@ -5,7 +5,9 @@ import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.Floors;
+import org.canorder.forecast.group.Spread;
 import org.canorder.simulator.Simulator;
 
 /**
@@ -15,6 +17,9 @@ import org.canorder.simulator.Simulator;
 public final class ItemModel {
   static final int CELLS = 192;
 
+  /** Slots before and after the cells: terms can lift a position above S, or leave it below s. */
+  private static final int MARGIN = CELLS;
+
   private static final int SIZES_DRAWN = 20_000;
 
   private final Item item;
@@ -23,14 +28,11 @@ public final class ItemModel {
   private final double step;
   private final double leastMustOrder;
 
-  /** Slots before and after the cells: terms can lift a position above S, or leave it below s. */
-  private final int margin;
-
   private final SizeAtoms sizes;
   private final HeightSolver solver;
 
   /** Chooses cells that reach well beyond the demand of the item's likely order cycle, in years. */
-  ItemModel(Simulator simulator, int index, double cycle, boolean underTerms) {
+  ItemModel(Simulator simulator, int index, double cycle) {
     item = simulator.group().item(index);
     Group group = simulator.group();
     double extraVariance = group.extraVariance(item);
@@ -45,7 +47,7 @@ public final class ItemModel {
     cellWidth =
         step > 0 ? step * (2 * Math.ceil((reach / CELLS / step - 1) / 2) + 1) : reach / CELLS;
     cellsPerUnit = 1 / cellWidth;
-    margin = underTerms ? CELLS : 0;
+
     boolean exact =
         cellWidth == step && extraVariance == 1 && item.terms().leadTimeDeviation() == 0;
     int stride = exact ? 1 : 2;
@@ -53,7 +55,11 @@ public final class ItemModel {
     // Fewer and larger demands stand in for the bursts of a history.
     Arrays.setAll(sample, draw -> sample[draw] * extraVariance);
     sizes = SizeAtoms.of(sample, extraVariance == 1 ? step : 0);
-    boolean wholeSteps = exact && (step == 1 || item.goal().maxStockoutProbability().isPresent());
+    boolean wholeSteps =
+        exact
+            && (step == 1
+                || item.goal().maxStockoutProbability().isPresent()
+                || item.goal().cycleServiceLevel().isPresent());
     solver =
         new HeightSolver(
             item,
@@ -85,6 +91,11 @@ public final class ItemModel {
     return new Gaps(cell(joinGap + offset), cell(triggerGap + offset));
   }
 
+  /** The mean deficit in a cell, in units. */
+  public double deficit(int cell) {
+    return cell * cellWidth;
+  }
+
   /** The levels with these gaps below an order-up-to level in units. */
   public Levels levels(Gaps gaps, double orderUpTo) {
     return new Levels(orderUpTo - units(gaps.trigger()), orderUpTo - units(gaps.join()), orderUpTo);
@@ -93,13 +104,14 @@ public final class ItemModel {
   /**
    * The best height for the time that the item spends at each deficit.
    *
-   * @param years in each cell, to any scale; only cells below the trigger gap are read
+   * @param years in each cell between two of its orders (to any scale, unless it has a cycle
+   *     service level); only cells below the trigger gap are read
    * @param gaps under which that time was spent
    * @param guess an order-up-to level from which to search, in units
    * @param precision whether the level must be whole
    */
   public Height height(double[] years, Gaps gaps, double guess, Precision precision) {
-    return solver.new Spread(years, gaps.trigger(), lowest(gaps)).height(guess, precision);
+    return spread(years, gaps).height(guess, precision);
   }
 
   /**
@@ -110,33 +122,52 @@ public final class ItemModel {
    * @param height what {@link #height} found for them
    */
   public double[] costRates(double[] years, Gaps gaps, Height height) {
-    return solver.new Spread(years, gaps.trigger(), lowest(gaps)).costRates(height);
+    return spread(years, gaps).costRates(height, CELLS);
   }
 
-  /** The number of slots: the cells, and where there are terms, a margin on either side. */
+  /** The number of slots: the cells, and a margin on either side. */
   int slots() {
-    return CELLS + 1 + 2 * margin;
+    return CELLS + 1 + 2 * MARGIN;
   }
 
   int slot(double deficit) {
-    return Math.max(0, Math.min(CELLS + 2 * margin, (int) (deficit * cellsPerUnit + margin + 0.5)));
+    return Math.max(0, Math.min(CELLS + 2 * MARGIN, (int) (deficit * cellsPerUnit + MARGIN + 0.5)));
   }
 
-  /** The best height for the time spent in each slot. */
-  Height heightOfSlots(double[] years, Gaps gaps, double guess, Precision precision) {
-    int first = 0;
-    while (first < margin && years[first] == 0) {
-      first++;
+  /** The time that a walk spent in each slot under some gaps, with so many order lines. */
+  final class Occupancy {
+    private final HeightSolver.Spread spread;
+    private final int slotsAboveS;
+
+    Occupancy(double[] years, int lines, Levels gaps) {
+      int first = 0;
+      while (first < MARGIN && years[first] == 0) {
+        first++;
+      }
+      int end = years.length;
+      while (end > first + 1 && years[end - 1] == 0) {
+        end--;
+      }
+      slotsAboveS = MARGIN - first;
+      spread =
+          solver
+          .new Spread(
+              Arrays.copyOfRange(years, first, end),
+              end - first,
+              lines,
+              range(gaps).raised(slotsAboveS * cellWidth));
     }
-    int end = years.length;
-    while (end > first + 1 && years[end - 1] == 0) {
-      end--;
+
+    Height height(double guess, Precision precision) {
+      Height top = spread.height(guess, precision);
+      return new Height(top.orderUpTo() - slotsAboveS * cellWidth, top.cost(), top.penalty());
     }
-    double aboveS = (margin - first) * cellWidth;
-    Height top =
-        solver.new Spread(Arrays.copyOfRange(years, first, end), end - first, lowest(gaps) + aboveS)
-            .height(guess, precision);
-    return new Height(top.orderUpTo() - aboveS, top.cost());
+
+    double[] costRates(Height height) {
+      var top = new Height(height.orderUpTo() + slotsAboveS * cellWidth, height.cost());
+      return Arrays.copyOfRange(
+          spread.costRates(top, slotsAboveS + CELLS), slotsAboveS, slotsAboveS + CELLS);
+    }
   }
 
   /** The years spent in each cell between two orders, if the item is never ordered early. */
@@ -154,9 +185,14 @@ public final class ItemModel {
     return years;
   }
 
-  /** The lowest order-up-to level that keeps the must-order point allowed. */
-  private double lowest(Gaps gaps) {
-    return leastMustOrder + units(gaps.trigger());
+  private HeightSolver.Spread spread(double[] years, Gaps gaps) {
+    return solver.new Spread(years, gaps.trigger(), 1, range(levels(gaps, 0)));
+  }
+
+  private HeightSolver.Range range(Levels gaps) {
+    return new HeightSolver.Range(
+        leastMustOrder + gaps.triggerGap(),
+        item.terms().ceiling() - (Ceilings.top(item, gaps) - gaps.orderUpTo()));
   }
 
   /** The smallest deficit that falls in a cell. */

@@ -14,8 +14,15 @@ import org.canorder.core.Item;
  * @param backorders units waiting
  * @param unitsShort units a year that are not served at once
  * @param risk spells of shortage that touch a year: slightly more than the stock-out probability
+ * @param spells of shortage that begin in a year
+ * @param inShortage the chance that customers are waiting
  */
-record LeadTimeDemand(PositionTable backorders, PositionTable unitsShort, PositionTable risk) {
+record LeadTimeDemand(
+    PositionTable backorders,
+    PositionTable unitsShort,
+    PositionTable risk,
+    PositionTable spells,
+    PositionTable inShortage) {
   private static final int MOST_NODES = 1 << 14;
   private static final double DEVIATIONS = 8;
   private static final double LATE_DEVIATIONS = 5;
@@ -61,7 +68,10 @@ record LeadTimeDemand(PositionTable backorders, PositionTable unitsShort, Positi
     return new LeadTimeDemand(
         new PositionTable(first, area(waiting, spacing), spacing),
         new PositionTable(first, area(spells, spacing), 0),
-        new PositionTable(first, risk, 0));
+        new PositionTable(first, risk, 0),
+        new PositionTable(
+            first, Arrays.stream(spells).map(begun -> Math.max(0, begun)).toArray(), 0),
+        new PositionTable(first, waiting, 0));
   }
 
   /** Real and imaginary parts of φ − 1 for one demand, up to the highest frequency. */

@@ -39,7 +39,9 @@ public final class NarrowerGaps {
       return policy;
     }
     boolean apart =
-        group.terms().minOrderValue() + group.terms().reviewInterval() == 0
+        !group.terms().topsUp()
+            && group.under(policy).terms().reviewInterval() == 0
+            && !policy.hasWarningPoints()
             && policy.levels().stream().allMatch(levels -> levels.canOrder() == levels.mustOrder());
     List<Levels> best = new ArrayList<>(policy.levels());
     List<Double> costs = new ArrayList<>(costs(simulator, policy));
@@ -60,17 +62,16 @@ public final class NarrowerGaps {
         }
       }
     }
-    return new Policy(best);
+    return policy.withLevels(best::get);
   }
 
   private static Policy narrowed(Group group, Policy policy, double factor) {
-    return Policy.of(
-        group.size(),
+    return policy.withLevels(
         index -> {
-          Levels levels = policy.get(index);
-          double upTo = levels.mustOrder() + factor * levels.triggerGap();
-          double can = levels.mustOrder() + factor * (levels.canOrder() - levels.mustOrder());
-          return group.item(index).round(new Levels(levels.mustOrder(), Math.min(can, upTo), upTo));
+          Levels narrow = policy.get(index).scaled(factor);
+          return group
+              .item(index)
+              .round(narrow.shifted(policy.get(index).mustOrder() - narrow.mustOrder()));
         });
   }
 

@@ -20,6 +20,10 @@ final class PositionWalk {
   private final double[] lastChange;
 
   final double[][] yearsInSlot;
+
+  /** How often each item was in each cell when an order went out. */
+  final double[][] cellsAtOrders;
+
   final int[] orderLines;
   final int[] charges;
   final double years;
@@ -34,6 +38,7 @@ final class PositionWalk {
     deficits = new double[models.length];
     lastChange = new double[models.length];
     yearsInSlot = items.stream().map(item -> new double[item.slots()]).toArray(double[][]::new);
+    cellsAtOrders = new double[models.length][ItemModel.CELLS + 1];
     orderLines = new int[models.length];
     charges = new int[models.length];
     years = path.time(path.count() - 1);
@@ -64,6 +69,9 @@ final class PositionWalk {
 
   private void place(int trigger, double time) {
     orders++;
+    for (int item = 0; item < models.length; item++) {
+      cellsAtOrders[item][Math.max(0, models[item].cell(deficits[item]))]++;
+    }
     charges[trigger] += order.charges();
     for (int line = 0; line < order.lines(); line++) {
       orderLines[order.item(line)]++;

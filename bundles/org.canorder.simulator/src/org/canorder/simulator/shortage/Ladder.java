@@ -82,17 +82,22 @@ public final class Ladder implements ItemHeight {
   public void add(List<Tally> tallies, int turn, double span) {
     double[] stockouts = new double[RUNGS];
     double[] unitsShort = new double[RUNGS];
+    double[] shortCycles = new double[RUNGS];
+    double cycles = Math.max(1, tallies.get(0).cycles());
     for (int simulation = 0; simulation < RUNGS; simulation++) {
       Tally tally = tallies.get(simulation);
       int rung = rung(simulation, turn);
       stockouts[rung] = tally.yearsWithStockout();
       unitsShort[rung] = tally.unitsShort();
+      // The rungs have different numbers of cycles, and the curve one whole.
+      shortCycles[rung] = tally.cyclesWithStockout() * cycles / Math.max(1, tally.cycles());
       stockYears[rung] += tally.stockYears();
       unitsSold[rung] += tally.unitsDemanded() - tally.unitsShort();
       orderingCost += tally.orderingCost(item, group.orderCost());
     }
     curves.stockouts.add(stockouts, span);
     curves.unfilled.add(unitsShort, tallies.get(0).unitsDemanded());
+    curves.shortCycles.add(shortCycles, cycles);
     years += span;
   }
 
@@ -145,12 +150,14 @@ public final class Ladder implements ItemHeight {
   }
 
   private double bestNode(DoubleUnaryOperator margin) {
-    return Math.min(curves.highestWithin(margin), Math.max(0, cheapestNode()));
+    return Math.min(
+        curves.highestWithin(margin),
+        Math.max(Math.max(0, window.atTheCap(item, levels)), cheapestNode()));
   }
 
   /** Where the middle rung of the next ladder belongs. */
   private double aim(double timesLonger) {
-    double node = cheapestNode();
+    double node = Math.max(cheapestNode(), Math.min(LAST, window.atTheCap(item, levels)));
     for (TargetCurves.Target target : curves.targets) {
       node = Math.min(node, aim(target, timesLonger));
     }

@@ -3,12 +3,15 @@ package org.canorder.simulator.shortage;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 
-/** A share that is short, of years or of units, at each node of a window, over all replications. */
+/**
+ * A share that is short, of years, cycles or units, at each node of a window, over all
+ * replications.
+ */
 final class ShortageCurve {
   /** Up to this relative error, about 16 events, a measured share is worth believing. */
   private static final double BELIEVABLE = 0.25;
 
-  private final boolean countsYears;
+  private final boolean countsPeriods;
   private final double[] shorts;
   private final double[] shortsSquared;
   private final double[] shortsTimesWhole;
@@ -16,8 +19,8 @@ final class ShortageCurve {
   private double wholeSquared;
   private int replications;
 
-  ShortageCurve(int nodes, boolean countsYears) {
-    this.countsYears = countsYears;
+  ShortageCurve(int nodes, boolean countsPeriods) {
+    this.countsPeriods = countsPeriods;
     shorts = new double[nodes];
     shortsSquared = new double[nodes];
     shortsTimesWhole = new double[nodes];
@@ -123,7 +126,7 @@ final class ShortageCurve {
     double squares =
         shortsSquared[node] - 2 * share * shortsTimesWhole[node] + share * share * wholeSquared;
     double variance = Math.max(0, squares) * replications / (replications - 1);
-    double binomial = countsYears ? shorts[node] * (1 - shorts[node] / (whole + 1)) : 0;
+    double binomial = countsPeriods ? shorts[node] * (1 - shorts[node] / (whole + 1)) : 0;
     return Math.sqrt(Math.max(variance, binomial)) / shorts[node];
   }
 }

@@ -46,6 +46,7 @@ public final class ShortageProfile implements ItemHeight {
   public void add(ShortageRecorder recorder, Tally tally, double span) {
     curves.stockouts.add(recorder.yearsWithStockout(), span);
     curves.unfilled.add(recorder.unitsShort(), tally.unitsDemanded());
+    curves.shortCycles.add(recorder.cyclesWithStockout(), Math.max(1, tally.cycles()));
     double[] waiting = recorder.backorderYears();
     Arrays.setAll(backorderYears, node -> backorderYears[node] + waiting[node]);
     years += span;
@@ -105,7 +106,11 @@ public final class ShortageProfile implements ItemHeight {
       return highest;
     }
     int cheapest = cheapestUpTo((int) Math.ceil(highest));
-    return Math.min(highest, cheapest);
+    // Stock that would only save money is given up for the maximum position.
+
+    return Math.min(
+        item.goal().hasTarget() ? highest : Double.POSITIVE_INFINITY,
+        Math.max(cheapest, window.atTheCap(item, levels)));
   }
 
   private int cheapestUpTo(int top) {
@@ -136,7 +141,7 @@ public final class ShortageProfile implements ItemHeight {
 
   /** About how far the terms can lift an item's position above S. */
   private static double overshoot(Group group, Item item) {
-    double minimum = group.terms().minOrderValue();
+    double minimum = Math.max(group.terms().minOrderValue(), group.terms().freeOrderValue());
     if (minimum == 0 || item.terms().unitPrice() == 0 || item.demand() == 0) {
       return item.terms().leastLine();
     }

@@ -9,13 +9,42 @@ import org.canorder.simulator.loop.StockObserver;
 public final class ShortageRecorder implements StockObserver {
   private final Window window;
   private final double roundingNoise;
-  private final double[] yearlyLows;
+  private final Lows years;
+  private final Lows cycles;
+  private final boolean countsCycles;
   private final Ramps backorders;
   private final Ramps unitsShort;
 
   private int year = -1;
-  private double lowOfYear = Double.POSITIVE_INFINITY;
+
   private double lowest = Double.POSITIVE_INFINITY;
+
+  /** The lowest net stock of each of many periods. */
+  private final class Lows {
+    private final double[] counts = new double[window.nodes() + 1];
+    private double low = Double.POSITIVE_INFINITY;
+
+    void close() {
+      counts[window.nodeAbove(low + roundingNoise)]++;
+      lowest = Math.min(lowest, low);
+      low = Double.POSITIVE_INFINITY;
+    }
+
+    void see(double netStock) {
+      if (netStock < low) {
+        low = netStock;
+      }
+    }
+
+    double[] withStockout() {
+      close();
+      double[] periods = Arrays.copyOf(counts, window.nodes());
+      for (int node = 1; node < periods.length; node++) {
+        periods[node] += periods[node - 1];
+      }
+      return periods;
+    }
+  }
 
   /** A weighted sum of max(0, level − x) over many x. It is exact at the nodes. */
   private final class Ramps {
@@ -43,7 +72,9 @@ public final class ShortageRecorder implements StockObserver {
   public ShortageRecorder(Item item, Window window) {
     this.window = window;
     roundingNoise = Stock.roundingNoise(item);
-    yearlyLows = new double[window.nodes() + 1];
+    years = new Lows();
+    cycles = new Lows();
+    countsCycles = item.goal().cycleServiceLevel().isPresent();
     backorders = new Ramps();
     unitsShort = new Ramps();
   }
@@ -67,21 +98,26 @@ public final class ShortageRecorder implements StockObserver {
   @Override
   public void fell(double time, double netStock) {
     if ((int) time != year) {
-      closeYear();
+      years.close();
       year = (int) time;
     }
-    if (netStock < lowOfYear) {
-      lowOfYear = netStock;
+    years.see(netStock);
+    cycles.see(netStock);
+  }
+
+  @Override
+  public void restocked() {
+    if (countsCycles) {
+      cycles.close();
     }
   }
 
   double[] yearsWithStockout() {
-    closeYear();
-    double[] years = Arrays.copyOf(yearlyLows, window.nodes());
-    for (int node = 1; node < years.length; node++) {
-      years[node] += years[node - 1];
-    }
-    return years;
+    return years.withStockout();
+  }
+
+  double[] cyclesWithStockout() {
+    return cycles.withStockout();
   }
 
   double[] unitsShort() {
@@ -94,12 +130,6 @@ public final class ShortageRecorder implements StockObserver {
 
   /** The lowest net stock that was seen. */
   double lowest() {
-    return Math.min(lowest, lowOfYear);
-  }
-
-  private void closeYear() {
-    yearlyLows[window.nodeAbove(lowOfYear + roundingNoise)]++;
-    lowest = lowest();
-    lowOfYear = Double.POSITIVE_INFINITY;
+    return Math.min(lowest, years.low);
   }
 }

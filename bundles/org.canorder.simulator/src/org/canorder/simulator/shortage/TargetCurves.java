@@ -15,6 +15,7 @@ final class TargetCurves {
 
   final ShortageCurve stockouts;
   final ShortageCurve unfilled;
+  final ShortageCurve shortCycles;
   final List<Target> targets = new ArrayList<>();
   private final int nodes;
 
@@ -22,12 +23,15 @@ final class TargetCurves {
     nodes = window.nodes();
     stockouts = new ShortageCurve(nodes, true);
     unfilled = new ShortageCurve(nodes, false);
+    shortCycles = new ShortageCurve(nodes, true);
     // On the lattice of the sizes the probability rises in jumps, not along a line.
+    boolean smooth = window.spacing() > 1.5 * item.step();
     item.goal()
         .maxStockoutProbability()
-        .ifPresent(
-            allowed ->
-                targets.add(new Target(stockouts, allowed, window.spacing() > 1.5 * item.step())));
+        .ifPresent(allowed -> targets.add(new Target(stockouts, allowed, smooth)));
+    item.goal()
+        .cycleServiceLevel()
+        .ifPresent(level -> targets.add(new Target(shortCycles, 1 - level, smooth)));
     item.goal().fillRate().ifPresent(rate -> targets.add(new Target(unfilled, 1 - rate, true)));
   }
 

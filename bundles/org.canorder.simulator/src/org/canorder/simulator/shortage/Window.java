@@ -2,10 +2,11 @@ package org.canorder.simulator.shortage;
 
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
+import org.canorder.core.ordering.Ceilings;
 
 /**
  * Evenly spaced levels of one item's net stock, each a candidate for becoming the new zero. Making
- * a level the zero is the same as moving the item's three levels down by it.
+ * a level the zero is the same as moving the item's levels down by it.
  */
 public record Window(double lowest, double spacing, int nodes) {
   private static final int MOST_NODES = 256;
@@ -33,6 +34,11 @@ public record Window(double lowest, double spacing, int nodes) {
   Levels levelsAt(double node, Item item, Levels levels) {
     double steps = Math.ceil(-level(node) / item.resolution() - 1e-6);
     return item.round(levels.shifted(steps * item.resolution()));
+  }
+
+  /** The place, in nodes, before which the levels would exceed the item's maximum position. */
+  double atTheCap(Item item, Levels levels) {
+    return (Ceilings.excess(item, levels) - lowest) / spacing;
   }
 
   /** The first node above a net stock, or {@link #nodes} if there is none. */

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
+import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Proposal;
 import org.canorder.optimizer.MustOrderPoints;
@@ -25,6 +26,9 @@ public final class GridStrategy implements Strategy {
   private static final int MOST_ITEMS = 40;
 
   private static final double SHARE_OF_WORK = 0.6;
+
+  /** More than the step between two widths of the grid. */
+  private static final double WIDER = 1.3;
 
   @Override
   public List<Setting<?>> settings() {
@@ -57,9 +61,25 @@ public final class GridStrategy implements Strategy {
       best = grid.searchItem(items.get(done), best);
     }
     return new Proposal(
-        MustOrderPoints.raised(SafeLevels.of(grid.policy(best), context, SHARE_OF_WORK), context),
+        MustOrderPoints.raised(
+            SafeLevels.cheapestOf(finalists(group, grid.policy(best)), context, SHARE_OF_WORK),
+            context),
         "",
         List.of(),
         grid.curves());
+  }
+
+  /**
+   * The grid is too coarse to fill the room under a cap. Calibration narrows wider gaps until they
+   * just fit.
+   */
+  private static List<Policy> finalists(Group group, Policy best) {
+    return List.of(
+        best,
+        best.withLevels(
+            item ->
+                group.item(item).terms().maxPosition() > 0
+                    ? best.get(item).scaled(WIDER)
+                    : best.get(item)));
   }
 }

@@ -1,4 +1,4 @@
-package org.canorder.strategy.direct;
+package org.canorder.optimizer.direct;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.canorder.optimizer.direct.ItemResponse.Option;
 import org.canorder.optimizer.search.GapSpace;
 import org.canorder.optimizer.search.Gaps;
 import org.canorder.optimizer.search.Height;
@@ -14,7 +15,6 @@ import org.canorder.optimizer.search.Precision;
 import org.canorder.optimizer.search.Trial;
 import org.canorder.simulator.DemandPath;
 import org.canorder.simulator.Workers;
-import org.canorder.strategy.direct.ItemResponse.Option;
 
 /** Rounds in which every item answers the others' order times. A round is linear in the items. */
 final class Improvement {

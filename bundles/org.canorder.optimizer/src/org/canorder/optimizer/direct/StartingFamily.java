@@ -1,4 +1,4 @@
-package org.canorder.strategy.direct;
+package org.canorder.optimizer.direct;
 
 import java.util.ArrayList;
 import java.util.List;

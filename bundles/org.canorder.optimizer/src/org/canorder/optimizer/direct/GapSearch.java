@@ -1,4 +1,4 @@
-package org.canorder.strategy.direct;
+package org.canorder.optimizer.direct;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -29,7 +29,7 @@ final class GapSearch {
   private final double scale;
   private final DemandPath judgingPath;
 
-  /** The simulator's group has no supplier's terms. */
+  /** The simulator's group has no terms but its maximum positions. */
   GapSearch(StrategyContext context, Simulator simulator) {
     this.context = context;
     space = new GapSpace(simulator);

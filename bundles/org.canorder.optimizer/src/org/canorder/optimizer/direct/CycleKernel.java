@@ -1,4 +1,4 @@
-package org.canorder.strategy.direct;
+package org.canorder.optimizer.direct;
 
 import org.canorder.optimizer.search.ItemModel;
 

@@ -1,0 +1,83 @@
+package org.canorder.optimizer.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import org.canorder.core.Effort;
+import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
+import org.canorder.core.Item;
+import org.canorder.core.Levels;
+import org.canorder.core.Policy;
+import org.canorder.core.ServiceGoal;
+import org.canorder.core.ordering.Ceilings;
+import org.canorder.optimizer.effort.SimulatedYears;
+import org.canorder.simulator.Calibration;
+import org.canorder.simulator.Margin;
+import org.canorder.simulator.Simulator;
+
+/** Finds the targets that no levels can keep under their items' maximum positions. */
+final class ImpossibleCaps {
+  private static final double SHARE_OF_QUICK_WORK = 0.1;
+
+  private ImpossibleCaps() {}
+
+  /** A sentence for each such item of the simulator's steady group. */
+  static List<String> of(Simulator simulator) {
+    Group group = simulator.group();
+    List<Item> capped =
+        group.items().stream()
+            .filter(
+                item ->
+                    item.terms().maxPosition() > 0 && item.demand() > 0 && item.goal().hasTarget())
+            .toList();
+    if (capped.isEmpty()) {
+      return List.of();
+    }
+    // No levels need less room than those that order at the first chance.
+    Group eager =
+        Ceilings.removed(
+                group.withItems(capped.stream().map(ImpossibleCaps::withoutCosts).toList()))
+            .withTerms(GroupTerms.NONE.withReviewInterval(group.terms().reviewInterval()));
+    Policy gaps =
+        Policy.of(eager.size(), index -> new Levels(0, 0, eager.item(index).resolution()));
+    Policy needed =
+        Calibration.of(
+                simulator.withGroup(eager).fork("caps"),
+                gaps,
+                SimulatedYears.of(eager, gaps, Effort.QUICK, SHARE_OF_QUICK_WORK))
+            .candidate(Margin.NONE)
+            .policy();
+    List<String> sentences = new ArrayList<>();
+    for (int index = 0; index < capped.size(); index++) {
+      Item item = capped.get(index);
+      double room =
+          needed.get(index).mustOrder() + Math.max(item.terms().leastLine(), item.resolution());
+      if (room > item.terms().maxPosition()) {
+        sentences.add(
+            "Item %s cannot keep its target under its max_position of %s: even if it were ordered at every chance, it would need about %s. Raise max_position, or lower the target."
+                .formatted(
+                    item.name(),
+                    plain(item.terms().maxPosition(), RoundingMode.HALF_UP, 10),
+                    plain(room, RoundingMode.UP, 3)));
+      }
+    }
+    return sentences;
+  }
+
+  private static Item withoutCosts(Item item) {
+    ServiceGoal goal = item.goal();
+    return item.withGoal(
+        new ServiceGoal(
+            goal.maxStockoutProbability(), goal.fillRate(), 0, 0, goal.cycleServiceLevel()));
+  }
+
+  private static String plain(double units, RoundingMode rounding, int digits) {
+    return BigDecimal.valueOf(units)
+        .round(new MathContext(digits, rounding))
+        .stripTrailingZeros()
+        .toPlainString();
+  }
+}
