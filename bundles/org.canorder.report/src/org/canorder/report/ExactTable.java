@@ -53,6 +53,13 @@ public final class ExactTable<R> {
         .number(header + "_high", row -> value.apply(row).high());
   }
 
+  /** Adds a column of numbers that may be absent, unless all of these rows lack one. */
+  public ExactTable<R> ifUsed(String header, List<R> rows, Function<R, OptionalDouble> value) {
+    return rows.stream().map(value).anyMatch(OptionalDouble::isPresent)
+        ? optional(header, value)
+        : this;
+  }
+
   /** The table with a row for each of these values. */
   public OutputTable of(List<R> rows) {
     return new OutputTable(

@@ -99,16 +99,13 @@ public final class PolicyFiles {
 
   private static Plan planFor(Group group, Map<String, CheckedItem> items) {
     List<CheckedItem> inOrder = group.items().stream().map(item -> items.get(item.name())).toList();
-    Plan plan = inOrder.get(0).run().plan();
-    return new Plan(
-        plan.steps().stream()
-            .map(
-                step ->
-                    new Plan.Step(
-                        step.from(),
-                        Policy.of(
-                            group.size(), item -> step.policy().get(inOrder.get(item).index()))))
-            .toList(),
-        plan.yearly());
+    return inOrder
+        .get(0)
+        .run()
+        .plan()
+        .withPolicies(
+            policy ->
+                Policy.of(group.size(), item -> policy.get(inOrder.get(item).index()))
+                    .withReviewInterval(policy.reviewInterval()));
   }
 }

@@ -29,6 +29,7 @@ import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.RunSummary;
 import org.canorder.report.run.WarehouseFigures;
 import org.canorder.report.run.WarehouseSummary;
+import org.canorder.tables.policy.PolicyTables;
 
 /** Everything in a run but the time it took, which would keep the output from repeating. */
 public final class RunJson {
@@ -144,11 +145,20 @@ public final class RunJson {
         .put("join_position", orders.joinPosition().map(Json::of))
         .put(
             "held_out_fill_rate",
-            HeldOutSummary.of(run).stream()
-                .map(achieved -> achieved.items().get(index))
-                .filter(service -> service.units() > 0)
-                .mapToDouble(Achieved.Service::fillRate)
+            soldHeldOut(run, index).mapToDouble(Achieved.Service::fillRate).findAny())
+        .put("cycle_service_level", result.cycleServiceLevel().map(Json::of))
+        .put("target_cycle_service_level", goal.cycleServiceLevel())
+        .put(
+            "held_out_cycle_service_level",
+            soldHeldOut(run, index)
+                .flatMapToDouble(service -> service.cycleServiceLevel().stream())
                 .findAny());
+  }
+
+  private static Stream<Achieved.Service> soldHeldOut(GroupRun.Solved run, int index) {
+    return HeldOutSummary.of(run).stream()
+        .map(achieved -> achieved.items().get(index))
+        .filter(service -> service.units() > 0);
   }
 
   private static Json baseline(Group group, Baseline baseline) {
@@ -199,7 +209,9 @@ public final class RunJson {
         .put("item", group.item(index).name())
         .put("must_order", levels.mustOrder())
         .put("can_order", levels.canOrder())
-        .put("order_up_to", levels.orderUpTo());
+        .put("order_up_to", levels.orderUpTo())
+        .put("warning_point", PolicyTables.warningPoint(levels))
+        .put("review_days", PolicyTables.reviewDays(group, policy));
   }
 
   private static Json figures(List<Figure> figures) {

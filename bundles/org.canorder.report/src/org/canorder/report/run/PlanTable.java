@@ -1,6 +1,7 @@
 package org.canorder.report.run;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
@@ -10,6 +11,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.history.backtest.HistoryBacktest;
 import org.canorder.report.ExactTable;
+import org.canorder.tables.policy.PolicyTables;
 import org.canorder.tables.write.OutputTable;
 
 /** Levels by date as a table, which is also a policy table. Scripts depend on its columns. */
@@ -46,7 +48,8 @@ public final class PlanTable {
         .flatMap(item -> plan.steps().stream().map(step -> new Row(group, item, step)));
   }
 
-  private static OutputTable table(Stream<Row> rows) {
+  private static OutputTable table(Stream<Row> stream) {
+    List<Row> rows = stream.toList();
     return new ExactTable<Row>()
         .text("group", row -> row.group().name())
         .text("item", row -> row.group().item(row.item()).name())
@@ -56,6 +59,9 @@ public final class PlanTable {
         .number("must_order", row -> row.levels().mustOrder())
         .number("can_order", row -> row.levels().canOrder())
         .number("order_up_to", row -> row.levels().orderUpTo())
-        .of(rows.toList());
+        .ifUsed("warning_point", rows, row -> PolicyTables.warningPoint(row.levels()))
+        .ifUsed(
+            "review_days", rows, row -> PolicyTables.reviewDays(row.group(), row.step().policy()))
+        .of(rows);
   }
 }

@@ -3,6 +3,7 @@ package org.canorder.report.run;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import org.canorder.core.result.Costs;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Replenishments;
@@ -19,14 +20,7 @@ public final class ResultTable {
 
   /** The rows of all groups that have levels. */
   public static OutputTable of(Run run) {
-    List<CheckedItem> rows =
-        run.solved().stream().flatMap(group -> CheckedItem.allOf(group).stream()).toList();
-    return new ExactTable<CheckedItem>()
-        .text("group", row -> row.run().group().name())
-        .text("item", CheckedItem::name)
-        .number("must_order", row -> row.levels().mustOrder())
-        .number("can_order", row -> row.levels().canOrder())
-        .number("order_up_to", row -> row.levels().orderUpTo())
+    return levels()
         .number("cost", row -> costs(row).total().mean())
         .number("stockout_probability", row -> row.result().stockoutProbability().mean())
         .number("fill_rate", row -> row.result().fillRate().mean())
@@ -49,18 +43,56 @@ public final class ResultTable {
         .optional("joined_share", row -> meanOf(orders(row).joinedShare()))
         .optional("trigger_position", row -> meanOf(orders(row).triggerPosition()))
         .optional("join_position", row -> meanOf(orders(row).joinPosition()))
-        .of(rows);
+        .optional("warning_point", ResultTable::warningPoint)
+        .optional("review_days", ResultTable::reviewDays)
+        .optional("cycle_service_level", row -> meanOf(row.result().cycleServiceLevel()))
+        .optional(
+            "cycle_service_level_low",
+            row -> partOf(row.result().cycleServiceLevel(), Estimate::low))
+        .optional(
+            "cycle_service_level_high",
+            row -> partOf(row.result().cycleServiceLevel(), Estimate::high))
+        .optional("target_cycle_service_level", row -> row.goal().cycleServiceLevel())
+        .of(rowsOf(run));
   }
 
   /** The levels alone, as another system loads them. */
   public static OutputTable policy(Run run) {
-    int width = PolicyTables.HEADERS.size();
-    return new OutputTable(
-        PolicyTables.HEADERS, of(run).rows().stream().map(row -> row.subList(0, width)).toList());
+    List<CheckedItem> rows = rowsOf(run);
+    return levels()
+        .ifUsed("warning_point", rows, ResultTable::warningPoint)
+        .ifUsed("review_days", rows, ResultTable::reviewDays)
+        .of(rows);
+  }
+
+  private static List<CheckedItem> rowsOf(Run run) {
+    return run.solved().stream().flatMap(group -> CheckedItem.allOf(group).stream()).toList();
+  }
+
+  private static ExactTable<CheckedItem> levels() {
+    return new ExactTable<CheckedItem>()
+        .text("group", row -> row.run().group().name())
+        .text("item", CheckedItem::name)
+        .number("must_order", row -> row.levels().mustOrder())
+        .number("can_order", row -> row.levels().canOrder())
+        .number("order_up_to", row -> row.levels().orderUpTo());
+  }
+
+  private static OptionalDouble warningPoint(CheckedItem item) {
+    return PolicyTables.warningPoint(item.levels());
+  }
+
+  private static OptionalDouble reviewDays(CheckedItem item) {
+    return PolicyTables.reviewDays(item.run().group(), item.run().policy());
   }
 
   private static OptionalDouble meanOf(Optional<Estimate> estimate) {
-    return estimate.stream().mapToDouble(Estimate::mean).findFirst();
+    return partOf(estimate, Estimate::mean);
+  }
+
+  private static OptionalDouble partOf(
+      Optional<Estimate> estimate, ToDoubleFunction<Estimate> part) {
+    return estimate.stream().mapToDouble(part).findFirst();
   }
 
   private static Costs costs(CheckedItem item) {

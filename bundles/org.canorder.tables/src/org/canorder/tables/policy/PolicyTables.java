@@ -9,6 +9,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -40,11 +41,6 @@ import org.canorder.tables.write.Cell;
  * with c = s.
  */
 public final class PolicyTables {
-  /** The headers of a policy table, in their usual order. */
-  public static final List<String> HEADERS =
-      Stream.of(Role.GROUP, Role.ITEM, Role.MUST_ORDER, Role.CAN_ORDER, Role.ORDER_UP_TO)
-          .map(Role::id)
-          .toList();
 
   private final HeldTable table;
   private final TableFindings findings;
@@ -105,6 +101,21 @@ public final class PolicyTables {
       policies.put(entry.getKey(), plan.at(plan.start()));
     }
     return plans.then(new Loaded<>(Collections.unmodifiableMap(policies), List.of()));
+  }
+
+  /** What to write as an item's warning point: nothing, if it has none. */
+  public static OptionalDouble warningPoint(Levels levels) {
+    return levels.hasWarningPoint()
+        ? OptionalDouble.of(levels.warningPoint())
+        : OptionalDouble.empty();
+  }
+
+  /** What to write as a policy's review days: nothing, if it has none of its own. */
+  public static OptionalDouble reviewDays(Group group, Policy policy) {
+    return policy.reviewInterval() == 0
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(
+            ReviewDays.tidy(group.under(policy).terms().reviewInterval() * Group.DAYS_A_YEAR));
   }
 
   private void take(Key key, Row row) {

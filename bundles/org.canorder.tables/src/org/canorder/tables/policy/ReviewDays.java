@@ -96,7 +96,7 @@ final class ReviewDays {
   }
 
   /** Without the stray digits of the way from days to years and back. */
-  private static double tidy(double days) {
+  static double tidy(double days) {
     return BigDecimal.valueOf(days).round(new MathContext(12)).doubleValue();
   }
 
