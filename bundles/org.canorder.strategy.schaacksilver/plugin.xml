@@ -6,6 +6,6 @@
         name="Schaack–Silver, 1981"
         class="org.canorder.strategy.schaacksilver.SchaackSilverStrategy"
         description="The thesis's procedure for joint ordering. Its levels usually miss their targets unless calibrated."
-        limits="Stock-out probabilities only: no fill rates or shortage costs. Ordering must cost something, and an item's economic order quantity must exceed its mean undershoot."/>
+        limits="Its formulas know only stock-out probabilities. For any other goal it gives just the gaps between the levels, and their heights are calibrated. Ordering must cost something."/>
   </extension>
 </plugin>

@@ -87,7 +87,7 @@ public final class Solving {
   public static Solving optimising(Subject subject, RunRequest request) throws InputException {
     return new Solving(
         subject,
-        request.method(),
+        request.method(subject.groups()),
         request.from(),
         group -> true,
         (runner, finished) -> runner.resume(subject.groups(), request, finished));

@@ -37,7 +37,8 @@ public interface StrategyContext {
   /**
    * Whether only the gaps below S, and the review interval, of the proposal are used. They are
    * where demand is forecast: the group then stands for the coming year, and each week's height
-   * follows from the forecast. A strategy may spare itself the work on the height.
+   * follows from the forecast. They are too where its goals stand in for ones that the strategy
+   * does not {@linkplain Strategy#knows know}. A strategy may spare itself the work on the height.
    */
   default boolean wantsOnlyGaps() {
     return false;

@@ -2,6 +2,7 @@ package org.canorder.service;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
@@ -25,17 +26,17 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
     /** s = c = O + α and S = O + EOQ. */
     public Levels levels() {
       double mustOrder = triggerPosition + formulas.undershoot();
-      return new Levels(mustOrder, mustOrder, triggerPosition + formulas.economicOrderQuantity());
+      return new Levels(mustOrder, mustOrder, triggerPosition + formulas.spanAlone());
     }
 
     /** H: the holding cost a year. */
     public double holdingCost() {
-      return formulas.holdingCost(Joining.NEVER, formulas.economicOrderQuantity(), triggerPosition);
+      return formulas.holdingCost(Joining.NEVER, formulas.spanAlone(), triggerPosition);
     }
 
     /** K: the ordering cost a year, with the group cost of every order. */
     public double orderingCost() {
-      return formulas.orderingCost(Joining.NEVER, formulas.economicOrderQuantity());
+      return formulas.orderingCost(Joining.NEVER, formulas.spanAlone());
     }
 
     /** Z = H + K: the cost a year. */
@@ -44,7 +45,7 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
     }
 
     private double ordersPerYear() {
-      return formulas.ordersPerYear(Joining.NEVER, formulas.economicOrderQuantity());
+      return formulas.ordersPerYear(Joining.NEVER, formulas.spanAlone());
     }
   }
 
@@ -53,18 +54,25 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
     items = List.copyOf(items);
   }
 
-  /** Why the thesis's formulas do not apply to a group, a sentence an item; empty if they do. */
-  public static List<String> objections(Group group) {
-    return withDemand(group)
-        .flatMap(
-            formulas ->
-                objection(formulas)
-                    .map(cause -> "Item " + formulas.item().name() + " " + cause + ".")
-                    .stream())
-        .toList();
+  /** Whether the thesis's formulas know a goal: a stock-out probability, and nothing else. */
+  public static boolean knows(ServiceGoal goal) {
+    return unknownPart(goal).isEmpty();
   }
 
-  /** Solves a group that has no {@linkplain #objections objections}. */
+  /** Why the thesis's formulas do not apply to a group, a sentence an item; empty if they do. */
+  public static List<String> objections(Group group) {
+    return sentences(group, IndependentControl::objection);
+  }
+
+  /**
+   * Those {@linkplain #objections objections} that leave an item without levels. The others leave
+   * it with {@linkplain #caveat rough ones}.
+   */
+  public static List<String> obstacles(Group group) {
+    return sentences(group, IndependentControl::obstacle);
+  }
+
+  /** Solves a group that has no {@linkplain #obstacles obstacles}. */
   public static IndependentControl of(Group group) {
     return new IndependentControl(
         withDemand(group).map(IndependentControl::solve).toList(), group.orderCost());
@@ -102,6 +110,35 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
         new Figure("Maximum possible saving", Figure.Kind.SHARE, maximumPossibleSaving()));
   }
 
+  /** A sentence on the items whose levels and costs are only rough; empty if there are none. */
+  public String caveat() {
+    List<String> lumpy =
+        items.stream()
+            .map(ItemSolution::formulas)
+            .filter(ItemFormulas::isLumpy)
+            .map(formulas -> formulas.item().name())
+            .toList();
+    if (lumpy.isEmpty()) {
+      return "";
+    }
+    return "The formulas are only rough for "
+        + lumpy.get(0)
+        + (lumpy.size() > 1 ? " and " + (lumpy.size() - 1) + " more" : "")
+        + ", whose demands are large against the economic order quantity; S is kept just above s.";
+  }
+
+  private static List<String> sentences(
+      Group group, Function<ItemFormulas, Optional<String>> cause) {
+    return withDemand(group)
+        .flatMap(
+            formulas ->
+                cause
+                    .apply(formulas)
+                    .map(words -> "Item " + formulas.item().name() + " " + words + ".")
+                    .stream())
+        .toList();
+  }
+
   private static Stream<ItemFormulas> withDemand(Group group) {
     return group.items().stream()
         .filter(item -> item.demand() > 0)
@@ -111,27 +148,38 @@ public record IndependentControl(List<ItemSolution> items, double groupOrderCost
   private static ItemSolution solve(ItemFormulas formulas) {
     double allowed = formulas.item().goal().maxStockoutProbability().orElseThrow();
     return new ItemSolution(
-        formulas,
-        formulas.triggerPosition(Joining.NEVER, formulas.economicOrderQuantity(), allowed));
+        formulas, formulas.triggerPosition(Joining.NEVER, formulas.spanAlone(), allowed));
   }
 
   private static Optional<String> objection(ItemFormulas formulas) {
-    ServiceGoal goal = formulas.item().goal();
+    return obstacle(formulas)
+        .or(
+            () ->
+                formulas.isLumpy()
+                    ? Optional.of(
+                        "has demands that are large against its economic order quantity, so the thesis's formulas put S below s")
+                    : Optional.empty());
+  }
+
+  private static Optional<String> obstacle(ItemFormulas formulas) {
+    return unknownPart(formulas.item().goal())
+        .map(
+            part ->
+                "has " + part + ", and the thesis's formulas know only max_stockout_probability")
+        .or(
+            () ->
+                formulas.economicOrderQuantity() == 0
+                    ? Optional.of("costs nothing to order, so it has no economic order quantity")
+                    : Optional.empty());
+  }
+
+  private static Optional<String> unknownPart(ServiceGoal goal) {
     if (goal.fillRate().isPresent()) {
-      return Optional.of(
-          "has a fill_rate, and the thesis's formulas know only max_stockout_probability");
+      return Optional.of("a fill_rate");
     }
-    if (goal.hasCosts()) {
-      return Optional.of(
-          "has a shortage or backorder cost, and the thesis's formulas know only max_stockout_probability");
+    if (goal.cycleServiceLevel().isPresent()) {
+      return Optional.of("a cycle_service_level");
     }
-    if (formulas.economicOrderQuantity() == 0) {
-      return Optional.of("costs nothing to order, so it has no economic order quantity");
-    }
-    if (formulas.economicOrderQuantity() <= formulas.undershoot()) {
-      return Optional.of(
-          "has demands that are large against its economic order quantity, so the thesis's formulas put S below s");
-    }
-    return Optional.empty();
+    return goal.hasCosts() ? Optional.of("a shortage or backorder cost") : Optional.empty();
   }
 }

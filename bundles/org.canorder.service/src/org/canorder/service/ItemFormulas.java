@@ -37,10 +37,28 @@ public record ItemFormulas(Item item, double groupOrderCost) {
     return bestSpan(Joining.NEVER);
   }
 
+  /** Whether the demands are so large against the EOQ that the thesis would put S at or below s. */
+  boolean isLumpy() {
+    return economicOrderQuantity() <= undershoot();
+  }
+
+  /** The span ξ of the item on its own, in units: the EOQ, unless that puts S at or below s. */
+  public double spanAlone() {
+    return isLumpy() ? feasibleSpan(Joining.NEVER, 0) : economicOrderQuantity();
+  }
+
   /** The span ξ = S − O at its cheapest (IV-7), in units. O is the mean position at triggering. */
   public double bestSpan(Joining joining) {
     return joining.meanHeadroom()
         + Math.sqrt(2 * item.demand() * meanOrderCost(joining) / item.holdingCost());
+  }
+
+  /**
+   * A span ξ in units, widened if need be to keep S above s. The item then triggers an order with
+   * nearly every demand.
+   */
+  public double feasibleSpan(Joining joining, double wanted) {
+    return Math.max(wanted, joining.meanHeadroom() + 1.01 * undershoot());
   }
 
   /** The holding cost a year (III-11), for a span ξ and a trigger position O, both in units. */

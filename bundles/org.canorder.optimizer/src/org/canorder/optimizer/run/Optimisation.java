@@ -15,6 +15,7 @@ import org.canorder.core.ordering.StandIns;
 import org.canorder.core.result.Iteration;
 import org.canorder.core.result.Proposal;
 import org.canorder.core.run.GroupRun;
+import org.canorder.optimizer.Strategy;
 import org.canorder.simulator.Simulator;
 
 /** Takes one group through a strategy, any calibration, and the check. */
@@ -24,6 +25,8 @@ final class Optimisation {
   private static final String TERMS_IGNORED =
       "This strategy cannot honour the supplier's rules, and chose its levels without them. The check applies them.";
 
+  private static final String STOOD_IN =
+      "This strategy does not know all of these goals, and was shown stock-out probabilities in their place. Only the gaps between its levels were kept; their heights are calibrated to the real goals.";
   private static final String LIFTED =
       "Some levels were moved, so that no must-order point is below the least allowed, and no order-up-to level above the maximum position.";
 
@@ -52,7 +55,7 @@ final class Optimisation {
                 List.copyOf(
                     new ActiveItems(asStrategiesMeetIt(group))
                         .group()
-                        .map(installed.strategy()::objections)
+                        .map(active -> forGoalsOf(active, installed.strategy()).objections(active))
                         .orElse(List.of())),
             cause -> List.of("It failed while looking at the group: " + cause + "."));
     if (objections.isEmpty()) {
@@ -129,7 +132,10 @@ final class Optimisation {
             Optional.ofNullable(earlier.get(group.name())).filter(run -> warm),
             stage,
             onlyGaps);
-    Proposal proposal = search.propose(installed.strategy());
+    Proposal proposal =
+        told(
+            search.propose(forGoalsOf(group, installed.strategy())),
+            StandInGoals.areNeeded(installed.strategy(), group) ? STOOD_IN : "");
     return new Answer(
         proposal
             .best()
@@ -150,11 +156,12 @@ final class Optimisation {
 
   private GroupRun solveOrThrow(Simulator simulator, Stage stage) {
     Group group = simulator.group();
-    double searched = request.calibrate() ? SEARCH_SHARE / 2 : SEARCH_SHARE;
+    boolean calibrates = request.calibrate() || StandInGoals.areNeeded(installed.strategy(), group);
+    double searched = calibrates ? SEARCH_SHARE / 2 : SEARCH_SHARE;
     Answer answer =
         search(simulator, stage.part(0, searched, "Optimising " + group.name()), false, true);
     Policy policy = answer.policy();
-    if (request.calibrate()) {
+    if (calibrates) {
       // On the streams of a strategy that calibrates itself, so that the two compare fairly.
       var calibration =
           new Search(
@@ -173,6 +180,10 @@ final class Optimisation {
             told(answer.proposal(), lifted.equals(policy) ? "" : LIFTED),
             answer.iterations(),
             stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+  }
+
+  private static Strategy forGoalsOf(Group group, Strategy strategy) {
+    return StandInGoals.areNeeded(strategy, group) ? new StandInGoals(strategy) : strategy;
   }
 
   /** Near enough for its objections, without the work of a forecast. */

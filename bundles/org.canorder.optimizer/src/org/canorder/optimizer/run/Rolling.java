@@ -58,7 +58,7 @@ public record Rolling(
           "The sales run from %s to %s, so a rolling backtest cannot start on %s. It needs some sales before its first day, and some from then on."
               .formatted(calendar.start(), calendar.next().minusDays(1), from));
     }
-    Method method = request.method();
+    Method method = request.method(groups);
     var optimisation = new Optimisation(request, method.settings(), options);
     Map<String, Plan> plans = new ConcurrentHashMap<>();
     Set<String> warnings = new ConcurrentSkipListSet<>();

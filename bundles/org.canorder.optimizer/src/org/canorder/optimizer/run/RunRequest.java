@@ -1,7 +1,10 @@
 package org.canorder.optimizer.run;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.canorder.core.Group;
+import org.canorder.core.input.Guarded;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.Method;
 import org.canorder.core.run.Run;
@@ -41,17 +44,28 @@ public record RunRequest(
   }
 
   /**
-   * What a run will record of this request.
+   * What a run of some groups will record of this request.
    *
    * @throws InputException if a setting is wrong
    */
-  public Method method() throws InputException {
+  public Method method(List<Group> groups) throws InputException {
     return new Method(
         strategy.id(),
         strategy.name(),
         strategy.plugin(),
         strategy.resolve(settings),
-        calibrate,
+        calibrate || standsInForAll(groups),
         from.isPresent());
+  }
+
+  /** A strategy that throws here fails when its groups are reached. */
+  private boolean standsInForAll(List<Group> groups) {
+    List<Group> active = groups.stream().filter(group -> group.demandRate() > 0).toList();
+    return !active.isEmpty()
+        && Guarded.call(
+            () ->
+                active.stream()
+                    .allMatch(group -> StandInGoals.areNeeded(strategy.strategy(), group)),
+            cause -> false);
   }
 }

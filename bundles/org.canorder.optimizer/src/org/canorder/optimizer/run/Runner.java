@@ -56,7 +56,7 @@ public final class Runner {
    */
   public Run resume(List<Group> groups, RunRequest request, List<GroupRun.Solved> finished)
       throws InputException {
-    Method method = request.method();
+    Method method = request.method(groups);
     requireDate(groups, options);
     var optimisation = new Optimisation(request, method.settings(), options);
     List<GroupRun.Failed> refusals =

@@ -66,14 +66,18 @@ final class Search implements StrategyContext {
           List.of());
     }
     stage.progress(0);
-    Proposal proposal =
-        Optional.ofNullable(strategy.optimize(simulator.group(), this))
-            .orElseThrow(() -> new IllegalArgumentException("it returned no proposal"));
+    Proposal proposal = required(strategy.optimize(simulator.group(), this));
     return new Proposal(
         active.widen(proposal.best()),
         Objects.requireNonNullElse(proposal.conclusion(), ""),
         proposal.figures(),
         proposal.curves());
+  }
+
+  /** What a strategy returned, which an outsider's may have left null. */
+  static Proposal required(Proposal proposal) {
+    return Optional.ofNullable(proposal)
+        .orElseThrow(() -> new IllegalArgumentException("it returned no proposal"));
   }
 
   /** A strategy that calibrates a policy for all items of the group, and does nothing else. */

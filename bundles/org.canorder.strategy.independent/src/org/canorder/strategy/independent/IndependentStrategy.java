@@ -3,6 +3,7 @@ package org.canorder.strategy.independent;
 import java.util.List;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
+import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Figure;
 import org.canorder.core.result.Figure.Kind;
@@ -17,7 +18,12 @@ import org.canorder.service.IndependentControl.ItemSolution;
 public final class IndependentStrategy implements Strategy {
   @Override
   public List<String> objections(Group group) {
-    return IndependentControl.objections(group);
+    return IndependentControl.obstacles(group);
+  }
+
+  @Override
+  public boolean knows(ServiceGoal goal) {
+    return IndependentControl.knows(goal);
   }
 
   @Override
@@ -30,7 +36,7 @@ public final class IndependentStrategy implements Strategy {
             items.stream().map(ItemSolution::cost).toList(),
             items.stream().map(IndependentStrategy::figures).toList());
     context.report(new Iteration("By formula", candidate));
-    return new Proposal(candidate, "", control.figures(), List.of());
+    return new Proposal(candidate, control.caveat(), control.figures(), List.of());
   }
 
   private static List<Figure> figures(ItemSolution item) {

@@ -36,7 +36,7 @@ final class ItemSearch {
 
   ItemSearch(ItemFormulas formulas, Optional<WarmStart> warmStart) {
     this.formulas = formulas;
-    span = formulas.economicOrderQuantity();
+    span = formulas.spanAlone();
     step = span / 10;
     canOrderGap = step;
     warmStart.ifPresent(this::resume);
@@ -133,7 +133,7 @@ final class ItemSearch {
 
   /** An item that always joins for free would get S ≤ s, and an order quantity of 0. */
   private double feasible(double wantedSpan) {
-    return Math.max(wantedSpan, joining.meanHeadroom() + 1.01 * formulas.undershoot());
+    return formulas.feasibleSpan(joining, wantedSpan);
   }
 
   private double holdingCost() {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
+import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Figure;
 import org.canorder.core.result.Iteration;
@@ -47,7 +48,12 @@ public final class SchaackSilverStrategy implements Strategy {
 
   @Override
   public List<String> objections(Group group) {
-    return IndependentControl.objections(group);
+    return IndependentControl.obstacles(group);
+  }
+
+  @Override
+  public boolean knows(ServiceGoal goal) {
+    return IndependentControl.knows(goal);
   }
 
   @Override
@@ -88,8 +94,9 @@ public final class SchaackSilverStrategy implements Strategy {
             + (cost(best) <= goodEnough ? ", at the accepted saving" : "")
             + "; iteration "
             + bestIteration
-            + " was the best.";
-    return new Proposal(best, conclusion, savings(independent, cost(best)), List.of());
+            + " was the best. "
+            + independent.caveat();
+    return new Proposal(best, conclusion.strip(), savings(independent, cost(best)), List.of());
   }
 
   /** Every iteration meets the same demand, so that no lucky one wins. */

@@ -15,6 +15,7 @@ import org.canorder.core.run.Run;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
+import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.optimizer.run.RunMonitor;
@@ -155,7 +156,11 @@ class RunningTest extends WorkbenchTestCase {
   @Test
   void objectionsAndBadSettingsAreShownBeforeRunning()
       throws CoreException, InputException, IOException {
-    edit(item -> item.setFillRate(0.99));
+    edit(
+        item -> {
+          item.setItemOrderCost(0.0);
+          ((ModelGroup) item.eContainer()).setOrderCost(0.0);
+        });
     Dialogs.answer(
         () -> Ui.command(CommandIds.OPTIMIZE),
         dialog -> {

@@ -9,6 +9,7 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.SimulationResult;
+import org.canorder.core.run.Target;
 
 /** Holds levels to their targets in a long simulation of their own. */
 public final class Promises {
@@ -37,16 +38,14 @@ public final class Promises {
    * The worse of an item's shortages, as a multiple of what its target allows; 0 without a target.
    */
   public static Estimate shortage(ServiceGoal goal, ItemResult result) {
-    Estimate served = result.fillRate();
-    var unfilled = new Estimate(1 - served.mean(), 1 - served.high(), 1 - served.low());
-    Estimate ofYears =
-        result
-            .stockoutProbability()
-            .times(1 / goal.maxStockoutProbability().orElse(Double.POSITIVE_INFINITY));
-    Estimate ofUnits = unfilled.times(1 / (1 - goal.fillRate().orElse(Double.NEGATIVE_INFINITY)));
-    return new Estimate(
-        Math.max(ofYears.mean(), ofUnits.mean()),
-        Math.max(ofYears.low(), ofUnits.low()),
-        Math.max(ofYears.high(), ofUnits.high()));
+    return Target.of(goal).stream()
+        .map(target -> target.shortage(result).times(1 / target.allowed(goal)))
+        .reduce(
+            Estimate.exactly(0),
+            (one, other) ->
+                new Estimate(
+                    Math.max(one.mean(), other.mean()),
+                    Math.max(one.low(), other.low()),
+                    Math.max(one.high(), other.high())));
   }
 }

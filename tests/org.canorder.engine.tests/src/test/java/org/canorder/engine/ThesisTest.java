@@ -144,15 +144,14 @@ class ThesisTest {
     assertEquals(3, run.iterations().size());
   }
 
-  @ParameterizedTest
-  @CsvSource({"lumpy-12, fill_rate", "poisson-12, shortage or backorder cost"})
-  void problemsOutsideTheThesisAreRefusedByName(String name, String cause) {
-    Group group = Examples.group(name);
+  @Test
+  void anItemThatCostsNothingToOrderIsRefusedByName() {
+    Group group = Examples.withCosts(Examples.group("lumpy-12").items(), 0, 0, 0.04);
     for (Strategy strategy : List.of(SCHAACK_SILVER, new IndependentStrategy())) {
       String message =
           assertThrows(InputException.class, () -> Runs.run(group, strategy, Runs.BARE))
               .getMessage();
-      assertTrue(message.contains(cause) && message.contains(group.item(0).name()), message);
+      assertTrue(message.contains(group.item(0).name() + " costs nothing to order"), message);
     }
   }
 

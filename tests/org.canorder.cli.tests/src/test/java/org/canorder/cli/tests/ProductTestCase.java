@@ -26,12 +26,12 @@ class ProductTestCase {
     return name;
   }
 
-  /** Two made-up groups, of which the thesis's strategies can handle only North. */
+  /** Two made-up groups, of which the thesis's strategies refuse South: its orders are free. */
   String twoGroups() throws IOException {
     return write(
         "two.csv",
         COLUMNS
-            + "North,A,400,2,10,50,14,0.1,\nNorth,B,300,3,10,50,14,0.1,\nSouth,C,200,2,10,50,7,,0.95\n");
+            + "North,A,400,2,10,50,14,0.1,\nNorth,B,300,3,10,50,14,0.1,\nSouth,C,200,2,0,0,7,,0.95\n");
   }
 
   /** A forecast model of twenty made-up weeks, in which two items sell more and more. */

@@ -20,7 +20,7 @@ class RefusalsTest extends ProductTestCase {
           optimize two.csv --strategy independant                     | Did you mean independent?
           optimize two.csv --strategy schaack-silver --set iteration=3 | Did you mean iterations?
           optimize two.csv --strategy schaack-silver --set iterations=0 | a whole number from 1
-          optimize two.csv --strategy independent --group South       | fill_rate
+          optimize two.csv --strategy independent --group South       | costs nothing to order
           validate two.csv --group Nroth                              | Did you mean North?
           optimize two.csv --threads 0                                | from 1 to
           optimize two.csv --seed 1.5                                 | not a whole number

@@ -61,7 +61,7 @@ class RunsTest extends ProductTestCase {
     Outcome run = canorder.run("optimize", twoGroups(), "--strategy=independent", "--years=100");
     run.exiting(1)
         .printing("North: 2 items", "for 1 of 2 groups", "No levels for South")
-        .saying("fill_rate");
+        .saying("costs nothing to order");
   }
 
   @Test

@@ -75,7 +75,7 @@ class SweepTest extends ProductTestCase {
           unit_price=+0%,+10%           | Vary holding_cost instead
           shortage_cost=+0%,+10%        | changes nothing
           group_order_cost=1,2 --item=A | whole group
-          fill_rate=0.9,0.95 --strategy=independent | cannot be used
+          demand=100,200 --group=South --strategy=independent | cannot be used
           """)
   void aVariationThatCannotWorkIsRefusedWithTheReason(String vary, String message)
       throws IOException {
@@ -94,7 +94,7 @@ class SweepTest extends ProductTestCase {
             "--years=100",
             "--format=csv");
     List<String> rows =
-        sweep.exiting(1).saying("At demand 200", "fill_rate").out().lines().toList();
+        sweep.exiting(1).saying("At demand 200", "costs nothing").out().lines().toList();
     assertTrue(rows.get(1).startsWith("independent,demand,200,,,"), sweep.out());
     assertTrue(rows.get(2).matches("independent,demand,0,,\\d.*"), sweep.out());
   }
