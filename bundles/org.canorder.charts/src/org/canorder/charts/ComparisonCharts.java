@@ -91,6 +91,7 @@ public final class ComparisonCharts {
             costByItem(items),
             service(Measure.STOCKOUTS, items),
             service(Measure.FILL_RATE, items),
+            service(Measure.CYCLE_SERVICE, items),
             costByIteration(group))
         .filter(chart -> !chart.isEmpty())
         .toList();
@@ -104,7 +105,7 @@ public final class ComparisonCharts {
         rows.note("The %s costliest of %s items.", locale),
         rows.axis(name -> name),
         Axis.COST,
-        overlaid(rows, items, cost),
+        overlaid(rows, items, cost.andThen(Optional::of)),
         locale);
   }
 
@@ -146,13 +147,13 @@ public final class ComparisonCharts {
   private List<Series> overlaid(
       Shortlist<String> rows,
       List<Map<String, CheckedItem>> items,
-      Function<CheckedItem, Estimate> figure) {
+      Function<CheckedItem, Optional<Estimate>> figure) {
     return eachRun(
         Mark.DOTS,
         run ->
             rows.points(
                 ROW_SPREAD * ((run + 0.5) / names.size() - 0.5),
-                name -> Optional.ofNullable(items.get(run).get(name)).map(figure)));
+                name -> Optional.ofNullable(items.get(run).get(name)).flatMap(figure)));
   }
 
   private List<Series> eachRun(Mark mark, IntFunction<List<Point>> points) {

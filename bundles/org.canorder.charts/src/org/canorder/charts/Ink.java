@@ -31,6 +31,9 @@ public record Ink(int index) {
   /** Crosses; also what has failed. */
   static final Ink RED = new Ink(4);
 
+  /** For a limit that is no level of the policy. */
+  static final Ink SKY = new Ink(5);
+
   /** For targets and other things to measure against. */
   static final Ink GREY = new Ink(6);
 

@@ -3,75 +3,83 @@ package org.canorder.charts;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.CheckedItem;
+import org.canorder.core.run.Target;
 
-/** The two measures of service. */
+/** The measures of service, one for each kind of target. */
 enum Measure {
-  STOCKOUTS("Stock-outs", "Years with a stock-out", "Left of the target is better."),
-  FILL_RATE("Fill rate", "Units served at once", "Right of the target is better.");
+  STOCKOUTS(Target.STOCKOUT_PROBABILITY, "Stock-outs", "Years with a stock-out"),
+  FILL_RATE(Target.FILL_RATE, "Fill rate", "Units served at once"),
+  CYCLE_SERVICE(Target.CYCLE_SERVICE_LEVEL, "Cycle service", "Cycles without a stock-out");
 
+  private final Target kind;
   private final String subject;
   private final String label;
-  private final String reading;
 
-  Measure(String subject, String label, String reading) {
+  Measure(Target kind, String subject, String label) {
+    this.kind = kind;
     this.subject = subject;
     this.label = label;
-    this.reading = reading;
   }
 
   /** A chart of this measure, with a row for each of the items that do worst on it. */
   <T> Chart chart(Shortlist<T> rows, Function<T, String> name, List<Series> series, Locale locale) {
     String note =
-        reading + rows.note(" The %s of %s items that do worst against their targets.", locale);
+        (this == STOCKOUTS ? "Left" : "Right")
+            + " of the target is better."
+            + rows.note(" The %s of %s items that do worst against their targets.", locale);
     return new Chart(
         subject + " against target", note, rows.axis(name), Axis.share(label), series, locale);
   }
 
   Optional<Estimate> target(CheckedItem item) {
-    OptionalDouble target =
-        this == STOCKOUTS ? item.goal().maxStockoutProbability() : item.goal().fillRate();
-    return target.stream().mapToObj(Estimate::exactly).findFirst();
+    return kind.stated(item.goal()).stream().mapToObj(Estimate::exactly).findFirst();
   }
 
-  Estimate simulated(CheckedItem item) {
-    return this == STOCKOUTS ? item.result().stockoutProbability() : item.result().fillRate();
+  Optional<Estimate> simulated(CheckedItem item) {
+    return switch (this) {
+      case STOCKOUTS -> Optional.of(item.result().stockoutProbability());
+      case FILL_RATE -> Optional.of(item.result().fillRate());
+      case CYCLE_SERVICE -> item.result().cycleServiceLevel();
+    };
   }
 
   /** The failures that were simulated, as a multiple of those allowed; 0 without a target. */
   double strain(CheckedItem item) {
-    return target(item).map(target -> failures(simulated(item)) / failures(target)).orElse(0.0);
+    return target(item).isPresent()
+        ? kind.shortage(item.result()).mean() / kind.allowed(item.goal())
+        : 0;
   }
 
   /**
-   * The check's verdict. That is one for both targets of an item that has two, so the better of
-   * them is told apart here, unless the evidence was too thin.
+   * The check's verdict. That is one for all targets of an item that has several, so the better of
+   * them are told apart here, unless the evidence was too thin.
    */
   Verdict verdict(CheckedItem item) {
     Verdict checked = item.result().verdict();
-    boolean two = Stream.of(values()).allMatch(measure -> measure.target(item).isPresent());
-    return two && checked != Verdict.UNJUDGED ? alone(item) : checked;
+    return Target.of(item.goal()).size() > 1 && checked != Verdict.UNJUDGED ? alone(item) : checked;
   }
 
   private Verdict alone(CheckedItem item) {
     return target(item)
         .map(
             target ->
-                this == STOCKOUTS
-                    ? ServiceGoal.ofStockoutProbability(target.mean())
-                    : ServiceGoal.ofFillRate(target.mean()))
+                switch (this) {
+                  case STOCKOUTS -> ServiceGoal.ofStockoutProbability(target.mean());
+                  case FILL_RATE -> ServiceGoal.ofFillRate(target.mean());
+                  case CYCLE_SERVICE -> ServiceGoal.ofCycleServiceLevel(target.mean());
+                })
         .map(
-            goal -> Verdict.of(goal, item.result().stockoutProbability(), item.result().fillRate()))
+            goal ->
+                Verdict.of(
+                    goal,
+                    item.result().stockoutProbability(),
+                    item.result().fillRate(),
+                    item.result().cycleServiceLevel()))
         .orElse(Verdict.NO_TARGET);
-  }
-
-  private double failures(Estimate share) {
-    return this == STOCKOUTS ? share.mean() : 1 - share.mean();
   }
 }

@@ -7,16 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.charts.Series.Mark;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.Group;
-import org.canorder.core.Levels;
 import org.canorder.core.Plan;
-import org.canorder.core.Policy;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Curve;
 import org.canorder.core.result.Verdict;
@@ -29,7 +26,6 @@ import org.canorder.simulator.Trace;
 public final class RunCharts {
   private static final int WEEK = 7;
   private static final Axis DATES = Axis.dates("Date");
-  private static final Axis UNITS = Axis.number("Units");
 
   private final GroupRun.Solved run;
   private final Locale locale;
@@ -94,17 +90,22 @@ public final class RunCharts {
                     trace,
                     Axis.number("Day"),
                     0,
-                    levels(item, run.plan(), LocalDate.EPOCH, days(trace.years()))));
+                    new LevelLines(
+                        run.group(), item, run.plan(), LocalDate.EPOCH, days(trace.years()))));
   }
 
   /** The same by date, for a trace that followed a plan from a first day. */
   public Chart stockOverTime(int item, Trace trace, Plan plan, LocalDate first) {
     return stock(
-        item, trace, DATES, first.toEpochDay(), levels(item, plan, first, days(trace.years())));
+        item,
+        trace,
+        DATES,
+        first.toEpochDay(),
+        new LevelLines(run.group(), item, plan, first, days(trace.years())));
   }
 
   /**
-   * One item's s, c and S through the weeks of its forecast, with that; absent if its demand is not
+   * One item's levels through the weeks of its forecast, with that; absent if its demand is not
    * forecast.
    */
   public Optional<Chart> levelsOverYear(int item) {
@@ -113,9 +114,7 @@ public final class RunCharts {
             planned -> {
               LocalDate start = planned.outlook().start();
               List<Double> units = planned.outlook().items().get(item).units();
-              List<Series> series =
-                  new ArrayList<>(levels(item, planned.plan(), start, WEEK * Plan.WEEKS));
-              series.add(
+              Series forecast =
                   Series.steps(
                       "Forecast for the week",
                       Ink.BLUE,
@@ -123,19 +122,19 @@ public final class RunCharts {
                           .mapToObj(
                               week -> Point.at(start.plusWeeks(week).toEpochDay(), units.get(week)))
                           .toList(),
-                      start.plusWeeks(Plan.WEEKS).toEpochDay()));
-              return new Chart(
-                  "Levels of " + run.group().item(item).name() + " over the year",
-                  "",
-                  DATES,
-                  UNITS,
-                  series,
-                  locale);
+                      start.plusWeeks(Plan.WEEKS).toEpochDay());
+              return new LevelLines(run.group(), item, planned.plan(), start, WEEK * Plan.WEEKS)
+                  .behind(
+                      List.of(forecast),
+                      "Levels of " + run.group().item(item).name() + " over the year",
+                      "",
+                      DATES,
+                      locale);
             });
   }
 
   /** The trace's time 0 lies at an origin of the axis. */
-  private Chart stock(int item, Trace trace, Axis time, double origin, List<Series> levels) {
+  private Chart stock(int item, Trace trace, Axis time, double origin, LevelLines levels) {
     boolean lost = run.group().unmetDemand() == UnmetDemand.LOST;
     double end = origin + days(trace.years());
     List<Series> ofItem =
@@ -149,45 +148,12 @@ public final class RunCharts {
             orders("Ordered alone", Ink.RED, trace, Trace.Role.ALONE, origin),
             orders("Triggered a joint order", Ink.ORANGE, trace, Trace.Role.TRIGGERED, origin),
             orders("Joined an order", Ink.PURPLE, trace, Trace.Role.JOINED, origin));
-    return new Chart(
+    return levels.behind(
+        ofItem,
         "Position and stock of " + run.group().item(item).name(),
         "Position is stock on hand and on order" + (lost ? "." : ", less backorders."),
         time,
-        UNITS,
-        Stream.concat(levels.stream(), ofItem.stream()).toList(),
         locale);
-  }
-
-  /** S, c and s through so many days from a first. */
-  private static List<Series> levels(int item, Plan plan, LocalDate first, double days) {
-    double end = first.toEpochDay() + days;
-    List<Plan.Step> steps = new ArrayList<>(List.of(new Plan.Step(first, plan.at(first))));
-    // Day by day, as a yearly plan also holds outside the dates of its steps.
-    for (int day = 1; day < days && !plan.isFixed(); day++) {
-      Policy policy = plan.at(first.plusDays(day));
-      if (!policy.get(item).equals(steps.get(steps.size() - 1).policy().get(item))) {
-        steps.add(new Plan.Step(first.plusDays(day), policy));
-      }
-    }
-    Function<ToDoubleFunction<Levels>, List<Point>> of =
-        level ->
-            steps.stream()
-                .map(
-                    step ->
-                        Point.at(
-                            step.from().toEpochDay(), level.applyAsDouble(step.policy().get(item))))
-                .toList();
-    return List.of(
-        level("Order up to S", Ink.GREY, of.apply(Levels::orderUpTo), end),
-        level("Can order c", Ink.PURPLE, of.apply(Levels::canOrder), end),
-        level("Must order s", Ink.RED, of.apply(Levels::mustOrder), end));
-  }
-
-  private static Series level(String name, Ink ink, List<Point> steps, double end) {
-    Point first = steps.get(0);
-    return steps.size() == 1
-        ? Series.guide(name, ink, first.y().mean(), first.x(), end)
-        : Series.steps(name, ink, steps, end);
   }
 
   /** Holding, ordering and shortage cost of the costliest items. */
@@ -206,7 +172,7 @@ public final class RunCharts {
         locale);
   }
 
-  /** A chart for each kind of target that the items have: none, one or two. */
+  /** A chart for each kind of target that the items have, if any. */
   public List<Chart> serviceAgainstTarget() {
     return Stream.of(Measure.values())
         .map(this::service)
@@ -249,7 +215,7 @@ public final class RunCharts {
                 item ->
                     Optional.of(item)
                         .filter(it -> measure.verdict(it) == verdict)
-                        .map(measure::simulated));
+                        .flatMap(measure::simulated));
     return measure.chart(
         rows,
         CheckedItem::name,

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.canorder.charts.ComparisonCharts;
 import org.canorder.charts.RunCharts;
 import org.canorder.core.UnmetDemand;
@@ -19,6 +20,8 @@ import org.canorder.model.runfiles.StoredRun;
 import org.canorder.optimizer.run.Comparison;
 import org.canorder.report.Headline;
 import org.canorder.report.ItemTexts;
+import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 import org.canorder.report.compare.ComparisonTables;
 import org.canorder.report.compare.WarehouseComparison;
@@ -181,7 +184,15 @@ final class ReportPage {
         runs.checked(run)
             .run()
             .solved(group)
-            .ifPresent(other -> html.table(heading, new GroupTables(other, locale).levels()));
+            .ifPresent(
+                other ->
+                    html.table(
+                        heading
+                            + ReviewDays.of(List.of(other))
+                                .instruction(new Numbers(locale))
+                                .map(". "::concat)
+                                .orElse(""),
+                        new GroupTables(other, locale).levels()));
       }
     }
   }
@@ -190,6 +201,24 @@ final class ReportPage {
     html.open("section id=\"terms\"").element("h2", "How to read this report").open("dl");
     List<Map.Entry<String, String>> terms = new ArrayList<>(TERMS);
     terms.add(1, Map.entry("Position", position()));
+    if (anyGroup(solved -> solved.policy().hasWarningPoints())) {
+      terms.add(1, Map.entry("Warning point", Words.WARNING_POINT));
+    }
+    if (anyGroup(solved -> solved.policy().reviewInterval() > 0)) {
+      terms.add(
+          1,
+          Map.entry(
+              "Order every", "Levels that come with order days are looked at on those days only."));
+    }
+    if (anyGroup(
+        solved ->
+            solved.group().items().stream()
+                .anyMatch(item -> item.goal().cycleServiceLevel().isPresent()))) {
+      terms.add(
+          Map.entry(
+              "Cycle service",
+              "The share of an item's cycles, from one delivery to the next, without a stock-out."));
+    }
     if (Scorecard.heldOut(leader.run()).isPresent()) {
       terms.add(
           Map.entry(
@@ -208,10 +237,12 @@ final class ReportPage {
 
   private String position() {
     boolean backorders =
-        runs.runs().stream()
-            .flatMap(stored -> stored.run().solved().stream())
-            .anyMatch(solved -> solved.group().unmetDemand() == UnmetDemand.BACKORDERED);
+        anyGroup(solved -> solved.group().unmetDemand() == UnmetDemand.BACKORDERED);
     return "Stock on hand and on order" + (backorders ? ", less any backorders." : ".");
+  }
+
+  private boolean anyGroup(Predicate<GroupRun.Solved> test) {
+    return runs.runs().stream().flatMap(stored -> stored.run().solved().stream()).anyMatch(test);
   }
 
   private ComparisonTables comparisonTables(Comparison comparison) {

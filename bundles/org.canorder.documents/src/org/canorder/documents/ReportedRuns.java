@@ -97,7 +97,9 @@ public record ReportedRuns(
 
   /** What a manager needs to know, in a few sentences: first what real sales showed, if any did. */
   public String conclusion(Locale locale) {
-    return heldOut(locale).brief().map(result -> result + " ").orElse("") + simulated(locale);
+    return heldOut(locale).brief().map(result -> result + " ").orElse("")
+        + simulated(locale)
+        + new RunSummary(checked(leader()).run(), locale).reviews().map(" "::concat).orElse("");
   }
 
   private String simulated(Locale locale) {
@@ -184,7 +186,7 @@ public record ReportedRuns(
     var points = new MustOrderNotices(run, locale);
     sentences.addAll(points.warnings());
     sentences.add(new RunSummary(run, locale).unmetDemand());
-    points.negative(Medium.PAGE).ifPresent(sentences::add);
+    sentences.addAll(points.explanations(Medium.PAGE));
     targets.tooClose().ifPresent(sentences::add);
     return sentences;
   }

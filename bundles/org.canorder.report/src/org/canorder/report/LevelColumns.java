@@ -4,7 +4,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.canorder.core.Levels;
 
-/** The three columns of s, c and S, with the same decimals in every row. */
+/** The columns of s, c, S and any w, with the same decimals in every row. */
 public final class LevelColumns {
   private LevelColumns() {}
 
@@ -16,16 +16,26 @@ public final class LevelColumns {
     table
         .numeric("Must\norder s", row -> numbers.fixed(levels.apply(row).mustOrder(), decimals))
         .numeric("Can\norder c", row -> numbers.fixed(levels.apply(row).canOrder(), decimals))
-        .numeric("Order\nup to S", row -> numbers.fixed(levels.apply(row).orderUpTo(), decimals));
+        .numeric("Order\nup to S", row -> numbers.fixed(levels.apply(row).orderUpTo(), decimals))
+        .numeric(
+            "Warning\npoint w",
+            row ->
+                levels.apply(row).hasWarningPoint()
+                    ? numbers.fixed(levels.apply(row).warningPoint(), decimals)
+                    : "");
   }
 
-  /** All that the levels have, but no more than show a thousandth of S − s. */
+  /** All that the levels have, but no more than show a thousandth of S − s, or of S − w. */
   public static int decimalsOf(Levels levels) {
     int present =
-        DoubleStream.of(levels.mustOrder(), levels.canOrder(), levels.orderUpTo())
+        DoubleStream.of(
+                levels.mustOrder(), levels.canOrder(), levels.orderUpTo(), levels.warningPoint())
             .mapToInt(Numbers::decimalsIn)
             .max()
             .orElse(0);
-    return Math.min(present, Numbers.decimalsFor(levels.triggerGap()));
+    return Math.min(
+        present,
+        Math.max(
+            Numbers.decimalsFor(levels.triggerGap()), Numbers.decimalsFor(levels.warningGap())));
   }
 }

@@ -11,7 +11,8 @@ import org.canorder.tables.write.Sheet.Style;
 
 /** Dresses the tables that are made for scripts as sheets for people. */
 public final class Sheets {
-  private static final Pattern SHARE = Pattern.compile("probability|fill_rate|share|holding_rate");
+  private static final Pattern SHARE =
+      Pattern.compile("probability|fill_rate|cycle_service|urgency|share|holding_rate");
   private static final Pattern AMOUNT =
       Pattern.compile("cost|value|saving|difference|orders|mean_stock|_position|due_in_days");
 

@@ -15,6 +15,10 @@ public final class Words {
   /** What every simulated figure depends on, and a figure that rests on a history must say. */
   public static final String AS_MODELLED = "if demand is as modelled";
 
+  /** How to read w. */
+  public static final String WARNING_POINT =
+      "An item below its warning point w counts towards an order, by the share of the way that it has come from w down to s. An order goes out once the shares add up to 100%.";
+
   /** Heads a count of unjudged targets. */
   public static final String UNJUDGED_HEADING = "Too little\nevidence";
 

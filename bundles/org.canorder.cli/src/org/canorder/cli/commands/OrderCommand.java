@@ -134,6 +134,7 @@ public final class OrderCommand implements Callable<Integer> {
     for (SupplierOrder order : orders.suppliers()) {
       OrderTables tables = orders.tables(order);
       page.say(order.group().name() + ": " + tables.headline());
+      tables.explanations().forEach(page::say);
       tables.notes().forEach(page::say);
       page.show(tables.ordered());
       page.show(tables.waiting(most));

@@ -168,7 +168,7 @@ final class RunSession {
     var points = new MustOrderNotices(run, Console.LOCALE);
     points.warnings().forEach(console::warn);
     if (!format.isPage()) {
-      points.negative(Console.MEDIUM).ifPresent(console::note);
+      points.explanations(Console.MEDIUM).forEach(console::note);
     }
     // A run without any levels is not worth the file that it would replace.
     if (out != null && !run.solved().isEmpty()) {

@@ -117,7 +117,7 @@ public final class RunPage {
     page.gap();
     var points = new MustOrderNotices(run, Console.LOCALE);
     points.warnings().forEach(page::say);
-    points.negative(Console.MEDIUM).ifPresent(page::say);
+    points.explanations(Console.MEDIUM).forEach(page::say);
     page.gap();
     summary.stoppedEarly().ifPresent(page::say);
 

@@ -17,6 +17,7 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.TargetNotices;
@@ -57,6 +58,7 @@ public final class ComparisonSummary {
         .numeric("Rank", row -> numbers.count(row.entry().rank()))
         .text("Run", Row::name)
         .text("Strategy", row -> Words.of(row.run().method()))
+        .numeric(ReviewDays.HEADING, row -> ReviewDays.of(row.entry().compared()).cell(numbers))
         .numeric("Cost a year", row -> numbers.money(row.entry().cost(), decimals))
         .numeric(
             "Difference",
@@ -148,7 +150,20 @@ public final class ComparisonSummary {
               + ".");
     }
     rows.stream().filter(row -> !isReference(row)).map(this::difference).forEach(sentences::add);
+    calibration().ifPresent(sentences::add);
     return sentences;
+  }
+
+  /** A run's name need not say so. */
+  private Optional<String> calibration() {
+    List<String> names =
+        rows.stream().filter(row -> row.run().method().calibrated()).map(Row::name).toList();
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Calibrated: "
+                + Words.list(names, MOST_NAMES)
+                + ". The strategy chose the gaps between the levels, and simulation set their heights to fit the targets.");
   }
 
   /** What makes the comparison less than like for like. */

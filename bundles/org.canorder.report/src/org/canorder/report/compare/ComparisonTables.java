@@ -19,6 +19,7 @@ import org.canorder.optimizer.run.Comparison.Entry;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 import org.canorder.report.run.HeldOutSummary;
 import org.canorder.report.run.WarehouseFigures;
@@ -70,13 +71,9 @@ public final class ComparisonTables {
     int decimals = Numbers.moneyDecimalsFor(base);
     var table = new SideBySide(headings, differencesOnly);
     table.add(run -> numbers.count(entry(run).rank()), "Rank");
-    table.add(
+    table.addIfAny(
         run ->
-            Optional.of(
-                    HeldOutSummary.cell(
-                        WarehouseFigures.of("", entry(run).compared()).heldOut(), numbers))
-                .filter(cell -> !cell.isEmpty())
-                .orElse(SideBySide.ABSENT),
+            HeldOutSummary.cell(WarehouseFigures.of("", entry(run).compared()).heldOut(), numbers),
         "Served on held-out sales");
     table.add(run -> numbers.money(entry(run).cost(), decimals), "Cost a year");
     table.add(
@@ -95,6 +92,7 @@ public final class ComparisonTables {
     table.add(
         run -> numbers.fixed(entry(run).total(SimulationResult::orders).mean(), 1),
         "Orders a year");
+    table.addIfAny(run -> ReviewDays.of(entry(run).compared()).cell(numbers), "Order every");
     for (Verdict verdict : List.of(Verdict.MET, Verdict.TOO_CLOSE, Verdict.MISSED)) {
       table.add(run -> numbers.count(entry(run).count(verdict)), "Targets " + Words.of(verdict));
     }
@@ -113,6 +111,10 @@ public final class ComparisonTables {
     List<Map<String, CheckedItem>> items =
         comparison.entries().stream().map(entry -> CheckedItem.byName(entry.run(), group)).toList();
     var table = new SideBySide(headings, differencesOnly);
+    table.addIfAny(
+        run -> ReviewDays.of(entry(run).run().solved(group).stream().toList()).cell(numbers),
+        "All items",
+        "Order every");
     items.stream()
         .flatMap(ofRun -> ofRun.keySet().stream())
         .distinct()
@@ -173,15 +175,24 @@ public final class ComparisonTables {
             .orElse(0);
     int money = Numbers.moneyDecimalsFor(present.get(0).result().costs().total().mean());
     BiConsumer<String, Function<CheckedItem, String>> row =
-        (figure, cell) ->
-            table.add(run -> inRuns.get(run).map(cell).orElse(SideBySide.ABSENT), name, figure);
+        (figure, cell) -> table.addIfAny(run -> inRuns.get(run).map(cell).orElse(""), name, figure);
     row.accept("Must order s", item -> numbers.fixed(item.levels().mustOrder(), decimals));
     row.accept("Can order c", item -> numbers.fixed(item.levels().canOrder(), decimals));
     row.accept("Order up to S", item -> numbers.fixed(item.levels().orderUpTo(), decimals));
+    row.accept(
+        "Warning point w",
+        item ->
+            item.levels().hasWarningPoint()
+                ? numbers.fixed(item.levels().warningPoint(), decimals)
+                : "");
     row.accept("Cost a year", item -> numbers.money(item.result().costs().total(), money));
     row.accept(
         "Years with a stock-out", item -> numbers.percent(item.result().stockoutProbability(), 2));
     row.accept("Fill rate", item -> numbers.percent(item.result().fillRate(), 3));
+    row.accept(
+        "Cycle service",
+        item ->
+            item.result().cycleServiceLevel().map(share -> numbers.percent(share, 2)).orElse(""));
     row.accept("Verdict", item -> Words.of(item.result().verdict()));
   }
 

@@ -2,6 +2,7 @@ package org.canorder.report.compare;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.canorder.report.DisplayTable;
@@ -29,6 +30,13 @@ final class SideBySide {
     if (!same || !differencesOnly && !ABSENT.equals(cells.get(0))) {
       rows.add(new Row(List.of(labels), cells));
     }
+  }
+
+  /** The same for a figure that a run may lack, and then gives as empty text. */
+  void addIfAny(IntFunction<String> cellOfRun, String... labels) {
+    add(
+        run -> Optional.of(cellOfRun.apply(run)).filter(cell -> !cell.isEmpty()).orElse(ABSENT),
+        labels);
   }
 
   DisplayTable table(String... labelHeadings) {

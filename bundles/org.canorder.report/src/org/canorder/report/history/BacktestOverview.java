@@ -13,6 +13,7 @@ import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 
 /** A backtest at a glance, beside what its run expected. */
 public final class BacktestOverview {
@@ -72,6 +73,7 @@ public final class BacktestOverview {
             "Expected",
             group ->
                 expectation.money(cost.applyAsDouble(expected.get(group.group().name())), decimals))
+        .numeric(ReviewDays.HEADING, group -> summary.reviewDays(List.of(group)).cell(numbers))
         .numeric("Orders a year", group -> numbers.fixed(group.check().orders().mean(), 1))
         .numeric("Targets met", group -> numbers.count(group.check().count(Verdict.MET)))
         .numeric("Missed", group -> numbers.count(group.check().count(Verdict.MISSED)))

@@ -18,6 +18,7 @@ import org.canorder.history.cleaning.CleanHistory;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 import org.canorder.report.run.MustOrderNotices;
 import org.canorder.report.run.RunSummary;
@@ -55,9 +56,21 @@ public final class BacktestSummary {
             .formatted(numbers.count(backtest.days(), "day"), backtest.from(), history.end()),
         "Cost: %s a year. Served at once: %s of all units."
             .formatted(numbers.money(backtest.run().cost().mean()), numbers.percent(fillRate(), 2)),
-        new RunSummary(backtest.run(), locale).unmetDemand(),
+        rules(),
         targets()
             + " This is one path, not an average: even sound levels miss their target on many.");
+  }
+
+  /** What became of unmet demand, and on which days the levels were looked at if not on all. */
+  public String rules() {
+    String days = reviewDays(backtest.run().solved()).cell(numbers);
+    return new RunSummary(backtest.run(), locale).unmetDemand()
+        + (days.isEmpty() ? "" : " Orders went out only every " + days + ".");
+  }
+
+  /** Those of some of the groups, over the whole replay. */
+  ReviewDays reviewDays(List<GroupRun.Solved> groups) {
+    return ReviewDays.of(groups, group -> backtest.plans().get(group.group().name()));
   }
 
   /** How many items kept their targets. */
@@ -132,6 +145,16 @@ public final class BacktestSummary {
                     ? ""
                     : numbers.percent(result.apply(item).stockoutProbability().mean(), 0))
         .numeric("Allowed", item -> target(goal.apply(item).maxStockoutProbability()))
+        .numeric(
+            "Cycle\nservice",
+            item ->
+                result
+                    .apply(item)
+                    .cycleServiceLevel()
+                    .filter(share -> units(run, item) > 0)
+                    .map(share -> numbers.served(share.mean()))
+                    .orElse(""))
+        .numeric("Required", item -> target(goal.apply(item).cycleServiceLevel()))
         .text(
             "Verdict",
             item -> units(run, item) == 0 ? "not sold" : Words.of(result.apply(item).verdict()))

@@ -21,6 +21,7 @@ import org.canorder.report.ExactTable;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 import org.canorder.report.run.Attainment;
 import org.canorder.report.run.HeldOutSummary;
@@ -146,6 +147,8 @@ public final class RollingSummary {
   public DisplayTable suppliers() {
     List<GroupRun.Solved> groups = replay.own().run().solved();
     int decimals = Numbers.moneyDecimalsFor(own.cost() / groups.size());
+    var plain = new BacktestSummary(replay.own(), locale);
+    Map<String, GroupRun.Solved> byName = replay.own().run().solvedByName();
     Function<GroupRun.Solved, Scorecard> score =
         group -> Scorecard.of(List.of(group.group()), List.of(replay.own().achieved(group)));
     return DisplayTable.of(
@@ -158,6 +161,9 @@ public final class RollingSummary {
         .numeric(
             "Fill rate,\nall units",
             row -> HeldOutSummary.cell(Optional.of(row.getValue()), numbers))
+        .numeric(
+            ReviewDays.HEADING,
+            row -> plain.reviewDays(List.of(byName.get(row.getKey()))).cell(numbers))
         .numeric("Orders\na year", row -> numbers.fixed(row.getValue().orders(), 1))
         .numeric("Cost\na year", row -> numbers.fixed(row.getValue().cost(), decimals))
         .build();
@@ -175,7 +181,7 @@ public final class RollingSummary {
         "Every %s the forecast and the levels were made anew, from the sales known that morning. Every item started at its order-up-to level. %s"
             .formatted(
                 backtest.everyDays() == 1 ? "day" : numbers.count(backtest.everyDays(), "day"),
-                new RunSummary(replay.own().run(), locale).unmetDemand()));
+                new BacktestSummary(replay.own(), locale).rules()));
     sentences.add(
         "The textbook rule orders each item alone, by a moving average and the economic order quantity. For equal service, a rival's safety stock is raised or lowered in hindsight.");
     SalesCalendar known = replay.calendar().knownOn(backtest.from());

@@ -9,6 +9,7 @@ import org.canorder.core.Item;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.tables.write.OutputTable;
 
 /** The supplier's rules of each item, as tables. */
@@ -44,9 +45,11 @@ public final class ItemRules {
         .positive("group_min_order_value", row -> row.group().terms().minOrderValue())
         .positive("unit_load", row -> row.item().terms().unitLoad())
         .positive("truck_capacity", row -> row.group().terms().truckCapacity())
-        .positive("review_days", row -> days(row.group().terms().reviewInterval()))
+        .positive("review_days", row -> ReviewDays.of(row.group().terms().reviewInterval()))
         .positive("lead_time_sd_days", row -> deviationDays(row.item()))
         .optional("min_must_order", row -> row.item().minMustOrder())
+        .positive("max_position", row -> row.item().terms().maxPosition())
+        .positive("group_free_order_value", row -> row.group().terms().freeOrderValue())
         .of(
             groups.stream()
                 .filter(
@@ -63,11 +66,7 @@ public final class ItemRules {
   }
 
   private static double deviationDays(Item item) {
-    return days(item.terms().leadTimeDeviation());
-  }
-
-  private static double days(double years) {
-    return OrderLine.tidy(years * Group.DAYS_A_YEAR);
+    return ReviewDays.of(item.terms().leadTimeDeviation());
   }
 
   private record Row(Group group, Item item) {}

@@ -38,6 +38,20 @@ public record OrderLine(
     return advice.quantity() > 0;
   }
 
+  /**
+   * Whether it is at or below its must-order point, and no line fits under its maximum position.
+   */
+  boolean isBlocked() {
+    return !isOrdered()
+        && advice.standing() == OrderAdvice.Standing.MUST_ORDER
+        && advice.adjustment() == OrderAdvice.Adjustment.CAPPED;
+  }
+
+  /** The share of the way from its warning point to its must-order point; 0 if it has none. */
+  double urgency() {
+    return advice.urgency();
+  }
+
   /** How it is short, if it is and is not on the order. */
   public Optional<Shortage> leftShort() {
     return isOrdered() ? Optional.empty() : Shortage.of(item, stock);
@@ -54,12 +68,13 @@ public record OrderLine(
   }
 
   /**
-   * The days of mean demand that the position lies above the must-order point, if it has demand.
+   * The days of mean demand that the position lies above the warning point, which is s unless
+   * given, if it has demand.
    */
   public OptionalDouble daysLeft() {
     return item.demand() > 0
         ? OptionalDouble.of(
-            Math.max(0, position() - levels.mustOrder()) / item.demand() * Group.DAYS_A_YEAR)
+            Math.max(0, position() - levels.warningPoint()) / item.demand() * Group.DAYS_A_YEAR)
         : OptionalDouble.empty();
   }
 

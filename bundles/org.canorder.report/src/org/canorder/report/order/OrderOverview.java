@@ -53,9 +53,12 @@ public final class OrderOverview {
         "Worth "
             + texts.priced(numbers.fixed(value, 2))
             + (unpriced > 0 ? ", and " + numbers.count(unpriced) + " without a price" : "");
+    boolean due = suppliers.stream().anyMatch(order -> order.waits() || !order.blocked().isEmpty());
     String worthless =
         lines.isEmpty()
-            ? shortage().map(count -> "Though " + count).orElse("Nothing is due")
+            ? shortage()
+                .map(count -> "Though " + count)
+                .orElse(due ? "What is due has to wait" : "Nothing is due")
             : "Without unit prices, so of unknown value";
     return new Headline(
         "In all", numbers.count(lines.size(), "line"), value > 0 ? worth : worthless, Tone.PLAIN);
@@ -107,8 +110,14 @@ public final class OrderOverview {
             "Missing items",
             order -> order.missing().isEmpty() ? "" : numbers.count(order.missing().size()))
         .countIfAny("Short, not ordered", order -> order.leftShort().size(), numbers)
-        .text("Triggered by", order -> order.trigger().map(Item::name).orElse(""))
+        .text("Triggered by", OrderOverview::trigger)
         .build();
+  }
+
+  private static String trigger(SupplierOrder order) {
+    return order.isTriggeredTogether()
+        ? "low items together"
+        : order.trigger().map(Item::name).orElse(order.waits() ? "due, but waits" : "");
   }
 
   private Optional<String> shortage() {

@@ -11,10 +11,12 @@ final class OrderReasons {
 
   private final SupplierOrder order;
   private final Numbers numbers;
+  private final Urgencies urgencies;
 
   OrderReasons(SupplierOrder order, Numbers numbers) {
     this.order = order;
     this.numbers = numbers;
+    urgencies = new Urgencies(order, numbers);
   }
 
   String of(OrderLine line) {
@@ -27,6 +29,7 @@ final class OrderReasons {
         + position
         + ", "
         + standing(line)
+        + urgency(line)
         + part(line)
         + adjustment(line);
   }
@@ -37,7 +40,9 @@ final class OrderReasons {
     return switch (line.advice().standing()) {
       case MUST_ORDER -> must;
       case CAN_ORDER ->
-          order.trigger().isPresent() ? can : distance(line, line.levels().mustOrder()) + must;
+          order.trigger().isPresent() || line.levels().hasWarningPoint()
+              ? can
+              : distance(line, line.levels().mustOrder()) + must;
       case STOCKED -> {
         if (line.position() >= line.levels().orderUpTo()) {
           yield against(line, "order-up-to level", line.levels().orderUpTo());
@@ -46,6 +51,17 @@ final class OrderReasons {
             + (line.levels().canOrder() == line.levels().mustOrder() ? must : can);
       }
     };
+  }
+
+  private String urgency(OrderLine line) {
+    return line.urgency() > 0 && line.advice().standing() != Standing.MUST_ORDER
+        ? ", and "
+            + urgencies.share(line)
+            + " of the way from its warning point "
+            + numbers.inFull(line.levels().warningPoint())
+            + " to its must-order point "
+            + numbers.inFull(line.levels().mustOrder())
+        : "";
   }
 
   private String distance(OrderLine line, double level) {
@@ -64,11 +80,30 @@ final class OrderReasons {
   }
 
   private String part(OrderLine line) {
-    Standing standing = line.advice().standing();
-    if (order.trigger().isEmpty()) {
-      return standing == Standing.CAN_ORDER ? "; would join an order" : "";
+    if (line.isBlocked()) {
+      return "";
     }
-    Item trigger = order.trigger().get();
+    if (order.isTriggeredTogether()) {
+      String joins =
+          line.isOrdered() && line.advice().standing() == Standing.CAN_ORDER
+              ? "; joins the order that the low items triggered together"
+              : "";
+      return line.urgency() > 0 ? "; helps to trigger the order" : joins;
+    }
+    return order
+        .trigger()
+        .map(trigger -> part(line, trigger))
+        .orElseGet(
+            () ->
+                switch (line.advice().standing()) {
+                  case MUST_ORDER -> "; is due, but the order waits";
+                  case CAN_ORDER -> "; would join an order";
+                  case STOCKED -> "";
+                });
+  }
+
+  private static String part(OrderLine line, Item trigger) {
+    Standing standing = line.advice().standing();
     if (trigger.name().equals(line.item().name())) {
       return "; triggers the order";
     }
@@ -91,9 +126,37 @@ final class OrderReasons {
       case TOPPED_UP ->
           (line.advice().standing() == Standing.STOCKED ? "; added" : "; topped up") + minimum;
       case TRIMMED -> (line.isOrdered() ? "; cut" : "; left out") + " to spare a truck";
-      case FOR_FREE_FREIGHT -> "; topped up to the free order value";
-      case CAPPED -> "; cut to stay within the maximum position";
+      case FOR_FREE_FREIGHT ->
+          (line.advice().standing() == Standing.STOCKED
+                  ? "; added"
+                  : "; "
+                      + numbers.inFull(lack)
+                      + " topped up to "
+                      + numbers.inFull(line.quantity()))
+              + " to reach the free order value of "
+              + numbers.inFull(order.group().terms().freeOrderValue());
+      case CAPPED -> capping(line, lack);
     };
+  }
+
+  private String capping(OrderLine line, double lack) {
+    ItemTerms terms = line.item().terms();
+    String cap = "its maximum position " + numbers.inFull(terms.maxPosition());
+    if (line.isOrdered()) {
+      return "; "
+          + numbers.inFull(lack)
+          + " cut to "
+          + numbers.inFull(line.quantity())
+          + (terms.packSize() > 0 ? ", in packs of " + numbers.inFull(terms.packSize()) + "," : "")
+          + " to stay within "
+          + cap;
+    }
+    return "; cannot be ordered, as "
+        + (terms.leastLine() > 0
+            ? "the smallest line, " + numbers.inFull(terms.leastLine()) + ","
+            : "any line")
+        + " would take it above "
+        + cap;
   }
 
   private String rounding(OrderLine line, double lack) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ItemTexts;
@@ -17,6 +18,8 @@ public final class OrderTables {
   private final ItemTexts texts;
   private final Numbers numbers;
   private final OrderReasons reasons;
+  private final OrderTerms terms;
+  private final Urgencies urgencies;
 
   OrderTables(SupplierOrder order, ItemTexts texts, Numbers numbers) {
     this.order = order;
@@ -24,6 +27,8 @@ public final class OrderTables {
     this.texts = texts;
     this.numbers = numbers;
     reasons = new OrderReasons(order, numbers);
+    terms = new OrderTerms(order, texts, numbers);
+    urgencies = new Urgencies(order, numbers);
   }
 
   /** The totals of the order, or why there is none. */
@@ -33,9 +38,8 @@ public final class OrderTables {
     }
     Optional<String> shortage = new Shortages(List.of(order), numbers).count();
     if (order.trigger().isEmpty()) {
-      return "No order, as no item"
-          + (order.undecided().isEmpty() ? "" : " in the stock table")
-          + " is at its must-order point"
+      return (order.waits() ? "An order is due, but it waits, as " : "No order, as ")
+          + terms.whyNone()
           + shortage.map(", though "::concat).orElse("")
           + ".";
     }
@@ -65,26 +69,14 @@ public final class OrderTables {
         + shortage.map(count -> " " + count + ", and not on it.").orElse("");
   }
 
-  /** What the buyer must know before sending the order. */
+  /** What the items' urgencies come to, and how the order stands to the free order value. */
+  public List<String> explanations() {
+    return Stream.of(urgencies.sentence(), terms.freight()).flatMap(Optional::stream).toList();
+  }
+
+  /** What the buyer must know before following the advice. */
   public List<String> notes() {
-    List<String> notes = new ArrayList<>();
-    if (order.trigger().isEmpty()) {
-      return notes;
-    }
-    if (order.value() < group.terms().minOrderValue() * (1 - 1e-6)) {
-      notes.add(
-          "The items in the stock table cannot reach the minimum order value of "
-              + texts.priced(numbers.inFull(group.terms().minOrderValue()))
-              + ".");
-    }
-    double reviewDays = OrderLine.tidy(group.terms().reviewInterval() * Group.DAYS_A_YEAR);
-    if (reviewDays > 1) {
-      notes.add(
-          "Send it only on a review day: the levels are for a review every "
-              + numbers.inFull(reviewDays)
-              + " days.");
-    }
-    return notes;
+    return terms.reviews().stream().toList();
   }
 
   /** A row for each line of the order. */
@@ -103,7 +95,7 @@ public final class OrderTables {
   public DisplayTable waiting(int most) {
     return start(order.waiting().stream().limit(most).toList())
         .numeric(
-            "Due in\ndays",
+            order.policy().hasWarningPoints() ? "Days to its\nwarning point" : "Due in\ndays",
             line ->
                 line.daysLeft().stream()
                     .mapToObj(days -> numbers.fixed(days, 1))

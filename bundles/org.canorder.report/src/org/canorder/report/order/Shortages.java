@@ -38,7 +38,12 @@ final class Shortages {
 
   /** Whether one of them is sold out, and not due because its must-order point is below 0. */
   boolean anyBelowZero() {
-    return lines().anyMatch(line -> line.position() <= 0 && line.levels().mustOrder() < 0);
+    return lines()
+        .anyMatch(
+            line ->
+                line.position() <= 0
+                    && line.levels().mustOrder() < 0
+                    && !line.levels().hasWarningPoint());
   }
 
   /** A sentence for each kind of shortage, with the first names and where to find the rest. */
@@ -58,6 +63,17 @@ final class Shortages {
       }
     }
     return warnings;
+  }
+
+  /** That items are due and cannot be ordered under their maximum positions, if any is. */
+  Optional<String> blocked() {
+    List<String> names = names(order -> true, OrderLine::isBlocked);
+    return names.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "At or below the must-order point, but no line fits under the maximum position: "
+                + Words.list(names, MOST_NAMES)
+                + ". Raise that, or ask the supplier for a smaller pack or minimum.");
   }
 
   /** That the stock table has units owed where the run takes sales as lost, if it has. */

@@ -3,6 +3,7 @@ package org.canorder.report.order;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
@@ -20,10 +21,16 @@ import org.canorder.tables.stock.TodaysStock;
  * @param trigger the item that triggered the order; absent if there is no order
  * @param lines the items whose position is known, in the group's order
  * @param missing the items that the stock table lacks
- * @param trucks how often the group order cost is paid; 0 if there is no order
+ * @param advice of the ordering rule, on the items whose position is known
+ * @param policy the day's, for the whole group
  */
 public record SupplierOrder(
-    Group group, Optional<Item> trigger, List<OrderLine> lines, List<Item> missing, int trucks) {
+    Group group,
+    Optional<Item> trigger,
+    List<OrderLine> lines,
+    List<Item> missing,
+    OrderAdvice advice,
+    Policy policy) {
   /** What becomes of an item that the stock table lacks. */
   public enum Missing {
     /** It takes no part: it neither triggers, joins nor tops up an order. */
@@ -53,7 +60,10 @@ public record SupplierOrder(
             .filter(item -> rule == Missing.ZERO || given.apply(item))
             .toArray();
     if (known.length == 0) {
-      return new SupplierOrder(group, Optional.empty(), List.of(), missing, 0);
+      var none =
+          new OrderAdvice(
+              OptionalInt.empty(), List.of(), 0, OrderAdvice.Cause.NOTHING_DUE, 0, false);
+      return new SupplierOrder(group, Optional.empty(), List.of(), missing, none, run.policy());
     }
     Group part = group.withItems(IntStream.of(known).mapToObj(group::item).toList());
     Policy policy = Policy.of(known.length, item -> run.policy().get(known[item]));
@@ -78,7 +88,28 @@ public record SupplierOrder(
         advice.trigger().stream().mapToObj(part::item).findFirst(),
         lines,
         missing,
-        advice.trucks());
+        advice,
+        run.policy());
+  }
+
+  /** The trucks that it takes; 0 if there is no order. */
+  public int trucks() {
+    return advice.trucks();
+  }
+
+  /** Whether the items' urgencies triggered the order, and no single item. */
+  boolean isTriggeredTogether() {
+    return advice.cause() == OrderAdvice.Cause.TOGETHER;
+  }
+
+  /** Whether an order is triggered, and yet cannot go out. */
+  boolean waits() {
+    return trigger.isEmpty() && advice.cause() != OrderAdvice.Cause.NOTHING_DUE;
+  }
+
+  /** The items that are due, and of which no line fits under the maximum position. */
+  List<OrderLine> blocked() {
+    return lines.stream().filter(OrderLine::isBlocked).toList();
   }
 
   /** The lines of the order, in the group's order. */
@@ -93,7 +124,9 @@ public record SupplierOrder(
         .sorted(
             Comparator.<OrderLine>comparingInt(
                     line -> line.leftShort().map(Shortage::ordinal).orElse(Integer.MAX_VALUE))
-                .thenComparingDouble(line -> line.daysLeft().orElse(Double.MAX_VALUE)))
+                .thenComparing(line -> !line.isBlocked())
+                .thenComparingDouble(line -> line.daysLeft().orElse(Double.MAX_VALUE))
+                .thenComparingDouble(line -> -line.urgency()))
         .toList();
   }
 

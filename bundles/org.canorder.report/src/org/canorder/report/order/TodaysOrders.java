@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.canorder.core.Item;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Verdict;
@@ -148,6 +149,17 @@ public final class TodaysOrders {
       warnings.add(
           "The run has no levels, and so no advice, for " + Words.list(names, MOST_NAMES) + ".");
     }
+    shortages.blocked().ifPresent(warnings::add);
+    suppliers.stream()
+        .filter(SupplierOrder::waits)
+        .forEach(
+            order ->
+                warnings.add(
+                    "An order from "
+                        + order.group().name()
+                        + " is due, but it waits, as "
+                        + new OrderTerms(order, texts, numbers).whyNone()
+                        + "."));
     shortages.owedThoughLost(medium).ifPresent(warnings::add);
     warnings.addAll(points.warnings());
     if (run.count(Verdict.MISSED) > 0) {
@@ -189,7 +201,9 @@ public final class TodaysOrders {
       notes.addAll(shortages());
       notes.addAll(warnings());
       for (SupplierOrder order : suppliers) {
-        tables(order).notes().forEach(note -> notes.add(order.group().name() + ": " + note));
+        OrderTables tables = tables(order);
+        Stream.concat(tables.explanations().stream(), tables.notes().stream())
+            .forEach(note -> notes.add(order.group().name() + ": " + note));
       }
       TableWriter.write(sheets().workbook(notes, stock.unknownRows()), file);
     } else {

@@ -114,6 +114,16 @@ public final class Attainment {
                                 1),
                             verb(standing),
                             target(withStockoutTarget(), Attainment::allowedStockouts))));
+    onCycles()
+        .ifPresent(
+            standing ->
+                sentences.add(
+                    "Items got through %s of their cycles without a stock-out, which %s the target of %s."
+                        .formatted(
+                            numbers.served(
+                                mean(withCycleTarget(), Attainment::servedCycles, BY_ITEMS)),
+                            verb(standing),
+                            target(withCycleTarget(), Attainment::requiredCycles))));
     sentences.add(
         "%s of %s kept their own target; in any one year, even sound levels miss some."
             .formatted(
@@ -127,12 +137,14 @@ public final class Attainment {
     return worst
         .map(
             standing ->
-                onStockouts().isEmpty() ? onFillTarget(standing) : verb(standing) + " the targets")
+                onStockouts().isEmpty() && onCycles().isEmpty()
+                    ? onFillTarget(standing)
+                    : verb(standing) + " the targets")
         .orElse("");
   }
 
   private Stream<Standing> standings() {
-    return Stream.concat(onFillRate().stream(), onStockouts().stream());
+    return Stream.of(onFillRate(), onStockouts(), onCycles()).flatMap(Optional::stream);
   }
 
   /** The worse of the two ways to count: by units, and item by item. */
@@ -169,6 +181,16 @@ public final class Attainment {
                 mean(rows, Attainment::allowedStockouts, BY_ITEMS)));
   }
 
+  private Optional<Standing> onCycles() {
+    List<Row> rows = withCycleTarget();
+    return rows.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            standing(
+                1 - mean(rows, Attainment::servedCycles, BY_ITEMS),
+                1 - mean(rows, Attainment::requiredCycles, BY_ITEMS)));
+  }
+
   private String target(List<Row> rows, ToDoubleFunction<Row> target) {
     return rows.stream().mapToDouble(target).distinct().count() == 1
         ? numbers.statedPercent(target.applyAsDouble(rows.get(0)))
@@ -181,6 +203,15 @@ public final class Attainment {
 
   private List<Row> withStockoutTarget() {
     return sold.stream().filter(row -> row.goal().maxStockoutProbability().isPresent()).toList();
+  }
+
+  private List<Row> withCycleTarget() {
+    return sold.stream()
+        .filter(
+            row ->
+                row.goal().cycleServiceLevel().isPresent()
+                    && row.service().cycleServiceLevel().isPresent())
+        .toList();
   }
 
   private static Standing standing(double shortage, double allowed) {
@@ -200,6 +231,14 @@ public final class Attainment {
 
   private static double requiredFill(Row row) {
     return row.goal().fillRate().orElseThrow();
+  }
+
+  private static double requiredCycles(Row row) {
+    return row.goal().cycleServiceLevel().orElseThrow();
+  }
+
+  private static double servedCycles(Row row) {
+    return row.service().cycleServiceLevel().orElseThrow();
   }
 
   private static double allowedStockouts(Row row) {

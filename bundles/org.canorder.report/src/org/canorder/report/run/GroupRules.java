@@ -33,9 +33,13 @@ public final class GroupRules {
         .collect(Collectors.joining(" "));
   }
 
-  /** What an order depends on: unmet demand, the supplier's rules and least must-order points. */
+  /** What an order depends on: unmet demand, the supplier's rules and the limits to the levels. */
   public String terms() {
-    return Stream.of(Optional.of(Words.sentence(group.unmetDemand())), rules(), leastMustOrder())
+    return Stream.of(
+            Optional.of(Words.sentence(group.unmetDemand())),
+            rules(),
+            leastMustOrder(),
+            maxPosition())
         .flatMap(Optional::stream)
         .collect(Collectors.joining(" "));
   }
@@ -48,6 +52,10 @@ public final class GroupRules {
         .ifPresent(rules::add);
     if (terms.minOrderValue() > 0) {
       rules.add("a minimum order value of " + numbers.inFull(terms.minOrderValue()));
+    }
+    if (terms.freeOrderValue() > 0) {
+      rules.add(
+          "no group order cost from an order value of " + numbers.inFull(terms.freeOrderValue()));
     }
     if (terms.truckCapacity() > 0) {
       rules.add(
@@ -69,6 +77,11 @@ public final class GroupRules {
     double[] points =
         group.items().stream().flatMapToDouble(item -> item.minMustOrder().stream()).toArray();
     return range(points, numbers::inFull).map(range -> "Least must-order point: " + range + ".");
+  }
+
+  private Optional<String> maxPosition() {
+    return ofItems(ItemTerms::maxPosition, "Maximum position: ", numbers::inFull)
+        .map(range -> range + ".");
   }
 
   private Optional<String> forecast() {

@@ -2,6 +2,7 @@ package org.canorder.report.run;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -12,8 +13,10 @@ import org.canorder.core.ServiceGoal;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Replenishments;
+import org.canorder.core.run.Achieved;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Planned;
+import org.canorder.core.run.Target;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.LevelColumns;
 import org.canorder.report.Numbers;
@@ -41,28 +44,38 @@ public final class GroupTables {
   public DisplayTable levels() {
     DisplayTable.Builder<Integer> table = DisplayTable.ofItems(group);
     LevelColumns.add(table, run.policy()::get, numbers);
+    table.numeric("Maximum\nposition", this::maxPosition);
     table.numeric("Cost\na year", item -> money(result(item).costs().total().mean()));
-    boolean fillTargets = anyGoal(goal -> goal.fillRate().isPresent());
     boolean stockoutTargets = anyGoal(goal -> goal.maxStockoutProbability().isPresent());
-    if (stockoutTargets || !fillTargets) {
+    if (stockoutTargets || !anyGoal(ServiceGoal::hasTarget)) {
       addService(
           table,
+          Target.STOCKOUT_PROBABILITY,
           "Stock-out\nallowed",
-          ServiceGoal::maxStockoutProbability,
           "Stock-out\nsimulated",
-          ItemResult::stockoutProbability);
+          result -> Optional.of(result.stockoutProbability()));
     }
-    if (fillTargets || !stockoutTargets) {
+    addService(
+        table,
+        Target.CYCLE_SERVICE_LEVEL,
+        "Cycle service\nrequired",
+        "Cycle service\nsimulated",
+        ItemResult::cycleServiceLevel);
+    if (anyGoal(goal -> goal.fillRate().isPresent()) || !stockoutTargets) {
       addService(
           table,
+          Target.FILL_RATE,
           "Fill rate\nrequired",
-          ServiceGoal::fillRate,
           "Fill rate\nsimulated",
-          ItemResult::fillRate);
+          result -> Optional.of(result.fillRate()));
     }
     return table
         .text("Verdict", item -> Words.of(result(item).verdict()))
-        .numeric("Fill rate\nheld out", this::heldOutFillRate)
+        .numeric(
+            "Fill rate\nheld out",
+            item -> heldOut(item, service -> OptionalDouble.of(service.fillRate())))
+        .numeric(
+            "Cycle service\nheld out", item -> heldOut(item, Achieved.Service::cycleServiceLevel))
         .build();
   }
 
@@ -79,13 +92,20 @@ public final class GroupTables {
         .build();
   }
 
-  /** A row an item: mean stock and both measures of service, whatever its targets. */
+  /**
+   * A row an item: mean stock, stock-outs and fill rate whatever its targets, and any cycle
+   * service.
+   */
   public DisplayTable service() {
     return DisplayTable.ofItems(group)
         .numeric("Mean stock", item -> numbers.number(result(item).meanStock()))
         .numeric(
             "Years with\na stock-out", i -> numbers.percent(result(i).stockoutProbability(), 2))
         .numeric("Fill rate", item -> numbers.percent(result(item).fillRate(), 3))
+        .numeric(
+            "Cycles without\na stock-out",
+            item ->
+                result(item).cycleServiceLevel().map(share -> numbers.percent(share, 2)).orElse(""))
         .build();
   }
 
@@ -109,14 +129,14 @@ public final class GroupTables {
 
   private void addService(
       DisplayTable.Builder<Integer> table,
+      Target target,
       String targetHeading,
-      Function<ServiceGoal, OptionalDouble> target,
       String simulatedHeading,
-      Function<ItemResult, Estimate> simulated) {
+      Function<ItemResult, Optional<Estimate>> simulated) {
     // Enough decimals to tell the strictest target from what is a tenth worse.
     double strictest =
         group.items().stream()
-            .flatMapToDouble(item -> target.apply(item.goal()).stream())
+            .flatMapToDouble(item -> target.stated(item.goal()).stream())
             .map(share -> Math.min(share, 1 - share))
             .min()
             .orElse(0.01);
@@ -126,23 +146,36 @@ public final class GroupTables {
     boolean narrow =
         run.check().items().stream()
             .map(simulated)
+            .flatMap(Optional::stream)
             .mapToDouble(share -> 100 * share.halfWidth())
             .anyMatch(width -> width > 0 && width < 0.5 * Math.pow(10, -least));
     int decimals = narrow ? least + 1 : least;
     table.numeric(
         targetHeading,
         item -> {
-          OptionalDouble share = target.apply(group.item(item).goal());
+          OptionalDouble share = target.stated(group.item(item).goal());
           return share.isPresent() ? numbers.statedPercent(share.getAsDouble()) : "";
         });
-    table.numeric(simulatedHeading, i -> numbers.percent(simulated.apply(result(i)), decimals));
+    table.numeric(
+        simulatedHeading,
+        i -> simulated.apply(result(i)).map(share -> numbers.percent(share, decimals)).orElse(""));
   }
 
-  private String heldOutFillRate(int item) {
+  private String maxPosition(int item) {
+    double cap = group.item(item).terms().maxPosition();
+    return cap > 0 ? numbers.inFull(cap) : "";
+  }
+
+  private String heldOut(int item, Function<Achieved.Service, OptionalDouble> share) {
     return run.planned()
         .flatMap(Planned::heldOut)
         .map(achieved -> achieved.items().get(item))
-        .map(service -> service.units() > 0 ? numbers.served(service.fillRate()) : "not sold")
+        .filter(service -> share.apply(service).isPresent())
+        .map(
+            service ->
+                service.units() > 0
+                    ? numbers.served(share.apply(service).orElseThrow())
+                    : "not sold")
         .orElse("");
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
 import org.canorder.core.UnmetDemand;
@@ -52,9 +53,32 @@ public final class MustOrderNotices {
     return warnings;
   }
 
+  /** How to read warning points and negative must-order points, as far as the run has them. */
+  public List<String> explanations(Medium medium) {
+    return Stream.of(warningPoints(), negative(medium)).flatMap(Optional::stream).toList();
+  }
+
+  private Optional<String> warningPoints() {
+    if (names(item -> item.levels().hasWarningPoint()).isEmpty()) {
+      return Optional.empty();
+    }
+    boolean low =
+        !names(item -> item.levels().hasWarningPoint() && item.levels().mustOrder() < 0).isEmpty();
+    return Optional.of(
+        Words.WARNING_POINT
+            + (low
+                ? " So read w as the point where an item runs low: an s below 0 only makes its share smaller, and is no fault."
+                : ""));
+  }
+
   /** What negative points mean where customers wait, and the ways out, if there are any. */
   public Optional<String> negative(Medium medium) {
-    List<String> names = names(item -> item.levels().mustOrder() < 0 && !losesSales(item));
+    List<String> names =
+        names(
+            item ->
+                item.levels().mustOrder() < 0
+                    && !item.levels().hasWarningPoint()
+                    && !losesSales(item));
     if (names.isEmpty()) {
       return Optional.empty();
     }
@@ -86,7 +110,7 @@ public final class MustOrderNotices {
   }
 
   private static boolean neverTriggers(CheckedItem item) {
-    return losesSales(item) && item.levels().mustOrder() < 0;
+    return losesSales(item) && item.levels().mustOrder() < 0 && item.levels().warningPoint() <= 0;
   }
 
   private static boolean losesSales(CheckedItem item) {

@@ -3,6 +3,7 @@ package org.canorder.report.run;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.canorder.core.result.Estimate;
 import org.canorder.core.result.Verdict;
@@ -10,9 +11,10 @@ import org.canorder.core.run.Run;
 import org.canorder.report.Headline;
 import org.canorder.report.Headline.Tone;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 
-/** A run in three figures, after what its method achieved on held-out sales if it has a history. */
+/** A run in three figures, after any result on held-out sales and any order days of its own. */
 public final class RunHeadlines {
   private static final String TARGETS = "Service targets";
   private static final String SAVING = "Saving against " + Words.BASELINE;
@@ -32,8 +34,22 @@ public final class RunHeadlines {
 
   /** All the figures, in the order in which they are shown. */
   public List<Headline> all() {
-    return Stream.concat(heldOut.headline().stream(), Stream.of(cost(), saving(), targets()))
+    return Stream.of(
+            heldOut.headline().stream(), reviews().stream(), Stream.of(cost(), saving(), targets()))
+        .flatMap(Function.identity())
         .toList();
+  }
+
+  private Optional<Headline> reviews() {
+    ReviewDays days = ReviewDays.of(run.solved());
+    return days.days().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            new Headline(
+                "Order every",
+                days.cell(numbers),
+                run.solved().size() > 1 ? "As given for each supplier" : "And on no other day",
+                Tone.PLAIN));
   }
 
   /** The sentences that go with them. */

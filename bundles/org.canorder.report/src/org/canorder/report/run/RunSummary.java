@@ -20,6 +20,7 @@ import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.report.Medium;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 
 /** What a run found, in plain sentences. */
@@ -96,6 +97,17 @@ public final class RunSummary {
                 .anyMatch(verdict -> verdict != Verdict.NO_TARGET && run.count(verdict) > 0)
         ? counted + " That is simulated, and holds only " + Words.AS_MODELLED + "."
         : counted;
+  }
+
+  /** On which days to order, if the levels come with days of their own. */
+  public Optional<String> reviews() {
+    return ReviewDays.of(run.solved())
+        .instruction(numbers)
+        .map(
+            every ->
+                every
+                    + (run.solved().size() > 1 ? ", as given for each supplier" : "")
+                    + ": the levels are for those days only.");
   }
 
   /** Which day's levels the tables show, if they change by date. */
@@ -186,7 +198,8 @@ public final class RunSummary {
   /** What a group's figures rest on, and what they add up to. */
   public String check(GroupRun.Solved group) {
     SimulationResult check = group.check();
-    return numbers.count(group.group().size(), "item")
+    return ReviewDays.of(List.of(group)).instruction(numbers).map(every -> every + ". ").orElse("")
+        + numbers.count(group.group().size(), "item")
         + ", "
         + numbers.number(check.orders().mean())
         + " orders and a cost of "

@@ -11,6 +11,7 @@ import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Baseline;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Scorecard;
+import org.canorder.report.ReviewDays;
 
 /**
  * What one supplier, or several together, come to.
@@ -25,6 +26,7 @@ import org.canorder.core.run.Scorecard;
  * @param missedTargets the items that miss a target
  * @param unjudgedTargets the items on whose target there is too little evidence
  * @param heldOut what the method achieved on held-out sales, in the groups that were tried on any
+ * @param reviewDays that the policies chose
  */
 public record WarehouseFigures(
     String name,
@@ -36,7 +38,8 @@ public record WarehouseFigures(
     Optional<Estimate> saving,
     int missedTargets,
     int unjudgedTargets,
-    Optional<Scorecard> heldOut) {
+    Optional<Scorecard> heldOut,
+    ReviewDays reviewDays) {
   /** The figures of one group. */
   public static WarehouseFigures of(GroupRun.Solved group) {
     return of(group.group().name(), List.of(group));
@@ -68,7 +71,8 @@ public record WarehouseFigures(
             : Optional.empty(),
         groups.stream().mapToInt(group -> group.check().count(Verdict.MISSED)).sum(),
         groups.stream().mapToInt(group -> group.check().count(Verdict.UNJUDGED)).sum(),
-        heldOut(groups));
+        heldOut(groups),
+        ReviewDays.of(groups));
   }
 
   private static Optional<Scorecard> heldOut(List<GroupRun.Solved> groups) {

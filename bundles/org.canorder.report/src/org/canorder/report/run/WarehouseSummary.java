@@ -12,6 +12,7 @@ import org.canorder.core.run.Run;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.ExactTable;
 import org.canorder.report.Numbers;
+import org.canorder.report.ReviewDays;
 import org.canorder.report.Words;
 import org.canorder.tables.write.OutputTable;
 
@@ -86,6 +87,7 @@ public final class WarehouseSummary {
                 row.stockValue().isPresent()
                     ? numbers.money(row.stockValue().getAsDouble(), decimals)
                     : "")
+        .numeric(ReviewDays.HEADING, row -> row.reviewDays().cell(numbers))
         .numeric("Orders\na year", row -> numbers.fixed(row.orders(), 1))
         .numeric(
             "Saving\na year",

@@ -10,6 +10,7 @@ import org.canorder.charts.Chart;
 import org.canorder.charts.ComparisonCharts;
 import org.canorder.report.DisplayTable;
 import org.canorder.report.Medium;
+import org.canorder.report.Words;
 import org.canorder.report.compare.ComparisonTables;
 import org.canorder.report.run.GroupRules;
 
@@ -50,11 +51,20 @@ record ComparisonContents(
         List.of(charts.difference(), charts.costByKind()),
         groups,
         group,
-        rules(result, group),
+        Stream.concat(rules(result, group).stream(), warningPoints(result, group).stream())
+            .toList(),
         tables.items(group),
         charts.ofGroup(group),
         tables.settings(),
         tables.inputs());
+  }
+
+  private static Optional<String> warningPoints(Comparing compared, String group) {
+    return compared.runs().stream()
+            .flatMap(stored -> stored.run().solved(group).stream())
+            .anyMatch(solved -> solved.policy().hasWarningPoints())
+        ? Optional.of(Words.WARNING_POINT)
+        : Optional.empty();
   }
 
   /** Unmet demand and the supplier's rules: once if all runs have the same, or else for each. */

@@ -9,7 +9,6 @@ import org.canorder.report.DisplayTable;
 import org.canorder.report.history.BacktestOverview;
 import org.canorder.report.history.BacktestSummary;
 import org.canorder.report.history.HistorySummary;
-import org.canorder.report.run.RunSummary;
 import org.canorder.ui.Pages;
 import org.canorder.ui.parts.HeadlineCards;
 import org.canorder.ui.parts.Part;
@@ -36,10 +35,7 @@ record BacktestContents(ShownRun shown, HistoryBacktest backtest) {
     List<Part> parts = new ArrayList<>();
     parts.add(new HeadlineCards(overview.headlines()));
     parts.add(
-        Part.note(
-            source
-                + " Every item starts at its order-up-to level. "
-                + new RunSummary(backtest.run(), ShownRun.LOCALE).unmetDemand()));
+        Part.note(source + " Every item starts at its order-up-to level. " + summary.rules()));
     Stream.concat(backtest.history().warnings().stream(), summary.warnings().stream())
         .map(Part::warning)
         .forEach(parts::add);

@@ -127,6 +127,7 @@ record OrderContents(
         (toolkit, parent) -> {
           Composite content = Pages.section(toolkit, parent, "Order from " + order.group().name());
           Pages.paragraph(toolkit, content, tables.headline());
+          tables.explanations().forEach(text -> Pages.paragraph(toolkit, content, text));
           tables.notes().forEach(note -> Pages.warning(toolkit, content, note));
           if (ordered.rows() > 0) {
             new TableView(content).show(ordered);

@@ -22,9 +22,9 @@ public final class LevelNotices {
         .toList();
   }
 
-  /** What negative must-order points mean, if there are any. */
+  /** What warning points and negative must-order points mean, if there are any. */
   public static List<Part> explanations(Run run) {
     return new MustOrderNotices(run, ShownRun.LOCALE)
-        .negative(Medium.PAGE).map(Part::paragraph).stream().toList();
+        .explanations(Medium.PAGE).stream().map(Part::paragraph).toList();
   }
 }
