@@ -30,6 +30,10 @@ import org.canorder.tables.write.Sheet;
 
 /** A report as a workbook, with a sheet a topic. */
 final class ReportSheets {
+  /** In a table, the first of the last columns, which few models have a use for. */
+  private static final Set<String> RARE =
+      Set.of("warning_point", "cycle_service_level", "max_position");
+
   private final ReportedRuns reported;
   private final Locale locale;
 
@@ -125,14 +129,31 @@ final class ReportSheets {
             .map(tableOf)
             .toList();
     if (tables.size() == 1) {
-      return Sheets.of(name, tables.get(0));
+      return Sheets.of(name, withoutUnused(tables.get(0)));
     }
     List<List<Cell>> rows = new ArrayList<>();
     for (int run = 0; run < tables.size(); run++) {
       Cell label = Cell.text(reported.names().get(run));
       tables.get(run).rows().forEach(row -> rows.add(after(label, row)));
     }
-    return Sheets.of(name, new OutputTable(after("run", tables.get(0).headers()), rows));
+    return Sheets.of(
+        name, withoutUnused(new OutputTable(after("run", tables.get(0).headers()), rows)));
+  }
+
+  private static OutputTable withoutUnused(OutputTable table) {
+    long usual = table.headers().stream().takeWhile(header -> !RARE.contains(header)).count();
+    List<Integer> kept =
+        IntStream.range(0, table.headers().size())
+            .filter(
+                column ->
+                    column < usual
+                        || table.rows().stream()
+                            .anyMatch(row -> !row.get(column).plain().isEmpty()))
+            .boxed()
+            .toList();
+    return new OutputTable(
+        kept.stream().map(table.headers()::get).toList(),
+        table.rows().stream().map(row -> kept.stream().map(row::get).toList()).toList());
   }
 
   private static <T> List<T> after(T first, List<T> rest) {

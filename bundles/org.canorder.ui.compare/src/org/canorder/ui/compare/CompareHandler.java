@@ -30,7 +30,7 @@ public final class CompareHandler extends AbstractHandler {
   static final int MOST_RUNS = 20;
   private static final String TITLE = "Compare Runs";
 
-  private static final int MOST_TICKED_UNASKED = 5;
+  private static final int MOST_TICKED_UNASKED = 6;
 
   @Override
   public Object execute(ExecutionEvent event) throws ExecutionException {

@@ -41,6 +41,9 @@ final class DefaultFields {
         Column.MAX_STOCKOUT_PROBABILITY,
         "Or, as the target, the share of years in which an item may run out.");
     add(
+        Column.CYCLE_SERVICE_LEVEL,
+        "Or the share of cycles, from one delivery to the next, without a stock-out.");
+    add(
         Column.GROUP_ORDER_COST,
         "What an order to a supplier costs, however many items are on it.");
     add(Column.ITEM_ORDER_COST, "What each item on an order adds to that. May be 0.");

@@ -125,11 +125,11 @@ class RunEditorTest extends WorkbenchTestCase {
   void faultyLevelsAreFlaggedAndCanBeUndoneOrReset() throws Exception {
     openRun(1, TEN);
     Table grid = type(1, "15");
-    assertTrue(grid.getItem(0).getText(4).contains("Out of order"));
+    assertTrue(grid.getItem(0).getText(5).contains("Out of order"));
     Ui.press(window, "Simulate");
     Ui.waitForText(window, "Bolt of Supplier 1: Out of order");
     type(1, "many");
-    assertTrue(grid.getItem(0).getText(4).contains("not a number"));
+    assertTrue(grid.getItem(0).getText(5).contains("not a number"));
     Ui.command(IWorkbenchCommandConstants.EDIT_UNDO);
     assertEquals("15", grid.getItem(0).getText(1));
     Ui.press(window, "Reset");

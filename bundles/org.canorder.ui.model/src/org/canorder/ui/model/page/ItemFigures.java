@@ -53,7 +53,8 @@ final class ItemFigures {
             Column.REPLACES,
             Column.RESAMPLE_DAYS,
             Column.TRUCK_CAPACITY,
-            Column.GROUP_MIN_ORDER_VALUE)
+            Column.GROUP_MIN_ORDER_VALUE,
+            Column.GROUP_FREE_ORDER_VALUE)
         .forEach(column -> column.clear(copy));
     try {
       String unit =

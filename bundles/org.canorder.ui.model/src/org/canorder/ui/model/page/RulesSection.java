@@ -15,7 +15,11 @@ import org.eclipse.ui.forms.widgets.FormToolkit;
 /** The supplier's rules, folded away in a group that has none. */
 final class RulesSection {
   static final List<Column> COLUMNS =
-      List.of(Column.GROUP_MIN_ORDER_VALUE, Column.TRUCK_CAPACITY, Column.REVIEW_DAYS);
+      List.of(
+          Column.GROUP_MIN_ORDER_VALUE,
+          Column.GROUP_FREE_ORDER_VALUE,
+          Column.TRUCK_CAPACITY,
+          Column.REVIEW_DAYS);
 
   private final EditedModel edited;
   private final Button toggle;
@@ -32,7 +36,7 @@ final class RulesSection {
     this.edited = edited;
     toggle = toolkit.createButton(toggleParent, "Supplier's rules", SWT.TOGGLE);
     toggle.setToolTipText(
-        "A minimum order value, a truck's capacity, and how often stock is reviewed");
+        "A minimum order value, free freight, a truck's capacity, and how often stock is reviewed");
     toggle.addListener(SWT.Selection, event -> setShown(toggle.getSelection()));
     row = Pages.wrappingRow(toolkit, parent);
     COLUMNS.forEach(column -> fields.add(row, column));

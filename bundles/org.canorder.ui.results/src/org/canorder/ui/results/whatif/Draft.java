@@ -1,20 +1,20 @@
 package org.canorder.ui.results.whatif;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.model.values.ModelLimits;
+import org.canorder.report.ReviewDays;
 
 /**
  * The levels that an analyst wants to try in place of a run's. They may be faulty for a while.
@@ -25,9 +25,14 @@ record Draft(Map<Cell, LevelEntry> edits) {
   static final Draft UNCHANGED = new Draft(Map.of());
 
   private static final int FAULTS_SHOWN = 5;
+  private static final double LONGEST_REVIEW = ModelLimits.LEAD_TIME_YEARS * Group.DAYS_A_YEAR;
 
   /** The place of one level. */
-  record Cell(String group, int item, Level level) {}
+  record Cell(String group, int item, Level level) {
+    Cell {
+      item = level == Level.REVIEW_DAYS ? 0 : item;
+    }
+  }
 
   /** A draft of the run's groups with these policies, by group name. */
   static Draft of(Run run, Map<String, Policy> policies) {
@@ -36,7 +41,7 @@ record Draft(Map<Cell, LevelEntry> edits) {
       Policy policy = policies.get(group.group().name());
       for (int item = 0; item < policy.size(); item++) {
         for (Level level : Level.values()) {
-          put(edits, group, item, level, LevelEntry.of(level.of(policy.get(item))));
+          put(edits, group, item, level, level.of(policy, item));
         }
       }
     }
@@ -68,25 +73,51 @@ record Draft(Map<Cell, LevelEntry> edits) {
 
   LevelEntry entry(GroupRun.Solved group, int item, Level level) {
     return Optional.ofNullable(edits.get(new Cell(group.group().name(), item, level)))
-        .orElseGet(() -> LevelEntry.of(level.of(group.policy().get(item))));
+        .orElseGet(() -> level.of(group.policy(), item));
   }
 
   /** Why an item's levels cannot be simulated, if they cannot. */
   Optional<String> fault(GroupRun.Solved group, int item) {
-    for (Level level : Level.values()) {
-      OptionalDouble value = value(group, item, level);
-      if (value.isEmpty()) {
+    for (Level level : Level.OF_ITEM) {
+      LevelEntry entry = entry(group, item, level);
+      if (entry.value().isEmpty() && !(level.isOptional() && LevelEntry.NONE.equals(entry))) {
         return Optional.of(level.heading() + " is not a number. Type a number of units.");
       }
-      if (Math.abs(value.getAsDouble()) > ModelLimits.LARGEST) {
+      if (Math.abs(entry.value().orElse(0)) > ModelLimits.LARGEST) {
         return Optional.of(
             level.heading() + " is beyond " + LevelEntry.of(ModelLimits.LARGEST).text() + ".");
       }
     }
     double[] values = values(group, item);
-    return Levels.areValid(values[0], values[1], values[2])
+    if (!Levels.areValid(values[0], values[1], values[2])) {
+      return Optional.of("Out of order. Keep s ≤ c ≤ S, and s below S.");
+    }
+    return values[0] <= values[3] && values[3] <= values[2]
         ? Optional.empty()
-        : Optional.of("Out of order. Keep s ≤ c ≤ S, and s below S.");
+        : Optional.of("Out of order. Keep s ≤ w ≤ S, or leave w empty.");
+  }
+
+  /** Why a group's review days cannot be simulated, if they cannot. */
+  Optional<String> reviewFault(GroupRun.Solved group) {
+    LevelEntry entry = entry(group, 0, Level.REVIEW_DAYS);
+    double days = entry.value().orElse(LevelEntry.NONE.equals(entry) ? 0 : -1);
+    if (days == 0 || !isEdited(group, 0, Level.REVIEW_DAYS)) {
+      return Optional.empty();
+    }
+    if (days < ModelLimits.SMALLEST || days > LONGEST_REVIEW) {
+      return Optional.of(
+          "Type the days between orders, up to "
+              + LevelEntry.of(LONGEST_REVIEW).text()
+              + ", or leave them empty.");
+    }
+    double supplier = ReviewDays.of(group.group().terms().reviewInterval());
+    return supplier == 0
+            || Math.abs(days / supplier - Math.max(1, Math.rint(days / supplier))) < 1e-3
+        ? Optional.empty()
+        : Optional.of(
+            "The supplier takes orders every "
+                + LevelEntry.of(supplier).text()
+                + " days. Type a multiple of that.");
   }
 
   /**
@@ -100,6 +131,7 @@ record Draft(Map<Cell, LevelEntry> edits) {
         run.solved().stream().filter(group -> edited.contains(group.group().name())).toList();
     List<String> faults = new ArrayList<>();
     for (GroupRun.Solved group : groups) {
+      reviewFault(group).ifPresent(fault -> faults.add(group.group().name() + ": " + fault));
       for (int item = 0; item < group.group().size() && faults.size() < FAULTS_SHOWN; item++) {
         String name = group.group().item(item).name();
         fault(group, item)
@@ -114,29 +146,27 @@ record Draft(Map<Cell, LevelEntry> edits) {
 
   private Policy policy(GroupRun.Solved group) {
     return Policy.of(
-        group.group().size(),
-        item -> {
-          double[] values = values(group, item);
-          return new Levels(values[0], values[1], values[2]);
-        });
+            group.group().size(),
+            item -> {
+              double[] values = values(group, item);
+              return new Levels(values[0], values[1], values[2], values[3]);
+            })
+        .withReviewInterval(
+            entry(group, 0, Level.REVIEW_DAYS).value().orElse(0) / Group.DAYS_A_YEAR);
   }
 
+  /** In the order of the columns. An empty warning point is s. */
   private double[] values(GroupRun.Solved group, int item) {
-    return Arrays.stream(Level.values())
-        .mapToDouble(level -> value(group, item, level).orElseThrow())
+    double must = entry(group, item, Level.MUST_ORDER).value().orElseThrow();
+    return Level.OF_ITEM.stream()
+        .mapToDouble(level -> entry(group, item, level).value().orElse(must))
         .toArray();
-  }
-
-  private OptionalDouble value(GroupRun.Solved group, int item, Level level) {
-    return isEdited(group, item, level)
-        ? entry(group, item, level).value()
-        : OptionalDouble.of(level.of(group.policy().get(item)));
   }
 
   private static void put(
       Map<Cell, LevelEntry> edits, GroupRun.Solved group, int item, Level level, LevelEntry entry) {
     var cell = new Cell(group.group().name(), item, level);
-    if (entry.value().equals(OptionalDouble.of(level.of(group.policy().get(item))))) {
+    if (entry.equals(level.of(group.policy(), item))) {
       edits.remove(cell);
     } else {
       edits.put(cell, entry);

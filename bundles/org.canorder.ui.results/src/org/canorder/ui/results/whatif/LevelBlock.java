@@ -17,7 +17,7 @@ import org.canorder.ui.tables.TableText;
  * names the rows; otherwise both run on from the current cell.
  */
 final class LevelBlock {
-  private static final List<Level> LEVELS = List.of(Level.values());
+
   private static final int ABSENT = -1;
 
   private final Group group;
@@ -69,7 +69,7 @@ final class LevelBlock {
   /** Those of the workbench's tables, or of a policy table. Other columns are passed over. */
   private boolean readHeadings(List<String> line) {
     List<String> keys = line.stream().map(Names::key).toList();
-    for (Level level : LEVELS) {
+    for (Level level : Level.values()) {
       int column =
           Math.max(keys.indexOf(Names.key(level.heading())), keys.indexOf(Names.key(level.name())));
       if (column != ABSENT) {
@@ -83,17 +83,24 @@ final class LevelBlock {
     return !levels.isEmpty();
   }
 
-  /** One column more than there are levels is a copy of the grid itself, names first. */
+  /**
+   * A copy of the grid itself has the names first, and no last column if there is no warning point.
+   */
   private void runOnFrom(Level level, List<List<String>> lines) throws InputException {
     int width = lines.stream().mapToInt(List::size).max().orElse(0);
-    boolean named = width == LEVELS.size() + 1;
-    if (!named && level.ordinal() + width > LEVELS.size()) {
+    String first = name(lines.get(0), 0);
+    boolean named =
+        width == Level.OF_ITEM.size() + 1
+            || width == Level.OF_ITEM.size()
+                && (items.containsKey(first)
+                    || !first.isEmpty() && LevelEntry.typed(first).value().isEmpty());
+    if (!named && level.ordinal() + width > Level.OF_ITEM.size()) {
       throw new InputException(
           "The block reaches beyond the last column. Paste further left, or copy it with its headings.");
     }
     itemColumn = named ? 0 : ABSENT;
     int shift = named ? 1 : -level.ordinal();
-    LEVELS.stream()
+    Level.OF_ITEM.stream()
         .filter(one -> one.ordinal() + shift >= 0)
         .forEach(one -> levels.put(one.ordinal() + shift, one));
   }

@@ -63,7 +63,7 @@ final class LevelClipboard {
   /** The selected rows, or all unless several are selected: a click on a cell selects its row. */
   private void copy() {
     DisplayTable.Builder<Integer> levels = DisplayTable.ofItems(group.group());
-    for (Level level : Level.values()) {
+    for (Level level : Level.OF_ITEM) {
       levels.numeric(level.heading(), item -> session.draft().entry(group, item, level).text());
     }
     int[] selected = viewer.getTable().getSelectionIndices();

@@ -13,6 +13,8 @@ import org.canorder.ui.results.parts.ShownRun;
  * @param value absent if the text is no quantity
  */
 record LevelEntry(String text, OptionalDouble value) {
+  static final LevelEntry NONE = new LevelEntry("", OptionalDouble.empty());
+
   static LevelEntry of(double value) {
     return new LevelEntry(
         new Numbers(ShownRun.LOCALE).fixed(value, Numbers.decimalsIn(value)),
@@ -23,6 +25,6 @@ record LevelEntry(String text, OptionalDouble value) {
     return WrittenNumber.typed(text.strip(), DecimalMark.of(ShownRun.LOCALE))
         .filter(number -> !number.percent() && number.currency().isEmpty())
         .map(number -> of(number.value()))
-        .orElseGet(() -> new LevelEntry(text, OptionalDouble.empty()));
+        .orElseGet(() -> new LevelEntry(text.strip(), OptionalDouble.empty()));
   }
 }

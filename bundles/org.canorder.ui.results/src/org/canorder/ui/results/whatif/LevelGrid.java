@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.canorder.core.run.GroupRun;
 import org.canorder.ui.Theme;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -28,9 +27,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 
-/**
- * A row an item, with its three levels open to typing and pasting. Enter opens a row; Tab moves on.
- */
+/** A row an item, with its levels open to typing and pasting. Enter opens a row; Tab moves on. */
 final class LevelGrid {
   private static final int MOST_ROWS = 12;
 
@@ -48,8 +45,12 @@ final class LevelGrid {
     table.setHeaderVisible(true);
     table.setLinesVisible(true);
     column("Item", SWT.LEFT, 22, (cell, item) -> cell.setText(group.group().item(item).name()));
-    for (Level level : Level.values()) {
-      column(level.heading(), SWT.RIGHT, 17, (cell, item) -> showLevel(cell, item, level))
+    for (Level level : Level.OF_ITEM) {
+      column(
+              level.heading(),
+              SWT.RIGHT,
+              level == Level.WARNING_POINT ? 20 : 17,
+              (cell, item) -> showLevel(cell, item, level))
           .setEditingSupport(new Typing(level));
     }
     column("", SWT.LEFT, 50, this::showRemark);
@@ -100,14 +101,17 @@ final class LevelGrid {
     Theme theme = Theme.of(viewer.getTable());
     Optional<String> fault = draft.fault(group, item);
     String before =
-        Stream.of(Level.values())
+        Level.OF_ITEM.stream()
             .filter(level -> draft.isEdited(group, item, level))
-            .map(
-                level ->
-                    level.symbol() + " was " + Draft.UNCHANGED.entry(group, item, level).text())
+            .map(level -> level.symbol() + " was " + before(item, level))
             .collect(Collectors.joining("; "));
     cell.setText(fault.map("✗ "::concat).orElse(before));
     cell.setForeground(fault.isPresent() ? theme.bad() : theme.muted());
+  }
+
+  private String before(int item, Level level) {
+    String text = level.of(group.policy(), item).text();
+    return text.isEmpty() ? "empty" : text;
   }
 
   /** Updates the rows in place, as a full refresh would close the cell that is being typed in. */

@@ -73,6 +73,7 @@ public final class WhatIfSection implements Part {
         .hint(BUTTON_WIDTH, SWT.DEFAULT)
         .applyTo(Pages.note(toolkit, buttons, "Click a level to change it, or paste a block."));
     new LevelGrid(content, shown.group(), session);
+    new ReviewField(toolkit, content, shown.group(), session);
     outcome = Pages.row(toolkit, parent, 1);
     preparing = new Background(outcome);
     session.onChange(outcome, () -> update(toolkit));

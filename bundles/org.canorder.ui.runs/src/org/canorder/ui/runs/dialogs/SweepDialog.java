@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.input.InputException;
+import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.optimizer.run.InstalledStrategy;
 import org.canorder.optimizer.run.RunOptions;
@@ -29,7 +30,7 @@ public final class SweepDialog extends AnalysisDialog {
 
   private static final int CHOOSER_LINES = 16;
   private static final String CHANGES = "-50%; -25%; +0%; +25%; +50%";
-  private static final String FILL_RATES = "90%; 95%; 97%; 98%; 99%";
+  private static final String SERVICE_LEVELS = "90%; 95%; 97%; 98%; 99%";
   private static final String STOCKOUTS = "20%; 10%; 5%; 2%; 1%";
 
   private final List<Column> columns;
@@ -40,11 +41,13 @@ public final class SweepDialog extends AnalysisDialog {
   /** The first choice is the kind of service target that the model uses. */
   public SweepDialog(Shell parent, RunnableModel runnable) {
     super(parent, TITLE, runnable);
-    boolean fillRates =
-        runnable.model().getGroups().stream()
-            .flatMap(group -> group.getItems().stream())
-            .anyMatch(item -> item.getFillRate() != null);
-    Column target = fillRates ? Column.FILL_RATE : Column.MAX_STOCKOUT_PROBABILITY;
+    List<ModelItem> all =
+        runnable.model().getGroups().stream().flatMap(group -> group.getItems().stream()).toList();
+    Column target =
+        Stream.of(Column.FILL_RATE, Column.CYCLE_SERVICE_LEVEL)
+            .filter(column -> all.stream().anyMatch(item -> column.get(item).isPresent()))
+            .findFirst()
+            .orElse(Column.MAX_STOCKOUT_PROBABILITY);
     columns = Stream.concat(Stream.of(target), Variation.COLUMNS.stream()).toList();
   }
 
@@ -136,9 +139,11 @@ public final class SweepDialog extends AnalysisDialog {
     input.setToolTipText(column().help());
     items.setEnabled(column().scope() == Column.Scope.ITEM);
     values.setText(
-        column() == Column.FILL_RATE
-            ? FILL_RATES
-            : column() == Column.MAX_STOCKOUT_PROBABILITY ? STOCKOUTS : CHANGES);
+        switch (column()) {
+          case FILL_RATE, CYCLE_SERVICE_LEVEL -> SERVICE_LEVELS;
+          case MAX_STOCKOUT_PROBABILITY -> STOCKOUTS;
+          default -> CHANGES;
+        });
   }
 
   private Column column() {
