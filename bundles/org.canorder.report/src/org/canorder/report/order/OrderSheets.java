@@ -22,12 +22,14 @@ import org.canorder.tables.write.Sheet;
 final class OrderSheets {
   private final List<SupplierOrder> suppliers;
   private final ItemTexts texts;
+  private final Numbers numbers;
   private final List<Row> ordered = new ArrayList<>();
   private final List<Row> others = new ArrayList<>();
 
   OrderSheets(List<SupplierOrder> suppliers, ItemTexts texts, Numbers numbers) {
     this.suppliers = suppliers;
     this.texts = texts;
+    this.numbers = numbers;
     for (SupplierOrder order : suppliers) {
       var reasons = new OrderReasons(order, numbers);
       Function<OrderLine, Row> row =
@@ -63,7 +65,20 @@ final class OrderSheets {
         .of(others.stream().filter(row -> row.shortage().isPresent()).toList());
   }
 
-  OutputTable totals() {
+  /** The workbook has these causes in words, among its notes. */
+  OutputTable totalsWithCauses() {
+    return totals()
+        .text("cause", order -> Words.id(order.advice().cause()))
+        .number("urgency", order -> OrderLine.tidy(order.advice().urgency()))
+        .flag("free", order -> order.advice().free())
+        .positive("review_days", SupplierOrder::reviewDays)
+        .text(
+            "explanation",
+            order -> String.join(" ", new OrderTables(order, texts, numbers).explanations()))
+        .of(suppliers);
+  }
+
+  private ExactTable<SupplierOrder> totals() {
     return new ExactTable<SupplierOrder>()
         .text("group", order -> order.group().name())
         .text("trigger", order -> order.trigger().map(Item::name).orElse(""))
@@ -72,8 +87,7 @@ final class OrderSheets {
         .positive("load", SupplierOrder::load)
         .positive("trucks", order -> order.goesByTruck() ? order.trucks() : 0)
         .number("missing_items", order -> order.missing().size())
-        .number("short_items", order -> order.leftShort().size())
-        .of(suppliers);
+        .number("short_items", order -> order.leftShort().size());
   }
 
   List<Sheet> workbook(List<String> notes, List<String> unknownRows) {
@@ -91,12 +105,13 @@ final class OrderSheets {
                 "due_in_days",
                 row -> row.line().map(OrderLine::daysLeft).orElse(OptionalDouble.empty()))
             .text("reason", Row::reason)
+            .ifUsed("urgency", others, Row::urgency)
             .of(others);
     List<Sheet> sheets =
         new ArrayList<>(
             List.of(
                 Sheets.of("Order", order),
-                Sheets.of("Totals", totals()),
+                Sheets.of("Totals", totals().of(suppliers)),
                 Sheets.of("Not ordered", waiting),
                 Sheets.sentences("Notes", notes)));
     if (!unknownRows.isEmpty()) {
@@ -120,6 +135,12 @@ final class OrderSheets {
   private record Row(Group group, Item item, Optional<OrderLine> line, String reason) {
     Optional<Shortage> shortage() {
       return line.flatMap(OrderLine::leftShort);
+    }
+
+    OptionalDouble urgency() {
+      return line.filter(known -> known.levels().hasWarningPoint()).stream()
+          .mapToDouble(OrderLine::urgency)
+          .findFirst();
     }
 
     OptionalDouble figure(ToDoubleFunction<OrderLine> value) {

@@ -7,7 +7,6 @@ import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.OrderAdvice;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
-import org.canorder.report.ReviewDays;
 
 /** What the terms for a whole order did to today's, in words. */
 final class OrderTerms {
@@ -72,8 +71,7 @@ final class OrderTerms {
 
   /** On which days the levels hold, if not on all. */
   Optional<String> reviews() {
-    double years = order.group().under(order.policy()).terms().reviewInterval();
-    double days = ReviewDays.of(years);
+    double days = order.reviewDays();
     if (days <= 1 || order.lines().isEmpty()) {
       return Optional.empty();
     }

@@ -11,6 +11,7 @@ import org.canorder.core.Item;
 import org.canorder.core.Policy;
 import org.canorder.core.ordering.OrderAdvice;
 import org.canorder.core.run.GroupRun;
+import org.canorder.report.ReviewDays;
 import org.canorder.tables.stock.ItemStock;
 import org.canorder.tables.stock.TodaysStock;
 
@@ -95,6 +96,13 @@ public record SupplierOrder(
   /** The trucks that it takes; 0 if there is no order. */
   public int trucks() {
     return advice.trucks();
+  }
+
+  /**
+   * The days between reviews, by the policy or the supplier; 0 if stock is watched all the time.
+   */
+  double reviewDays() {
+    return ReviewDays.of(group.under(policy).terms().reviewInterval());
   }
 
   /** Whether the items' urgencies triggered the order, and no single item. */

@@ -182,9 +182,9 @@ public final class TodaysOrders {
     return sheets().leftShort();
   }
 
-  /** A row for each supplier, unrounded: lines, value, load and trucks. */
+  /** A row for each supplier, unrounded: lines, value, load, trucks and cause. */
   public OutputTable totals() {
-    return sheets().totals();
+    return sheets().totalsWithCauses();
   }
 
   /**

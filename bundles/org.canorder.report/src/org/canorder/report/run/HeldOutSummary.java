@@ -89,6 +89,13 @@ public final class HeldOutSummary {
         .optional("target_fill_rate", row -> row.goal().fillRate())
         .number("stockout_share", row -> service.apply(row).stockoutShare())
         .number("mean_stock", row -> service.apply(row).meanStock())
+        .optional(
+            "cycle_service_level",
+            row ->
+                service.apply(row).units() > 0
+                    ? service.apply(row).cycleServiceLevel()
+                    : OptionalDouble.empty())
+        .optional("target_cycle_service_level", row -> row.goal().cycleServiceLevel())
         .of(
             run.solved().stream()
                 .filter(group -> of(group).isPresent())

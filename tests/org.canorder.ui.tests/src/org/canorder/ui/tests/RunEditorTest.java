@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.canorder.core.Levels;
+import org.canorder.core.Policy;
 import org.canorder.core.run.GroupRun;
 import org.canorder.core.run.Run;
 import org.canorder.model.runfiles.RunFiles;
@@ -135,6 +136,36 @@ class RunEditorTest extends WorkbenchTestCase {
     Ui.press(window, "Reset");
     assertEquals("0", grid.getItem(0).getText(1));
     assertFalse(editor.isDirty());
+  }
+
+  @Test
+  void aWarningPointAndOrderDaysAreTypedCheckedAndKept() throws Exception {
+    openRun(1, TEN);
+    Table grid = type(UP_TO + 1, "11");
+    assertTrue(grid.getItem(0).getText(5).contains("Keep s ≤ w ≤ S"));
+    paste(grid, "1\t2\t30\t5\n");
+    Text days =
+        Ui.find(
+            window,
+            Text.class,
+            field -> "Look at the stock only this often".equals(field.getToolTipText()));
+    days.setText("soon");
+    Ui.waitForText(window, "Type the days between orders");
+    days.setText("21");
+    Ui.press(window, "Keep as Run");
+
+    assertEquals(
+        new Policy(List.of(new Levels(1, 2, 30, 5)), 21.0 / 365),
+        keptRun().solved().get(0).policy());
+  }
+
+  @Test
+  void anEditKeepsTheRunsWarningPoint() throws Exception {
+    openRun(1, TEN.withWarningPoint(4));
+    type(UP_TO, "20");
+    Ui.press(window, "Keep as Run");
+
+    assertEquals(new Levels(0, 0, 20, 4), keptRun().solved().get(0).policy().get(0));
   }
 
   @Test

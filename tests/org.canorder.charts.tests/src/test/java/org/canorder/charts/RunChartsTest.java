@@ -12,6 +12,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.charts.Series.Point;
 import org.canorder.core.Effort;
+import org.canorder.core.Group;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Levels;
 import org.canorder.core.Plan;
 import org.canorder.core.Policy;
@@ -108,6 +110,38 @@ class RunChartsTest {
     assertEquals(new AxisRange(first, first + 73), Viewport.of(stock).x());
     assertEquals(List.of(9.0, 90.0, 90.0), MadeUp.values(stock, "Order up to S"));
     assertTrue(new RunCharts(steady, Locale.UK).levelsOverYear(0).isEmpty());
+  }
+
+  @Test
+  void aWarningPointAndACapAreLinesUnlessTheyWouldSqueezeTheStock() {
+    Chart near = stockWith(new Levels(-3, 5, 9, 4), 12);
+    assertEquals(List.of(4.0, 4.0), MadeUp.values(near, "Warning point w"));
+    assertEquals(List.of(-3.0, -3.0), MadeUp.values(near, "Must order s"));
+    assertEquals(List.of(12.0, 12.0), MadeUp.values(near, "Maximum position"));
+
+    Chart far = stockWith(new Levels(-300, 5, 9, 4), 500);
+    assertTrue(Viewport.of(far).y().length() < 10);
+    assertTrue(
+        far.note().endsWith("down to -300. The maximum position, 500, lies above the chart."),
+        far.note());
+  }
+
+  private static Chart stockWith(Levels levels, double cap) {
+    GroupRun.Solved run = MadeUp.group(1);
+    Group group =
+        run.group()
+            .withItems(List.of(run.group().item(0).withTerms(ItemTerms.NONE.withMaxPosition(cap))));
+    List<Trace.Step> steps = List.of(new Trace.Step(0, 9), new Trace.Step(0.2, 4));
+    return new RunCharts(
+            new GroupRun.Solved(
+                group,
+                new Policy(List.of(levels)),
+                run.check(),
+                run.proposal(),
+                List.of(),
+                Optional.empty()),
+            Locale.UK)
+        .stockOverTime(0, new Trace(steps, steps, List.of(), 1));
   }
 
   @Test

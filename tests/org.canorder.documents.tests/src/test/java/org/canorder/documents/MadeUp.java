@@ -38,6 +38,12 @@ final class MadeUp {
   /** The rows hold a group, an item, and the further columns; all items get the same levels. */
   static StoredRun run(Path folder, Levels levels, String columns, List<String> rows)
       throws IOException, InputException {
+    return run(folder, group -> Policy.of(group.size(), item -> levels), columns, rows);
+  }
+
+  static StoredRun run(
+      Path folder, Function<Group, Policy> policy, String columns, List<String> rows)
+      throws IOException, InputException {
     String table =
         "demand,size_mean,unit_price,holding_cost,item_order_cost,group_order_cost,lead_time_days,fill_rate,group,item"
             + columns
@@ -48,10 +54,7 @@ final class MadeUp {
         ItemTables.read(Files.writeString(folder.resolve("items.csv"), table), ReadOptions.DETECT)
             .value();
     List<Group> groups = EngineGroups.of(model, "items.csv");
-    Map<String, Policy> policies =
-        groups.stream()
-            .collect(
-                Collectors.toMap(Group::name, group -> Policy.of(group.size(), item -> levels)));
+    Map<String, Policy> policies = groups.stream().collect(Collectors.toMap(Group::name, policy));
     return new StoredRun(
         model,
         new Runner(new RunOptions(1, 1, Effort.QUICK, OptionalInt.of(200)), RunMonitor.NONE)

@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import org.canorder.core.Levels;
+import org.canorder.core.Policy;
 import org.canorder.core.input.InputException;
 import org.canorder.model.runfiles.StoredRun;
 import org.canorder.report.Medium;
@@ -28,7 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Three items with s = 1,000, c = 1,900 and S = 2,000, whose orders are worked out by hand. */
 class OrdersTest {
-  private static final List<String> ITEMS = List.of("A", "B", "C");
+  private static final List<String> NAMES = List.of("A", "B", "C", "D", "E", "F");
+  private static final Levels LEVELS = new Levels(1000, 1900, 2000);
 
   @TempDir Path folder;
 
@@ -126,18 +128,160 @@ class OrdersTest {
     }
   }
 
+  @Test
+  void itemsThatAreLowTogetherMakeAnOrderAndSaySo() throws IOException, InputException {
+    TodaysOrders orders = orders(warned(3), Missing.SKIP, 1275, 1200, 1800);
+    assertEquals(
+        List.of(
+            "B is 60% and A 45% of the way to their must-order points; together that makes an order."),
+        explanations(orders));
+    assertEnds(
+        rows(orders).get(1),
+        "B|1200|800|",
+        "60% of the way from its warning point 1,500 to its must-order point 1,000; helps to trigger the order");
+    assertEnds(
+        rows(orders).get(2),
+        "C|1800|200|",
+        "joins the order that the low items triggered together");
+  }
+
+  @Test
+  void ofManyLowItemsTheLargestAreNamedAndTheRestSummed() throws IOException, InputException {
+    assertEquals(
+        List.of(
+            "F is 30%, A 24% and C 20% of the way to their must-order points, and 3 more items add 28%; together that makes an order."),
+        explanations(orders(warned(6), Missing.SKIP, 1380, 1450, 1400, 1450, 1460, 1350)));
+  }
+
+  /** 45% are missing, and each of the two adds 2% a day; the third starts only after 30 days. */
+  @Test
+  void withoutAnOrderItSaysHowNearOneIs() throws IOException, InputException {
+    assertEquals(
+        List.of(
+            "A is 35% and B 20% of the way to their must-order points; together that is 55% of what makes an order. At mean demand, one is due in about 11 days."),
+        explanations(orders(warned(3), Missing.SKIP, 1325, 1400, 1800)));
+  }
+
+  @Test
+  void sharesThatWouldRoundToAnOrderGetADecimal() throws IOException, InputException {
+    MadeUp.assertSays(
+        explanations(orders(warned(3), Missing.SKIP, 1251, 1251, 1800)).get(0),
+        "A is 49.8% and B 49.8%",
+        "that is 99.6% of");
+  }
+
+  @Test
+  void aLineThatItsCapCutsOrBlocksGivesTheFigures() throws IOException, InputException {
+    StoredRun packed = run(",pack_size,max_position", ",100,2000");
+    assertEnds(
+        rows(orders(packed, Missing.SKIP, 940)).get(0),
+        "A|940|1000|",
+        "1,060 cut to 1,000, in packs of 100, to stay within its maximum position 2,000");
+
+    TodaysOrders orders =
+        orders(run(",pack_size,max_position", ",1100,2000"), Missing.SKIP, 950, 2000, 2000);
+    assertEquals(
+        "No order, as nothing that is due fits under its maximum position.", headline(orders));
+    assertEnds(
+        rows(orders).get(0),
+        "A|950|0|",
+        "cannot be ordered, as the smallest line, 1,100, would take it above its maximum position 2,000");
+    MadeUp.assertSays(orders.warnings().get(0), "no line fits under the maximum position: A.");
+  }
+
+  @Test
+  void anOrderThatCapsKeepUnderTheMinimumValueWaits() throws IOException, InputException {
+    TodaysOrders orders =
+        orders(
+            run(",max_position,group_min_order_value", ",2000,3000"),
+            Missing.SKIP,
+            1000,
+            1950,
+            1950);
+    assertEquals(
+        "An order is due, but it waits, as maximum positions keep it under the minimum order value of 3,000.",
+        headline(orders));
+    assertEnds(rows(orders).get(0), "A|1000|0|", "is due, but the order waits");
+    MadeUp.assertSays(orders.warnings().get(0), "An order from Shop is due, but it waits");
+  }
+
+  /**
+   * A's own line is worth 2,000. Another 100 units cost about 2.50 to hold, and 9,000 far more than
+   * 40.
+   */
+  @Test
+  void anOrderSaysHowItStandsToFreeFreight() throws IOException, InputException {
+    TodaysOrders raised =
+        orders(run(",group_free_order_value", ",2200"), Missing.SKIP, 1000, 9000, 9000);
+    assertEnds(
+        rows(raised).get(0),
+        "A|1000|1100|",
+        "1,000 topped up to 1,100 to reach the free order value of 2,200");
+    assertEquals(
+        List.of(
+            "It is topped up to the free order value of 2,200, which saves the group order cost of 40."),
+        explanations(raised));
+    assertEnds(freight("", ",1500"), "It reaches the free order value of 1,500", "cost of 40.");
+    assertEnds(
+        freight("", ",20000"),
+        "It is 18,000.00 short of",
+        "would cost more than the group order cost of 40.");
+    assertEnds(
+        freight(",max_position", ",2200,2000"),
+        "It is 200.00 short of",
+        "leave no room to top it up.");
+  }
+
+  @Test
+  void levelsWithOrderDaysSaySoEvenIfNothingIsDue() throws IOException, InputException {
+    StoredRun run =
+        MadeUp.run(
+            folder,
+            group -> Policy.of(1, item -> LEVELS).withReviewInterval(21.0 / 365),
+            "",
+            List.of("Shop,A"));
+    TodaysOrders orders = orders(run, Missing.SKIP, 1500);
+    MadeUp.assertSays(
+        orders.tables(orders.suppliers().get(0)).notes().get(0),
+        "meant to be used only every 21 days");
+  }
+
+  private String freight(String moreColumns, String rules) throws IOException, InputException {
+    return explanations(
+            orders(
+                run(",group_free_order_value" + moreColumns, rules),
+                Missing.SKIP,
+                1000,
+                2000,
+                2000))
+        .get(0);
+  }
+
+  /** With w = 1,500, so that 5 units are 1% of the way. */
+  private StoredRun warned(int items) throws IOException, InputException {
+    return MadeUp.run(
+        folder,
+        LEVELS.withWarningPoint(1500),
+        "",
+        NAMES.stream().limit(items).map("Shop,"::concat).toList());
+  }
+
+  private static List<String> explanations(TodaysOrders orders) {
+    return orders.tables(orders.suppliers().get(0)).explanations();
+  }
+
   private StoredRun run(String columns, String rules) throws IOException, InputException {
     return MadeUp.run(
         folder,
-        new Levels(1000, 1900, 2000),
+        LEVELS,
         columns,
-        ITEMS.stream().map(item -> "Shop," + item + rules).toList());
+        NAMES.stream().limit(3).map(item -> "Shop," + item + rules).toList());
   }
 
   private static TodaysOrders orders(StoredRun run, Missing rule, double... positions) {
     Map<String, ItemStock> known = new HashMap<>();
     for (int item = 0; item < positions.length; item++) {
-      known.put(ITEMS.get(item), ItemStock.at(positions[item]));
+      known.put(NAMES.get(item), ItemStock.at(positions[item]));
     }
     return new TodaysOrders(
         run,
