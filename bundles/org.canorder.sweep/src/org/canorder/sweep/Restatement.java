@@ -9,6 +9,7 @@ import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.model.values.Histories;
 import org.canorder.model.values.ItemDemands;
+import org.canorder.model.values.ItemValues;
 import org.canorder.model.values.Replacements;
 
 /** Rewrites items so that the varied column is the one that counts, and says what that implies. */
@@ -45,7 +46,12 @@ final class Restatement {
     if (TARGETS.contains(column) && column.number(item).isEmpty()) {
       TARGETS.forEach(other -> dropTarget(item, other));
     }
-    column.set(item, value);
+    boolean fraction =
+        column == Column.MAX_POSITION && value % 1 != 0 && ItemValues.isWholeUnits(item);
+    if (fraction) {
+      notes.add("Where an item sells in whole units, its max_position is rounded down.");
+    }
+    column.set(item, fraction ? Math.floor(value) : value);
   }
 
   List<String> notes() {

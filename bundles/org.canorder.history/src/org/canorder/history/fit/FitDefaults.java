@@ -73,7 +73,10 @@ public record FitDefaults(Map<Column, Object> values) {
     more.forEach((other, value) -> other.set(probe, value));
     // A bad default would enter the model, where a second fit must take it for an edit.
     for (Fault fault : Validation.of(probe.getGroup())) {
-      if (fault.isError() && fault.column().equals(Optional.of(column)) && standsAlone(column)) {
+      if (fault.isError()
+          && !fault.restsOnPrices()
+          && fault.column().equals(Optional.of(column))
+          && standsAlone(column)) {
         throw new InputException(fault.message());
       }
     }

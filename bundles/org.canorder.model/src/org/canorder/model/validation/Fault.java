@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
+import org.canorder.model.values.ModelLimits;
 import org.eclipse.emf.ecore.EObject;
 
 /**
@@ -28,6 +29,19 @@ public record Fault(Severity severity, EObject subject, Optional<Column> column,
   /** Whether it blocks a run. */
   public boolean isError() {
     return severity == Severity.ERROR;
+  }
+
+  /** Whether it says of a sound order value that the group's items do not fit it. */
+  public boolean restsOnPrices() {
+    return column
+        .filter(RuleChecks.ORDER_VALUES::contains)
+        .map(own -> subject.eGet(own.attribute()))
+        .filter(
+            given ->
+                given instanceof Double value
+                    && value >= ModelLimits.SMALLEST
+                    && value <= ModelLimits.LARGEST)
+        .isPresent();
   }
 
   /** The place in words, such as {@code group 'North', item 'A', fill_rate}, or {@code model}. */

@@ -11,7 +11,7 @@ import org.canorder.model.values.ModelLimits;
 
 /** Finds the supplier's rules that contradict each other or the items. A rule of 0 is no rule. */
 final class RuleChecks {
-  private static final List<Column> ORDER_VALUES =
+  static final List<Column> ORDER_VALUES =
       List.of(Column.GROUP_MIN_ORDER_VALUE, Column.GROUP_FREE_ORDER_VALUE);
 
   private final ModelGroup group;

@@ -179,7 +179,12 @@ public final class FitSummary {
           "Without a sale in this history, so their demand is now 0: " + names + ".";
       case NOT_IN_TABLE -> "Not in the item table: " + names + ".";
       case ONLY_IN_TABLE ->
-          "In the item table but not in the history, and so not used: " + names + ".";
+          "In the item table but not in the history, and so not used: "
+              + names
+              + ". To add a new item, give it a demand or an item that it replaces, and import the table into the model"
+              + (options.equals(OptionNames.COMMAND_LINE)
+                  ? ", with canorder import TABLE --into MODEL."
+                  : ".");
       case PRICED_FROM_SALES ->
           "The unit price of "
               + numbers.count(concerned.size(), "item")

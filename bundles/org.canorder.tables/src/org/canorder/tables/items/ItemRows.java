@@ -126,19 +126,20 @@ final class ItemRows {
   }
 
   /**
-   * Empty cells, shapes, blocks and predecessors can be judged only once the table is joined to
-   * sales.
+   * Empty cells, shapes, blocks, predecessors and order values can be judged only once the table is
+   * joined to sales.
    */
   private static boolean isOfGivenCell(Fault fault) {
-    return fault
-        .column()
-        .filter(
-            column ->
-                column != Column.RESAMPLE_DAYS
-                    && column != Column.SIZE_DISTRIBUTION
-                    && column != Column.REPLACES)
-        .filter(column -> column == Column.ITEM || fault.subject().eIsSet(column.attribute()))
-        .isPresent();
+    return !fault.restsOnPrices()
+        && fault
+            .column()
+            .filter(
+                column ->
+                    column != Column.RESAMPLE_DAYS
+                        && column != Column.SIZE_DISTRIBUTION
+                        && column != Column.REPLACES)
+            .filter(column -> column == Column.ITEM || fault.subject().eIsSet(column.attribute()))
+            .isPresent();
   }
 
   private void take(Row row) {
@@ -302,19 +303,23 @@ final class ItemRows {
         (column, same) -> {
           int subjects = column.scope() == Column.Scope.GROUP ? groups.size() : table.rows().size();
           if (same.size() == subjects) {
-            findings.fault(
-                table.header(),
-                "there is no column "
-                    + column.header()
-                    + ". "
-                    + same.get(0).message()
-                    + " If another column holds it, name that with "
-                    + table.option(UserOption.COLUMN, column.header() + "=HEADER")
-                    + ".");
+            findings.fault(table.header(), lackOf(column, same.get(0)));
           } else {
             same.forEach(this::report);
           }
         });
+  }
+
+  private String lackOf(Column column, Fault fault) {
+    return ItemColumns.serviceQuestion(table)
+        .filter(question -> column == Column.FILL_RATE)
+        .orElseGet(
+            () ->
+                "there is no column %s. %s If another column holds it, name that with %s."
+                    .formatted(
+                        column.header(),
+                        fault.message(),
+                        table.option(UserOption.COLUMN, column.header() + "=HEADER")));
   }
 
   private void report(Fault fault) {

@@ -101,6 +101,8 @@ public final class Vocabulary {
     BASE_QUANTITY,
     /** Headers of what tells a product's variants apart. */
     VARIANT,
+    /** Headers of a target that do not say which kind it is. */
+    SERVICE_LEVEL,
     /** Units that hold several pieces. */
     PACK,
     /** Units of time. */

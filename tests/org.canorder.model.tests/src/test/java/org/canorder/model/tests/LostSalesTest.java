@@ -12,7 +12,6 @@ import org.canorder.core.input.InputException;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelDifferences;
 import org.canorder.model.inventory.Model;
-import org.canorder.model.validation.Fault;
 import org.canorder.model.validation.Validation;
 import org.canorder.model.values.Column;
 import org.junit.jupiter.api.Test;
@@ -59,12 +58,7 @@ class LostSalesTest {
           unmet_demand=lost fill_rate= | true | fill_rate | what a lost unit costs
           """)
   void eachFaultIsToldOnceAtItsCell(String edits, boolean error, String column, String words) {
-    List<Fault> faults = Validation.of(Samples.model(edits));
-    assertEquals(1, faults.size(), faults::toString);
-    Fault fault = faults.get(0);
-    assertEquals(error, fault.isError());
-    assertEquals(column, fault.column().orElseThrow().header());
-    assertTrue(fault.message().contains(words), fault.message());
+    Samples.assertOnlyFault(Samples.model(edits), error, column, words);
   }
 
   @Test

@@ -147,7 +147,13 @@ final class RandomInputs {
             maybe(this::estimate),
             maybe(this::estimate));
     return new ItemResult(
-        costs(), estimate(), estimate(), estimate(), orders, oneOf(Verdict.values()));
+        costs(),
+        estimate(),
+        estimate(),
+        estimate(),
+        orders,
+        oneOf(Verdict.values()),
+        maybe(this::estimate));
   }
 
   private Candidate candidate(int items) {
@@ -158,9 +164,13 @@ final class RandomInputs {
   }
 
   private Policy policy(int items) {
-    return Policy.of(
-        items,
-        item -> new Levels(-random.nextDouble(), random.nextDouble(), 1 + random.nextInt(9)));
+    return Policy.of(items, item -> levels())
+        .withReviewInterval(maybe(random::nextDouble).orElse(0.0));
+  }
+
+  private Levels levels() {
+    var three = new Levels(-random.nextDouble(), random.nextDouble(), 1 + random.nextInt(9));
+    return maybe(random::nextDouble).map(three::withWarningPoint).orElse(three);
   }
 
   private Curve curve() {

@@ -1,5 +1,6 @@
 package org.canorder.model.tests;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.canorder.core.input.InputException;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.InventoryFactory;
@@ -15,6 +17,8 @@ import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.runfiles.RunFiles;
 import org.canorder.model.runfiles.StoredRun;
+import org.canorder.model.validation.Fault;
+import org.canorder.model.validation.Validation;
 import org.canorder.model.values.Column;
 import org.junit.jupiter.api.function.Executable;
 
@@ -61,6 +65,15 @@ final class Samples {
         column.set(item, column.kind().isNumeric() ? Double.valueOf(parts[1]) : parts[1]);
       }
     }
+  }
+
+  static void assertOnlyFault(Model model, boolean error, String column, String words) {
+    List<Fault> faults = Validation.of(model);
+    assertEquals(1, faults.size(), faults::toString);
+    Fault fault = faults.get(0);
+    assertEquals(error, fault.isError());
+    assertEquals(column, fault.column().orElseThrow().header());
+    assertTrue(fault.message().contains(words), fault.message());
   }
 
   /** A file as format 1 wrote it. These files never change: they must stay readable. */
