@@ -12,7 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
+import org.canorder.core.GroupTerms;
 import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Levels;
 import org.canorder.core.Plan;
 import org.canorder.core.Policy;
@@ -26,6 +28,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class PolicyTablesTest {
   private static final List<Group> GROUPS = List.of(group("North", "A", "B"), group("South", "A"));
+
+  private static final String TRIGGER_HEADER =
+      "group,item,must_order,can_order,order_up_to,warning_point,review_days\n";
 
   @TempDir Path folder;
 
@@ -172,6 +177,78 @@ class PolicyTablesTest {
         faults(
             "group,item,from,min,max\nNorth,A,2025-03-03,1,3\nNorth,A,2025-03-10,1,4\nNorth,B,,1,3\nSouth,A,,1,3\n"),
         "has levels for several dates");
+  }
+
+  @Test
+  void aWarningPointIsOptionalAndTheReviewDaysAreGivenOnceAGroup()
+      throws IOException, InputException {
+    assertEquals(
+        Map.of(
+            "North",
+            new Policy(List.of(new Levels(-20, 5, 9, 4), new Levels(1, 2, 3)), 14.0 / 365),
+            "South",
+            new Policy(List.of(new Levels(1, 2, 3, 3)))),
+        read(GROUPS, TRIGGER_HEADER + "North,A,-20,5,9,4,\nNorth,B,1,2,3,,14\nSouth,A,1,2,3,3,0\n")
+            .value());
+  }
+
+  @Test
+  void faultyWarningPointsAndReviewDaysAreListedByRow() {
+    Fixtures.assertFaults(
+        faults(TRIGGER_HEADER + "North,A,1,2,3,4,7\nNorth,B,1,2,3,0,14\nSouth,A,1,2,3,2,-7\n"),
+        "row 2, warning_point: the warning point 4 is not between",
+        "row 3, warning_point: the warning point 0 is not between",
+        "row 3, review_days: 14 differs from 7 in row 2",
+        "row 4, review_days: -7 cannot be");
+  }
+
+  @Test
+  void reviewDaysAreAMultipleOfTheSuppliersButForRounding() throws IOException, InputException {
+    List<Group> monthly = List.of(group("North", "A").withTerms(new GroupTerms(0, 0, 1.0 / 12)));
+    String row = TRIGGER_HEADER + "North,A,1,2,3,,";
+    assertEquals(
+        2.0 / 12, read(monthly, row + "60.8").value().get("North").reviewInterval(), 1e-11);
+    for (String days : List.of("56", "0.1")) {
+      Fixtures.assertFaults(
+          assertThrows(InputException.class, () -> read(monthly, row + days)).faults(),
+          days + " is no multiple");
+    }
+  }
+
+  @Test
+  void inAPlanTheLatestRowThatStillHoldsGivesTheReviewDays() throws IOException, InputException {
+    Plan north =
+        plans(
+                """
+        group,item,from,min,max,review_days
+        North,A,2025-03-03,1,3,7
+        North,B,2025-03-03,1,3,7
+        North,A,2025-03-10,1,4,
+        North,A,2025-03-17,1,4,14
+        North,A,2025-03-24,1,4,
+        North,B,2025-03-24,1,4,
+        South,A,,1,3,
+        """)
+            .value()
+            .get("North");
+    assertEquals(
+        List.of(7L, 7L, 14L, 0L),
+        north.steps().stream()
+            .map(step -> Math.round(step.policy().reviewInterval() * 365))
+            .toList());
+  }
+
+  @Test
+  void levelsAboveACapAreKeptAndNamed() throws IOException, InputException {
+    Group north = GROUPS.get(0);
+    Group capped =
+        north.withItems(
+            north.items().stream()
+                .map(item -> item.withTerms(ItemTerms.NONE.withMaxPosition(50)))
+                .toList());
+    var loaded = read(List.of(capped), "item,must_order,order_up_to\nA,1,50\nB,1,51\n");
+    assertEquals(51, loaded.value().get("North").get(1).orderUpTo());
+    Fixtures.assertFaults(loaded.warnings(), "level of \"B\" is above the max_position");
   }
 
   private Loaded<Map<String, Plan>> plans(String table) throws IOException, InputException {

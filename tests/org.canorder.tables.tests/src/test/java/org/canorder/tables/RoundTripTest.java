@@ -186,6 +186,8 @@ class RoundTripTest {
           group.setReviewDays(7.0);
           group.setUnmetDemand(pick(random, List.of(UnmetDemand.values())));
           item.setMinMustOrder((double) random.nextInt(-3, 4));
+          item.setCycleServiceLevel(random.nextDouble(0.5, 0.999));
+          item.setMaxPosition((double) random.nextInt(10, 900));
           item.setSizeMean(2.0);
           item.setSizeSd(3.0);
           item.setSizeDistribution(

@@ -50,7 +50,9 @@ class FrozenFilesTest {
           "format-2/ledger.inventory",
           "4fc8a50a2e8f0403c2417f21f10bb142686c5746c920b21ffdbc2ff0d054c8de",
           "format-2/ledger.run",
-          "d9761d0755f087f8679e28bd670a0ce7a120523a2da4a3d6f2d4a79894ad2837");
+          "d9761d0755f087f8679e28bd670a0ce7a120523a2da4a3d6f2d4a79894ad2837",
+          "format-2/nursery.run",
+          "f95a14fa67e63901e549c2d915cd213b348f37a3a4ae2dc933d9f16df1b36123");
 
   @Test
   void noFileIsChangedOrRemoved() throws IOException, NoSuchAlgorithmException {
