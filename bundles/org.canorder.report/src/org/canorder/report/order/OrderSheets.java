@@ -5,8 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
@@ -49,11 +51,22 @@ final class OrderSheets {
   }
 
   OutputTable plain(boolean allItems) {
-    return named()
-        .optional("position", row -> row.figure(OrderLine::position))
-        .optional("quantity", row -> row.figure(OrderLine::quantity))
-        .text("reason", Row::reason)
-        .of(allItems ? Stream.concat(ordered.stream(), others.stream()).toList() : ordered);
+    List<Row> all = Stream.concat(ordered.stream(), others.stream()).toList();
+    ExactTable<Row> table =
+        named()
+            .optional("position", row -> row.figure(OrderLine::position))
+            .optional("quantity", row -> row.figure(OrderLine::quantity))
+            .text("reason", Row::reason)
+            .ifUsed("urgency", all, Row::urgency);
+    if (suppliers.stream().anyMatch(order -> order.group().terms().freeOrderValue() > 0)) {
+      Set<String> free =
+          suppliers.stream()
+              .filter(order -> order.advice().free())
+              .map(order -> order.group().name())
+              .collect(Collectors.toSet());
+      table.flag("free", row -> free.contains(row.group().name()));
+    }
+    return table.of(allItems ? all : ordered);
   }
 
   OutputTable leftShort() {

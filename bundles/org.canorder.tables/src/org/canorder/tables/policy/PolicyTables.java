@@ -49,7 +49,7 @@ public final class PolicyTables {
   private final Map<Key, Item> items = new HashMap<>();
   private final Map<String, Group> groups = new HashMap<>();
   private final DatedLevels levels;
-  private final ReviewDays reviews;
+  private final ReviewColumn reviews;
   private final Set<String> aboveCap = new LinkedHashSet<>();
   private final Set<String> withoutGap = new LinkedHashSet<>();
 
@@ -58,7 +58,7 @@ public final class PolicyTables {
     findings = table.findings();
     matcher = new ItemMatcher(table, groups);
     levels = new DatedLevels(table);
-    reviews = new ReviewDays(table);
+    reviews = new ReviewColumn(table);
     groups.forEach(group -> this.groups.put(group.name(), group));
 
     groups.forEach(group -> group.items().forEach(item -> items.put(Key.of(group, item), item)));
@@ -115,7 +115,7 @@ public final class PolicyTables {
     return policy.reviewInterval() == 0
         ? OptionalDouble.empty()
         : OptionalDouble.of(
-            ReviewDays.tidy(group.under(policy).terms().reviewInterval() * Group.DAYS_A_YEAR));
+            ReviewColumn.tidy(group.under(policy).terms().reviewInterval() * Group.DAYS_A_YEAR));
   }
 
   private void take(Key key, Row row) {

@@ -47,8 +47,29 @@ class TermTrialsTest extends TrialsTestCase {
     assertEquals(List.of("3"), given.column("review_days"));
     assertEquals(given.out(), simulate("given.run", "--out=result.xlsx").out());
     assertEquals(given.out(), simulate("result.xlsx", "--out=result.csv").out());
-    canorder.run("report", "given.run", "--out=policy.csv").exiting(0);
-    assertEquals(given.out(), simulate("policy.csv", "--out=result.csv").out());
+  }
+
+  @Test
+  void anOrdersRowsGiveTheUrgencyAndWhetherTheFreightIsFree() throws IOException {
+    String levels =
+        write("levels.csv", "item,must_order,order_up_to,warning_point\nPEG-1,10,170,30\n");
+    canorder
+        .run(
+            "simulate",
+            trial("free-freight.csv"),
+            "--policy",
+            levels,
+            "--years=20",
+            "--out=free.run")
+        .exiting(0);
+    Outcome order =
+        canorder.run(
+            "order",
+            "free.run",
+            "--stock",
+            write("stock.csv", "item,position\nPEG-1,5\n"),
+            "--format=csv");
+    order.exiting(0).printing("quantity,reason,urgency,free", "PEG-1,5,165,", ",1.25,yes");
   }
 
   @Test

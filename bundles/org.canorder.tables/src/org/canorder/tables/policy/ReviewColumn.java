@@ -16,7 +16,7 @@ import org.canorder.tables.columns.HeldTable;
 import org.canorder.tables.write.Cell;
 
 /** Reads how often a policy looks at its group: one value a group and date. */
-final class ReviewDays {
+final class ReviewColumn {
   /** The share of the supplier's interval by which a multiple of it may have been rounded. */
   private static final double ROUNDING = 0.005;
 
@@ -29,7 +29,7 @@ final class ReviewDays {
 
   private record Given(int row, double days) {}
 
-  ReviewDays(HeldTable table) {
+  ReviewColumn(HeldTable table) {
     this.table = table;
   }
 
