@@ -179,7 +179,7 @@ class PluginsTest extends ProductTestCase {
                                 && line.contains(reason)),
                 jar + " should say " + reason + ":\n" + outcome.err()));
     assertEquals(
-        List.of("direct", "grid", "independent", "schaack-silver", "silver"),
+        List.of("direct", "grid", "independent", "periodic", "schaack-silver", "silver"),
         ids(outcome.json(), "strategies"));
   }
 
