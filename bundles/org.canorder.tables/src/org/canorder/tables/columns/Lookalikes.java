@@ -39,7 +39,7 @@ final class Lookalikes {
         && role.content() == Role.Content.QUANTITIES
         && Vocabulary.Words.TIME.has(headers.heading(column).note())) {
       // Such as "Min (days)", which is no number of units.
-      return false;
+      return role.equals(Role.REVIEW_DAYS) && headers.heading(column).words().contains("days");
     }
     return switch (draft.kind()) {
       case STOCK -> !role.equals(Role.POSITION) || isStockPosition(column);

@@ -192,6 +192,17 @@ class PolicyTablesTest {
             .value());
   }
 
+  @ParameterizedTest
+  @CsvSource({"Review (days)", "Review period (days)", "Days between reviews"})
+  void reviewDaysAreReadUnderTheirUsualHeaders(String header) throws IOException, InputException {
+    assertEquals(
+        14.0 / 365,
+        read(List.of(group("North", "A")), "SKU,Min,Max," + header + "\nA,1,5,14")
+            .value()
+            .get("North")
+            .reviewInterval());
+  }
+
   @Test
   void faultyWarningPointsAndReviewDaysAreListedByRow() {
     Fixtures.assertFaults(
