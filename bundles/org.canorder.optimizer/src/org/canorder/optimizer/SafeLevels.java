@@ -3,6 +3,7 @@ package org.canorder.optimizer;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
@@ -28,6 +29,9 @@ public final class SafeLevels {
 
   /** A policy stays in if it is within this share of the cheapest, besides their uncertainty. */
   private static final double NEARLY_LEVEL = 0.01;
+
+  /** Where only heats are run, a smaller gain may be their noise. */
+  private static final double PLAIN_GAIN = 0.003;
 
   private record Heat(Policy policy, Candidate levels, double uncertainty) {
     double cost() {
@@ -99,6 +103,38 @@ public final class SafeLevels {
     }
     context.report(new Iteration("Calibration", calibrated));
     return calibrated;
+  }
+
+  /**
+   * Does the same as {@link #of} for a challenger, and holds it against levels that are already
+   * calibrated, on the same fresh demand.
+   *
+   * @param challenger only its gaps and its review interval are kept
+   * @param holder as one of the methods here gave it
+   * @param context as given to the strategy
+   * @return the challenger's levels if they are cheaper beyond sampling error; absent if not, and
+   *     after a stop
+   */
+  public static Optional<Candidate> ifCheaper(
+      Policy challenger, Candidate holder, StrategyContext context) {
+    Simulator simulator = context.simulator().monitoredBy(context::isCancelled);
+    try {
+      Heat heat =
+          heats(List.of(challenger), simulator.fork("calibration").fork("heat"), context.effort())
+              .get(0);
+      double toBeat = holder.estimatedCost().orElseThrow();
+      if (context.wantsOnlyGaps()) {
+        return Optional.of(heat.levels()).filter(levels -> heat.cost() < (1 - PLAIN_GAIN) * toBeat);
+      }
+      if (heat.cost() > (1 + NEARLY_LEVEL) * toBeat + heat.uncertainty()) {
+        return Optional.empty();
+      }
+      return Optional.of(of(challenger, context, 0))
+          .filter(
+              levels -> Duel.isWon(levels.policy(), holder.policy(), simulator, context.effort()));
+    } catch (CancellationException stopped) {
+      return Optional.empty();
+    }
   }
 
   private static Candidate cheapest(List<Policy> policies, Simulator simulator, Effort effort) {
