@@ -5,6 +5,6 @@
         id="direct"
         name="Direct search"
         class="org.canorder.strategy.direct.DirectStrategy"
-        description="Searches every item's levels by simulation, then calibrates them so that the targets hold. The cheapest strategy, and fit for any problem."/>
+        description="Searches every item's levels by simulation, then calibrates them so that the targets hold. The cheapest three levels an item, and fit for any problem."/>
   </extension>
 </plugin>

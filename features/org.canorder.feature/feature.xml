@@ -5,6 +5,7 @@
   <plugin id="org.canorder.cli" version="0.0.0"/>
   <plugin id="org.canorder.strategy.direct" version="0.0.0"/>
   <plugin id="org.canorder.strategy.grid" version="0.0.0"/>
+  <plugin id="org.canorder.strategy.grouptrigger" version="0.0.0"/>
   <plugin id="org.canorder.strategy.independent" version="0.0.0"/>
   <plugin id="org.canorder.strategy.periodic" version="0.0.0"/>
   <plugin id="org.canorder.strategy.schaacksilver" version="0.0.0"/>
