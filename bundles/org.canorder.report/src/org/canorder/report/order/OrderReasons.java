@@ -28,8 +28,9 @@ final class OrderReasons {
     return (shortage.isEmpty() ? "" : shortage + "; ")
         + position
         + ", "
-        + standing(line)
-        + urgency(line)
+        + (line.urgency() > 0 && line.advice().standing() != Standing.MUST_ORDER
+            ? urgency(line)
+            : standing(line))
         + part(line)
         + adjustment(line);
   }
@@ -54,14 +55,13 @@ final class OrderReasons {
   }
 
   private String urgency(OrderLine line) {
-    return line.urgency() > 0 && line.advice().standing() != Standing.MUST_ORDER
-        ? ", and "
-            + urgencies.share(line)
-            + " of the way from its warning point "
-            + numbers.inFull(line.levels().warningPoint())
-            + " to its must-order point "
-            + numbers.inFull(line.levels().mustOrder())
-        : "";
+    return against(line, "warning point", line.levels().warningPoint())
+        + " and "
+        + urgencies.share(line)
+        + " of the way to its must-order point"
+        + (line.advice().standing() == Standing.STOCKED
+            ? ", but above its can-order point " + numbers.inFull(line.levels().canOrder())
+            : "");
   }
 
   private String distance(OrderLine line, double level) {

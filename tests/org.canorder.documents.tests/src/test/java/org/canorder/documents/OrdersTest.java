@@ -138,7 +138,7 @@ class OrdersTest {
     assertEnds(
         rows(orders).get(1),
         "B|1200|800|",
-        "60% of the way from its warning point 1,500 to its must-order point 1,000; helps to trigger the order");
+        "below its warning point 1,500 and 60% of the way to its must-order point; helps to trigger the order");
     assertEnds(
         rows(orders).get(2),
         "C|1800|200|",
