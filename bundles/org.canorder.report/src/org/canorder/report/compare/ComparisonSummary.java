@@ -154,16 +154,18 @@ public final class ComparisonSummary {
     return sentences;
   }
 
-  /** A run's name need not say so. */
+  /** Runs are named only if their own names do not say so. */
   private Optional<String> calibration() {
     List<String> names =
         rows.stream().filter(row -> row.run().method().calibrated()).map(Row::name).toList();
-    return names.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            "Calibrated: "
-                + Words.list(names, MOST_NAMES)
-                + ". The strategy chose the gaps between the levels, and simulation set their heights to fit the targets.");
+    if (names.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (names.stream().allMatch(name -> name.contains("calibrated"))
+                ? "In a calibrated run"
+                : "In " + Words.list(names, MOST_NAMES) + ", as in any calibrated run")
+            + ", the strategy chose the gaps between the levels, and simulation set their heights to fit the targets.");
   }
 
   /** What makes the comparison less than like for like. */

@@ -50,7 +50,9 @@ public final class ComparisonTables {
     headings =
         IntStream.range(0, names.size())
             .mapToObj(
-                run -> names.get(run) + (run == comparison.reference() ? "\n(reference)" : ""))
+                run ->
+                    SideBySide.heading(names, run)
+                        + (run == comparison.reference() ? "\n(reference)" : ""))
             .toList();
     numbers = Numbers.forRuns(runs.stream().map(StoredRun::run), locale);
     this.differencesOnly = differencesOnly;
@@ -106,7 +108,9 @@ public final class ComparisonTables {
     return table.table("Figure");
   }
 
-  /** Levels, cost and service of each item of a group. */
+  /**
+   * Levels, cost and service of each item of a group. Many runs leave no room for the intervals.
+   */
   public DisplayTable items(String group) {
     List<Map<String, CheckedItem>> items =
         comparison.entries().stream().map(entry -> CheckedItem.byName(entry.run(), group)).toList();
@@ -185,15 +189,31 @@ public final class ComparisonTables {
             item.levels().hasWarningPoint()
                 ? numbers.fixed(item.levels().warningPoint(), decimals)
                 : "");
-    row.accept("Cost a year", item -> numbers.money(item.result().costs().total(), money));
     row.accept(
-        "Years with a stock-out", item -> numbers.percent(item.result().stockoutProbability(), 2));
-    row.accept("Fill rate", item -> numbers.percent(item.result().fillRate(), 3));
+        "Cost a year",
+        item ->
+            isCrowded()
+                ? numbers.money(item.result().costs().total().mean(), money)
+                : numbers.money(item.result().costs().total(), money));
+    row.accept("Years with a stock-out", item -> percent(item.result().stockoutProbability(), 2));
+    row.accept("Fill rate", item -> percent(item.result().fillRate(), 3));
     row.accept(
         "Cycle service",
+        item -> item.result().cycleServiceLevel().map(share -> percent(share, 2)).orElse(""));
+    row.accept(
+        "Verdict",
         item ->
-            item.result().cycleServiceLevel().map(share -> numbers.percent(share, 2)).orElse(""));
-    row.accept("Verdict", item -> Words.of(item.result().verdict()));
+            isCrowded() && item.result().verdict() == Verdict.TOO_CLOSE
+                ? "too close"
+                : Words.of(item.result().verdict()));
+  }
+
+  private String percent(Estimate share, int decimals) {
+    return isCrowded() ? numbers.percent(share.mean(), decimals) : numbers.percent(share, decimals);
+  }
+
+  private boolean isCrowded() {
+    return SideBySide.isCrowded(headings.size());
   }
 
   private IntFunction<String> againstReference(Function<Entry, String> cell) {

@@ -4,6 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.canorder.report.DisplayTable;
 
@@ -11,6 +14,9 @@ import org.canorder.report.DisplayTable;
 final class SideBySide {
   /** Stands where a run has no such figure. */
   static final String ABSENT = "–";
+
+  private static final int FEW_RUNS = 3;
+  private static final Pattern HEADING_LINE = Pattern.compile("\\S.{0,11}\\S(?!\\S)|\\S+");
 
   private final List<String> runHeadings;
   private final boolean differencesOnly;
@@ -46,6 +52,22 @@ final class SideBySide {
     IntStream.range(0, runHeadings.size())
         .forEach(run -> table.numeric(runHeadings.get(run), row -> row.cells().get(run)));
     return table.build();
+  }
+
+  /** Whether so many runs fit on a screen only with narrow columns. */
+  static boolean isCrowded(int runs) {
+    return runs > FEW_RUNS;
+  }
+
+  /** The name of one of some runs as a heading, in short lines if they are many. */
+  static String heading(List<String> names, int run) {
+    return isCrowded(names.size())
+        ? HEADING_LINE
+            .matcher(names.get(run).strip())
+            .results()
+            .map(MatchResult::group)
+            .collect(Collectors.joining("\n"))
+        : names.get(run);
   }
 
   static String yesOrNo(boolean answer) {

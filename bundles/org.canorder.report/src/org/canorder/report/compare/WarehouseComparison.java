@@ -55,10 +55,11 @@ public final class WarehouseComparison {
       int run = index;
       if (run == comparison.reference()) {
         table.numeric(
-            names.get(run) + "\ncost a year", row -> numbers.money(base(row).cost(), decimals));
+            SideBySide.heading(names, run) + "\ncost a year",
+            row -> numbers.money(base(row).cost(), decimals));
       } else {
         table.numeric(
-            names.get(run) + "\ndifference",
+            SideBySide.heading(names, run) + "\ndifference",
             row -> numbers.signed(row.differences().get(run), decimals));
       }
       table.numeric(

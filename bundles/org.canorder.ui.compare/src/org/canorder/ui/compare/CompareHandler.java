@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.canorder.model.runfiles.RunFiles;
 import org.canorder.ui.CommandIds;
+import org.canorder.ui.CommandStarter;
 import org.canorder.ui.files.WorkspaceFiles;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
@@ -37,7 +38,9 @@ public final class CompareHandler extends AbstractHandler {
     IWorkbenchWindow window = HandlerUtil.getActiveWorkbenchWindowChecked(event);
     IWorkbenchPage page = window.getActivePage();
     try {
-      List<IFile> runs = WorkspaceFiles.selected(page, RunFiles.EXTENSION);
+      List<IFile> given = CommandStarter.files(event);
+      List<IFile> runs =
+          given.isEmpty() ? WorkspaceFiles.selected(page, RunFiles.EXTENSION) : given;
       if (!check(runs.toArray()).isOK()) {
         runs = ask(window.getShell(), offered(page), runs);
       }

@@ -25,6 +25,7 @@ import org.eclipse.swt.custom.CTabFolder;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.ui.IWorkbenchCommandConstants;
 import org.junit.jupiter.api.Test;
 
@@ -79,6 +80,44 @@ class WholePathTest extends WorkbenchTestCase {
     page.closeAllEditors(false);
     open(theirs);
     Ui.waitForText(editorArea(), cost);
+  }
+
+  @Test
+  void aModelWithFillRatesRunsAllSixStrategiesSideBySide() throws CoreException, IOException {
+    AnalysisQueue.INSTANCE.clearFinished();
+    open(
+        write(
+            "teas.inventory",
+            """
+      <inventory:Model xmlns:inventory="urn:canorder:inventory" formatVersion="2" name="Teas">
+        <groups name="Supplier" orderCost="60">
+          <items name="A" demand="60" holdingCost="20" itemOrderCost="4" leadTimeDays="7" fillRate="0.9"/>
+          <items name="B" demand="40" holdingCost="20" itemOrderCost="4" leadTimeDays="7" fillRate="0.9"/>
+        </groups>
+      </inventory:Model>
+      """));
+    RunningTest.start(
+        CommandIds.OPTIMIZE,
+        Effort.QUICK,
+        "Direct",
+        "Grid",
+        "Group",
+        "Independent",
+        "Periodic",
+        "Schaack");
+    waitForEditor(CommandIds.COMPARISON_EDITOR);
+
+    Table sideBySide = Ui.find(editorArea(), TableView.class).table();
+    assertEquals("Comparison of 6 runs", page.getActiveEditor().getTitle());
+    assertEquals(
+        2,
+        Stream.of(sideBySide.getColumns())
+            .filter(column -> column.getText().contains("calibrated"))
+            .count());
+    assertTrue(
+        Stream.of(sideBySide.getItems()).anyMatch(row -> "Order every".equals(row.getText(0))));
+    int width = Stream.of(sideBySide.getColumns()).limit(7).mapToInt(TableColumn::getWidth).sum();
+    assertTrue(width < 1000, () -> "The runs take " + width + " pixels");
   }
 
   @Test

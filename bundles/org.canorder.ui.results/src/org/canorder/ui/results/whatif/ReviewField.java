@@ -58,7 +58,8 @@ final class ReviewField {
       field.addListener(SWT.Modify, typing);
     }
     Optional<String> fault = session.draft().reviewFault(group);
-    remark.setText(fault.map("✗ "::concat).orElse("Empty: whenever an order is due."));
+    remark.setText(
+        fault.map("✗ "::concat).orElse("Leave it empty to order whenever an order is due."));
     remark.setForeground(fault.isPresent() ? Theme.of(field).bad() : Theme.of(field).muted());
   }
 }

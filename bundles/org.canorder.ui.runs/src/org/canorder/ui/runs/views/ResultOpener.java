@@ -114,6 +114,10 @@ public final class ResultOpener {
   private static void compare(IWorkbenchPage page, List<RunJob> runs) throws PartInitException {
     ProgressView view = (ProgressView) page.showView(ProgressView.ID);
     view.select(runs);
-    CommandStarter.execute(view.getSite(), CommandIds.COMPARE);
+    // A minimised view does not pass its selection on.
+    CommandStarter.execute(
+        view.getSite(),
+        CommandIds.COMPARE,
+        runs.stream().flatMap(run -> run.file().stream()).toList());
   }
 }
