@@ -179,7 +179,14 @@ class PluginsTest extends ProductTestCase {
                                 && line.contains(reason)),
                 jar + " should say " + reason + ":\n" + outcome.err()));
     assertEquals(
-        List.of("direct", "grid", "independent", "periodic", "schaack-silver", "silver"),
+        List.of(
+            "direct",
+            "grid",
+            "group-trigger",
+            "independent",
+            "periodic",
+            "schaack-silver",
+            "silver"),
         ids(outcome.json(), "strategies"));
   }
 
