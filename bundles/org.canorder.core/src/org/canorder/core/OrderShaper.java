@@ -21,6 +21,10 @@ final class OrderShaper {
   private final ItemTerms[] terms;
   private final double[] leastLines;
   private final double[] lots;
+
+  /** Of a line that is cut to a cap. Any whole unit will do, even if all demands are of several. */
+  private final double[] finestLots;
+
   private final double[] quantities;
   private final double[] before;
 
@@ -41,6 +45,7 @@ final class OrderShaper {
             .mapToDouble(
                 item -> item.terms().packSize() > 0 ? item.terms().packSize() : item.step())
             .toArray();
+    finestLots = group.items().stream().mapToDouble(OrderShaper::finestLot).toArray();
     quantities = new double[group.size()];
     before = new double[group.size()];
     headrooms = new double[group.size()];
@@ -82,12 +87,24 @@ final class OrderShaper {
   /** The allowed quantity nearest to the deficit; for a trigger, at least what lifts it above s. */
   private double ownQuantity(int item, double deficit) {
     double pack = terms[item].packSize();
-    double quantity = pack > 0 ? pack * Math.floor(deficit / pack + 0.5) : deficit;
-    boolean must = rule.triggers(item, deficit);
+    double quantity = pack > 0 ? pack * Math.floor(deficit / pack + 0.5 + TOLERANCE) : deficit;
+    boolean must = isLow(item, deficit);
     if (quantity < leastLines[item]) {
       quantity = must || 2 * deficit >= leastLines[item] ? leastLines[item] : 0;
     }
-    return rule.triggers(item, deficit - quantity) ? quantity + pack : quantity;
+    return isLow(item, deficit - quantity) ? quantity + pack : quantity;
+  }
+
+  /** At or below s, whether or not a line fits under its cap. */
+  private boolean isLow(int item, double deficit) {
+    return deficit >= policy.get(item).triggerGap() * (1 - TOLERANCE);
+  }
+
+  private static double finestLot(Item item) {
+    if (item.terms().packSize() > 0) {
+      return item.terms().packSize();
+    }
+    return item.step() > 0 && item.size().isWholeUnits() ? 1 : 0;
   }
 
   private double capped(int item, double deficit, double quantity) {
@@ -102,7 +119,8 @@ final class OrderShaper {
     if (Double.isInfinite(room)) {
       return room;
     }
-    double most = lots[item] > 0 ? lots[item] * Math.floor(room / lots[item] + TOLERANCE) : room;
+    double lot = finestLots[item];
+    double most = lot > 0 ? lot * Math.floor(room / lot + TOLERANCE) : room;
     return most >= leastLines[item] * (1 - 2 * TOLERANCE)
             && most > TOLERANCE * terms[item].maxPosition()
         ? Math.max(most, leastLines[item])

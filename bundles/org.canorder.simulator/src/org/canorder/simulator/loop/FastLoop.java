@@ -128,7 +128,10 @@ public final class FastLoop implements EventLoop {
       return;
     }
     if (reviews.defer(time)) {
-      alarms[item] = stocks[item].lowDeficit();
+      // An item that is above s may stay off the order, and must then still be heard of at s.
+      if (rule.triggers(item, deficits[item])) {
+        alarms[item] = stocks[item].lowDeficit();
+      }
     } else if (lookout.followsAll()) {
       look(time);
     } else {

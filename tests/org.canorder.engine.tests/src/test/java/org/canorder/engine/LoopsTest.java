@@ -25,6 +25,7 @@ import org.canorder.core.result.SimulationResult;
 import org.canorder.simulator.Simulator;
 import org.canorder.simulator.demand.DemandModel;
 import org.canorder.simulator.demand.DemandSums;
+import org.canorder.simulator.demand.Demands;
 import org.canorder.simulator.demand.Streams;
 import org.canorder.simulator.loop.CanOrderSource;
 import org.canorder.simulator.loop.EventLoop;
@@ -34,6 +35,7 @@ import org.canorder.simulator.loop.Pace;
 import org.canorder.simulator.loop.Start;
 import org.canorder.simulator.loop.Statistics;
 import org.canorder.simulator.loop.StockObserver;
+import org.canorder.simulator.loop.Tally;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -42,6 +44,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The general loop is the definition, and the faster ones are held to it. */
 class LoopsTest {
   private static final int YEARS = 60;
+  private static final int PLAIN_YEARS = 20;
 
   static IntStream seeds() {
     return IntStream.range(0, 80);
@@ -53,17 +56,68 @@ class LoopsTest {
     var problems = new RandomProblems(seed);
     Group free = problems.group(8, 200).withUnmetDemand(UnmetDemand.values()[seed % 2]);
     Group group = seed % 4 < 2 ? free : new RandomTerms(seed).impose(free);
-    Policy policy = problems.policy(group);
+    assertTrue(sameInBothLoops(group, problems.policy(group), seed).orders().mean() > 0);
+  }
+
+  static IntStream manySeeds() {
+    return IntStream.range(0, 150);
+  }
+
+  @ParameterizedTest
+  @MethodSource("manySeeds")
+  void soItDoesWithWarningPointsCapsFreeFreightAndAPolicysOwnReviews(int seed) {
+    RandomTerms.Case tried = RandomTerms.anyCase(seed, 6, 100);
+    sameInBothLoops(tried.group(), tried.policy(), seed);
+  }
+
+  @ParameterizedTest
+  @MethodSource("manySeeds")
+  void theGeneralLoopGivesWhatAPlainEventListDoesOnTheSameDemands(int seed) {
+    RandomTerms.Case tried = RandomTerms.anyCase(seed, 6, 50);
+    Group group = RandomTerms.punctual(tried.group());
+    Policy policy = tried.policy();
+    Demands demands = new DemandModel(group).open(new Streams(seed), 0, PLAIN_YEARS).toPath(0);
+    var loop =
+        new GeneralLoop(
+            group, new CanOrderSource(group, policy), Start.full(group, policy, new Streams(seed)));
+    loop.startMeasuring(item -> StockObserver.NONE);
+    loop.serve(demands);
+    List<Tally> tallies = loop.finish(PLAIN_YEARS).items();
+    List<PlainSimulator.Shelf> shelves =
+        new PlainSimulator(group, policy, seed).replay(demands, PLAIN_YEARS);
+    for (int index = 0; index < group.size(); index++) {
+      Tally tally = tallies.get(index);
+      PlainSimulator.Shelf shelf = shelves.get(index);
+      Item item = group.item(index);
+      assertArrayEquals(
+          new double[] {
+            item.orderCost() * (shelf.alone + shelf.triggered + shelf.joined)
+                + group.orderCost() * shelf.charges,
+            shelf.unitsShort,
+            shelf.stockYears,
+            shelf.cyclesWithStockout + (shelf.shortThisCycle ? 1 : 0)
+          },
+          new double[] {
+            tally.orderingCost(item, group.orderCost()),
+            tally.unitsShort(),
+            tally.stockYears(),
+            tally.cyclesWithStockout()
+          },
+          1e-3);
+    }
+  }
+
+  private static SimulationResult sameInBothLoops(Group group, Policy policy, int seed) {
     Start start = Start.warmingUp(group, policy, YEARS, new Streams(seed));
 
     SimulationResult fast = run(new FastLoop(group, policy, start), group, policy, start);
     SimulationResult general =
         run(new GeneralLoop(group, new CanOrderSource(group, policy), start), group, policy, start);
 
-    assertTrue(general.orders().mean() > 0);
     for (int item = 0; item < group.size(); item++) {
       assertArrayEquals(figures(general.items().get(item)), figures(fast.items().get(item)), 1e-5);
     }
+    return general;
   }
 
   @ParameterizedTest
@@ -71,9 +125,20 @@ class LoopsTest {
   void summingAndProbingChangeNoFigureBeyondNoise(int seed) {
     Group group =
         new MixedProblems(seed).group(4, 20_000, seed % 2 == 0, UnmetDemand.values()[seed / 2 % 2]);
-    Policy policy = withCommonShortages(group, seed);
+    assertSummingAgrees(group, withCommonShortages(group, seed), 2e7);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 4, 5, 7, 8, 9, 10})
+  void norDoTheyWithWarningPointsCapsFreeFreightAndAPolicysOwnReviews(int seed) {
+    Group group = new MixedProblems(seed).group(4, 20_000, true, UnmetDemand.values()[seed % 2]);
+    RandomTerms.Case tried = new RandomTerms(seed).extend(group, withCommonShortages(group, seed));
+    assertSummingAgrees(tried.group(), tried.policy(), 5e6);
+  }
+
+  private static void assertSummingAgrees(Group group, Policy policy, double demands) {
     Simulator simulator = Runs.simulator(group);
-    int years = (int) (2e7 / group.demandRate());
+    int years = (int) (demands / group.demandRate());
 
     SimulationResult singly = simulator.simulate(policy, years);
     SimulationResult paced = simulator.fork("paced").simulatePaced(List.of(policy), years).get(0);
@@ -85,6 +150,10 @@ class LoopsTest {
       ItemResult other = paced.items().get(index);
       assertAgree(one.fillRate(), other.fillRate(), "fill rate of " + index);
       assertAgree(one.stockoutProbability(), other.stockoutProbability(), "stock-outs of " + index);
+      one.cycleServiceLevel()
+          .ifPresent(
+              level ->
+                  assertAgree(level, other.cycleServiceLevel().orElseThrow(), "cycle service"));
       assertAgree(one.meanStock(), other.meanStock(), "stock of " + index);
       assertAgree(one.costs().total(), other.costs().total(), "cost of " + index);
     }
@@ -170,6 +239,7 @@ class LoopsTest {
             result.costs().shortage(),
             result.fillRate(),
             result.stockoutProbability(),
+            result.cycleServiceLevel().orElse(Estimate.exactly(1)),
             orders.alone(),
             orders.triggered(),
             orders.joined(),

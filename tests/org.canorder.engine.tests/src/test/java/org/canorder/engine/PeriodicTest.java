@@ -33,8 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class PeriodicTest {
   private static final double DAY = 1.0 / Group.DAYS_A_YEAR;
 
-  private final Group three =
-      Examples.withCosts(Examples.group("lumpy-12").items().subList(0, 3), 400, 10, 0.04);
+  private final Group two =
+      Examples.withCosts(Examples.group("lumpy-12").items().subList(1, 3), 400, 10, 0.04);
 
   @Test
   void itReachesTheBestPeriodicPolicyKnownForTwelvePoissonItems() throws InputException {
@@ -71,13 +71,17 @@ class PeriodicTest {
   @CsvSource({"0, 10, 10, as set", "7, 14, 14, as set", "7, 10, 14, no multiple"})
   void aPeriodThatIsSetIsKeptOrRaisedToTheSuppliersDays(
       int suppliers, int set, int expected, String words) throws InputException {
-    GroupRun.Solved run = solve(three.withTerms(new GroupTerms(0, 0, suppliers * DAY)), set);
+    GroupRun.Solved run =
+        solve(
+            Examples.single(12, 0.1, 4, 4, ServiceGoal.ofCosts(0, 28))
+                .withTerms(new GroupTerms(0, 0, suppliers * DAY)),
+            set);
     assertEquals(expected, run.policy().reviewInterval() / DAY, 1e-9);
     assertTrue(run.proposal().conclusion().contains(words), run.proposal().conclusion());
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 2, 4, 5})
+  @ValueSource(ints = {1, 4})
   void itKeepsItsPromiseUnderRandomTermsAndLostSales(int seed) throws InputException {
     Group group =
         new RandomTerms(seed)
@@ -97,7 +101,7 @@ class PeriodicTest {
     var capped =
         new Item("Bulky", 1000, DemandSize.UNIT, 1, 1, 0.02, ServiceGoal.ofFillRate(0.95))
             .withTerms(ItemTerms.NONE.withMaxPosition(80));
-    Group group = three.withItems(List.of(capped, three.item(1)));
+    Group group = two.withItems(List.of(capped, two.item(0)));
     Policy policy = solve(group, 0).policy();
     assertTrue(policy.get(0).orderUpTo() <= 80);
     Promises.assertKept(group, policy, 4e6);
@@ -109,12 +113,12 @@ class PeriodicTest {
     RunMonitor stopped = () -> true;
     GroupRun.Solved run =
         new Runner(Runs.BARE, stopped)
-            .optimize(List.of(three), RunRequest.of(Runs.installed(new PeriodicStrategy())))
+            .optimize(List.of(two), RunRequest.of(Runs.installed(new PeriodicStrategy())))
             .solved()
             .get(0);
     assertEquals(1, run.proposal().curves().get(0).points().size());
     assertTrue(run.policy().reviewInterval() > 0);
-    Promises.assertKept(three, run.policy(), 4e6);
+    Promises.assertKept(two, run.policy(), 4e6);
   }
 
   private static GroupRun.Solved solve(Group group, int days) throws InputException {

@@ -17,6 +17,7 @@ import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.UnmetDemand;
+import org.canorder.simulator.demand.Demands;
 
 /**
  * The definitions written down directly, on an event list. It shares no code with the product's.
@@ -24,6 +25,7 @@ import org.canorder.core.UnmetDemand;
  */
 final class PlainSimulator {
   private static final int WARM_UP_YEARS = 40;
+  private static final double NOISE = 1e-9;
 
   private record Event(double time, Runnable action) {}
 
@@ -32,7 +34,7 @@ final class PlainSimulator {
     double onHand;
     double backorders;
     double onOrder;
-    double lastChange = -WARM_UP_YEARS;
+    double lastChange;
 
     double stockYears;
     double backorderYears;
@@ -41,7 +43,9 @@ final class PlainSimulator {
     double alone;
     double triggered;
     double joined;
-    double trucks;
+    double charges;
+    double cyclesWithStockout;
+    boolean shortThisCycle;
 
     double triggerPositions;
     double joinPositions;
@@ -57,26 +61,57 @@ final class PlainSimulator {
   private final RandomGenerator random;
   private final Queue<Event> events = new PriorityQueue<>(Comparator.comparingDouble(Event::time));
   private final List<Shelf> shelves = new ArrayList<>();
-  private double now = -WARM_UP_YEARS;
+  private final double reviewInterval;
+  private double now;
 
   PlainSimulator(Group group, Policy policy, long seed) {
     this.group = group;
     this.policy = policy;
     random = new Well19937c(seed);
+    reviewInterval = reviewInterval(group.terms().reviewInterval(), policy.reviewInterval());
   }
 
   List<Shelf> run(int years) {
+    now = -WARM_UP_YEARS;
+    IntStream.range(0, group.size()).forEach(this::scheduleDemand);
+    return runUntil(years);
+  }
+
+  /** On given demands, from full shelves at time 0. */
+  List<Shelf> replay(Demands demands, int years) {
+    IntStream.range(0, demands.count())
+        .forEach(
+            index ->
+                events.add(
+                    new Event(
+                        demands.time(index),
+                        () -> demand(demands.item(index), demands.size(index)))));
+    return runUntil(years);
+  }
+
+  /** The policy's, raised to a multiple of the supplier's. */
+  private static double reviewInterval(double suppliers, double own) {
+    double interval = suppliers > 0 ? suppliers : own;
+    while (interval < own - NOISE) {
+      interval += suppliers;
+    }
+    return interval;
+  }
+
+  private List<Shelf> runUntil(int years) {
     for (int item = 0; item < group.size(); item++) {
+      double cap = group.item(item).terms().maxPosition();
+      double full =
+          cap > 0 ? Math.min(cap, policy.get(item).orderUpTo()) : policy.get(item).orderUpTo();
       var shelf = new Shelf();
-      shelf.onHand = Math.max(0, policy.get(item).orderUpTo());
-      shelf.backorders = Math.max(0, -policy.get(item).orderUpTo());
+      shelf.onHand = Math.max(0, full);
+      shelf.backorders = Math.max(0, -full);
       shelves.add(shelf);
-      scheduleDemand(item);
     }
-    if (group.terms().reviewInterval() > 0) {
-      review();
+    if (reviewInterval > 0) {
+      scheduleReview((long) Math.floor(now / reviewInterval) + 1);
     }
-    while (events.element().time() < years) {
+    while (!events.isEmpty() && events.element().time() <= years) {
       Event event = events.remove();
       now = event.time();
       event.action().run();
@@ -88,15 +123,21 @@ final class PlainSimulator {
 
   private void scheduleDemand(int item) {
     double wait = -Math.log(1 - random.nextDouble()) / group.item(item).demandRate();
-    events.add(new Event(now + wait, () -> demand(item)));
+    events.add(
+        new Event(
+            now + wait,
+            () -> {
+              demand(item, size(group.item(item).size()));
+              scheduleDemand(item);
+            }));
   }
 
-  private void demand(int item) {
+  private void demand(int item, double size) {
     Shelf shelf = shelves.get(item);
     account(shelf);
-    double size = size(group.item(item).size());
     double served = Math.min(size, shelf.onHand);
     shelf.onHand -= served;
+    shelf.shortThisCycle |= served < size;
     shelf.backorders += group.unmetDemand() == UnmetDemand.LOST ? 0 : size - served;
     if (now >= 0) {
       shelf.demanded += size;
@@ -105,23 +146,26 @@ final class PlainSimulator {
         shelf.stockoutYears.add((int) now);
       }
     }
-    if (group.terms().reviewInterval() == 0) {
+    if (reviewInterval == 0) {
       orderIfNeeded();
     }
-    scheduleDemand(item);
   }
 
-  private void review() {
-    orderIfNeeded();
-    events.add(new Event(now + group.terms().reviewInterval(), this::review));
+  private void scheduleReview(long number) {
+    events.add(
+        new Event(
+            number * reviewInterval,
+            () -> {
+              orderIfNeeded();
+              scheduleReview(number + 1);
+            }));
   }
 
   private void orderIfNeeded() {
-    for (int item = 0; item < group.size(); item++) {
-      if (shelves.get(item).position() <= policy.get(item).mustOrder()) {
-        place(
-            new PlainOrder(group, policy, shelves.stream().mapToDouble(Shelf::position).toArray()));
-      }
+    var order =
+        new PlainOrder(group, policy, shelves.stream().mapToDouble(Shelf::position).toArray());
+    if (order.goesOut()) {
+      place(order);
     }
   }
 
@@ -136,7 +180,7 @@ final class PlainSimulator {
         shelf.alone += lines.size() == 1 ? 1 : 0;
         shelf.triggered += lines.size() == 1 ? 0 : 1;
         shelf.triggerPositions += shelf.position();
-        shelf.trucks += order.trucks();
+        shelf.charges += order.charges();
       } else if (now >= 0) {
         shelf.joined++;
         shelf.joinPositions += shelf.position();
@@ -149,6 +193,8 @@ final class PlainSimulator {
 
   private void deliver(Shelf shelf, double quantity) {
     account(shelf);
+    shelf.cyclesWithStockout += now >= 0 && shelf.shortThisCycle ? 1 : 0;
+    shelf.shortThisCycle = false;
     double owed = Math.min(quantity, shelf.backorders);
     shelf.onOrder -= quantity;
     shelf.backorders -= owed;

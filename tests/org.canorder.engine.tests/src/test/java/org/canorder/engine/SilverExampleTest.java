@@ -1,11 +1,14 @@
 package org.canorder.engine;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.canorder.core.Group;
 import org.canorder.core.Levels;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.input.InputException;
+import org.canorder.core.run.Run;
 import org.example.silver.SilverStrategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,5 +28,16 @@ class SilverExampleTest {
   void itKeepsItsPromiseOnRandomProblems(int seed) throws InputException {
     Group group = new RandomProblems(seed).group(6, 60);
     Promises.assertKept(group, Runs.solve(group, new SilverStrategy(), Runs.QUICK).policy(), 2e6);
+  }
+
+  /** It is written for the first release, which had no such target. */
+  @Test
+  void itKeepsACycleServiceLevelByItsGapsAndCalibration() throws InputException {
+    Group group = Examples.single(100, 0.1, 8, 1, ServiceGoal.ofCycleServiceLevel(0.9));
+    Run run = Runs.run(group, new SilverStrategy(), Runs.BARE);
+    int mustOrder = new PoissonDistribution(10).inverseCumulativeProbability(0.9);
+    assertEquals(
+        new Levels(mustOrder, mustOrder, mustOrder + 40), run.solved().get(0).policy().get(0));
+    assertTrue(run.method().calibrated());
   }
 }

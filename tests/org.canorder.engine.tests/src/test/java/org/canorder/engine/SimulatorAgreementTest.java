@@ -8,7 +8,6 @@ import java.util.stream.LongStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
-import org.canorder.core.ItemTerms;
 import org.canorder.core.Policy;
 import org.canorder.core.UnmetDemand;
 import org.canorder.core.result.Estimate;
@@ -35,7 +34,7 @@ class SimulatorAgreementTest {
         problems
             .group(5, 30)
             .withUnmetDemand(seed % 3 == 0 ? UnmetDemand.LOST : UnmetDemand.BACKORDERED);
-    Group group = seed > 12 ? punctual(new RandomTerms(seed).impose(free)) : free;
+    Group group = seed > 12 ? RandomTerms.punctual(new RandomTerms(seed).impose(free)) : free;
     Policy policy = problems.policy(group);
     SimulationResult result = Runs.simulator(group).simulate(policy, 100_000);
     List<List<Shelf>> plain =
@@ -44,23 +43,6 @@ class SimulatorAgreementTest {
     for (int index = 0; index < group.size(); index++) {
       assertItemAgrees(group, index, result.items().get(index), plain);
     }
-  }
-
-  private static Group punctual(Group group) {
-    return group.withItems(
-        group.items().stream()
-            .map(
-                item -> {
-                  ItemTerms terms = item.terms();
-                  return item.withTerms(
-                      new ItemTerms(
-                          terms.packSize(),
-                          terms.minQuantity(),
-                          terms.unitPrice(),
-                          terms.unitLoad(),
-                          0));
-                })
-            .toList());
   }
 
   private static void assertItemAgrees(
@@ -76,6 +58,7 @@ class SimulatorAgreementTest {
         result.stockoutProbability(),
         runs,
         shelf -> (double) shelf.stockoutYears.size() / YEARS);
+
     assertAgrees("alone", orders.alone(), runs, shelf -> shelf.alone / YEARS);
     assertAgrees("triggered", orders.triggered(), runs, shelf -> shelf.triggered / YEARS);
     assertAgrees("joined", orders.joined(), runs, shelf -> shelf.joined / YEARS);
@@ -106,7 +89,7 @@ class SimulatorAgreementTest {
             (item.holdingCost() * shelf.stockYears
                     + item.goal().backorderCost() * shelf.backorderYears
                     + item.goal().shortageCost() * shelf.unitsShort
-                    + group.orderCost() * shelf.trucks
+                    + group.orderCost() * shelf.charges
                     + item.orderCost() * (shelf.alone + shelf.triggered + shelf.joined))
                 / YEARS);
   }

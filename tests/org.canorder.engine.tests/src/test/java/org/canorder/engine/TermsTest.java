@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.canorder.core.Group;
@@ -36,45 +37,49 @@ class TermsTest {
     return IntStream.range(0, 40);
   }
 
+  static IntStream manySeeds() {
+    return IntStream.range(0, 150);
+  }
+
   @ParameterizedTest
-  @MethodSource("seeds")
+  @MethodSource("manySeeds")
   void everyOrderObeysEveryTermAndMatchesThePlainRule(int seed) {
-    var problems = new RandomProblems(seed);
-    Group group = new RandomTerms(seed).impose(problems.group(8, 100));
-    Policy policy = problems.policy(group);
+    RandomTerms.Case tried = RandomTerms.anyCase(seed, 8, 100);
+    Group group = tried.group();
     var random = new SplittableRandom(seed);
-    for (int state = 0; state < 200; state++) {
+    for (int state = 0; state < 100; state++) {
+      double deepest = random.nextDouble(0.5, 2);
       double[] positions =
-          policy.levels().stream()
+          tried.policy().levels().stream()
               .mapToDouble(
-                  levels -> levels.orderUpTo() - random.nextDouble(-0.2, 1.4) * levels.triggerGap())
+                  levels ->
+                      levels.orderUpTo() - random.nextDouble(-0.2, deepest) * levels.triggerGap())
               .toArray();
-      OrderAdvice advice = OrderAdvice.of(group, policy, positions);
-      assertEquals(
-          IntStream.range(0, group.size())
-              .anyMatch(item -> positions[item] <= policy.get(item).mustOrder()),
-          advice.trigger().isPresent());
-      if (advice.trigger().isPresent()) {
-        assertObeysTerms(group, policy, advice);
-        var plain = new PlainOrder(group, policy, positions);
+      OrderAdvice advice = OrderAdvice.of(group, tried.policy(), positions);
+      var plain = new PlainOrder(group, tried.policy(), positions);
+      assertEquals(plain.goesOut(), advice.trigger().isPresent());
+      assertArrayEquals(
+          perItem(group, plain::quantity),
+          perItem(group, item -> advice.lines().get(item).quantity()),
+          1e-4);
+      assertArrayEquals(
+          perItem(group, plain::urgency),
+          perItem(group, item -> advice.lines().get(item).urgency()),
+          NOISE);
+      if (plain.goesOut()) {
+        assertObeysTerms(group, tried.policy(), advice);
         assertEquals(plain.trigger(), advice.trigger().getAsInt());
         assertEquals(plain.trucks(), advice.trucks());
-        assertArrayEquals(
-            IntStream.range(0, group.size()).mapToDouble(plain::quantity).toArray(),
-            advice.lines().stream().mapToDouble(OrderAdvice.Line::quantity).toArray(),
-            1e-4);
-      } else {
-        assertTrue(advice.lines().stream().allMatch(line -> line.quantity() == 0));
       }
     }
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
-  void theSimulatorOrdersWhatTheAdviceSaysAndLosesNoUnit(int seed) {
-    var problems = new RandomProblems(seed);
-    Group group = new RandomTerms(seed).impose(problems.group(5, 50));
-    Policy policy = problems.policy(group);
+  void theSimulatorOrdersWhatTheAdviceSaysWithinTheTermsAndLosesNoUnit(int seed) {
+    RandomTerms.Case tried = RandomTerms.anyCase(seed, 5, 50);
+    Group group = tried.group();
+    Policy policy = tried.policy();
     List<Trace> traces =
         IntStream.range(0, group.size())
             .mapToObj(item -> Runs.simulator(group).trace(policy, item, 20))
@@ -98,12 +103,9 @@ class TermsTest {
           IntStream.range(0, group.size())
               .mapToDouble(item -> valueAt(traces.get(item).position(), time) - ordered[item])
               .toArray();
-      assertArrayEquals(
-          ordered,
-          OrderAdvice.of(group, policy, before).lines().stream()
-              .mapToDouble(OrderAdvice.Line::quantity)
-              .toArray(),
-          1e-4);
+      OrderAdvice advice = OrderAdvice.of(group, policy, before);
+      assertArrayEquals(ordered, perItem(group, item -> advice.lines().get(item).quantity()), 1e-4);
+      assertObeysTerms(group, policy, advice);
     }
     for (Trace trace : traces) {
       // What is on order, position less net stock, is always the last few orders in full.
@@ -175,7 +177,12 @@ class TermsTest {
     for (int item = 0; item < group.size(); item++) {
       ItemTerms terms = group.item(item).terms();
       OrderAdvice.Line line = advice.lines().get(item);
-      assertTrue(line.position() + line.quantity() > policy.get(item).mustOrder());
+      double after = line.position() + line.quantity();
+      assertTrue(line.quantity() == 0 || after <= terms.ceiling() + NOISE);
+      assertTrue(
+          after > policy.get(item).mustOrder()
+              || after + Math.max(terms.leastLine(), group.item(item).resolution())
+                  > terms.ceiling());
       assertTrue(line.quantity() == 0 || line.quantity() >= terms.minQuantity() - NOISE);
       assertTrue(
           terms.packSize() == 0
@@ -184,9 +191,15 @@ class TermsTest {
       load += line.quantity() * terms.unitLoad();
     }
     assertTrue(value >= group.terms().minOrderValue() * (1 - NOISE));
+    double free = group.terms().freeOrderValue();
+    assertEquals(free > 0 && value >= free * (1 - NOISE), advice.free());
     assertTrue(
         group.terms().truckCapacity() == 0
             || load <= advice.trucks() * group.terms().truckCapacity() * (1 + NOISE));
+  }
+
+  private static double[] perItem(Group group, IntToDoubleFunction value) {
+    return IntStream.range(0, group.size()).mapToDouble(value).toArray();
   }
 
   private static double valueAt(List<Trace.Step> steps, double time) {
