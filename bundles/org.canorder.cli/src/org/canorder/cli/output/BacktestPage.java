@@ -47,7 +47,7 @@ public final class BacktestPage {
   private static void items(HistoryBacktest backtest, TextPage page) {
     var summary = new BacktestSummary(backtest, Console.LOCALE);
     for (GroupRun.Solved group : backtest.run().solved()) {
-      page.say(group.group().name());
+      page.say(summary.title(group));
       page.show(summary.items(group));
     }
     summary.levelsShown().ifPresent(page::say);

@@ -117,6 +117,12 @@ public final class BacktestSummary {
         : Optional.of("The levels changed by date. Those shown are of the last day.");
   }
 
+  /** A group's name, with any order days of its levels. */
+  public String title(GroupRun.Solved group) {
+    return group.group().name()
+        + reviewDays(List.of(group)).instruction(numbers).map(": "::concat).orElse("");
+  }
+
   /** One group's items: levels, cost, and service against target. */
   public DisplayTable items(GroupRun.Solved run) {
     Function<Integer, ItemResult> result = run.check().items()::get;

@@ -134,6 +134,9 @@ public final class Attainment {
   /** A few words for under a figure, such as "reaches the target of 98%"; empty without targets. */
   public String brief() {
     Optional<Standing> worst = standings().max(Comparator.naturalOrder());
+    if (onFillRate().isEmpty() && onStockouts().isEmpty()) {
+      return worst.map(standing -> verb(standing) + " the cycle service target").orElse("");
+    }
     return worst
         .map(
             standing ->
