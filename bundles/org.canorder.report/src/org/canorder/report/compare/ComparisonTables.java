@@ -141,7 +141,9 @@ public final class ComparisonTables {
                 ? SideBySide.ABSENT
                 : stored.get(run).modelFileName(),
         "Model");
-    table.add(run -> method.apply(run).strategyName(), "Strategy");
+    table.add(
+        run -> isCrowded() ? method.apply(run).strategyId() : method.apply(run).strategyName(),
+        "Strategy");
     if (stored.stream().anyMatch(one -> !one.run().method().plugin().isEmpty())) {
       table.add(
           run ->

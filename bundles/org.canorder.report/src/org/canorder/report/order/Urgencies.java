@@ -63,7 +63,7 @@ final class Urgencies {
         ? "No item is below its warning point."
         : shares()
             + "that is "
-            + percent(Math.min(order.advice().urgency(), 1 - step(decimals)))
+            + percent(Math.min(sumAsShown(decimals), 1 - step(decimals)))
             + " of what makes an order.";
   }
 
@@ -127,12 +127,16 @@ final class Urgencies {
 
   /** Whether a reader who adds the shares as shown gets to the right side of 100%. */
   private boolean addsUp(int shown) {
+    return OrderingRule.isUrgent(sumAsShown(shown))
+        == OrderingRule.isUrgent(order.advice().urgency());
+  }
+
+  private double sumAsShown(int shown) {
     double step = step(shown);
-    double sum =
-        DoubleStream.concat(named.stream().mapToDouble(OrderLine::urgency), DoubleStream.of(rest))
-            .map(share -> Math.round(share / step) * step)
-            .sum();
-    return OrderingRule.isUrgent(sum) == OrderingRule.isUrgent(order.advice().urgency());
+    return DoubleStream.concat(
+            named.stream().mapToDouble(OrderLine::urgency), DoubleStream.of(rest))
+        .map(share -> Math.round(share / step) * step)
+        .sum();
   }
 
   private String percent(double share) {
