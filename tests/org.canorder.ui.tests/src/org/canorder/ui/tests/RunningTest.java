@@ -15,7 +15,6 @@ import org.canorder.core.run.Run;
 import org.canorder.model.EngineGroups;
 import org.canorder.model.ModelFiles;
 import org.canorder.model.inventory.Model;
-import org.canorder.model.inventory.ModelGroup;
 import org.canorder.model.inventory.ModelItem;
 import org.canorder.model.values.Column;
 import org.canorder.optimizer.run.RunMonitor;
@@ -156,11 +155,7 @@ class RunningTest extends WorkbenchTestCase {
   @Test
   void objectionsAndBadSettingsAreShownBeforeRunning()
       throws CoreException, InputException, IOException {
-    edit(
-        item -> {
-          item.setItemOrderCost(0.0);
-          ((ModelGroup) item.eContainer()).setOrderCost(0.0);
-        });
+    edit(RunningTest::orderForNothing);
     Dialogs.answer(
         () -> Ui.command(CommandIds.OPTIMIZE),
         dialog -> {
@@ -228,7 +223,7 @@ class RunningTest extends WorkbenchTestCase {
       throws CoreException, InputException, IOException {
     start(CommandIds.OPTIMIZE, Effort.QUICK, INDEPENDENT);
     Ui.waitFor("the run's editor", () -> page.getActiveEditor() != null);
-    edit(item -> item.setFillRate(0.99));
+    edit(RunningTest::orderForNothing);
     select(model);
     Dialogs.answer(
         () -> Ui.command(CommandIds.OPTIMIZE),
@@ -241,7 +236,9 @@ class RunningTest extends WorkbenchTestCase {
 
   @Test
   void aSweepRefusesAStrategyThatObjectsToOneGroup() throws CoreException {
-    select(write(ShopRuns.MODEL, ShopRuns.model(2).replaceFirst(FILL_RATE, STOCKOUTS)));
+    select(
+        write(
+            ShopRuns.MODEL, ShopRuns.model(2).replace("2\" orderCost=\"10", "2\" orderCost=\"0")));
     Dialogs.answer(
         () -> Ui.command(CommandIds.SWEEP),
         dialog -> {
@@ -251,8 +248,7 @@ class RunningTest extends WorkbenchTestCase {
           tickOnly(dialog, DIRECT, INDEPENDENT);
           Ui.press(dialog, "Run");
           Ui.waitForText(dialog, "would fail at every value");
-          assertTrue(
-              Ui.text(dialog).contains("Supplier 2: Item Bolt has a fill_rate"), Ui.text(dialog));
+          assertTrue(Ui.text(dialog).contains("Supplier 2: Item Bolt"), Ui.text(dialog));
           Ui.press(dialog, "Cancel");
         });
     assertEquals(List.of(), states());
@@ -274,6 +270,12 @@ class RunningTest extends WorkbenchTestCase {
         "the list to catch up",
         () -> "Done".equals(Ui.find(curve.getParent(), Table.class).getItem(1).getText(1)));
     assertNotEquals(earlier, Ui.text(curve));
+  }
+
+  /** The 1981 formulas have no order quantity then. */
+  private static void orderForNothing(ModelItem item) {
+    item.setItemOrderCost(0.0);
+    item.getGroup().setOrderCost(0.0);
   }
 
   private static Text field(Shell dialog, String text) {
