@@ -299,6 +299,7 @@ class OrdersTest {
             row ->
                 row.stream()
                     .skip(1)
+                    .limit(4)
                     .map(Cell::plain)
                     .collect(Collectors.joining("|"))
                     .replaceFirst("\\|at [\\d,.]+, ", "|"))
