@@ -17,7 +17,6 @@ import org.canorder.ui.tables.TableText;
  * names the rows; otherwise both run on from the current cell.
  */
 final class LevelBlock {
-
   private static final int ABSENT = -1;
 
   private final Group group;
