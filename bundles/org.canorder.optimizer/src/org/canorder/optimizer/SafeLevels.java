@@ -33,7 +33,10 @@ public final class SafeLevels {
   /** Where only heats are run, a smaller gain may be their noise. */
   private static final double PLAIN_GAIN = 0.003;
 
-  private record Heat(Policy policy, Candidate levels, double uncertainty) {
+  private static final Comparator<Heat> BEST_FIRST =
+      Comparator.comparing((Heat heat) -> !heat.fitsCaps()).thenComparingDouble(Heat::cost);
+
+  private record Heat(Policy policy, Candidate levels, double uncertainty, boolean fitsCaps) {
     double cost() {
       return levels.estimatedCost().orElseThrow();
     }
@@ -57,8 +60,8 @@ public final class SafeLevels {
   }
 
   /**
-   * Does the same as {@link #of} for each of several policies, and returns the cheapest. After a
-   * stop, the first is taken.
+   * Does the same as {@link #of} for each of several policies, and returns the cheapest of those
+   * that fit under the maximum positions. After a stop, the first is taken.
    *
    * @param policies one at least
    * @param context as given to the strategy
@@ -88,10 +91,7 @@ public final class SafeLevels {
       Simulator heats = simulator.fork("heat").monitoredBy(context::isCancelled);
       calibrated =
           context.wantsOnlyGaps()
-              ? Collections.min(
-                      heats(distinct, heats, context.effort()),
-                      Comparator.comparingDouble(Heat::cost))
-                  .levels()
+              ? Collections.min(heats(distinct, heats, context.effort()), BEST_FIRST).levels()
               : cheapest(
                   contenders(distinct, heats, context.effort()),
                   simulator.monitoredBy(monitor),
@@ -123,6 +123,9 @@ public final class SafeLevels {
           heats(List.of(challenger), simulator.fork("calibration").fork("heat"), context.effort())
               .get(0);
       double toBeat = holder.estimatedCost().orElseThrow();
+      if (!heat.fitsCaps()) {
+        return Optional.empty();
+      }
       if (context.wantsOnlyGaps()) {
         return Optional.of(heat.levels()).filter(levels -> heat.cost() < (1 - PLAIN_GAIN) * toBeat);
       }
@@ -143,8 +146,10 @@ public final class SafeLevels {
     Calibration best =
         Collections.min(
             calibrations,
-            Comparator.comparingDouble(
-                calibration -> calibration.candidate(Margin.SAFE).estimatedCost().orElseThrow()));
+            Comparator.comparing((Calibration calibration) -> !calibration.fitsCaps())
+                .thenComparingDouble(
+                    calibration ->
+                        calibration.candidate(Margin.SAFE).estimatedCost().orElseThrow()));
     Policy policy = policies.get(calibrations.indexOf(best));
     int years = SimulatedYears.of(simulator.group(), policy, effort, 1);
     return Calibrations.sharpened(best, simulator, policy, years, effort.scale())
@@ -157,7 +162,7 @@ public final class SafeLevels {
       return policies;
     }
     List<Heat> heats = heats(policies, simulator, effort);
-    Heat best = Collections.min(heats, Comparator.comparingDouble(Heat::cost));
+    Heat best = Collections.min(heats, BEST_FIRST);
     return heats.stream()
         .filter(
             heat ->
@@ -174,7 +179,10 @@ public final class SafeLevels {
             policy -> {
               Calibration calibration = calibrate(simulator, policy, effort, SHARE_OF_A_HEAT);
               return new Heat(
-                  policy, calibration.candidate(Margin.NONE), calibration.costUncertainty());
+                  policy,
+                  calibration.candidate(Margin.NONE),
+                  calibration.costUncertainty(),
+                  calibration.fitsCaps());
             })
         .toList();
   }

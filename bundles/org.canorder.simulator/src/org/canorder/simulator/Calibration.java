@@ -1,6 +1,7 @@
 package org.canorder.simulator;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Policy;
 import org.canorder.core.ordering.Ceilings;
@@ -69,5 +70,17 @@ public final class Calibration {
                 height.calibratedCost(Margin.SAFE::factor)
                     - height.calibratedCost(Margin.NONE::factor))
         .reduce(0, Math::hypot);
+  }
+
+  /**
+   * Whether the targets can be kept within all maximum positions. If not, the levels are cut to
+   * those, and miss a target.
+   */
+  public boolean fitsCaps() {
+    return IntStream.range(0, group.size())
+        .allMatch(
+            index ->
+                heights.get(index).calibrated(Margin.NONE::factor).orderUpTo()
+                    <= group.item(index).terms().ceiling());
   }
 }

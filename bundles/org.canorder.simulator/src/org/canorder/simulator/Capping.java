@@ -3,6 +3,7 @@ package org.canorder.simulator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
@@ -18,7 +19,7 @@ final class Capping {
   private static final int PILOT_DIVISOR = 32;
   private static final int FEWEST_PILOT_YEARS = 16;
   private static final int MOST_PILOTS = 12;
-  private static final int MOST_IN_FULL = 3;
+  private static final int MOST_IN_FULL = 4;
 
   /**
    * Narrower gaps lower S by less than they lose, so each step for the same item is so much bolder.
@@ -52,23 +53,29 @@ final class Capping {
     boolean fits = false;
     for (int pilot = 0; pilot < MOST_PILOTS && !fits; pilot++) {
       Replicator source = (pilot == 0 ? uncapped : real).fork("caps").withoutProgress();
+      List<? extends ItemHeight> tried = heights.of(source, policy, pilotYears);
       // Gaps are never widened again, so a pilot's doubts count in their favour.
-      Policy wanted =
-          levels(
-              policy,
-              heights.of(source, policy, pilotYears),
-              error -> 1 / Margin.SAFE.factor(error));
+      Policy wanted = levels(policy, tried, error -> 1 / Margin.SAFE.factor(error));
       policy = narrowed(wanted);
       fits = policy.equals(wanted);
+      if (fits) {
+        policy = withinCaps(levels(policy, tried, Margin.SAFE::factor));
+      }
     }
     Arrays.fill(steps, 0);
     List<? extends ItemHeight> measured = heights.of(real, policy, years);
     for (int again = 1; again < MOST_IN_FULL; again++) {
       Policy wanted = levels(policy, measured, Margin.SAFE::factor);
-      policy = narrowed(wanted);
-      if (policy.equals(wanted)) {
+      Policy narrower = narrowed(wanted);
+      if (narrower.equals(wanted) && !losesRoom(policy, wanted)) {
         break;
       }
+      Policy simulated = policy;
+      policy =
+          withinCaps(
+              narrower.withLevels(
+                  item ->
+                      narrower.get(item).shifted(Math.max(0, 2 * rise(simulated, wanted, item)))));
       measured = heights.of(real.withoutProgress(), policy, years);
     }
     return measured;
@@ -77,6 +84,32 @@ final class Capping {
   private static Policy levels(
       Policy policy, List<? extends ItemHeight> measured, DoubleUnaryOperator margin) {
     return policy.withLevels(item -> measured.get(item).calibrated(margin));
+  }
+
+  /**
+   * Top-ups that were simulated would not all fit above higher levels. So the levels are simulated
+   * on the high side.
+   */
+  private boolean losesRoom(Policy simulated, Policy wanted) {
+    return group.terms().topsUp()
+        && IntStream.range(0, group.size())
+            .anyMatch(
+                item ->
+                    group.item(item).terms().maxPosition() > 0
+                        && rise(simulated, wanted, item) > 0);
+  }
+
+  private static double rise(Policy from, Policy to, int item) {
+    return to.get(item).orderUpTo() - from.get(item).orderUpTo();
+  }
+
+  private Policy withinCaps(Policy policy) {
+    return policy.withLevels(
+        index -> {
+          Item item = group.item(index);
+          return item.round(
+              policy.get(index).shifted(-Math.max(0, Ceilings.excess(item, policy.get(index)))));
+        });
   }
 
   private Policy narrowed(Policy wanted) {

@@ -48,7 +48,7 @@ public final class Lookout {
   }
 
   /** Whether maximum positions can keep an order under the minimum value. */
-  private static boolean mayWaitForValue(Group group) {
+  public static boolean mayWaitForValue(Group group) {
     return group.terms().minOrderValue() > 0
         && group.items().stream()
             .noneMatch(

@@ -5,6 +5,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.canorder.core.Effort;
 import org.canorder.core.Group;
 import org.canorder.core.GroupTerms;
@@ -13,6 +14,9 @@ import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.ordering.Ceilings;
+import org.canorder.core.ordering.Lookout;
+import org.canorder.core.result.ItemResult;
+import org.canorder.core.result.Verdict;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
@@ -64,7 +68,45 @@ final class ImpossibleCaps {
                     plain(room, RoundingMode.UP, 3)));
       }
     }
-    return sentences;
+    return sentences.isEmpty() && Lookout.mayWaitForValue(group)
+        ? withTheMinimumValue(simulator)
+        : sentences;
+  }
+
+  /**
+   * Where the caps leave little room, an order of the minimum value fits only once the stock is
+   * low.
+   */
+  private static List<String> withTheMinimumValue(Simulator simulator) {
+    Group group = simulator.group();
+    Policy full =
+        Policy.of(
+            group.size(),
+            index -> {
+              Item item = group.item(index);
+              double top =
+                  item.terms().maxPosition() > 0 ? item.terms().maxPosition() : item.demand();
+              return item.round(new Levels(top - item.resolution(), top - item.resolution(), top));
+            });
+    List<ItemResult> results =
+        simulator
+            .fork("caps")
+            .simulatePaced(
+                List.of(full), SimulatedYears.of(group, full, Effort.QUICK, SHARE_OF_QUICK_WORK))
+            .get(0)
+            .items();
+    return IntStream.range(0, group.size())
+        .filter(
+            index ->
+                group.item(index).terms().maxPosition() > 0
+                    && results.get(index).verdict() == Verdict.MISSED)
+        .mapToObj(group::item)
+        .map(
+            item ->
+                "Item %s cannot keep its target under its max_position of %s: it runs out before the caps leave room for an order of the minimum value. Raise max_position, or lower the target or group_min_order_value."
+                    .formatted(
+                        item.name(), plain(item.terms().maxPosition(), RoundingMode.HALF_UP, 10)))
+        .toList();
   }
 
   private static Item withoutCosts(Item item) {

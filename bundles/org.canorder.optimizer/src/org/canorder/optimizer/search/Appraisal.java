@@ -15,6 +15,7 @@ import org.canorder.simulator.DemandPath;
  * Any policy on one demand path, each item at its best height. {@link GapSpace#appraise} gives one.
  */
 public final class Appraisal {
+  private final Group group;
   private final Policy gaps;
   private final PositionWalk walk;
   private final List<ItemModel.Occupancy> occupancies = new ArrayList<>();
@@ -22,7 +23,7 @@ public final class Appraisal {
   private final List<Double> itemCosts = new ArrayList<>();
 
   Appraisal(GapSpace space, Policy policy, DemandPath path, Precision precision) {
-    Group group = space.group();
+    group = space.group();
     gaps = policy.withLevels(item -> policy.get(item).shifted(-policy.get(item).orderUpTo()));
     // The heights are not known yet, so the caps are kept by them and not by the orders.
     walk = new PositionWalk(Ceilings.removed(group), space.items(), gaps, path);
@@ -51,6 +52,15 @@ public final class Appraisal {
   /** The number of group orders a year. */
   public double ordersPerYear() {
     return walk.orders / walk.years;
+  }
+
+  /**
+   * What an item's order lines cost a year, less what they are worth to a cycle service level, to
+   * which each adds a cycle.
+   */
+  public double costOfLines(int item) {
+    return (group.item(item).orderCost() - occupancies.get(item).lineCredit(heights.get(item)))
+        * linesPerYear(item);
   }
 
   /** The number of order lines a year of the item at an index. */

@@ -5,8 +5,7 @@ package org.canorder.optimizer.search;
  *
  * @param orderUpTo S, in units
  * @param cost of holding and shortage, a year, with the penalty
- * @param penalty steep in the units by which the targets need more than the maximum position; else
- *     0
+ * @param penalty for the units by which the targets need more than the maximum position; else 0
  */
 public record Height(double orderUpTo, double cost, double penalty) {
 

@@ -3,6 +3,8 @@ package org.canorder.optimizer.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.UnmetDemand;
 
@@ -15,10 +17,11 @@ final class HeightSolver {
   private static final double MOST_LOST = 0.25;
 
   /**
-   * A unit above the maximum position costs as much as so many held. No saving in orders outweighs
-   * it.
+   * Up to about this share of the maximum position, the penalty for exceeding it grows only slowly.
    */
-  private static final double PENALTY = 1e4;
+  private static final double MILD_EXCESS = 0.1;
+
+  private static final double LEAST_SLACK = 0.001;
 
   /**
    * A quantity a year and the most of it that a target allows.
@@ -26,6 +29,9 @@ final class HeightSolver {
    * @param cycles a year that also count if they begin in a shortage
    */
   private record Limit(PositionTable table, double allowed, double cycles) {}
+
+  /** What keeping a limit costs, for each unit of its quantity. */
+  private record Price(Limit limit, double money) {}
 
   /** The heights that floor and cap allow, in units. Either may be infinite. */
   record Range(double lowest, double highest) {
@@ -35,6 +41,8 @@ final class HeightSolver {
   }
 
   private final Item item;
+  private final double orderCost;
+  private final double reviewInterval;
   private final boolean losesSales;
   private final LeadTimeDemand demand;
   private final double spacing;
@@ -43,13 +51,15 @@ final class HeightSolver {
   private final List<Limit> yearlyLimits = new ArrayList<>();
 
   HeightSolver(
+      Group group,
       Item item,
-      UnmetDemand unmetDemand,
       LeadTimeDemand demand,
       double spacing,
       int stride,
       boolean wholeSteps) {
-    losesSales = unmetDemand == UnmetDemand.LOST;
+    losesSales = group.unmetDemand() == UnmetDemand.LOST;
+    orderCost = group.orderCost() + item.orderCost();
+    reviewInterval = group.terms().reviewInterval();
     this.item = item;
     this.demand = demand;
     this.spacing = spacing;
@@ -79,6 +89,7 @@ final class HeightSolver {
     private final double meanDeficit;
     private final long lowestNode;
     private final double highest;
+    private final double cycles;
     private final List<Limit> limits = new ArrayList<>(yearlyLimits);
 
     /** The item was ordered so many times in those years. */
@@ -95,7 +106,7 @@ final class HeightSolver {
       }
       totalYears = total;
       meanDeficit = moment / total * stride * spacing;
-      double cycles = Math.max(1, lines) / total;
+      cycles = Math.max(1, lines) / total;
       item.goal()
           .cycleServiceLevel()
           .ifPresent(
@@ -106,9 +117,22 @@ final class HeightSolver {
 
     Height height(double guess, Precision precision) {
       Height needed = needed(guess, precision);
-      double penalty =
-          PENALTY * item.holdingCost() * Math.max(0, needed.orderUpTo() - highest - 1e-6 * spacing);
+      double penalty = penalty(needed.orderUpTo() - highest - 1e-6 * spacing);
       return new Height(needed.orderUpTo(), needed.cost() + penalty, penalty);
+    }
+
+    /**
+     * Twice what the item would pay to make room by more orders of its own. It starts gently, or
+     * the noise of a path would outweigh all that a search can gain, and calibration removes a
+     * small excess. An item that is on nearly every review's order cannot make room.
+     */
+    private double penalty(double excess) {
+      if (excess <= 0) {
+        return 0;
+      }
+      double slack = Math.max(LEAST_SLACK, 1 - cycles * reviewInterval);
+      double aUnit = (item.holdingCost() + 2 * orderCost * cycles * cycles / item.demand()) / slack;
+      return aUnit * excess * excess / (excess + slack * MILD_EXCESS * item.terms().maxPosition());
     }
 
     private Height needed(double guess, Precision precision) {
@@ -135,16 +159,39 @@ final class HeightSolver {
       long node = lowestGoodNode(Math.round(height.orderUpTo() / spacing));
       double[] rates = new double[count];
       Arrays.setAll(rates, cell -> costAt(node - (long) stride * cell));
-      for (Limit limit : limits) {
-        double below = load(limit, node - 1);
-        if (node > lowestNode && below > limit.allowed()) {
-          double price = Math.max(0, cost(node) - cost(node - 1)) / (below - load(limit, node));
-          Arrays.setAll(
-              rates, cell -> rates[cell] + price * limit.table().at(node - (long) stride * cell));
-          break;
-        }
-      }
+      Optional<Price> price = price(node);
+      price.ifPresent(
+          its ->
+              Arrays.setAll(
+                  rates,
+                  cell ->
+                      rates[cell]
+                          + its.money() * its.limit().table().at(node - (long) stride * cell)));
       return rates;
+    }
+
+    /**
+     * What one more order line is worth to a cycle service level, which it gives one more cycle.
+     */
+    double lineCredit(Height height) {
+      long node = lowestGoodNode(Math.round(height.orderUpTo() / spacing));
+      return price(node)
+          .filter(its -> its.limit().cycles() > 0)
+          .map(its -> its.money() * mean(its.limit().table(), node) / cycles)
+          .orElse(0.0);
+    }
+
+    /** Absent if no target keeps the item from a lower node. */
+    private Optional<Price> price(long node) {
+      return limits.stream()
+          .filter(limit -> node > lowestNode && load(limit, node - 1) > limit.allowed())
+          .findFirst()
+          .map(
+              limit ->
+                  new Price(
+                      limit,
+                      Math.max(0, cost(node) - cost(node - 1))
+                          / (load(limit, node - 1) - load(limit, node))));
     }
 
     /** Gallops from a guess to a bracket, and halves that. */

@@ -62,8 +62,8 @@ public final class ItemModel {
                 || item.goal().cycleServiceLevel().isPresent());
     solver =
         new HeightSolver(
+            group,
             item,
-            group.unmetDemand(),
             LeadTimeDemand.of(item, sizes, cellWidth / stride, exact),
             cellWidth / stride,
             stride,
@@ -105,7 +105,7 @@ public final class ItemModel {
    * The best height for the time that the item spends at each deficit.
    *
    * @param years in each cell between two of its orders (to any scale, unless it has a cycle
-   *     service level); only cells below the trigger gap are read
+   *     service level or a maximum position); only cells below the trigger gap are read
    * @param gaps under which that time was spent
    * @param guess an order-up-to level from which to search, in units
    * @param precision whether the level must be whole
@@ -164,9 +164,16 @@ public final class ItemModel {
     }
 
     double[] costRates(Height height) {
-      var top = new Height(height.orderUpTo() + slotsAboveS * cellWidth, height.cost());
       return Arrays.copyOfRange(
-          spread.costRates(top, slotsAboveS + CELLS), slotsAboveS, slotsAboveS + CELLS);
+          spread.costRates(top(height), slotsAboveS + CELLS), slotsAboveS, slotsAboveS + CELLS);
+    }
+
+    double lineCredit(Height height) {
+      return spread.lineCredit(top(height));
+    }
+
+    private Height top(Height height) {
+      return new Height(height.orderUpTo() + slotsAboveS * cellWidth, height.cost());
     }
   }
 

@@ -23,8 +23,7 @@ final class WaitingCost {
     double[] years = appraisal.yearsInCell(item);
     int joins = Math.min(rates.length, model.gaps(joinGap, joinGap).join());
     double average =
-        sum(rates, years, 0) / Arrays.stream(years).sum()
-            + model.item().orderCost() * appraisal.linesPerYear(item);
+        sum(rates, years, 0) / Arrays.stream(years).sum() + appraisal.costOfLines(item);
     joining = Arrays.stream(rates).map(rate -> rate - average).toArray();
     // Above c, waiting only moves the item's next line, alike at every deficit. Over all time the
     // costs average 0.
