@@ -42,7 +42,7 @@ final class HeightSolver {
 
   private final Item item;
   private final double orderCost;
-  private final double reviewInterval;
+  private final double mostLines;
   private final boolean losesSales;
   private final LeadTimeDemand demand;
   private final double spacing;
@@ -59,7 +59,8 @@ final class HeightSolver {
       boolean wholeSteps) {
     losesSales = group.unmetDemand() == UnmetDemand.LOST;
     orderCost = group.orderCost() + item.orderCost();
-    reviewInterval = group.terms().reviewInterval();
+    double review = group.terms().reviewInterval();
+    mostLines = review > 0 ? -Math.expm1(-item.demandRate() * review) / review : item.demandRate();
     this.item = item;
     this.demand = demand;
     this.spacing = spacing;
@@ -124,13 +125,13 @@ final class HeightSolver {
     /**
      * Twice what the item would pay to make room by more orders of its own. It starts gently, or
      * the noise of a path would outweigh all that a search can gain, and calibration removes a
-     * small excess. An item that is on nearly every review's order cannot make room.
+     * small excess. An item that is ordered at nearly every chance cannot make room.
      */
     private double penalty(double excess) {
       if (excess <= 0) {
         return 0;
       }
-      double slack = Math.max(LEAST_SLACK, 1 - cycles * reviewInterval);
+      double slack = Math.max(LEAST_SLACK, 1 - cycles / mostLines);
       double aUnit = (item.holdingCost() + 2 * orderCost * cycles * cycles / item.demand()) / slack;
       return aUnit * excess * excess / (excess + slack * MILD_EXCESS * item.terms().maxPosition());
     }

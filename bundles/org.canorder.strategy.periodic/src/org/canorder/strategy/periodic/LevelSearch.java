@@ -162,7 +162,10 @@ final class LevelSearch {
             });
     Appraisal appraisal =
         whole.appraise(policy.withReviewInterval(period), path, Precision.WHOLE_STEPS);
-    return new Timetable(appraisal.candidate(), appraisal.cost(), cramped(choices));
+    return new Timetable(
+        appraisal.candidate(),
+        appraisal.cost() + choices.stream().mapToDouble(LoneItem.Choice::penalty).sum(),
+        cramped(choices));
   }
 
   private List<String> cramped(List<LoneItem.Choice> choices) {

@@ -30,6 +30,12 @@ final class LoneItem {
   private static final double FINEST = 1.0 / 24;
 
   /**
+   * The usual penalty leaves a small excess over a cap to calibration, which cannot shorten a
+   * period.
+   */
+  private static final double STEEPER = 1e5;
+
+  /**
    * A gap at its best height.
    *
    * @param cost a year, without any group cost
@@ -115,7 +121,7 @@ final class LoneItem {
     return new Choice(
         found.policy().get(0),
         cost - scale.space().group().orderCost() * lines,
-        appraisal.cost() - cost,
+        STEEPER * (appraisal.cost() - cost),
         lines);
   }
 
