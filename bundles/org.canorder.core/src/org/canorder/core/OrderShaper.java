@@ -34,6 +34,8 @@ final class OrderShaper {
   /** How long an order of the free value lasts the group. */
   private final double freeOrderYears;
 
+  private final boolean capped;
+
   OrderShaper(Group group, Policy policy, OrderingRule rule) {
     this.policy = policy;
     this.group = group;
@@ -50,6 +52,7 @@ final class OrderShaper {
     before = new double[group.size()];
     headrooms = new double[group.size()];
     Arrays.setAll(headrooms, item -> terms[item].ceiling() - policy.get(item).orderUpTo());
+    capped = Arrays.stream(terms).anyMatch(its -> its.maxPosition() > 0);
     freeOrderYears = group.terms().freeOrderValue() / group.turnover();
   }
 
@@ -59,11 +62,12 @@ final class OrderShaper {
     for (int item = 0; item < quantities.length; item++) {
       quantities[item] =
           rule.mayJoin(item, deficits[item])
-              ? capped(item, deficits[item], ownQuantity(item, deficits[item]))
+              ? withinCap(item, deficits[item], ownQuantity(item, deficits[item]))
               : 0;
       units += quantities[item];
     }
-    if (units == 0 || !topUp(group.terms().minOrderValue(), deficits)) {
+    // Waiting makes room under the caps. Without them it would not help.
+    if (units == 0 || !topUp(group.terms().minOrderValue(), deficits) && capped) {
       return;
     }
     order.free = isFree();
@@ -107,7 +111,7 @@ final class OrderShaper {
     return item.step() > 0 && item.size().isWholeUnits() ? 1 : 0;
   }
 
-  private double capped(int item, double deficit, double quantity) {
+  private double withinCap(int item, double deficit, double quantity) {
     return quantity <= (headrooms[item] + deficit) * (1 + TOLERANCE)
         ? quantity
         : most(item, deficit);

@@ -50,6 +50,7 @@ public final class Lookout {
   /** Whether maximum positions can keep an order under the minimum value. */
   public static boolean mayWaitForValue(Group group) {
     return group.terms().minOrderValue() > 0
+        && Ceilings.apply(group)
         && group.items().stream()
             .noneMatch(
                 item ->

@@ -89,13 +89,7 @@ public record WhatIf(Run run, Estimate difference) {
   private static GroupRun replanned(
       GroupRun.Solved group, Policy first, long seed, int threads, RunMonitor monitor) {
     Planned planned = group.planned().orElseThrow();
-    Plan plan =
-        planned
-            .plan()
-            .withPolicies(
-                week ->
-                    first.withLevels(
-                        item -> moved(week.get(item), group.policy().get(item), first.get(item))));
+    Plan plan = planned.plan().withPolicies(week -> moved(week, group.policy(), first));
     try (var workers = new Workers(threads)) {
       SimulationResult check =
           new PlanCheck(new Simulator(group.group(), seed, workers), planned.outlook(), seed)
@@ -117,6 +111,13 @@ public record WhatIf(Run run, Estimate difference) {
           Optional.of(
               new Planned(plan, planned.outlook(), Optional.empty(), planned.outsideMethods())));
     }
+  }
+
+  private static Policy moved(Policy week, Policy from, Policy to) {
+    Policy policy = week.withLevels(item -> moved(week.get(item), from.get(item), to.get(item)));
+    return to.reviewInterval() == from.reviewInterval()
+        ? policy
+        : policy.withReviewInterval(to.reviewInterval());
   }
 
   /** Levels that would fall out of order keep their gaps. */

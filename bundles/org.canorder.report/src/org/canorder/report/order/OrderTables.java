@@ -76,7 +76,7 @@ public final class OrderTables {
 
   /** What the buyer must know before following the advice. */
   public List<String> notes() {
-    return terms.reviews().stream().toList();
+    return Stream.of(terms.underMinimum(), terms.reviews()).flatMap(Optional::stream).toList();
   }
 
   /** A row for each line of the order. */

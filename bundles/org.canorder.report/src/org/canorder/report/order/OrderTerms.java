@@ -3,7 +3,6 @@ package org.canorder.report.order;
 import java.util.Optional;
 import org.canorder.core.GroupTerms;
 import org.canorder.core.ItemTerms;
-import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.OrderAdvice;
 import org.canorder.report.ItemTexts;
 import org.canorder.report.Numbers;
@@ -25,10 +24,7 @@ final class OrderTerms {
   /** Why there is no order, as it follows "as". */
   String whyNone() {
     if (order.advice().cause() == OrderAdvice.Cause.UNDER_MINIMUM) {
-      return (Ceilings.apply(order.group())
-              ? "maximum positions keep it under"
-              : "the items in the stock table cannot reach")
-          + " the minimum order value of "
+      return "maximum positions keep it under the minimum order value of "
           + money(terms.minOrderValue());
     }
     if (!order.blocked().isEmpty()) {
@@ -67,6 +63,18 @@ final class OrderTerms {
                 : "Topping it up would not pay: the extra stock would cost more than "
                     + cost
                     + "."));
+  }
+
+  /** For an order that goes out though nothing in the stock table could top it up. */
+  Optional<String> underMinimum() {
+    return order
+        .trigger()
+        .filter(trigger -> order.value() < terms.minOrderValue() * (1 - 1e-6))
+        .map(
+            trigger ->
+                "The items in the stock table cannot reach the minimum order value of "
+                    + money(terms.minOrderValue())
+                    + ".");
   }
 
   /** On which days the levels hold, if not on all. */

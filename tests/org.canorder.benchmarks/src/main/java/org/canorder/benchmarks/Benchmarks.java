@@ -23,6 +23,7 @@ public final class Benchmarks {
     known.put("command", SpeedBenchmarks::command);
     known.put("items", SpeedBenchmarks::items);
     known.put("lost", SpeedBenchmarks::lostSales);
+    known.put("trigger", SpeedBenchmarks::groupTrigger);
     known.put("history", HistoryBenchmark::fit);
     known.put("groups", WarehouseBenchmarks::groups);
     known.put("kill", KillBenchmark::run);

@@ -35,7 +35,9 @@ import org.canorder.simulator.Simulator;
 import org.canorder.simulator.Workers;
 import org.canorder.strategy.direct.DirectStrategy;
 import org.canorder.strategy.grid.GridStrategy;
+import org.canorder.strategy.grouptrigger.GroupTriggerStrategy;
 import org.canorder.strategy.independent.IndependentStrategy;
+import org.canorder.strategy.periodic.PeriodicStrategy;
 import org.canorder.strategy.schaacksilver.SchaackSilverStrategy;
 
 /**
@@ -53,7 +55,9 @@ final class QualityBenchmarks {
   static void referenceProblems() throws InputException {
     Measure.print(
         "Cost against the best known policy, and (the worst shortage as a multiple of what is allowed)");
-    Measure.print("%-11s %15s %15s %15s", "", "direct", "direct, quick", "grid");
+    Measure.print(
+        "%-11s %15s %15s %15s %15s %15s",
+        "", "group-trigger", "direct", "direct, quick", "grid", "periodic");
     for (String name : List.of("sumerbank", "lumpy-12", "wide-40", "poisson-12", "lost-12")) {
       Group group = Examples.group(name);
       List<SimulationResult> results =
@@ -61,9 +65,11 @@ final class QualityBenchmarks {
               group,
               List.of(
                   Examples.policy(name + ".best"),
+                  levels(group, new GroupTriggerStrategy(), Effort.STANDARD, false),
                   levels(group, new DirectStrategy(), Effort.STANDARD, false),
                   levels(group, new DirectStrategy(), Effort.QUICK, false),
-                  levels(group, new GridStrategy(), Effort.STANDARD, false)));
+                  levels(group, new GridStrategy(), Effort.STANDARD, false),
+                  levels(group, new PeriodicStrategy(), Effort.STANDARD, false)));
       Measure.print(
           "%-11s%s",
           name,

@@ -91,6 +91,20 @@ final class SpeedBenchmarks {
     }
   }
 
+  static void groupTrigger() throws IOException, InterruptedException, InputException {
+    for (String name : List.of("sumerbank", "reference/lumpy-12", "reference/wide-40")) {
+      String table = Measure.ROOT.resolve("examples/" + name + ".csv").toString();
+      double[] seconds =
+          Measure.medianSeconds(
+              3,
+              () -> Measure.canorder("optimize", table),
+              () -> Measure.canorder("optimize", table, "--strategy", "group-trigger"));
+      Measure.print(
+          "%-20s direct %.1f s; group-trigger %.1f s, %.2f times as long",
+          name, seconds[0], seconds[1], seconds[1] / seconds[0]);
+    }
+  }
+
   /** The large group is wide-40 ten times over. */
   static void items() throws IOException, InterruptedException, InputException {
     Path forty = Measure.ROOT.resolve("examples/reference/wide-40.csv");
