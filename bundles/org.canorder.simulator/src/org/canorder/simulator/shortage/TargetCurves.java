@@ -25,7 +25,7 @@ final class TargetCurves {
     unfilled = new ShortageCurve(nodes, false);
     shortCycles = new ShortageCurve(nodes, true);
     // On the lattice of the sizes the probability rises in jumps, not along a line.
-    boolean smooth = window.spacing() > 1.5 * item.step();
+    boolean smooth = window.spacing() > 1.5 * item.size().step();
     item.goal()
         .maxStockoutProbability()
         .ifPresent(allowed -> targets.add(new Target(stockouts, allowed, smooth)));

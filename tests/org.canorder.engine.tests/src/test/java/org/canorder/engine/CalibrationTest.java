@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.canorder.core.DemandSize;
 import org.canorder.core.Group;
+import org.canorder.core.Item;
+import org.canorder.core.ItemTerms;
 import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
@@ -26,6 +29,27 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class CalibrationTest {
+
+  @Test
+  void aStockoutProbabilityIsNotInterpolatedAcrossTheJumpsOfAConstantSizeUnderAMinimumQuantity() {
+    Item item =
+        new Item(
+                "A",
+                465,
+                DemandSize.of(15.5, 0),
+                1,
+                0,
+                0.05,
+                ServiceGoal.ofStockoutProbability(0.1))
+            .withTerms(new ItemTerms(0, 59, 0, 0, 0));
+    var group = new Group("Jumps", 10, List.of(item));
+    Policy policy =
+        Calibration.of(Runs.simulator(group), new Policy(List.of(new Levels(0, 0, 62))), 20_000)
+            .candidate(Margin.SAFE)
+            .policy();
+    Promises.assertKept(group, policy, 1e6);
+  }
+
   @ParameterizedTest
   @CsvSource({"0.8, -20", "0.9, 0", "0.97, 500"})
   void aFillRateGetsTheLowestWholeLevelsThatTheClosedFormAllows(double required, int start) {
