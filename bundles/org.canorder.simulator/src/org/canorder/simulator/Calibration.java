@@ -78,9 +78,11 @@ public final class Calibration {
    */
   public boolean fitsCaps() {
     return IntStream.range(0, group.size())
+        .filter(index -> group.item(index).demand() > 0 && group.item(index).goal().hasTarget())
         .allMatch(
             index ->
-                heights.get(index).calibrated(Margin.NONE::factor).orderUpTo()
-                    <= group.item(index).terms().ceiling());
+                Ceilings.excess(
+                        group.item(index), heights.get(index).calibrated(Margin.NONE::factor))
+                    <= 0);
   }
 }

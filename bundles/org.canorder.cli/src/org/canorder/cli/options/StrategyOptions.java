@@ -23,7 +23,7 @@ public final class StrategyOptions {
 
   @Option(
       names = "--calibrate",
-      description = "Afterwards move each item's three levels together until its target holds.")
+      description = "Afterwards move each item's levels together until its target holds.")
   private boolean calibrate;
 
   /** A cold start of each of these strategies, or of the default one if there are none. */

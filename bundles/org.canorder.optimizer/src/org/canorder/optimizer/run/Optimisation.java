@@ -28,7 +28,8 @@ final class Optimisation {
   private static final String STOOD_IN =
       "This strategy does not know all of these goals, and was shown stock-out probabilities in their place. Only the gaps between its levels were kept; their heights are calibrated to the real goals.";
   private static final String LIFTED =
-      "Some levels were moved, so that no must-order point is below the least allowed, and no order-up-to level above the maximum position.";
+      "Some levels were moved up together, so that no must-order point is below the least allowed.";
+  private static final String CUT = "Some order-up-to levels were cut to their maximum positions.";
 
   private final RunRequest request;
   private final InstalledStrategy installed;
@@ -174,10 +175,13 @@ final class Optimisation {
       policy = calibration.propose(calibration.calibrating(policy)).best().policy();
     }
     Policy lifted = lifted(group, policy);
+    Policy cut = lifted.withLevels(index -> Ceilings.cut(group.item(index), lifted.get(index)));
     return new Check(simulator, options)
         .of(
-            lifted,
-            told(answer.proposal(), lifted.equals(policy) ? "" : LIFTED),
+            cut,
+            told(
+                told(answer.proposal(), cut.equals(lifted) ? "" : CUT),
+                lifted.equals(policy) ? "" : LIFTED),
             answer.iterations(),
             stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
   }
@@ -202,9 +206,6 @@ final class Optimisation {
   }
 
   private static Policy lifted(Group group, Policy policy) {
-    return policy.withLevels(
-        index ->
-            Ceilings.cut(
-                group.item(index), Floors.lift(group, group.item(index), policy.get(index))));
+    return policy.withLevels(index -> Floors.lift(group, group.item(index), policy.get(index)));
   }
 }

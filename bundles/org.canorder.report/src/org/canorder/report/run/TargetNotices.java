@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
+import org.canorder.core.Item;
+import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.result.Verdict;
 import org.canorder.core.run.Run;
 import org.canorder.report.Medium;
@@ -38,7 +40,8 @@ public final class TargetNotices {
             + (names.size() == 1
                 ? " runs out more than its target allows. "
                 : " run out more than their targets allow. ")
-            + fixForMissed());
+            + fixForMissed()
+            + capsToBlame());
   }
 
   /** Which items the check saw too little of, and the fix, if there are any. */
@@ -92,5 +95,22 @@ public final class TargetNotices {
         + medium.choose(
             "add --calibrate to raise them until the targets hold.",
             "optimise again with calibration.");
+  }
+
+  /** No calibration can raise levels past a cap. */
+  private String capsToBlame() {
+    List<String> names =
+        ItemNames.where(
+            run,
+            item -> {
+              Item its = item.run().group().item(item.index());
+              return item.result().verdict() == Verdict.MISSED
+                  && Ceilings.excess(its, item.levels()) >= 0;
+            });
+    return names.isEmpty()
+        ? ""
+        : " But the maximum position leaves "
+            + Words.list(names, MOST_NAMES)
+            + " no more room: raise it, or order more often.";
   }
 }

@@ -106,7 +106,7 @@ class WarningPointsTest {
                 item -> {
                   Levels levels = tried.policy().get(item);
                   return levels.withWarningPoint(
-                      levels.orderUpTo() - (item % 3) * levels.triggerGap() / 4);
+                      levels.orderUpTo() - item % 3 * levels.triggerGap() / 4);
                 });
     List<List<Trace.Order>> before = orders(group, policy);
     List<List<Trace.Order>> after =
