@@ -67,7 +67,8 @@ final class OrderShaper {
       units += quantities[item];
     }
     // Waiting makes room under the caps. Without them it would not help.
-    if (units == 0 || !topUp(group.terms().minOrderValue(), deficits) && capped) {
+    if (units == 0
+        || !topUp(group.terms().minOrderValue(), Double.NEGATIVE_INFINITY, deficits) && capped) {
       return;
     }
     order.free = isFree();
@@ -131,11 +132,11 @@ final class OrderShaper {
         : 0;
   }
 
-  /** Says whether the order then has that value. */
-  private boolean topUp(double wanted, double... deficits) {
+  /** With items that have at least some deficit. Says whether the order then has the value. */
+  private boolean topUp(double wanted, double leastDeficit, double... deficits) {
     double missing = wanted > 0 ? wanted - value() : 0;
     while (missing > TOLERANCE * wanted) {
-      int item = neededSoonest(deficits);
+      int item = neededSoonest(leastDeficit, deficits);
       if (item < 0) {
         return false;
       }
@@ -158,7 +159,8 @@ final class OrderShaper {
   private boolean spareTheFreight(double... deficits) {
     double saving = group.orderCost() * trucks();
     System.arraycopy(quantities, 0, before, 0, quantities.length);
-    boolean reached = topUp(group.terms().freeOrderValue(), deficits);
+    // An item above S has not used up its last top-up, and more would pile up without end.
+    boolean reached = topUp(group.terms().freeOrderValue(), -TOLERANCE, deficits);
     for (int index = 0; index < quantities.length; index++) {
       Item item = group.item(index);
       double more = quantities[index] - before[index];
@@ -191,12 +193,13 @@ final class OrderShaper {
     return (policy.get(item).warningGap() - deficit) / group.item(item).demand();
   }
 
-  private int neededSoonest(double... deficits) {
+  private int neededSoonest(double leastDeficit, double... deficits) {
     int soonest = -1;
     double least = Double.POSITIVE_INFINITY;
     for (int item = 0; item < quantities.length; item++) {
       double yearsLeft = yearsLeft(item, deficits[item] - quantities[item]);
       if (terms[item].unitPrice() > 0
+          && deficits[item] >= leastDeficit
           && yearsLeft < least
           && quantities[item] < most(item, deficits[item])) {
         soonest = item;

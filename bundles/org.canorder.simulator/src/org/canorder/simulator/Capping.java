@@ -19,6 +19,7 @@ final class Capping {
   private static final int PILOT_DIVISOR = 32;
   private static final int FEWEST_PILOT_YEARS = 16;
   private static final int MOST_PILOTS = 12;
+  private static final int WIDENINGS = 2;
   private static final int MOST_IN_FULL = 4;
 
   /**
@@ -32,36 +33,24 @@ final class Capping {
     List<? extends ItemHeight> of(Replicator replicator, Policy policy, int years);
   }
 
-  private final Replicator replicator;
+  private final Replicator uncapped;
+  private final Replicator real;
   private final Group group;
   private final Heights heights;
   private final int[] steps;
 
   Capping(Replicator replicator, Heights heights) {
-    this.replicator = replicator;
     group = replicator.group();
+    uncapped = replicator.withGroup(Ceilings.removed(group));
+    // Levels that fit are never cut by the cap, but what tops an order up may be.
+    real = group.terms().topsUp() ? replicator : uncapped;
     this.heights = heights;
     steps = new int[group.size()];
   }
 
   List<? extends ItemHeight> fit(Policy start, int years) {
-    // Levels that fit are never cut by the cap, but what tops an order up may be.
-    Replicator uncapped = replicator.withGroup(Ceilings.removed(group));
-    Replicator real = group.terms().topsUp() ? replicator : uncapped;
-    int pilotYears = Math.min(years, Math.max(FEWEST_PILOT_YEARS, years / PILOT_DIVISOR));
-    Policy policy = start;
-    boolean fits = false;
-    for (int pilot = 0; pilot < MOST_PILOTS && !fits; pilot++) {
-      Replicator source = (pilot == 0 ? uncapped : real).fork("caps").withoutProgress();
-      List<? extends ItemHeight> tried = heights.of(source, policy, pilotYears);
-      // Gaps are never widened again, so a pilot's doubts count in their favour.
-      Policy wanted = levels(policy, tried, error -> 1 / Margin.SAFE.factor(error));
-      policy = narrowed(wanted);
-      fits = policy.equals(wanted);
-      if (fits) {
-        policy = withinCaps(levels(policy, tried, Margin.SAFE::factor));
-      }
-    }
+    Policy policy =
+        piloted(start, Math.min(years, Math.max(FEWEST_PILOT_YEARS, years / PILOT_DIVISOR)));
     Arrays.fill(steps, 0);
     List<? extends ItemHeight> measured = heights.of(real, policy, years);
     for (int again = 1; again < MOST_IN_FULL; again++) {
@@ -79,6 +68,43 @@ final class Capping {
       measured = heights.of(real.withoutProgress(), policy, years);
     }
     return measured;
+  }
+
+  /** Gaps that fit as far as short simulations can tell, at heights on the high side. */
+  private Policy piloted(Policy start, int years) {
+    Replicator source = real.fork("caps").withoutProgress();
+    // The first heights may be anywhere.
+    List<? extends ItemHeight> tried =
+        heights.of(uncapped.fork("caps").withoutProgress(), start, years);
+    for (int pilot = 1; pilot < MOST_PILOTS; pilot++) {
+      // A pilot's doubts count in favour of the gaps.
+      Policy wanted = levels(start, tried, error -> 1 / Margin.SAFE.factor(error));
+      Policy narrower = narrowed(wanted);
+      if (narrower.equals(wanted)) {
+        break;
+      }
+      tried = heights.of(source, narrower, years);
+    }
+    for (int widening = 0; widening < WIDENINGS; widening++) {
+      Policy wanted = levels(start, tried, Margin.NONE::factor);
+      Policy wider =
+          wanted.withLevels(
+              index -> widened(index, wanted.get(index), start.get(index).triggerGap()));
+      if (wider.equals(wanted)) {
+        break;
+      }
+      tried = heights.of(source, wider, years);
+    }
+    return withinCaps(levels(start, tried, Margin.SAFE::factor));
+  }
+
+  /** Gives back the room that a bold step left unused. S rises by no more than the gap does. */
+  private Levels widened(int index, Levels levels, double widest) {
+    Item item = group.item(index);
+    double more = Math.min(-Ceilings.excess(item, levels), widest - levels.triggerGap());
+    return steps[index] > 0 && more > 0
+        ? item.round(levels.scaled(1 + more / levels.triggerGap()).shifted(more))
+        : levels;
   }
 
   private static Policy levels(
@@ -104,12 +130,8 @@ final class Capping {
   }
 
   private Policy withinCaps(Policy policy) {
-    return policy.withLevels(
-        index -> {
-          Item item = group.item(index);
-          return item.round(
-              policy.get(index).shifted(-Math.max(0, Ceilings.excess(item, policy.get(index)))));
-        });
+    Policy lowered = Ceilings.lowered(group, policy);
+    return policy.withLevels(index -> group.item(index).round(lowered.get(index)));
   }
 
   private Policy narrowed(Policy wanted) {

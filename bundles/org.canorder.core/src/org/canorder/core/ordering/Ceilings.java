@@ -3,6 +3,7 @@ package org.canorder.core.ordering;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
 import org.canorder.core.Levels;
+import org.canorder.core.Policy;
 
 /** Keeps levels within the {@linkplain ItemTerms#maxPosition maximum positions}. */
 public final class Ceilings {
@@ -41,6 +42,12 @@ public final class Ceilings {
   public static double excess(Item item, Levels levels) {
     return item.resolution()
         * Math.ceil((top(item, levels) - item.terms().ceiling()) / item.resolution() - 1e-6);
+  }
+
+  /** The same gaps, with each item's levels moved down by any {@link #excess}. */
+  public static Policy lowered(Group group, Policy policy) {
+    return policy.withLevels(
+        item -> policy.get(item).shifted(-Math.max(0, excess(group.item(item), policy.get(item)))));
   }
 
   /**

@@ -15,8 +15,10 @@ import org.canorder.core.Policy;
 import org.canorder.core.ServiceGoal;
 import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.ordering.Lookout;
+import org.canorder.core.ordering.StandIns;
 import org.canorder.core.result.ItemResult;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.effort.SimulatedYears;
 import org.canorder.simulator.Calibration;
 import org.canorder.simulator.Margin;
@@ -25,6 +27,9 @@ import org.canorder.simulator.Simulator;
 /** Finds the targets that no levels can keep under their items' maximum positions. */
 final class ImpossibleCaps {
   private static final double SHARE_OF_QUICK_WORK = 0.1;
+
+  /** Buying more than this multiple of what is sold is no sampling error. */
+  private static final double PILING_UP = 1.005;
 
   private ImpossibleCaps() {}
 
@@ -41,12 +46,16 @@ final class ImpossibleCaps {
       return List.of();
     }
     // No levels need less room than those that order at the first chance.
+    double betweenOrders =
+        group.turnover() > 0 ? group.terms().minOrderValue() / group.turnover() : 0;
     Group eager =
         Ceilings.removed(
                 group.withItems(capped.stream().map(ImpossibleCaps::withoutCosts).toList()))
             .withTerms(GroupTerms.NONE.withReviewInterval(group.terms().reviewInterval()));
     Policy gaps =
-        Policy.of(eager.size(), index -> new Levels(0, 0, eager.item(index).resolution()));
+        Policy.of(
+            eager.size(),
+            index -> new Levels(0, 0, leastGap(eager.item(index), group, betweenOrders)));
     Policy needed =
         Calibration.of(
                 simulator.withGroup(eager).fork("caps"),
@@ -58,13 +67,17 @@ final class ImpossibleCaps {
     for (int index = 0; index < capped.size(); index++) {
       Item item = capped.get(index);
       double room =
-          needed.get(index).mustOrder() + Math.max(item.terms().leastLine(), item.resolution());
+          needed.get(index).mustOrder()
+              + Math.max(item.terms().leastLine(), needed.get(index).triggerGap());
       if (room > item.terms().maxPosition()) {
         sentences.add(
-            "Item %s cannot keep its target under its max_position of %s: even if it were ordered at every chance, it would need about %s. Raise max_position, or lower the target."
+            "Item %s cannot keep its target under its max_position of %s: even if it were ordered %s, it would need about %s. Raise max_position, or lower the target."
                 .formatted(
                     item.name(),
                     plain(item.terms().maxPosition(), RoundingMode.HALF_UP, 10),
+                    gaps.get(index).triggerGap() > item.resolution()
+                        ? "as often as the minimum order value allows"
+                        : "at every chance",
                     plain(room, RoundingMode.UP, 3)));
       }
     }
@@ -104,6 +117,33 @@ final class ImpossibleCaps {
         .map(
             item ->
                 "Item %s cannot keep its target under its max_position of %s: it runs out before the caps leave room for an order of the minimum value. Raise max_position, or lower the target or group_min_order_value."
+                    .formatted(
+                        item.name(), plain(item.terms().maxPosition(), RoundingMode.HALF_UP, 10)))
+        .toList();
+  }
+
+  /** More orders than the minimum value allows would buy more than the group sells. */
+  private static double leastGap(Item item, Group group, double betweenOrders) {
+    double undershoot = StandIns.dispersion(item) + item.demand() * group.terms().reviewInterval();
+    return Math.max(item.resolution(), item.demand() * betweenOrders - undershoot);
+  }
+
+  /**
+   * The same, where it shows only in the check: each item alone could keep its target, but not all
+   * together.
+   */
+  static List<String> shownBy(GroupRun.Solved checked) {
+    Group group = checked.group();
+    if (!Ceilings.apply(group)
+        || checked.check().orders().low() * group.terms().minOrderValue()
+            <= PILING_UP * group.turnover()) {
+      return List.of();
+    }
+    return group.items().stream()
+        .filter(item -> item.demand() > 0 && item.terms().maxPosition() > 0)
+        .map(
+            item ->
+                "Item %s, with its max_position of %s, helps to force so many orders of the minimum value that other stock would pile up without end. Raise max_position, or lower the target or group_min_order_value."
                     .formatted(
                         item.name(), plain(item.terms().maxPosition(), RoundingMode.HALF_UP, 10)))
         .toList();

@@ -86,8 +86,7 @@ final class Optimisation {
     Group group = simulator.group();
     List<String> impossible = ImpossibleCaps.of(simulator.withGroup(asStrategiesMeetIt(group)));
     if (!impossible.isEmpty()) {
-      return listing(
-          group, "Group " + group.name() + " has no levels that keep its targets:", impossible);
+      return withoutLevels(group, impossible);
     }
     return Guarded.call(
         () ->
@@ -176,14 +175,22 @@ final class Optimisation {
     }
     Policy lifted = lifted(group, policy);
     Policy cut = lifted.withLevels(index -> Ceilings.cut(group.item(index), lifted.get(index)));
-    return new Check(simulator, options)
-        .of(
-            cut,
-            told(
-                told(answer.proposal(), cut.equals(lifted) ? "" : CUT),
-                lifted.equals(policy) ? "" : LIFTED),
-            answer.iterations(),
-            stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+    GroupRun.Solved checked =
+        new Check(simulator, options)
+            .of(
+                cut,
+                told(
+                    told(answer.proposal(), cut.equals(lifted) ? "" : CUT),
+                    lifted.equals(policy) ? "" : LIFTED),
+                answer.iterations(),
+                stage.part(SEARCH_SHARE, 1, "Checking " + group.name()));
+    List<String> impossible = ImpossibleCaps.shownBy(checked);
+    return impossible.isEmpty() ? checked : withoutLevels(group, impossible);
+  }
+
+  private static GroupRun.Failed withoutLevels(Group group, List<String> reasons) {
+    return listing(
+        group, "Group " + group.name() + " has no levels that keep its targets:", reasons);
   }
 
   private static Strategy forGoalsOf(Group group, Strategy strategy) {

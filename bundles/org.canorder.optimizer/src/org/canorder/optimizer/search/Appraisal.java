@@ -22,11 +22,15 @@ public final class Appraisal {
   private final List<Height> heights = new ArrayList<>();
   private final List<Double> itemCosts = new ArrayList<>();
 
-  Appraisal(GapSpace space, Policy policy, DemandPath path, Precision precision) {
+  /**
+   * The orders are those of a group with or without its caps, which count from the heights of the
+   * policy.
+   */
+  private Appraisal(
+      GapSpace space, Group walked, Policy policy, DemandPath path, Precision precision) {
     group = space.group();
     gaps = policy.withLevels(item -> policy.get(item).shifted(-policy.get(item).orderUpTo()));
-    // The heights are not known yet, so the caps are kept by them and not by the orders.
-    walk = new PositionWalk(Ceilings.removed(group), space.items(), gaps, path);
+    walk = new PositionWalk(walked, space.items(), policy, path);
     for (int index = 0; index < group.size(); index++) {
       Item item = group.item(index);
       occupancies.add(
@@ -42,6 +46,19 @@ public final class Appraisal {
                       + group.orderCost() * walk.charges[index])
                   / walk.years);
     }
+  }
+
+  /**
+   * The heights keep an item's own lines under its cap. What the cap does to top-ups takes a second
+   * walk, once they are known.
+   */
+  static Appraisal of(GapSpace space, Policy policy, DemandPath path, Precision precision) {
+    Group group = space.group();
+    var free = new Appraisal(space, Ceilings.removed(group), policy, path, precision);
+    return group.terms().topsUp() && Ceilings.apply(group)
+        ? new Appraisal(
+            space, group, Ceilings.lowered(group, free.candidate().policy()), path, precision)
+        : free;
   }
 
   /** The cost a year of the whole group, with any {@linkplain Height#penalty penalties}. */

@@ -85,7 +85,7 @@ public final class GapSpace {
    * Any thread may call this.
    */
   public Appraisal appraise(Policy policy, DemandPath path, Precision precision) {
-    return new Appraisal(this, policy, path, precision);
+    return Appraisal.of(this, policy, path, precision);
   }
 
   /** What each of several sets of gaps costs on a path, worked out on all threads. */

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.canorder.core.Effort;
-import org.canorder.core.Item;
 import org.canorder.core.ordering.Ceilings;
 import org.canorder.core.result.Verdict;
+import org.canorder.core.run.CheckedItem;
 import org.canorder.core.run.Run;
 import org.canorder.report.Medium;
 import org.canorder.report.Words;
@@ -40,8 +40,7 @@ public final class TargetNotices {
             + (names.size() == 1
                 ? " runs out more than its target allows. "
                 : " run out more than their targets allow. ")
-            + fixForMissed()
-            + capsToBlame());
+            + fixForMissed(names));
   }
 
   /** Which items the check saw too little of, and the fix, if there are any. */
@@ -80,7 +79,7 @@ public final class TargetNotices {
             "For a longer check, run the model again with more effort.");
   }
 
-  private String fixForMissed() {
+  private String fixByRaising() {
     if (run.method().isGiven()) {
       return "Raise the levels of what is missed, or let "
           + medium.choose("canorder optimize", "a strategy")
@@ -97,20 +96,26 @@ public final class TargetNotices {
             "optimise again with calibration.");
   }
 
-  /** No calibration can raise levels past a cap. */
-  private String capsToBlame() {
-    List<String> names =
-        ItemNames.where(
-            run,
-            item -> {
-              Item its = item.run().group().item(item.index());
-              return item.result().verdict() == Verdict.MISSED
-                  && Ceilings.excess(its, item.levels()) >= 0;
-            });
-    return names.isEmpty()
-        ? ""
-        : " But the maximum position leaves "
-            + Words.list(names, MOST_NAMES)
-            + " no more room: raise it, or order more often.";
+  private String fixForMissed(List<String> missed) {
+    List<String> capped =
+        ItemNames.where(run, item -> item.result().verdict() == Verdict.MISSED && isAtItsCap(item));
+    if (capped.isEmpty()) {
+      return fixByRaising();
+    }
+    String room =
+        "The maximum position leaves "
+            + Words.list(capped, MOST_NAMES)
+            + " no room for more stock: raise it, lower the target, or order more often.";
+    return capped.equals(missed) ? room : fixByRaising() + " " + room;
+  }
+
+  /** In any week of a plan. */
+  private static boolean isAtItsCap(CheckedItem item) {
+    return item.run().plan().steps().stream()
+        .anyMatch(
+            step ->
+                Ceilings.excess(
+                        item.run().group().item(item.index()), step.policy().get(item.index()))
+                    >= 0);
   }
 }

@@ -25,14 +25,18 @@ import org.canorder.core.UnmetDemand;
 import org.canorder.core.input.InputException;
 import org.canorder.core.result.Candidate;
 import org.canorder.core.result.Proposal;
+import org.canorder.core.result.SimulationResult;
 import org.canorder.core.run.GroupRun;
 import org.canorder.optimizer.Strategy;
 import org.canorder.optimizer.StrategyContext;
 import org.canorder.optimizer.run.RunOptions;
+import org.canorder.simulator.Calibration;
+import org.canorder.simulator.Margin;
 import org.canorder.strategy.direct.DirectStrategy;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Levels under a cycle service level, a maximum position and free freight. */
 class BuyersTermsTest {
@@ -112,7 +116,7 @@ class BuyersTermsTest {
                 GroupRun.Failed.class,
                 Runs.run(group, new DirectStrategy(), Runs.BARE).groups().get(0))
             .reason();
-    assertTrue(reason.contains("Item A") && reason.contains("minimum value"), reason);
+    assertTrue(reason.contains("Item A") && reason.contains("minimum"), reason);
   }
 
   @ParameterizedTest
@@ -143,6 +147,66 @@ class BuyersTermsTest {
     assertTrue(
         IntStream.range(0, 3).allMatch(index -> policy.get(index).orderUpTo() <= 80 + 20 * index));
     Promises.assertKept(group, policy, 4e6);
+  }
+
+  /** The capped item needs about 7.5 orders a year, and the group sells 5.7 times 1,500. */
+  private static Group oneCapped(GroupTerms terms) {
+    List<Item> items =
+        IntStream.of(500, 300, 50)
+            .mapToObj(
+                demand ->
+                    new Item(
+                        "T" + demand,
+                        demand,
+                        DemandSize.UNIT,
+                        2.5,
+                        1,
+                        0.02,
+                        ServiceGoal.ofFillRate(0.95)))
+            .toList();
+    return capped(
+            new Group("One capped", 50, items),
+            index -> new ItemTerms(0, 0, 10, 0, 0, index == 1 ? 45 : 0))
+        .withTerms(terms);
+  }
+
+  @Test
+  void freeFreightBesideACapPilesNothingUpAndNeverCostsMore() throws InputException {
+    Group group = oneCapped(GroupTerms.NONE.withFreeOrderValue(1500));
+    Policy paying =
+        Runs.solve(oneCapped(GroupTerms.NONE), new DirectStrategy(), Runs.BARE).policy();
+    Policy policy = Runs.solve(group, new DirectStrategy(), Runs.BARE).policy();
+    double without =
+        Runs.simulator(oneCapped(GroupTerms.NONE)).simulate(paying, 3200).costs().total().mean();
+    for (SimulationResult result : Runs.simulator(group).simulate(List.of(policy, paying), 3200)) {
+      assertTrue(result.costs().total().mean() < without, result.costs()::toString);
+    }
+  }
+
+  @Test
+  void aCapThatForcesMoreOrdersOfTheMinimumValueThanTheGroupSellsIsRefused() throws InputException {
+    String reason =
+        assertInstanceOf(
+                GroupRun.Failed.class,
+                Runs.run(oneCapped(new GroupTerms(1500, 0, 0)), new DirectStrategy(), Runs.BARE)
+                    .groups()
+                    .get(0))
+            .reason();
+    assertTrue(reason.contains("Item T300") && reason.contains("minimum order value"), reason);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {50, 150, 700})
+  void calibrationNarrowsAWideGapNoFurtherThanTheCapNeeds(int gap) {
+    Group group = single(ServiceGoal.ofStockoutProbability(0.3), 30);
+    assertEquals(
+        30,
+        Calibration.of(Runs.simulator(group), new Policy(List.of(new Levels(0, 0, gap))), 10_000)
+            .candidate(Margin.SAFE)
+            .policy()
+            .get(0)
+            .orderUpTo(),
+        1);
   }
 
   @ParameterizedTest

@@ -2,6 +2,7 @@ package org.canorder.engine;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -95,7 +96,7 @@ final class PlainOrder {
                         ? own(item)
                         : room(item))
             .toArray();
-    if (!goesOut() || !topUpTo(group.terms().minOrderValue())) {
+    if (!goesOut() || !topUpTo(group.terms().minOrderValue(), item -> true)) {
       quantities = new double[group.size()];
       return;
     }
@@ -123,7 +124,9 @@ final class PlainOrder {
   private void tryFreeFreight() {
     double[] original = quantities.clone();
     double freight = group.orderCost() * trucks();
-    if (!topUpTo(group.terms().freeOrderValue())
+    if (!topUpTo(
+            group.terms().freeOrderValue(),
+            item -> positions[item] <= policy.get(item).orderUpTo() + NOISE)
         || items().mapToDouble(item -> costOfMore(item, original[item])).sum() >= freight) {
       quantities = original;
     }
@@ -173,9 +176,10 @@ final class PlainOrder {
     return nearest;
   }
 
-  private boolean topUpTo(double value) {
+  private boolean topUpTo(double value, IntPredicate eligible) {
     while (!isWorth(value)) {
-      int[] open = items().filter(item -> quantities[item] < room(item) - NOISE).toArray();
+      int[] open =
+          items().filter(eligible).filter(item -> quantities[item] < room(item) - NOISE).toArray();
       if (open.length == 0) {
         return false;
       }
