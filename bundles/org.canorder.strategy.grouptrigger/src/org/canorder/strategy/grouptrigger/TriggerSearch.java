@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.canorder.core.Group;
 import org.canorder.core.Item;
+import org.canorder.core.Levels;
 import org.canorder.core.Policy;
 import org.canorder.core.result.Iteration;
 import org.canorder.optimizer.StrategyContext;
@@ -23,7 +24,18 @@ import org.canorder.simulator.DemandPath;
  * far, and fits the ramps to those prices.
  */
 final class TriggerSearch {
+  /** The rounds that each start gets, and those that the better one gets in all. */
+  private static final int FIRST_ROUNDS = 2;
+
   private static final int ROUNDS = 4;
+
+  /**
+   * The second start has its ramps from and to these shares of the S − s of the levels without
+   * warning points.
+   */
+  private static final double NEAR_START = 0.8;
+
+  private static final double NEAR_END = 1.1;
   private static final double MOMENTS_A_CYCLE = 8;
 
   /**
@@ -49,6 +61,10 @@ final class TriggerSearch {
   private final Group group;
   private final Policy plain;
   private final double scale;
+  private final DemandPath judging;
+
+  /** Some ramps, and what they cost. */
+  private record Step(List<Ramp> ramps, Appraisal appraisal) {}
 
   /** From the best levels without warning points, whose S − c are kept. */
   TriggerSearch(StrategyContext context, Policy plain) {
@@ -57,44 +73,69 @@ final class TriggerSearch {
     space = new GapSpace(context.simulator());
     group = space.group();
     scale = Math.sqrt(context.effort().scale());
+    judging = path("warning points");
   }
 
   /** Gaps that still need calibrating; absent after a stop, or if no order ever went out. */
   Optional<Policy> run() {
-    DemandPath judging = path("warning points");
-    Appraisal appraisal = space.appraise(plain, judging, Precision.SMOOTH);
-    if (appraisal.ordersPerYear() == 0) {
+    Appraisal without = space.appraise(plain, judging, Precision.SMOOTH);
+    if (without.ordersPerYear() == 0) {
       return Optional.empty();
     }
-
-    List<AtOrders> usual = atOrders(appraisal);
-    List<Ramp> ramps = firstRamps(usual, bounds(usual, appraisal));
-    for (int round = 1; round <= ROUNDS; round++) {
-      if (context.isCancelled()) {
-        return Optional.empty();
-      }
-      boolean last = round == ROUNDS;
-      List<Ramp> from = last ? rounded(ramps) : ramps;
-      ramps =
-          new RampFit(
-                  moments(from, appraisal, path("moments " + round)),
-                  from,
-                  bounds(usual, appraisal))
-              .run(!last);
-      appraisal = space.appraise(policy(ramps, 1), judging, Precision.SMOOTH);
-      context.report(new Iteration("Warning points", appraisal.candidate()));
+    List<AtOrders> usual = atOrders(without);
+    List<Ramp.Bounds> bounds = bounds(usual, without);
+    // Where one large demand makes most orders, ramps that give all items a say are far from the
+    // best.
+    List<Step> steps =
+        List.of(new Step(equalSay(usual, bounds), without), new Step(nearPlain(bounds), without));
+    for (int round = 1; round <= ROUNDS && !context.isCancelled(); round++) {
+      steps = improved(steps, usual, round);
+      Step best =
+          Collections.min(steps, Comparator.comparingDouble(step -> step.appraisal().cost()));
+      steps = round < FIRST_ROUNDS ? steps : List.of(best);
+      context.report(new Iteration("Warning points", best.appraisal().candidate()));
       context.progress((double) round / ROUNDS);
     }
-    return Optional.of(
-        (group.terms().topsUp() || group.terms().truckCapacity() > 0
-                ? bestStretch(ramps, judging)
-                : appraisal)
+    if (context.isCancelled()) {
+      return Optional.empty();
+    }
+    boolean costVaries = group.terms().topsUp() || group.terms().truckCapacity() > 0;
+    Policy found =
+        (costVaries ? bestStretch(steps.get(0).ramps()) : steps.get(0).appraisal())
             .candidate()
-            .policy());
+            .policy();
+    return Optional.of(found.withLevels(item -> onItsSteps(group.item(item), found.get(item))));
+  }
+
+  /** Rounding levels that lie between two steps could change their gaps. */
+  private static Levels onItsSteps(Item item, Levels levels) {
+    double upTo = item.resolution() * Math.rint(levels.orderUpTo() / item.resolution());
+    return item.round(levels.shifted(upTo - levels.orderUpTo()));
+  }
+
+  private List<Step> improved(List<Step> steps, List<AtOrders> usual, int round) {
+    DemandPath path = path("moments " + round);
+    boolean last = round == ROUNDS;
+    return context
+        .simulator()
+        .workers()
+        .map(
+            steps.size(),
+            index -> {
+              Step step = steps.get(index);
+              List<Ramp> from = last ? rounded(step.ramps()) : step.ramps();
+              List<Ramp> ramps =
+                  new RampFit(
+                          moments(from, step.appraisal(), path),
+                          from,
+                          bounds(usual, step.appraisal()))
+                      .run(!last);
+              return new Step(ramps, space.appraise(policy(ramps, 1), judging, Precision.SMOOTH));
+            });
   }
 
   /** What an order really costs then depends on its size, which the waiting costs do not know. */
-  private Appraisal bestStretch(List<Ramp> ramps, DemandPath path) {
+  private Appraisal bestStretch(List<Ramp> ramps) {
     Appraisal best =
         Collections.min(
             context
@@ -104,7 +145,7 @@ final class TriggerSearch {
                     STRETCHES.size(),
                     index ->
                         space.appraise(
-                            policy(ramps, STRETCHES.get(index)), path, Precision.SMOOTH)),
+                            policy(ramps, STRETCHES.get(index)), judging, Precision.SMOOTH)),
             Comparator.comparingDouble(Appraisal::cost));
     context.report(new Iteration("Warning points under the supplier's terms", best.candidate()));
     return best;
@@ -139,12 +180,22 @@ final class TriggerSearch {
    * Every item gets an equal say, from its mean deficit on. A normal deficit exceeds that by 0.4
    * deviations on average.
    */
-  private List<Ramp> firstRamps(List<AtOrders> usual, List<Ramp.Bounds> bounds) {
+  private List<Ramp> equalSay(List<AtOrders> usual, List<Ramp.Bounds> bounds) {
     return perItem(
         item ->
             bounds
                 .get(item)
                 .nearest(usual.get(item).mean(), 0.4 * group.size() * usual.get(item).deviation()));
+  }
+
+  private List<Ramp> nearPlain(List<Ramp.Bounds> bounds) {
+    return perItem(
+        item ->
+            bounds
+                .get(item)
+                .nearest(
+                    NEAR_START * plain.get(item).triggerGap(),
+                    (NEAR_END - NEAR_START) * plain.get(item).triggerGap()));
   }
 
   private List<Ramp.Bounds> bounds(List<AtOrders> usual, Appraisal appraisal) {
